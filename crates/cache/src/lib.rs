@@ -1,0 +1,1 @@
+//! A checksummed key-value store on disk.

@@ -1,0 +1,1 @@
+//! EGL displays, configs, surfaces and contexts.

@@ -1,0 +1,1 @@
+//! Pixel and vertex formats, and conversions between them.

@@ -1,0 +1,1 @@
+//! The OpenGL ES context: objects, validation and lowering to the back end.

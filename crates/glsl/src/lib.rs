@@ -1,0 +1,1 @@
+//! The GLSL ES front end and linker.

@@ -1,0 +1,1 @@
+//! The types and enumerants of OpenGL ES and EGL.

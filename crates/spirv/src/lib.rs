@@ -1,0 +1,1 @@
+//! Lowers linked GLSL ES programs to SPIR-V.

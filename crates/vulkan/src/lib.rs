@@ -1,0 +1,1 @@
+//! The Vulkan back end: device, memory, command stream and pipelines.
