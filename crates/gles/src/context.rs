@@ -1,0 +1,165 @@
+//! The context: one struct of state per area of the API, and the recorder that they all lower to.
+
+use std::sync::Arc;
+
+use glesvk_vulkan::{Device, Recorder};
+use parking_lot::Mutex;
+
+use crate::buffer::{Buffer, BufferBindings};
+use crate::debug::DebugState;
+use crate::dirty::Dirty;
+use crate::draw::DrawCache;
+use crate::extensions::Extensions;
+use crate::fixed_function::FixedFunction;
+use crate::framebuffer::Framebuffers;
+use crate::limits::Limits;
+use crate::names::NameTable;
+use crate::pixel_store::PixelStore;
+use crate::program::{ProgramState, ShaderOrProgram};
+use crate::query::Queries;
+use crate::renderbuffer::Renderbuffer;
+use crate::sampler::Sampler;
+use crate::sync::SyncObject;
+use crate::texture::{Texture, TextureUnits};
+use crate::transform_feedback::TransformFeedbacks;
+use crate::vertex_array::VertexArrays;
+use crate::{ErrorCode, GlError, GlResult};
+
+/// The objects that contexts share. Framebuffers, vertex arrays, queries and transform feedbacks are per context.
+#[derive(Default)]
+pub struct ShareGroup {
+    pub(crate) buffers: Mutex<NameTable<Arc<Buffer>>>,
+    pub(crate) textures: Mutex<NameTable<Arc<Texture>>>,
+    pub(crate) samplers: Mutex<NameTable<Arc<Sampler>>>,
+    pub(crate) renderbuffers: Mutex<NameTable<Arc<Renderbuffer>>>,
+    pub(crate) programs: Mutex<NameTable<ShaderOrProgram>>,
+    pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
+}
+
+/// What the program asked for when it created the context. Every context is ES 3.0, which contains ES 2.0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ContextFlags {
+    pub debug: bool,
+    /// The GPU stays inside buffers, and new storage starts as zeros.
+    pub robust_access: bool,
+    /// `GL_LOSE_CONTEXT_ON_RESET` rather than `GL_NO_RESET_NOTIFICATION`.
+    pub notify_reset: bool,
+    pub no_error: bool,
+}
+
+pub struct ContextDesc {
+    pub device: Arc<Device>,
+    pub shared: Arc<ShareGroup>,
+    pub flags: ContextFlags,
+}
+
+pub struct Context {
+    pub(crate) dirty: Dirty,
+    pub(crate) recorder: Recorder,
+    pub(crate) device: Arc<Device>,
+    pub(crate) shared: Arc<ShareGroup>,
+    pub(crate) flags: ContextFlags,
+    pub(crate) limits: Limits,
+    pub(crate) extensions: Extensions,
+
+    pub(crate) buffers: BufferBindings,
+    pub(crate) vertex_arrays: VertexArrays,
+    pub(crate) fixed: FixedFunction,
+    pub(crate) transform_feedbacks: TransformFeedbacks,
+    pub(crate) queries: Queries,
+    pub(crate) draw: DrawCache,
+
+    pub(crate) textures: TextureUnits,
+    pub(crate) pixel_store: PixelStore,
+
+    pub(crate) framebuffers: Framebuffers,
+
+    pub(crate) programs: ProgramState,
+    pub(crate) debug: DebugState,
+
+    error: Option<ErrorCode>,
+    lost: bool,
+    reset_reported: bool,
+}
+
+impl Context {
+    pub fn new(desc: ContextDesc) -> GlResult<Self> {
+        let ContextDesc { device, shared, flags } = desc;
+        Ok(Self {
+            dirty: Dirty::all(),
+            recorder: Recorder::new(&device),
+            limits: Limits::new(&device),
+            extensions: Extensions::new(&device),
+
+            buffers: BufferBindings::default(),
+            vertex_arrays: VertexArrays::default(),
+            fixed: FixedFunction::default(),
+            transform_feedbacks: TransformFeedbacks::default(),
+            queries: Queries::default(),
+            draw: DrawCache::default(),
+
+            textures: TextureUnits::default(),
+            pixel_store: PixelStore::default(),
+
+            framebuffers: Framebuffers::default(),
+
+            programs: ProgramState::default(),
+            debug: DebugState::new(flags.debug),
+
+            error: None,
+            lost: false,
+            reset_reported: false,
+            device,
+            shared,
+            flags,
+        })
+    }
+
+    /// For EGL, which presents and fences through the context's command stream.
+    pub fn recorder(&mut self) -> &mut Recorder {
+        &mut self.recorder
+    }
+
+    /// Sets the error flag for a failed `command` and reports why to the debug output.
+    #[cold]
+    pub fn record_error(&mut self, command: &'static str, error: GlError) {
+        self.lost |= error.code() == ErrorCode::ContextLost;
+        let always_reported = matches!(error.code(), ErrorCode::OutOfMemory | ErrorCode::ContextLost);
+        if always_reported || !self.flags.no_error {
+            self.error.get_or_insert(error.code());
+            self.debug.report_error(command, &error);
+        }
+    }
+
+    pub fn get_error(&mut self) -> GlResult<u32> {
+        Ok(self.error.take().map_or(glesvk_khronos::gl::NO_ERROR, ErrorCode::to_raw))
+    }
+
+    /// A lost context ignores all commands but the few that let a program notice.
+    #[inline]
+    pub fn is_lost(&self) -> bool {
+        self.lost
+    }
+
+    /// Gives up on the context, because its state can no longer be trusted.
+    pub fn lose(&mut self) {
+        self.lost = true;
+        self.error = Some(ErrorCode::ContextLost);
+        self.recorder.abandon();
+    }
+
+    pub fn get_graphics_reset_status(&mut self) -> GlResult<u32> {
+        use glesvk_khronos::gl;
+        self.lost |= self.device.is_lost();
+        let unreported = self.flags.notify_reset && self.lost && !std::mem::replace(&mut self.reset_reported, true);
+        Ok(if unreported { gl::UNKNOWN_CONTEXT_RESET } else { gl::NO_ERROR })
+    }
+
+    pub fn flush(&mut self) -> GlResult {
+        Ok(self.recorder.flush()?)
+    }
+
+    pub fn finish(&mut self) -> GlResult {
+        Ok(self.recorder.finish()?)
+    }
+}
