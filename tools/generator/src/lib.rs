@@ -1,0 +1,68 @@
+//! Turns the Khronos registry and `supported.txt` into every file that has "generated" in its path.
+
+mod constants;
+mod naming;
+mod registry;
+
+use std::fs;
+use std::path::Path;
+
+use anyhow::Result;
+
+pub use registry::Api;
+
+const NOTICE: &str = "Generated from the Khronos registry by `cargo xtask generate`. Do not edit.";
+
+/// A generated file's path in the repository, and its text.
+type File = (&'static str, String);
+
+fn rust(path: &'static str, body: String) -> File {
+    (path, format!("// {NOTICE}\n\n{body}"))
+}
+
+fn files() -> Result<Vec<File>> {
+    let (gl, egl) = (Api::gl()?, Api::egl()?);
+    Ok(vec![
+        rust("crates/khronos/src/generated/gl.rs", constants::constants(&gl, "u32")?),
+        rust("crates/khronos/src/generated/egl.rs", constants::constants(&egl, "i32")?),
+        rust("crates/khronos/src/generated/gl_extensions.rs", constants::extensions(&gl)?),
+        rust("crates/khronos/src/generated/egl_extensions.rs", constants::extensions(&egl)?),
+    ])
+}
+
+fn repository() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+}
+
+fn stale_files() -> Result<Vec<File>> {
+    let is_stale = |(path, text): &File| fs::read_to_string(repository().join(path)).ok().as_ref() != Some(text);
+    Ok(files()?.into_iter().filter(is_stale).collect())
+}
+
+/// Rewrites the files that are out of date.
+pub fn generate() -> Result<()> {
+    for (path, text) in stale_files()? {
+        println!("writing {path}");
+        let path = repository().join(path);
+        path.parent().map(fs::create_dir_all).transpose()?;
+        fs::write(path, text)?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn generated_files_are_up_to_date() {
+        let stale: Vec<_> = stale_files().unwrap().into_iter().map(|(path, _)| path).collect();
+        assert!(stale.is_empty(), "run `cargo xtask generate` to update {stale:?}");
+    }
+
+    #[test]
+    fn the_core_versions_have_all_their_commands() {
+        let gl = Api::gl().unwrap();
+        assert_eq!((gl.features[0].commands.len(), gl.features[1].commands.len()), (142, 104));
+    }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the registry in the khronos_api crate lacks, in the registry's own schema. Entries add to those there. -->
+<registry>
+    <enums>
+        <enum value="0x31DC" name="EGL_PLATFORM_XCB_EXT"/>
+        <enum value="0x31DE" name="EGL_PLATFORM_XCB_SCREEN_EXT"/>
+        <enum value="0x335F" name="EGL_RENDERER_EXT"/>
+    </enums>
+    <commands>
+        <command>
+            <proto>void <name>glGetInteger64vEXT</name></proto>
+            <param><ptype>GLenum</ptype> <name>pname</name></param>
+            <param><ptype>GLint64</ptype> *<name>data</name></param>
+        </command>
+    </commands>
+    <extensions>
+        <extension name="GL_EXT_disjoint_timer_query">
+            <require><command name="glGetInteger64vEXT"/></require>
+        </extension>
+        <extension name="GL_EXT_frag_depth"/>
+        <extension name="GL_OES_EGL_sync"/>
+        <extension name="GL_OES_depth_texture_cube_map"/>
+        <extension name="EGL_EXT_device_query_name">
+            <require><enum name="EGL_RENDERER_EXT"/></require>
+        </extension>
+        <extension name="EGL_EXT_platform_xcb">
+            <require>
+                <enum name="EGL_PLATFORM_XCB_EXT"/>
+                <enum name="EGL_PLATFORM_XCB_SCREEN_EXT"/>
+            </require>
+        </extension>
+    </extensions>
+</registry>
