@@ -17,7 +17,7 @@ bitflags::bitflags! {
         const RASTER = 1 << 5;
         /// The depth and stencil tests and their write masks.
         const DEPTH_STENCIL = 1 << 6;
-        /// Blending, the blend colour or the colour masks.
+        /// Blending or the colour masks.
         const BLEND = 1 << 7;
         /// Which attributes are enabled, and their formats, strides and divisors.
         const VERTEX_LAYOUT = 1 << 8;
@@ -31,6 +31,8 @@ bitflags::bitflags! {
         const TEXTURES = 1 << 12;
         /// Indexed uniform buffer bindings, their storage, or the bindings that the program reads.
         const UNIFORM_BUFFERS = 1 << 13;
+        /// The constant blend colour.
+        const BLEND_COLOR = 1 << 14;
 
         /// What the recorder forgets when a pass closes.
         const BINDINGS = Self::VERTEX_BUFFERS.bits()
