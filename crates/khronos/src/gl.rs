@@ -3,6 +3,7 @@
 use std::ffi::{c_char, c_void};
 
 #[rustfmt::skip]
+#[allow(non_upper_case_globals, reason = "the specification spells them")]
 #[path = "generated/gl.rs"]
 mod constants;
 #[rustfmt::skip]

@@ -180,6 +180,9 @@ pub const PLATFORM_X11_EXT: i32 = 0x31D5;
 pub const PLATFORM_X11_SCREEN_EXT: i32 = 0x31D6;
 pub const PLATFORM_XCB_EXT: i32 = 0x31DC;
 pub const PLATFORM_XCB_SCREEN_EXT: i32 = 0x31DE;
+pub const CONFORMANT_KHR: i32 = 0x3042;
+pub const VG_COLORSPACE_LINEAR_BIT_KHR: i32 = 0x0020;
+pub const VG_ALPHA_FORMAT_PRE_BIT_KHR: i32 = 0x0040;
 pub const CONTEXT_MAJOR_VERSION_KHR: i32 = 0x3098;
 pub const CONTEXT_MINOR_VERSION_KHR: i32 = 0x30FB;
 pub const CONTEXT_FLAGS_KHR: i32 = 0x30FC;
@@ -230,6 +233,16 @@ pub const PLATFORM_ANDROID_KHR: i32 = 0x3141;
 pub const PLATFORM_WAYLAND_KHR: i32 = 0x31D8;
 pub const PLATFORM_X11_KHR: i32 = 0x31D5;
 pub const PLATFORM_X11_SCREEN_KHR: i32 = 0x31D6;
+pub const SYNC_STATUS_KHR: i32 = 0x30F1;
+pub const SIGNALED_KHR: i32 = 0x30F2;
+pub const UNSIGNALED_KHR: i32 = 0x30F3;
+pub const TIMEOUT_EXPIRED_KHR: i32 = 0x30F5;
+pub const CONDITION_SATISFIED_KHR: i32 = 0x30F6;
+pub const SYNC_TYPE_KHR: i32 = 0x30F7;
+pub const SYNC_REUSABLE_KHR: i32 = 0x30FA;
+pub const SYNC_FLUSH_COMMANDS_BIT_KHR: i32 = 0x0001;
+pub const FOREVER_KHR: u64 = u64::MAX;
+pub const NO_SYNC_KHR: *mut std::ffi::c_void = std::ptr::null_mut();
 pub const PLATFORM_SURFACELESS_MESA: i32 = 0x31DD;
 
 pub const BAD_CONT: i32 = 0x3006;
@@ -265,8 +278,9 @@ pub const PLATFORM_X11_SCREEN: i32 = 0x31D6;
 pub const PLATFORM_XCB: i32 = 0x31DC;
 pub const PLATFORM_XCB_SCREEN: i32 = 0x31DE;
 pub const RENDERER: i32 = 0x335F;
+pub const SYNC_REUSABLE: i32 = 0x30FA;
 
-pub(super) static NAMES: [(i32, &str); 157] = [
+pub(super) static NAMES: [(i32, &str); 158] = [
     (0x3000, "EGL_SUCCESS"),
     (0x3001, "EGL_NOT_INITIALIZED"),
     (0x3002, "EGL_BAD_ACCESS"),
@@ -387,6 +401,7 @@ pub(super) static NAMES: [(i32, &str); 157] = [
     (0x30F7, "EGL_SYNC_TYPE"),
     (0x30F8, "EGL_SYNC_CONDITION"),
     (0x30F9, "EGL_SYNC_FENCE"),
+    (0x30FA, "EGL_SYNC_REUSABLE_KHR"),
     (0x30FB, "EGL_CONTEXT_MINOR_VERSION"),
     (0x30FC, "EGL_CONTEXT_FLAGS_KHR"),
     (0x30FD, "EGL_CONTEXT_OPENGL_PROFILE_MASK"),
