@@ -1,0 +1,390 @@
+//! The typed tree of one valid shader.
+//!
+//! Everything in it has been checked: operands have the types their operators need (the language has no implicit
+//! conversions), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
+//! Operands and arguments are evaluated once each, from left to right.
+
+use std::num::NonZeroU32;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Arena, Base, BuiltinFunction, BuiltinVariable, Extensions, Handle, Name, Names, Precision, ScalarKind};
+use crate::{Struct, TextureLookup, Type};
+
+/// A programmable stage of the pipeline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Stage {
+    Vertex,
+    Fragment,
+}
+
+/// A version of the language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Version {
+    Es100,
+    Es300,
+}
+
+/// A compiled shader.
+#[derive(Clone, Debug)]
+pub struct Shader {
+    pub stage: Stage,
+    pub version: Version,
+    /// The extensions that `#extension` turned on.
+    pub extensions: Extensions,
+    pub structs: Arena<Struct>,
+    /// Globals, parameters, locals, and those built-in variables that the source mentions.
+    pub variables: Arena<Variable>,
+    pub functions: Arena<Function>,
+    /// Folding leaves unreferenced expressions behind: walk from statements, not over the arena.
+    pub expressions: Arena<Expression>,
+    /// A [`Statement::Declare`] for each [`Storage::Global`] variable that has an initialiser. Runs before `main`.
+    pub initializers: Block,
+    /// The functions that `main` reaches, each after all that it calls, so that `main` is last.
+    /// Empty if there is no `main`, which does not link.
+    pub call_order: Vec<Handle<Function>>,
+    /// The greatest depth of statements plus that of expressions: what a recursive walk needs of the stack.
+    pub depth: u32,
+    pub(crate) names: Names,
+    pub(crate) scalars: Vec<Scalar>,
+    /// A fault that the language leaves to the linker to report.
+    pub(crate) link_error: Option<String>,
+}
+
+impl Shader {
+    /// The text of a name.
+    pub fn name(&self, name: Name) -> &str {
+        self.names.text(name)
+    }
+
+    /// The scalars of a constant: elements, then fields, then columns, then rows.
+    pub fn constant(&self, constant: Constant) -> &[Scalar] {
+        &self.scalars[constant.start as usize..][..constant.len as usize]
+    }
+
+    /// How many scalars a value of the type holds. Samplers count for none.
+    pub fn scalar_count(&self, ty: Type) -> u32 {
+        let each = match ty.base {
+            Base::Numeric(numeric) => numeric.components(),
+            Base::Struct(handle) => self.structs[handle].scalars,
+            Base::Void | Base::Sampler(_) => 0,
+        };
+        each.saturating_mul(ty.elements())
+    }
+
+    /// How many samplers a value of the type holds.
+    pub fn sampler_count(&self, ty: Type) -> u32 {
+        let each = match ty.base {
+            Base::Sampler(_) => 1,
+            Base::Struct(handle) => self.structs[handle].samplers,
+            Base::Void | Base::Numeric(_) => 0,
+        };
+        each.saturating_mul(ty.elements())
+    }
+
+    /// The type as GLSL spells it.
+    pub fn type_name(&self, ty: Type) -> String {
+        let base = match ty.base {
+            Base::Void => "void".to_owned(),
+            Base::Numeric(numeric) => numeric.to_string(),
+            Base::Sampler(sampler) => sampler.to_string(),
+            Base::Struct(handle) => self.structs[handle].name.map_or("struct", |name| self.name(name)).to_owned(),
+        };
+        match ty.array.map(NonZeroU32::get) {
+            Some(length) => format!("{base}[{length}]"),
+            None => base,
+        }
+    }
+
+    /// The variable that stands for a built-in one, if the source mentions it.
+    pub fn builtin(&self, builtin: BuiltinVariable) -> Option<Handle<Variable>> {
+        self.variables
+            .iter()
+            .find(|(_, variable)| variable.storage == Storage::Builtin(builtin))
+            .map(|(handle, _)| handle)
+    }
+}
+
+/// A variable. `const` ones never appear: each use is an [`ExpressionKind::Constant`].
+#[derive(Clone, Debug, PartialEq)]
+pub struct Variable {
+    /// `None` for an unnamed parameter and for a uniform block without an instance name.
+    pub name: Option<Name>,
+    pub ty: Type,
+    /// `None` for booleans and structures.
+    pub precision: Option<Precision>,
+    pub storage: Storage,
+    pub interpolation: Interpolation,
+    /// By its declaration, a redeclaration or `#pragma STDGL invariant(all)`.
+    pub invariant: bool,
+    /// From `layout(location = ...)`.
+    pub location: Option<u32>,
+    /// Some expression of the source mentions it: the specification's "static use".
+    pub referenced: bool,
+    /// For a variable outside functions: an initialiser, or a function in [`Shader::call_order`], mentions it.
+    pub active: bool,
+}
+
+/// Where a variable lives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Storage {
+    Local,
+    Parameter(Direction),
+    /// A global without a storage qualifier.
+    Global,
+    /// An attribute, or a fragment shader's varying.
+    Input,
+    /// A vertex shader's varying, or a fragment output. Can be read back.
+    Output,
+    /// In the default block. May be or hold samplers.
+    Uniform,
+    /// A uniform block or an array of them, typed as a [`Struct`] of its members that bears the block's name. A member
+    /// is reached by [`ExpressionKind::Field`] whether or not the block has an instance name; array indices are constant.
+    UniformBlock(BlockLayout),
+    Builtin(BuiltinVariable),
+}
+
+/// How a parameter is passed. Arguments are copied in before the call and out after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+    InOut,
+}
+
+/// The declared layout of a uniform block. All three are laid out as std140.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlockLayout {
+    Shared,
+    Packed,
+    Std140,
+}
+
+/// How a varying is interpolated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Interpolation {
+    #[default]
+    Smooth,
+    Centroid,
+    Flat,
+}
+
+/// A function of the shader's own.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Function {
+    pub name: Name,
+    pub result: Type,
+    pub precision: Option<Precision>,
+    /// Samplers, and arrays and structures that hold them, can be `in` parameters.
+    pub parameters: Vec<Handle<Variable>>,
+    /// Every variable that the body declares, at any depth.
+    pub locals: Vec<Handle<Variable>>,
+    /// Control may run off its end even if there is a result, which is then undefined.
+    pub body: Block,
+}
+
+/// Statements in order. Scopes are resolved, so braces leave no trace. Statements may follow a jump.
+pub type Block = Vec<Statement>;
+
+/// A statement.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Statement {
+    /// Evaluates an expression for its effects.
+    Expression(Handle<Expression>),
+    /// Gives a variable its initial value. A declaration without an initialiser makes no statement.
+    Declare {
+        variable: Handle<Variable>,
+        value: Handle<Expression>,
+    },
+    If {
+        condition: Handle<Expression>,
+        accept: Block,
+        reject: Block,
+    },
+    /// `for`, `while` and `do`. The initialiser of a `for` is the statement before the loop.
+    Loop {
+        /// `None` is true.
+        condition: Option<Handle<Expression>>,
+        /// Evaluated after the body and on `continue`.
+        step: Option<Handle<Expression>>,
+        body: Block,
+        /// False for `do`, which tests after the body and on `continue`, and has no step.
+        test_first: bool,
+    },
+    /// The selector is an `int` or a `uint`.
+    Switch {
+        selector: Handle<Expression>,
+        cases: Vec<SwitchCase>,
+    },
+    Break,
+    Continue,
+    Return(Option<Handle<Expression>>),
+    Discard,
+}
+
+/// One label of a `switch` and the statements up to the next, into which control falls.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SwitchCase {
+    /// Of the selector's type; `None` for `default`, which may be anywhere or absent.
+    pub label: Option<Scalar>,
+    pub body: Block,
+}
+
+/// An expression with its type.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Expression {
+    pub kind: ExpressionKind,
+    pub ty: Type,
+    /// The precision of the result. `None` for booleans and structures, and where no operand has one.
+    pub precision: Option<Precision>,
+    /// It or an operand assigns, or calls a function of the shader's own.
+    pub has_side_effects: bool,
+    pub(crate) depth: u16,
+}
+
+/// What an expression does. An l-value is a `Variable` under any chain of `Index`, `Field` and `Swizzle`.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ExpressionKind {
+    /// Of any type without samplers. All uses of one `const` variable share a [`Constant`]. May be infinite or NaN.
+    Constant(Constant),
+    Variable(Handle<Variable>),
+    /// An element of an array, a column of a matrix or a component of a vector. The base need not be an l-value. The
+    /// index is an `int` or a `uint`; into arrays that hold samplers it is constant in 3.00, but not always in 1.00.
+    Index {
+        base: Handle<Expression>,
+        index: Handle<Expression>,
+    },
+    /// The field at this position in a structure or uniform block.
+    Field {
+        base: Handle<Expression>,
+        field: u32,
+    },
+    /// The base is a vector. Only as many components count as the result has.
+    Swizzle {
+        base: Handle<Expression>,
+        components: [u8; 4],
+    },
+    Unary {
+        op: UnaryOp,
+        operand: Handle<Expression>,
+    },
+    Binary {
+        op: BinaryOp,
+        left: Handle<Expression>,
+        right: Handle<Expression>,
+    },
+    /// `target = value`, or `target op= value` with the target evaluated once. Yields what was stored.
+    Assign {
+        op: Option<BinaryOp>,
+        target: Handle<Expression>,
+        value: Handle<Expression>,
+    },
+    /// `++` and `--` on an integer or float scalar, vector or matrix. `op` is `Add` or `Subtract`.
+    Step {
+        op: BinaryOp,
+        target: Handle<Expression>,
+        postfix: bool,
+    },
+    /// `?:`, of any type without samplers, `void` too. Evaluates one branch only.
+    Conditional {
+        condition: Handle<Expression>,
+        accept: Handle<Expression>,
+        reject: Handle<Expression>,
+    },
+    /// The comma operator. Yields `right`.
+    Sequence {
+        left: Handle<Expression>,
+        right: Handle<Expression>,
+    },
+    /// A constructor of the expression's type. Arrays and structures have one argument of the exact type per member.
+    /// Otherwise components are converted: a lone scalar fills a vector or a matrix's diagonal, a lone matrix is resized
+    /// into a matrix, and in all other cases components are taken in order, leaving any surplus in the last argument.
+    Construct(Box<[Handle<Expression>]>),
+    Call {
+        function: Handle<Function>,
+        arguments: Box<[Handle<Expression>]>,
+    },
+    /// Arguments are as written: where an overload mixes scalars with vectors, the scalars are not widened.
+    Builtin {
+        function: BuiltinFunction,
+        arguments: Box<[Handle<Expression>]>,
+    },
+    Texture(Box<TextureLookup>),
+}
+
+/// An operator with one operand. Unary `+` leaves no trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnaryOp {
+    /// On floats, matrices, `int` and `uint`.
+    Negate,
+    /// `!`, on a `bool`.
+    Not,
+    /// `~`
+    Complement,
+}
+
+/// An operator with two operands. Arithmetic and bitwise ones may pair a scalar with a vector or matrix, either way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinaryOp {
+    Add,
+    Subtract,
+    /// The linear-algebra product when a matrix meets a matrix or a vector.
+    Multiply,
+    Divide,
+    Remainder,
+    /// The operands of shifts may differ in signedness, and a vector may be shifted by a scalar.
+    ShiftLeft,
+    ShiftRight,
+    BitAnd,
+    BitOr,
+    BitXor,
+    /// The four orderings take scalars.
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    /// Compares whole values of any type without samplers, and yields one `bool`.
+    Equal,
+    NotEqual,
+    /// Skips the right operand when the left one is false.
+    And,
+    /// Skips the right operand when the left one is true.
+    Or,
+    Xor,
+}
+
+/// A run of scalars; see [`Shader::constant`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Constant {
+    pub(crate) start: u32,
+    pub(crate) len: u32,
+}
+
+/// One component of a constant.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Scalar {
+    Bool(bool),
+    Int(i32),
+    Uint(u32),
+    Float(f32),
+}
+
+impl Scalar {
+    pub fn kind(self) -> ScalarKind {
+        match self {
+            Self::Bool(_) => ScalarKind::Bool,
+            Self::Int(_) => ScalarKind::Int,
+            Self::Uint(_) => ScalarKind::Uint,
+            Self::Float(_) => ScalarKind::Float,
+        }
+    }
+
+    /// The value of an `int` or a `uint`.
+    pub fn integer(self) -> Option<i64> {
+        match self {
+            Self::Int(value) => Some(value.into()),
+            Self::Uint(value) => Some(value.into()),
+            Self::Bool(_) | Self::Float(_) => None,
+        }
+    }
+}
