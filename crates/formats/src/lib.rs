@@ -7,15 +7,20 @@ mod client;
 mod convert;
 mod etc;
 mod format;
+mod indices;
 mod lanes;
+mod primitives;
 mod storage;
 mod table;
 mod vertex;
+mod vertex_conversion;
 
 pub use client::{client_layout, is_client_format, is_client_type, texture_format, type_bytes};
 pub use convert::Conversion;
 pub use etc::decode_etc;
 pub use format::{BaseFormat, ComponentType, Family, Field, FormatInfo};
+pub use indices::{IndexScan, IndexType, Indices};
+pub use primitives::{Primitive, Unrolling};
 pub use storage::{Channel, Storage, Swizzle};
 pub use table::Format;
 pub use vertex::{VertexFormat, VertexMode, VertexScalar};
@@ -26,3 +31,4 @@ fn noise(len: usize) -> Vec<u8> {
     let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
     std::iter::successors(Some(0x9E37_79B9_7F4A_7C15), next).take(len).map(|state| (state >> 56) as u8).collect()
 }
+pub use vertex_conversion::VertexConversion;

@@ -133,7 +133,8 @@ mod tests {
 
     fn floats<const N: usize>(scalar: VertexScalar, mode: VertexMode, source: &[u8]) -> [f32; N] {
         let mut out = [f32::NAN; N];
-        let conversion = VertexConversion::widen(VertexFormat::new(scalar, mode, N as u32).unwrap(), VertexFormat::FLOAT4);
+        let conversion =
+            VertexConversion::widen(VertexFormat::new(scalar, mode, N as u32).unwrap(), VertexFormat::FLOAT4);
         conversion.convert(source, source.len(), 1, bytemuck::cast_slice_mut(&mut out));
         out
     }

@@ -1,6 +1,7 @@
 //! The context: one struct of state per area of the API, and the recorder that they all lower to.
 
 use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
 
 use glesvk_vulkan::{Device, Recorder};
 use parking_lot::Mutex;
@@ -29,6 +30,8 @@ use crate::{ErrorCode, GlError, GlResult};
 #[derive(Default)]
 pub struct ShareGroup {
     pub(crate) buffers: Mutex<NameTable<Arc<Buffer>>>,
+    /// Counts changes to buffers' storage, so that a bind can tell whether another context made one.
+    pub(crate) buffer_changes: AtomicU64,
     pub(crate) textures: Mutex<NameTable<Arc<Texture>>>,
     pub(crate) samplers: Mutex<NameTable<Arc<Sampler>>>,
     pub(crate) renderbuffers: Mutex<NameTable<Arc<Renderbuffer>>>,

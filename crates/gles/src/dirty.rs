@@ -33,6 +33,11 @@ bitflags::bitflags! {
         const UNIFORM_BUFFERS = 1 << 13;
         /// The constant blend colour.
         const BLEND_COLOR = 1 << 14;
+        /// As `VERTEX_BUFFERS`, but only for the attributes in `VertexArrays::changed`.
+        const SOME_VERTEX_BUFFERS = 1 << 15;
+
+        /// Everything that names a buffer object's storage.
+        const BUFFERS = Self::VERTEX_BUFFERS.bits() | Self::INDEX_BUFFER.bits() | Self::UNIFORM_BUFFERS.bits();
 
         /// What the recorder forgets when a pass closes.
         const BINDINGS = Self::VERTEX_BUFFERS.bits()
@@ -40,5 +45,16 @@ bitflags::bitflags! {
             | Self::UNIFORMS.bits()
             | Self::TEXTURES.bits()
             | Self::UNIFORM_BUFFERS.bits();
+    }
+}
+
+impl Dirty {
+    /// Stores `value` and sets `bits`, unless that changes nothing.
+    #[inline]
+    pub fn store<T: PartialEq>(&mut self, bits: Dirty, field: &mut T, value: T) {
+        if *field != value {
+            *field = value;
+            *self |= bits;
+        }
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! A GL command is a method of [`Context`]. It validates, stores and sets a dirty bit; a draw handles the set bits.
 
+mod bits;
+mod bound;
 mod client;
 mod context;
 mod dirty;

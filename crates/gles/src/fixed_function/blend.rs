@@ -4,8 +4,6 @@ use crate::dirty::Dirty;
 use crate::enums::gl_enum;
 use crate::{Context, GlResult, require};
 
-pub const MAX_DRAW_BUFFERS: usize = 8;
-
 gl_enum! {
     pub enum BlendFactor {
         Zero = ZERO,

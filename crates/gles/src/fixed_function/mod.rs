@@ -5,12 +5,13 @@ mod capability;
 mod depth_stencil;
 mod raster;
 
-pub use blend::{BlendEquation, BlendFactor, ColorTarget, MAX_DRAW_BUFFERS};
+pub use blend::{BlendEquation, BlendFactor, ColorTarget};
 pub use capability::Capability;
 pub use depth_stencil::{CompareFunc, StencilFace, StencilOp};
-pub use raster::{Face, Hint, HintTarget, Winding, WindowBox};
+pub use raster::{Face, Hint, HintTarget, Winding};
 
-use crate::dirty::Dirty;
+use crate::limits::MAX_DRAW_BUFFERS;
+use crate::transform::Rect;
 use crate::{Context, GlResult};
 
 #[derive(Clone, Debug)]
@@ -18,9 +19,9 @@ pub(crate) struct FixedFunction {
     /// One bit for each [`Capability`], except those that are stored elsewhere: blending and the debug switches.
     enabled: u32,
 
-    pub viewport: WindowBox,
+    pub viewport: Rect,
     pub depth_range: [f32; 2],
-    pub scissor: WindowBox,
+    pub scissor: Rect,
 
     pub cull_face: Face,
     pub front_face: Winding,
@@ -52,9 +53,9 @@ impl Default for FixedFunction {
     fn default() -> Self {
         Self {
             enabled: Capability::Dither.bit() | Capability::FramebufferSrgb.bit(),
-            viewport: WindowBox::default(),
+            viewport: Rect::default(),
             depth_range: [0.0, 1.0],
-            scissor: WindowBox::default(),
+            scissor: Rect::default(),
             cull_face: Face::Back,
             front_face: Winding::CounterClockwise,
             line_width: 1.0,
@@ -79,7 +80,7 @@ impl Default for FixedFunction {
 impl FixedFunction {
     /// The scissor box, if its test is on.
     #[inline]
-    pub fn active_scissor(&self) -> Option<WindowBox> {
+    pub fn active_scissor(&self) -> Option<Rect> {
         self.is_enabled(Capability::ScissorTest).then_some(self.scissor)
     }
 }
@@ -98,17 +99,6 @@ impl Context {
     pub fn clear_stencil(&mut self, stencil: i32) -> GlResult {
         self.fixed.clear_stencil = stencil;
         Ok(())
-    }
-}
-
-impl Dirty {
-    /// Stores `value` and sets `bits`, unless that changes nothing.
-    #[inline]
-    fn store<T: PartialEq>(&mut self, bits: Dirty, field: &mut T, value: T) {
-        if *field != value {
-            *field = value;
-            *self |= bits;
-        }
     }
 }
 

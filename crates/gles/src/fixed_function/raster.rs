@@ -3,7 +3,8 @@
 use super::saturate;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
-use crate::{Context, GlResult, require};
+use crate::transform::Rect;
+use crate::{Context, GlResult, non_negative, require};
 
 gl_enum! {
     pub enum Face {
@@ -35,28 +36,16 @@ gl_enum! {
     }
 }
 
-/// A rectangle in GL window coordinates, as the program gave it. Its size is never negative.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct WindowBox {
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
-}
-
-impl WindowBox {
-    #[inline]
-    fn new(x: i32, y: i32, width: i32, height: i32) -> GlResult<Self> {
-        require!(width >= 0 && height >= 0, InvalidValue, "width or height is negative ({width} x {height})");
-        Ok(Self { x, y, width, height })
-    }
+#[inline]
+fn checked_rect(x: i32, y: i32, width: i32, height: i32) -> GlResult<Rect> {
+    Ok(Rect::new(x, y, non_negative(width, "width")?, non_negative(height, "height")?))
 }
 
 impl Context {
     #[inline]
     pub fn viewport(&mut self, x: i32, y: i32, width: i32, height: i32) -> GlResult {
         let [max_width, max_height] = self.limits.max_viewport_dims.map(|limit| limit as i32);
-        let viewport = WindowBox::new(x, y, width.min(max_width), height.min(max_height))?;
+        let viewport = checked_rect(x, y, width.min(max_width), height.min(max_height))?;
         self.dirty.store(Dirty::VIEWPORT, &mut self.fixed.viewport, viewport);
         Ok(())
     }
@@ -68,7 +57,7 @@ impl Context {
 
     #[inline]
     pub fn scissor(&mut self, x: i32, y: i32, width: i32, height: i32) -> GlResult {
-        self.dirty.store(Dirty::SCISSOR, &mut self.fixed.scissor, WindowBox::new(x, y, width, height)?);
+        self.dirty.store(Dirty::SCISSOR, &mut self.fixed.scissor, checked_rect(x, y, width, height)?);
         Ok(())
     }
 
