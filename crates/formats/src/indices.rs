@@ -1,5 +1,7 @@
 //! Reading arrays of vertex indices, which need not be aligned.
 
+use crate::lanes::{Kernel, Lanes, run_vectorised};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum IndexType {
     U8,
@@ -78,24 +80,14 @@ impl Indices<'_> {
     }
 
     fn extremes(self) -> Extremes {
-        #[cfg(target_arch = "x86_64")]
-        if std::arch::is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2.
-            return unsafe { self.extremes_avx2() };
-        }
-        self.extremes_portable()
-    }
-
-    /// Baseline x86-64 has no unsigned minimum or maximum for 16 and 32 bits. Baseline aarch64 has them.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    fn extremes_avx2(self) -> Extremes {
-        self.extremes_portable()
+        let mut extremes = Extremes::default();
+        run_vectorised(Reduction(self, &mut extremes));
+        extremes
     }
 
     /// Reductions with no branch, in the indices' own width, which the compiler turns into vector code.
     #[inline(always)]
-    fn extremes_portable(self) -> Extremes {
+    fn reduce(self) -> Extremes {
         macro_rules! reduce {
             ($index:ty) => {{
                 let (mut lowest, mut highest, mut highest_successor) = (<$index>::MAX, 0, 0);
@@ -116,7 +108,16 @@ impl Indices<'_> {
     }
 }
 
-#[derive(Debug, PartialEq)]
+struct Reduction<'a>(Indices<'a>, &'a mut Extremes);
+
+impl Kernel for Reduction<'_> {
+    #[inline(always)]
+    fn run(self, _: impl Lanes) {
+        *self.1 = self.0.reduce();
+    }
+}
+
+#[derive(Debug, Default, PartialEq)]
 struct Extremes {
     lowest: u32,
     highest: u32,
@@ -143,7 +144,7 @@ mod tests {
         for ty in [IndexType::U8, IndexType::U16, IndexType::U32] {
             for (start, count) in [0, 1, 13, 14].into_iter().flat_map(|start| (0..160).map(move |n| (start, n))) {
                 let indices = Indices { ty, bytes: &bytes[start..][..count * ty.size()] };
-                assert_eq!(indices.extremes(), indices.extremes_portable());
+                assert_eq!(indices.extremes(), indices.reduce());
                 for restart in [false, true] {
                     assert_eq!(indices.scan(restart), scan_one_by_one(indices, restart), "{ty:?} {start} {count}");
                 }
