@@ -1,0 +1,94 @@
+//! State values, and their conversions to the type that a query asks for.
+
+use crate::Name;
+
+/// One component of a piece of state.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scalar {
+    Integer(i64),
+    /// Keeps its bits as a `GLint`, so that saving and restoring it changes nothing.
+    Mask(u32),
+    Float(f32),
+    /// A colour or a depth: as an integer, -1 to 1 spans the range of a `GLint`.
+    Normalized(f32),
+}
+
+impl Scalar {
+    pub fn to_bool(self) -> bool {
+        self.to_f32() != 0.0
+    }
+
+    pub fn to_f32(self) -> f32 {
+        match self {
+            Self::Integer(value) => value as f32,
+            Self::Mask(bits) => bits as f32,
+            Self::Float(value) | Self::Normalized(value) => value,
+        }
+    }
+
+    pub fn to_i64(self) -> i64 {
+        match self {
+            Self::Integer(value) => value,
+            Self::Mask(bits) => bits.into(),
+            Self::Float(value) => value.round() as i64,
+            Self::Normalized(value) => (f64::from(value.clamp(-1.0, 1.0)) * f64::from(i32::MAX)).round() as i64,
+        }
+    }
+
+    pub fn to_i32(self) -> i32 {
+        match self {
+            Self::Mask(bits) => bits as i32,
+            _ => self.to_i64().clamp(i32::MIN.into(), i32::MAX.into()) as i32,
+        }
+    }
+}
+
+macro_rules! integer_scalars {
+    ($($ty:ty),+) => {
+        $(impl From<$ty> for Scalar {
+            fn from(value: $ty) -> Self {
+                Self::Integer(i64::try_from(i128::from(value)).unwrap_or(i64::MAX))
+            }
+        })+
+    };
+}
+integer_scalars!(bool, i32, u32, u64);
+
+impl From<usize> for Scalar {
+    fn from(value: usize) -> Self {
+        (value as u64).into()
+    }
+}
+
+impl From<f32> for Scalar {
+    fn from(value: f32) -> Self {
+        Self::Float(value)
+    }
+}
+
+impl From<Name> for Scalar {
+    fn from(name: Name) -> Self {
+        Self::Mask(name.0)
+    }
+}
+
+pub(super) fn one(value: impl Into<Scalar>) -> Vec<Scalar> {
+    vec![value.into()]
+}
+
+pub(super) fn many(values: impl IntoIterator<Item: Into<Scalar>>) -> Vec<Scalar> {
+    values.into_iter().map(Into::into).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_round_clamp_or_scale_by_the_kind_of_state() {
+        assert_eq!(Scalar::Float(-1.6).to_i32(), -2);
+        assert_eq!(Scalar::from(u32::MAX).to_i32(), i32::MAX);
+        assert_eq!(Scalar::Mask(u32::MAX).to_i32(), -1);
+        assert_eq!([1.0, 0.0, 7.0].map(|value| Scalar::Normalized(value).to_i32()), [i32::MAX, 0, i32::MAX]);
+    }
+}
