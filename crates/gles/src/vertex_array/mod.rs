@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 pub use attribute::AttributeType;
 pub(crate) use attribute::{Attribute, Source};
+pub use glesvk_formats::VertexMode;
 pub use query::{AttributeAnswer, AttributeParameter};
 
 use crate::bits::set_bits;
