@@ -26,6 +26,7 @@ macro_rules! extensions {
 
 pub mod egl;
 pub mod gl;
+pub mod libraries;
 
 fn find_name<Value: Ord + Copy>(sorted: &[(Value, &'static str)], value: Value) -> Option<&'static str> {
     sorted.binary_search_by_key(&value, |entry| entry.0).ok().map(|index| sorted[index].1)

@@ -1,8 +1,12 @@
 //! Turns the Khronos registry and `supported.txt` into every file that has "generated" in its path.
 
 mod constants;
+mod exports;
+mod headers;
 mod naming;
 mod registry;
+mod shims;
+mod signature;
 
 use std::fs;
 use std::path::Path;
@@ -20,13 +24,29 @@ fn rust(path: &'static str, body: String) -> File {
     (path, format!("// {NOTICE}\n\n{body}"))
 }
 
+fn header(path: &'static str, body: String) -> File {
+    (path, format!("/* {NOTICE} */\n{body}"))
+}
+
 fn files() -> Result<Vec<File>> {
     let (gl, egl) = (Api::gl()?, Api::egl()?);
+    let shims = shims::scan(&repository().join("crates/entry/src"))?;
+    let version = |name| headers::declarations(&gl, |feature| feature.name == name);
     Ok(vec![
         rust("crates/khronos/src/generated/gl.rs", constants::constants(&gl, "u32")?),
         rust("crates/khronos/src/generated/egl.rs", constants::constants(&egl, "i32")?),
         rust("crates/khronos/src/generated/gl_extensions.rs", constants::extensions(&gl)?),
         rust("crates/khronos/src/generated/egl_extensions.rs", constants::extensions(&egl)?),
+        rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims)?),
+        rust("crates/entry/src/generated/egl.rs", exports::egl(&egl, &shims)?),
+        rust("crates/entry/src/generated/addresses.rs", exports::addresses(&gl, &egl)?),
+        rust("crates/libegl/src/generated.rs", exports::forwarders(&egl)?),
+        rust("crates/loader/src/generated.rs", exports::bindings(&gl, &egl)?),
+        header("include/GLES2/generated/gl2.h", version("GL_ES_VERSION_2_0")?),
+        header("include/GLES3/generated/gl3.h", version("GL_ES_VERSION_3_0")?),
+        header("include/GLES2/generated/gl2ext.h", headers::declarations(&gl, |feature| feature.is_extension)?),
+        header("include/EGL/generated/egl.h", headers::declarations(&egl, |feature| !feature.is_extension)?),
+        header("include/EGL/generated/eglext.h", headers::declarations(&egl, |feature| feature.is_extension)?),
     ])
 }
 

@@ -1,0 +1,5 @@
+mod link;
+
+fn main() {
+    link::configure(|sonames| sonames.gles);
+}

@@ -1,0 +1,17 @@
+//! The link settings of both libraries, shared by their build scripts.
+
+use glesvk_khronos::libraries::Sonames;
+
+pub fn configure(soname: fn(Sonames) -> &'static str) {
+    let android = std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "android");
+    let pass = |argument: &str| println!("cargo::rustc-cdylib-link-arg=-Wl,{argument}");
+    pass(&format!("-soname,{}", soname(if android { Sonames::ANDROID } else { Sonames::LINUX })));
+    // Our references to our own functions must not bind to another GL library's, or to an overlay's wrappers.
+    pass("-Bsymbolic");
+    // Worker threads and thread-local destructors outlive a dlclose.
+    pass("-z,nodelete");
+    if android {
+        pass("-z,max-page-size=16384");
+    }
+    println!("cargo::rerun-if-changed=build.rs");
+}

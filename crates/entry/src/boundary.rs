@@ -1,0 +1,136 @@
+//! What surrounds every command: finding the context, recording errors, and stopping panics.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+
+use glesvk_gles::{Context, GlError, GlResult, IntoGl, gl_error};
+use glesvk_khronos::gl::{self, GLenum};
+
+use crate::current;
+
+/// Runs a GL command on the current context. `failure` is the result without a context, or after an error.
+#[inline(always)]
+pub fn gl_command<Raw: Copy, Value: IntoGl<Raw>>(
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut Context) -> GlResult<Value>,
+) -> Raw {
+    gl_command_even_if_lost(name, failure, |cx| if cx.is_lost() { Err(context_lost()) } else { body(cx) })
+}
+
+/// As [`gl_command`], for the commands by which a program learns that its context is lost.
+#[inline(always)]
+pub fn gl_command_even_if_lost<Raw: Copy, Value: IntoGl<Raw>>(
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut Context) -> GlResult<Value>,
+) -> Raw {
+    let context = current::get();
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+        // SAFETY: a current context is valid and this thread's alone. The program's code runs only after the borrow.
+        let Some(cx) = (unsafe { context.as_mut() }) else { return failure };
+        let result = match body(cx) {
+            Ok(value) => value.into_gl(),
+            Err(error) => {
+                cx.record_error(name, error);
+                failure
+            }
+        };
+        if cx.has_undelivered_messages() {
+            deliver_messages();
+        }
+        result
+    }));
+    outcome.unwrap_or_else(|_| {
+        lose_context(name);
+        failure
+    })
+}
+
+/// Calls the program's debug callback, which may call GL and EGL, so the context is not borrowed meanwhile.
+#[cold]
+#[inline(never)]
+fn deliver_messages() {
+    // SAFETY: as in `gl_command_even_if_lost`, which has finished with its own borrow.
+    if let Some(batch) = unsafe { current::get().as_mut() }.map(Context::take_undelivered_messages) {
+        // SAFETY: the program vouched for its callback when it set it.
+        unsafe { crate::gl::debug::deliver(batch) };
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn context_lost() -> GlError {
+    gl_error!(ContextLost, "the context is lost")
+}
+
+#[cold]
+#[inline(never)]
+fn lose_context(command: &str) {
+    _ = panic::catch_unwind(|| {
+        log::error!("{command} met an internal error, so its context is lost");
+        // SAFETY: the command that borrowed the current context has unwound.
+        if let Some(cx) = unsafe { current::get().as_mut() } {
+            cx.lose();
+        }
+    });
+}
+
+/// Tells a program that polls a lost context for completion that the wait is over, as `GL_KHR_robustness` requires.
+///
+/// # Safety
+/// `answer` is null or writable.
+pub unsafe fn end_polling_if_lost<T: From<u16>>(parameter: GLenum, answer: *mut T) {
+    // SAFETY: a current context is valid, and no command is running.
+    if unsafe { current::get().as_ref() }.is_some_and(Context::is_lost) {
+        let done = match parameter {
+            gl::SYNC_STATUS => gl::SIGNALED,
+            gl::QUERY_RESULT_AVAILABLE | gl::COMPLETION_STATUS_KHR => gl::TRUE,
+            _ => return,
+        };
+        // SAFETY: the caller vouched for `answer`.
+        unsafe { crate::pointers::write(answer, T::from(done as u16)) };
+    }
+}
+
+/// A result of an EGL command, where zero means failure.
+pub trait EglResult {
+    const FAILURE: Self;
+}
+
+impl EglResult for () {
+    const FAILURE: Self = ();
+}
+impl EglResult for u32 {
+    const FAILURE: Self = 0;
+}
+impl EglResult for i32 {
+    const FAILURE: Self = 0;
+}
+impl<T> EglResult for *const T {
+    const FAILURE: Self = std::ptr::null();
+}
+impl<T> EglResult for *mut T {
+    const FAILURE: Self = std::ptr::null_mut();
+}
+
+/// Runs an EGL command. One always comes before the first GL command that does anything, so start-up happens here.
+pub fn egl_command<Raw: EglResult>(body: impl FnOnce() -> Raw) -> Raw {
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+        start_up();
+        body()
+    }));
+    outcome.unwrap_or_else(|_| {
+        lose_context("an EGL command");
+        Raw::FAILURE
+    })
+}
+
+fn start_up() {
+    static STARTED: Once = Once::new();
+    STARTED.call_once(|| {
+        glesvk_egl::logging::init();
+        // The library has its own copy of the standard library, so a host written in Rust keeps its hook.
+        panic::set_hook(Box::new(|info| log::error!("{info}\n{}", std::backtrace::Backtrace::capture())));
+    });
+}

@@ -1,0 +1,21 @@
+//! libGLESv2: the C ABI of OpenGL ES and EGL. Raw pointers become slices here, and panics stop here.
+//!
+//! The exports are generated. A GL export calls the function of its name in `gl/` if there is one (a shim), and the
+//! context's method of that name otherwise. An EGL export always calls a shim in `egl/`.
+
+mod boundary;
+mod current;
+mod egl;
+mod gl;
+mod lookup;
+mod pointers;
+
+#[rustfmt::skip]
+#[allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks, reason = "the specifications bind the caller")]
+mod generated {
+    pub mod addresses;
+    pub mod egl;
+    pub mod gl;
+}
+
+use lookup::proc_address;

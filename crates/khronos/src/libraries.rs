@@ -1,0 +1,25 @@
+//! What the two libraries, and the tools that package them, must agree on.
+
+use std::ffi::c_void;
+
+/// The sonames of the EGL and the OpenGL ES library.
+pub struct Sonames {
+    pub egl: &'static str,
+    pub gles: &'static str,
+}
+
+impl Sonames {
+    pub const LINUX: Self = Self { egl: "libEGL.so.1", gles: "libGLESv2.so.2" };
+    /// An APK takes only `lib*.so`, and the plain names belong to the system's libraries, which every app has loaded.
+    pub const ANDROID: Self = Self { egl: "libEGL_glesvk.so", gles: "libGLESv2_glesvk.so" };
+    pub const TARGET: Self = if cfg!(target_os = "android") { Self::ANDROID } else { Self::LINUX };
+}
+
+/// Passed to `__egl_Main` in place of a libglvnd version, this asks for a [`Lookup`] to be stored in the last argument.
+///
+/// It is how libEGL finds its functions in libGLESv2. Overlays hook `dlsym` to answer for every EGL name with their
+/// wrapper, which calls libEGL, so looking the functions up by name would recurse for ever.
+pub const HANDSHAKE: u32 = u32::from_be_bytes(*b"glvk");
+
+/// Gives the address of the function whose name is these bytes, or null.
+pub type Lookup = unsafe extern "C" fn(name: *const u8, len: usize) -> *const c_void;
