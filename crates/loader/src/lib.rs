@@ -13,8 +13,9 @@ use libloading::Library;
 
 macro_rules! bindings {
     ($($safety:ident fn $name:ident($($parameter:ident: $type:ty),*) $(-> $result:ty)?;)+) => {
-        /// Every function that glesvk supports.
-        pub const FUNCTION_NAMES: &[&str] = &[$(stringify!($name)),+];
+        pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+            [$(stringify!($name)),+].into_iter()
+        }
 
         $(bindings!(@$safety $name($($parameter: $type),*) $(-> $result)? {
             type Function = unsafe extern "C" fn($($type),*) $(-> $result)?;
@@ -38,9 +39,18 @@ macro_rules! bindings {
 
 #[rustfmt::skip]
 #[allow(non_snake_case, clippy::too_many_arguments, clippy::not_unsafe_ptr_arg_deref, reason = "these are C's functions")]
-mod generated;
+mod generated {
+    pub mod egl;
+    pub mod gl;
+}
 
-pub use generated::*;
+pub use generated::egl::*;
+pub use generated::gl::*;
+
+/// The name of every function that glesvk supports.
+pub fn function_names() -> impl Iterator<Item = &'static str> {
+    generated::gl::names().chain(generated::egl::names())
+}
 
 static LIBRARIES: OnceLock<[Library; 2]> = OnceLock::new();
 

@@ -120,9 +120,11 @@ pub fn forwarders(egl: &Api) -> Result<String> {
 }
 
 /// Declarations for a `bindings!` macro. A function that takes no pointer is marked safe.
-pub fn bindings(gl: &Api, egl: &Api) -> Result<String> {
-    let mut out = format!("{EGL_IMPORTS}use glesvk_khronos::gl::*;\n\nbindings! {{\n");
-    for command in gl.commands().chain(egl.commands()) {
+pub fn bindings(api: &Api) -> Result<String> {
+    let imports =
+        if api.prefix == "GL_" { "use std::ffi::c_void;\n\nuse glesvk_khronos::gl::*;\n" } else { EGL_IMPORTS };
+    let mut out = format!("{imports}\nbindings! {{\n");
+    for command in api.commands() {
         let is_unsafe = command.parameters.iter().any(|parameter| parameter.c_type.is_dereferenced());
         let safety = if is_unsafe { "unsafe" } else { "safe" };
         writeln!(out, "    {safety} fn {}{};", command.name, command.rust_signature())?;

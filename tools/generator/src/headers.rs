@@ -32,7 +32,13 @@ fn commands(out: &mut String, api: &Api, feature: &Feature) -> std::fmt::Result 
         return Ok(());
     }
     for command in &feature.commands {
-        writeln!(out, "typedef {} (*PFN{}PROC)({});", command.result.0, command.name.to_uppercase(), parameters(command))?;
+        writeln!(
+            out,
+            "typedef {} (*PFN{}PROC)({});",
+            command.result.0,
+            command.name.to_uppercase(),
+            parameters(command)
+        )?;
     }
     let condition = match (api.prefix, feature.is_extension) {
         ("GL_", false) => "if GL_GLES_PROTOTYPES",

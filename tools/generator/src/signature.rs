@@ -22,7 +22,8 @@ impl CType {
             "__eglMustCastToProperFunctionPointerType" => "EGLProc",
             name => name,
         };
-        let point_to = |pointee, part: &&str| format!("*{} {pointee}", if part.contains("const") { "const" } else { "mut" });
+        let point_to =
+            |pointee, part: &&str| format!("*{} {pointee}", if part.contains("const") { "const" } else { "mut" });
         parts[..parts.len() - 1].iter().fold(base.to_owned(), point_to)
     }
 }

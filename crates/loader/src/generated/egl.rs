@@ -1,0 +1,73 @@
+// Generated from the Khronos registry by `cargo xtask generate`. Do not edit.
+
+use std::ffi::{c_char, c_void};
+
+use glesvk_khronos::egl::*;
+
+bindings! {
+    unsafe fn eglChooseConfig(dpy: EGLDisplay, attrib_list: *const EGLint, configs: *mut EGLConfig, config_size: EGLint, num_config: *mut EGLint) -> EGLBoolean;
+    unsafe fn eglCopyBuffers(dpy: EGLDisplay, surface: EGLSurface, target: EGLNativePixmapType) -> EGLBoolean;
+    unsafe fn eglCreateContext(dpy: EGLDisplay, config: EGLConfig, share_context: EGLContext, attrib_list: *const EGLint) -> EGLContext;
+    unsafe fn eglCreatePbufferSurface(dpy: EGLDisplay, config: EGLConfig, attrib_list: *const EGLint) -> EGLSurface;
+    unsafe fn eglCreatePixmapSurface(dpy: EGLDisplay, config: EGLConfig, pixmap: EGLNativePixmapType, attrib_list: *const EGLint) -> EGLSurface;
+    unsafe fn eglCreateWindowSurface(dpy: EGLDisplay, config: EGLConfig, win: EGLNativeWindowType, attrib_list: *const EGLint) -> EGLSurface;
+    safe fn eglDestroyContext(dpy: EGLDisplay, ctx: EGLContext) -> EGLBoolean;
+    safe fn eglDestroySurface(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean;
+    unsafe fn eglGetConfigAttrib(dpy: EGLDisplay, config: EGLConfig, attribute: EGLint, value: *mut EGLint) -> EGLBoolean;
+    unsafe fn eglGetConfigs(dpy: EGLDisplay, configs: *mut EGLConfig, config_size: EGLint, num_config: *mut EGLint) -> EGLBoolean;
+    safe fn eglGetCurrentDisplay() -> EGLDisplay;
+    safe fn eglGetCurrentSurface(readdraw: EGLint) -> EGLSurface;
+    unsafe fn eglGetDisplay(display_id: EGLNativeDisplayType) -> EGLDisplay;
+    safe fn eglGetError() -> EGLint;
+    unsafe fn eglGetProcAddress(procname: *const c_char) -> EGLProc;
+    unsafe fn eglInitialize(dpy: EGLDisplay, major: *mut EGLint, minor: *mut EGLint) -> EGLBoolean;
+    safe fn eglMakeCurrent(dpy: EGLDisplay, draw: EGLSurface, read: EGLSurface, ctx: EGLContext) -> EGLBoolean;
+    unsafe fn eglQueryContext(dpy: EGLDisplay, ctx: EGLContext, attribute: EGLint, value: *mut EGLint) -> EGLBoolean;
+    safe fn eglQueryString(dpy: EGLDisplay, name: EGLint) -> *const c_char;
+    unsafe fn eglQuerySurface(dpy: EGLDisplay, surface: EGLSurface, attribute: EGLint, value: *mut EGLint) -> EGLBoolean;
+    safe fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean;
+    safe fn eglTerminate(dpy: EGLDisplay) -> EGLBoolean;
+    safe fn eglWaitGL() -> EGLBoolean;
+    safe fn eglWaitNative(engine: EGLint) -> EGLBoolean;
+    safe fn eglBindTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean;
+    safe fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean;
+    safe fn eglSurfaceAttrib(dpy: EGLDisplay, surface: EGLSurface, attribute: EGLint, value: EGLint) -> EGLBoolean;
+    safe fn eglSwapInterval(dpy: EGLDisplay, interval: EGLint) -> EGLBoolean;
+    safe fn eglBindAPI(api: EGLenum) -> EGLBoolean;
+    safe fn eglQueryAPI() -> EGLenum;
+    unsafe fn eglCreatePbufferFromClientBuffer(dpy: EGLDisplay, buftype: EGLenum, buffer: EGLClientBuffer, config: EGLConfig, attrib_list: *const EGLint) -> EGLSurface;
+    safe fn eglReleaseThread() -> EGLBoolean;
+    safe fn eglWaitClient() -> EGLBoolean;
+    safe fn eglGetCurrentContext() -> EGLContext;
+    unsafe fn eglCreateSync(dpy: EGLDisplay, r#type: EGLenum, attrib_list: *const EGLAttrib) -> EGLSync;
+    safe fn eglDestroySync(dpy: EGLDisplay, sync: EGLSync) -> EGLBoolean;
+    safe fn eglClientWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLint, timeout: EGLTime) -> EGLint;
+    unsafe fn eglGetSyncAttrib(dpy: EGLDisplay, sync: EGLSync, attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
+    unsafe fn eglCreateImage(dpy: EGLDisplay, ctx: EGLContext, target: EGLenum, buffer: EGLClientBuffer, attrib_list: *const EGLAttrib) -> EGLImage;
+    safe fn eglDestroyImage(dpy: EGLDisplay, image: EGLImage) -> EGLBoolean;
+    unsafe fn eglGetPlatformDisplay(platform: EGLenum, native_display: *mut c_void, attrib_list: *const EGLAttrib) -> EGLDisplay;
+    unsafe fn eglCreatePlatformWindowSurface(dpy: EGLDisplay, config: EGLConfig, native_window: *mut c_void, attrib_list: *const EGLAttrib) -> EGLSurface;
+    unsafe fn eglCreatePlatformPixmapSurface(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLAttrib) -> EGLSurface;
+    safe fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean;
+    unsafe fn eglSetBlobCacheFuncsANDROID(dpy: EGLDisplay, set: EGLSetBlobFuncANDROID, get: EGLGetBlobFuncANDROID);
+    unsafe fn eglQueryDeviceAttribEXT(device: EGLDeviceEXT, attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
+    safe fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGLint) -> *const c_char;
+    unsafe fn eglQueryDevicesEXT(max_devices: EGLint, devices: *mut EGLDeviceEXT, num_devices: *mut EGLint) -> EGLBoolean;
+    unsafe fn eglQueryDisplayAttribEXT(dpy: EGLDisplay, attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
+    unsafe fn eglGetPlatformDisplayEXT(platform: EGLenum, native_display: *mut c_void, attrib_list: *const EGLint) -> EGLDisplay;
+    unsafe fn eglCreatePlatformWindowSurfaceEXT(dpy: EGLDisplay, config: EGLConfig, native_window: *mut c_void, attrib_list: *const EGLint) -> EGLSurface;
+    unsafe fn eglCreatePlatformPixmapSurfaceEXT(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLint) -> EGLSurface;
+    unsafe fn eglSwapBuffersWithDamageEXT(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, n_rects: EGLint) -> EGLBoolean;
+    unsafe fn eglDebugMessageControlKHR(callback: EGLDEBUGPROCKHR, attrib_list: *const EGLAttrib) -> EGLint;
+    unsafe fn eglQueryDebugKHR(attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
+    safe fn eglLabelObjectKHR(display: EGLDisplay, object_type: EGLenum, object: EGLObjectKHR, label: EGLLabelKHR) -> EGLint;
+    unsafe fn eglCreateSyncKHR(dpy: EGLDisplay, r#type: EGLenum, attrib_list: *const EGLint) -> EGLSyncKHR;
+    safe fn eglDestroySyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLBoolean;
+    safe fn eglClientWaitSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, flags: EGLint, timeout: EGLTimeKHR) -> EGLint;
+    unsafe fn eglGetSyncAttribKHR(dpy: EGLDisplay, sync: EGLSyncKHR, attribute: EGLint, value: *mut EGLint) -> EGLBoolean;
+    unsafe fn eglCreateImageKHR(dpy: EGLDisplay, ctx: EGLContext, target: EGLenum, buffer: EGLClientBuffer, attrib_list: *const EGLint) -> EGLImageKHR;
+    safe fn eglDestroyImageKHR(dpy: EGLDisplay, image: EGLImageKHR) -> EGLBoolean;
+    safe fn eglSignalSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean;
+    unsafe fn eglSwapBuffersWithDamageKHR(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, n_rects: EGLint) -> EGLBoolean;
+    safe fn eglWaitSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, flags: EGLint) -> EGLint;
+}

@@ -1,0 +1,34 @@
+//! The harness of the tests that call the built libraries through their C ABI.
+//!
+//! ```ignore
+//! use glesvk_tests::*;
+//!
+//! #[test]
+//! fn a_clear_fills_the_surface() {
+//!     gl_test(|| {
+//!         clear(GREEN);
+//!         assert_all_pixels(GREEN);
+//!     });
+//! }
+//! ```
+//!
+//! A test's body runs in a process of its own, on lavapipe under the Vulkan validation layer: once with the device's
+//! fast paths and once with `GLESVK_DISABLE=all`. A validation message, a crash or an unread GL error fails it.
+
+mod context;
+mod objects;
+mod pixels;
+mod process;
+mod state;
+
+pub use context::*;
+pub use glesvk_loader::*;
+pub use objects::*;
+pub use pixels::*;
+pub use process::*;
+pub use state::*;
+
+/// Runs `body` with an ES 3.0 context current on a [`SIZE`]-square RGBA8 pbuffer with depth and stencil.
+pub fn gl_test(body: impl FnOnce()) {
+    Test::new().run(body);
+}

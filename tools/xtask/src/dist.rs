@@ -1,0 +1,86 @@
+//! The relocatable tree: libraries under their sonames, headers, and the files that let other tools find them.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result};
+use glesvk_khronos::libraries::Sonames;
+
+use crate::shell::{self, Run, cargo};
+
+/// The libglvnd vendor library is libGLESv2 under this soname, of the same length. Under its own, it would answer a
+/// program's `dlopen("libGLESv2.so.2")` in place of libglvnd's dispatcher even when another vendor has the context.
+const VENDOR_SONAME: &str = "libglesvk.so.0";
+const _: () = assert!(VENDOR_SONAME.len() == Sonames::LINUX.gles.len());
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    Dev,
+    Release,
+}
+
+impl Profile {
+    pub fn cargo(self, subcommand: &str) -> Command {
+        let mut command = cargo(subcommand);
+        command.args((self == Self::Release).then_some("--release"));
+        command
+    }
+
+    /// Copies what cargo built. Symbols stay behind in `target/release`, for profilers.
+    pub fn install(self, artifact: &str, to: &Path) -> Result<()> {
+        let target = shell::target()?;
+        match self {
+            Self::Dev => shell::copy(&target.join("debug").join(artifact), to),
+            Self::Release => {
+                Command::new("strip").arg(target.join("release").join(artifact)).arg("-o").arg(shell::vacate(to)?).run()
+            }
+        }
+    }
+}
+
+/// Builds everything but the command and the documents, and returns the tree's root.
+pub fn libraries(profile: Profile) -> Result<PathBuf> {
+    profile.cargo("build").args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]).run()?;
+    let root = shell::target()?.join(if profile == Profile::Dev { "dist-dev" } else { "dist" });
+    let lib = root.join("lib");
+    let Sonames { egl, gles } = Sonames::LINUX;
+    for (artifact, soname) in [("libglesvk_libegl.so", egl), ("libglesvk_entry.so", gles)] {
+        profile.install(artifact, &lib.join(soname))?;
+        shell::link(&lib.join(soname).with_extension(""), soname)?;
+    }
+    shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor_library(&lib.join(gles))?)?;
+    shell::write(&root.join("share/glvnd/egl_vendor.d/60_glesvk.json"), vendor_file("../../../lib"))?;
+    shell::write(&lib.join("pkgconfig/glesvk.pc"), pkg_config("${pcfiledir}/../.."))?;
+    shell::copy(&shell::repository().join("include"), &root.join("include"))?;
+    println!("libraries: {}", lib.display());
+    Ok(root)
+}
+
+fn vendor_library(gles: &Path) -> Result<Vec<u8>> {
+    let mut bytes = fs::read(gles)?;
+    let soname = format!("{}\0", Sonames::LINUX.gles);
+    let start = bytes.windows(soname.len()).position(|window| window == soname.as_bytes());
+    let start = start.with_context(|| format!("{} has no soname", gles.display()))?;
+    bytes[start..][..VENDOR_SONAME.len()].copy_from_slice(VENDOR_SONAME.as_bytes());
+    Ok(bytes)
+}
+
+pub fn vendor_file(lib: &str) -> String {
+    format!(r#"{{ "file_format_version": "1.0.0", "ICD": {{ "library_path": "{lib}/glvnd/{VENDOR_SONAME}" }} }}"#)
+        + "\n"
+}
+
+pub fn pkg_config(prefix: &str) -> String {
+    format!(
+        "prefix={prefix}\n\
+         libdir=${{prefix}}/lib\n\
+         includedir=${{prefix}}/include\n\n\
+         Name: glesvk\n\
+         Description: OpenGL ES 3.0 and EGL 1.5 on Vulkan\n\
+         Version: {}\n\
+         Cflags: -I${{includedir}}\n\
+         Libs: -L${{libdir}} -lEGL -lGLESv2\n",
+        env!("CARGO_PKG_VERSION")
+    )
+}

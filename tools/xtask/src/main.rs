@@ -1,0 +1,48 @@
+//! `cargo xtask`: everything that takes more than one cargo command.
+
+mod display;
+mod dist;
+mod shell;
+mod system;
+mod test;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+use dist::Profile;
+use shell::{Run, cargo};
+
+const USAGE: &str = "\
+Usage: cargo xtask COMMAND
+
+  test [ARGUMENTS]      Run every test, or pass ARGUMENTS to `cargo test`, as in `-p glesvk-tests textures::`
+  dist                  Build the release tree in target/dist, a .tar.gz and a .deb
+  dist --dev            Build unoptimised libraries in target/dist-dev
+  generate              Regenerate what comes from the Khronos registry
+";
+
+fn run(arguments: &[&str]) -> Result<()> {
+    match arguments {
+        ["test", rest @ ..] => test::run(rest),
+        ["dist"] => dist::libraries(Profile::Release).map(drop),
+        ["dist", "--dev"] => dist::libraries(Profile::Dev).map(drop),
+        ["generate"] => cargo("run").args(["--quiet", "--package", "glesvk-generator"]).run(),
+        [] | ["help" | "--help" | "-h"] => {
+            print!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("cannot make sense of `{}`\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

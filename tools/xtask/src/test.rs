@@ -1,0 +1,15 @@
+//! `cargo xtask test`.
+
+use anyhow::Result;
+
+use crate::display::Xvfb;
+use crate::dist::{self, Profile};
+use crate::shell::{Run, cargo};
+use crate::system;
+
+pub fn run(arguments: &[&str]) -> Result<()> {
+    system::require(&[system::VULKAN, system::X11_WINDOWS, system::TESTING])?;
+    dist::libraries(Profile::Dev)?;
+    let arguments = if arguments.is_empty() { &["--workspace", "--no-fail-fast"] } else { arguments };
+    Xvfb::start()?.host(cargo("test").args(arguments)).run()
+}
