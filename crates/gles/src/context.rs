@@ -16,7 +16,7 @@ use crate::framebuffer::Framebuffers;
 use crate::limits::Limits;
 use crate::names::NameTable;
 use crate::pixel_store::PixelStore;
-use crate::program::{ProgramState, ShaderOrProgram};
+use crate::program::{ProgramCache, ProgramState, ProgramTable};
 use crate::query::Queries;
 use crate::renderbuffer::Renderbuffer;
 use crate::sampler::Sampler;
@@ -35,7 +35,7 @@ pub struct ShareGroup {
     pub(crate) textures: Mutex<NameTable<Arc<Texture>>>,
     pub(crate) samplers: Mutex<NameTable<Arc<Sampler>>>,
     pub(crate) renderbuffers: Mutex<NameTable<Arc<Renderbuffer>>>,
-    pub(crate) programs: Mutex<NameTable<ShaderOrProgram>>,
+    pub(crate) programs: Mutex<ProgramTable>,
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
 }
 
@@ -52,6 +52,7 @@ pub struct ContextFlags {
 
 pub struct ContextDesc {
     pub device: Arc<Device>,
+    pub program_cache: Arc<ProgramCache>,
     pub shared: Arc<ShareGroup>,
     pub flags: ContextFlags,
 }
@@ -87,7 +88,7 @@ pub struct Context {
 
 impl Context {
     pub fn new(desc: ContextDesc) -> GlResult<Self> {
-        let ContextDesc { device, shared, flags } = desc;
+        let ContextDesc { device, program_cache, shared, flags } = desc;
         Ok(Self {
             dirty: Dirty::all(),
             recorder: Recorder::new(&device),
@@ -106,7 +107,7 @@ impl Context {
 
             framebuffers: Framebuffers::default(),
 
-            programs: ProgramState::default(),
+            programs: ProgramState::new(shared.clone(), program_cache),
             debug: DebugState::new(flags.debug),
 
             error: None,

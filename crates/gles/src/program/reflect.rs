@@ -95,8 +95,12 @@ impl Context {
     }
 
     /// For the commands that treat a program that is not linked as one with nothing in it.
+    fn last_link(&self, program: Name) -> GlResult<Option<Arc<Executable>>> {
+        Ok(self.shared.programs.lock().program(program)?.linked.clone())
+    }
+
     fn find_in<T>(&self, program: Name, find: impl FnOnce(&Executable) -> Option<T>) -> GlResult<Option<T>> {
-        Ok(self.shared.programs.lock().program(program)?.linked.as_deref().and_then(find))
+        Ok(self.last_link(program)?.as_deref().and_then(find))
     }
 
     pub fn active_attribute(&self, program: Name, index: u32) -> GlResult<ActiveVariable> {
@@ -140,15 +144,18 @@ impl Context {
         Ok(uniforms.find_map(|uniform| Some(uniform.location? + named_element(name, &uniform.name, uniform.array_size)?)))
     }
 
-    pub fn uniform_index(&self, program: Name, name: &str) -> GlResult<Option<u32>> {
-        self.find_in(program, |linked| {
+    pub fn uniform_indices(&self, program: Name, names: &[impl AsRef<str>]) -> GlResult<Vec<Option<u32>>> {
+        let executable = self.last_link(program)?;
+        let uniforms = executable.as_ref().map_or(&[][..], |executable| &executable.reflection().uniforms);
+        let index = |name: &str| {
             let is_named = |uniform: &Uniform| named_element(name, &uniform.name, uniform.array_size) == Some(0);
-            linked.reflection().uniforms.iter().position(is_named).map(|index| index as u32)
-        })
+            uniforms.iter().position(is_named).map(|index| index as u32)
+        };
+        Ok(names.iter().map(|name| index(name.as_ref())).collect())
     }
 
     pub fn uniform_properties(&self, program: Name, indices: &[u32], property: UniformProperty) -> GlResult<Vec<i32>> {
-        let executable = self.shared.programs.lock().program(program)?.linked.clone();
+        let executable = self.last_link(program)?;
         let uniforms = executable.as_ref().map_or(&[][..], |executable| &executable.reflection().uniforms);
         let value = |&index: &u32| {
             let uniform = uniforms.get(index as usize).ok_or_else(|| no_such_index("index", index, "uniforms"))?;
@@ -165,7 +172,7 @@ impl Context {
     }
 
     fn executable_with_block(&self, program: Name, index: u32) -> GlResult<Arc<Executable>> {
-        let executable = self.shared.programs.lock().program(program)?.linked.clone();
+        let executable = self.last_link(program)?;
         let executable = executable.filter(|executable| (index as usize) < executable.reflection().blocks.len());
         executable.ok_or_else(|| no_such_index("uniformBlockIndex", index, "uniform blocks"))
     }
