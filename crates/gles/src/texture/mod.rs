@@ -1,0 +1,139 @@
+//! Texture objects.
+//!
+//! GL lets each level have its own size and format, while a Vulkan image is one consistent chain. So each level knows
+//! the allocation that holds it, and levels move into one allocation as soon as their definitions agree.
+
+mod allocation;
+mod commands;
+mod copy_image;
+mod coverage;
+mod levels;
+mod mipmap;
+mod parameters;
+mod sampling;
+mod units;
+mod upload;
+mod validation;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use glesvk_khronos::gl;
+use parking_lot::{Mutex, MutexGuard};
+
+pub(crate) use self::allocation::Allocation;
+pub use self::commands::{CompressedData, PixelData};
+pub use self::copy_image::ImageCorner;
+pub use self::levels::{Extent, LevelDesc};
+pub(crate) use self::levels::{LevelIndex, TextureState};
+pub use self::parameters::ParameterValue;
+pub(crate) use self::units::TextureUnits;
+pub(crate) use self::validation::Region;
+use crate::debug::Label;
+use crate::enums::gl_enum;
+use crate::{GlResult, Name, invalid_enum};
+
+gl_enum! {
+    pub enum TextureTarget {
+        D2 = TEXTURE_2D,
+        CubeMap = TEXTURE_CUBE_MAP,
+        D3 = TEXTURE_3D,
+        D2Array = TEXTURE_2D_ARRAY,
+        External = TEXTURE_EXTERNAL_OES,
+    }
+}
+
+impl TextureTarget {
+    pub(crate) fn faces(self) -> u32 {
+        if self == Self::CubeMap { 6 } else { 1 }
+    }
+}
+
+/// The target of a command that works on one level, which for a cube map names a face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ImageTarget {
+    pub texture: TextureTarget,
+    pub face: u32,
+}
+
+impl ImageTarget {
+    pub fn two_d(raw: u32) -> GlResult<Self> {
+        match raw {
+            gl::TEXTURE_2D => Ok(Self { texture: TextureTarget::D2, face: 0 }),
+            gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z => {
+                Ok(Self { texture: TextureTarget::CubeMap, face: raw - gl::TEXTURE_CUBE_MAP_POSITIVE_X })
+            }
+            _ => Err(invalid_enum(raw, "target")),
+        }
+    }
+
+    pub fn three_d(raw: u32) -> GlResult<Self> {
+        match TextureTarget::from_raw(raw) {
+            Some(texture @ (TextureTarget::D3 | TextureTarget::D2Array)) => Ok(Self { texture, face: 0 }),
+            _ => Err(invalid_enum(raw, "target")),
+        }
+    }
+}
+
+/// Identifies an object and its state at once: no value is given out twice, and none is zero.
+pub(crate) struct Generation(AtomicU64);
+
+impl Generation {
+    fn fresh() -> u64 {
+        static NEXT: AtomicU64 = AtomicU64::new(1);
+        NEXT.fetch_add(1, Ordering::Relaxed)
+    }
+
+    #[inline]
+    pub(crate) fn get(&self) -> u64 {
+        self.0.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn advance(&self) {
+        self.0.store(Self::fresh(), Ordering::Relaxed);
+    }
+}
+
+impl Default for Generation {
+    fn default() -> Self {
+        Self(Self::fresh().into())
+    }
+}
+
+pub struct Texture {
+    pub name: Name,
+    pub target: TextureTarget,
+    pub(crate) label: Label,
+    generation: Generation,
+    state: Mutex<TextureState>,
+}
+
+impl Texture {
+    fn new(name: Name, target: TextureTarget) -> Arc<Self> {
+        let state = Mutex::new(TextureState::new(target));
+        Arc::new(Self { name, target, label: Label::default(), generation: Generation::default(), state })
+    }
+
+    /// Changes with any parameter, and with any level's definition or storage.
+    #[inline]
+    pub(crate) fn generation(&self) -> u64 {
+        self.generation.get()
+    }
+
+    pub(crate) fn lock(&self) -> MutexGuard<'_, TextureState> {
+        self.state.lock()
+    }
+
+    /// A level's definition. `layer` matters only to a cube map, whose face it names.
+    pub(crate) fn level(&self, level: u32, layer: u32) -> Option<LevelDesc> {
+        self.lock().desc(LevelIndex::containing(self.target, level, layer))
+    }
+
+    /// As [`Self::level`], if a complete framebuffer may have that level and layer attached.
+    pub(crate) fn attachable(&self, level: u32, layer: u32) -> Option<LevelDesc> {
+        let state = self.lock();
+        let desc = state.desc(LevelIndex::containing(self.target, level, layer))?;
+        let has_layer = layer < desc.size.depth * self.target.faces();
+        (has_layer && !desc.size.is_empty() && state.may_attach(level)).then_some(desc)
+    }
+}
