@@ -6,7 +6,7 @@ use glesvk_gles::debug::{Callback, MessageKind, Undelivered, selector};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult, Name, non_negative};
 use glesvk_khronos::gl::GLDEBUGPROC;
 
-use super::sync::sync_name;
+use super::query::sync_name;
 use crate::pointers::{counted_bytes, slice, write, write_string};
 
 /// Calls the program's callback. No context may be borrowed, because the callback may call GL.
@@ -143,7 +143,7 @@ pub unsafe fn object_label(cx: &mut Context, kind: u32, name: u32, length: i32, 
 
 pub unsafe fn object_ptr_label(cx: &mut Context, sync: *const c_void, length: i32, label: *const c_char) -> GlResult {
     // SAFETY: the caller vouched for the string.
-    cx.set_sync_label(sync_name(sync.cast_mut()), unsafe { label_bytes(label, length) }?)
+    cx.set_sync_label(sync_name(sync), unsafe { label_bytes(label, length) }?)
 }
 
 pub unsafe fn get_object_label(
@@ -166,7 +166,7 @@ pub unsafe fn get_object_ptr_label(
     length: *mut i32,
     buffer: *mut c_char,
 ) -> GlResult {
-    let label = cx.label_of_sync(sync_name(sync.cast_mut()))?;
+    let label = cx.label_of_sync(sync_name(sync))?;
     // SAFETY: the caller vouched for the results.
     unsafe { write_label(&label, size, length, buffer) }
 }

@@ -31,12 +31,12 @@ state_shims! {
     get_booleanv: u8 = |value| value.to_bool().into();
     get_floatv: f32 = Scalar::to_f32;
     get_integerv: i32 = Scalar::to_i32;
-    get_integer_64v: i64 = Scalar::to_i64;
+    get_integer64v: i64 = Scalar::to_i64;
 }
 
 indexed_state_shims! {
     get_integeri_v: i32 = Scalar::to_i32;
-    get_integer_64i_v: i64 = Scalar::to_i64;
+    get_integer64i_v: i64 = Scalar::to_i64;
 }
 
 pub fn get_string(cx: &mut Context, name: u32) -> GlResult<*const u8> {
