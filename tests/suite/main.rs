@@ -1,4 +1,8 @@
 //! One binary with a module per area, because linking takes longer than most tests.
 
 mod boundary;
+mod debug;
+mod get;
+mod program;
+mod uniform;
 mod validation;

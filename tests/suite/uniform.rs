@@ -1,0 +1,114 @@
+//! The uniforms of the default block.
+
+use glesvk_tests::*;
+
+fn floats<const N: usize>(program: u32, name: &str) -> [f32; N] {
+    let mut values = [f32::NAN; N];
+    // SAFETY: the size is the array's.
+    unsafe { glGetnUniformfvKHR(program, uniform(name), size_of_val(&values) as i32, values.as_mut_ptr()) };
+    values
+}
+
+#[test]
+fn each_draw_keeps_the_values_it_was_made_with() {
+    gl_test(|| {
+        use_color(RED);
+        draw_quad();
+        glViewport(0, 0, SIZE / 2, SIZE);
+        set_color(GREEN);
+        draw_quad();
+        set_color(BLUE);
+        assert_rect(0, 0, SIZE / 2, SIZE, GREEN);
+        assert_rect(SIZE / 2, 0, SIZE / 2, SIZE, RED);
+    });
+}
+
+#[test]
+fn values_past_the_end_of_an_array_are_dropped() {
+    gl_test(|| {
+        let program = use_fragment("uniform float a[3]; uniform float b;", "vec4(a[0], a[1], a[2], b)");
+        // SAFETY: there are as many values as the count says.
+        unsafe { glUniform1fv(uniform("a[1]"), 4, [1.0, 0.0, 1.0, 1.0].as_ptr()) };
+        assert_eq!(["a", "a[1]", "b"].map(|name| floats(program, name)), [[0.0], [1.0], [0.0]]);
+        draw_quad();
+        assert_all_pixels([0, 255, 0, 0]);
+    });
+}
+
+#[test]
+fn a_transposed_matrix_is_stored_by_columns() {
+    gl_test(|| {
+        let program = use_fragment("uniform mat2x3 m[2];", "vec4(m[1][1] / 6.0, 1)");
+        let rows = [[0.0; 6], [1.0, 2.0, 3.0, 4.0, 5.0, 6.0]];
+        // SAFETY: there are two matrices.
+        unsafe { glUniformMatrix2x3fv(uniform("m"), 2, 1, rows.as_ptr().cast()) };
+        assert_eq!(floats(program, "m[1]"), [1.0, 3.0, 5.0, 2.0, 4.0, 6.0]);
+        draw_quad();
+        assert_all_pixels([85, 170, 255, 255]);
+    });
+}
+
+#[test]
+fn booleans_take_any_type_and_negative_zero_is_false() {
+    gl_test(|| {
+        let program = use_fragment("uniform bvec2 a, b;", "vec4(a, b)");
+        glUniform2f(uniform("a"), -0.0, 0.25);
+        glUniform2ui(uniform("b"), 0, 1 << 31);
+        assert_eq!(floats(program, "a"), [0.0, 1.0]);
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn a_rejected_command_changes_nothing() {
+    gl_test(|| {
+        use_color(GREEN);
+        let color = uniform("color");
+        let commands: [&dyn Fn(); 4] = [
+            &|| glUniform3f(color, 1.0, 0.0, 0.0),
+            &|| glUniform4i(color, 1, 0, 0, 1),
+            &|| glUniform4f(-2, 1.0, 0.0, 0.0, 1.0),
+            // SAFETY: there are two vectors.
+            &|| unsafe { glUniform4fv(color, 2, [1.0; 8].as_ptr()) },
+        ];
+        for command in commands {
+            command();
+            assert_error(gl::INVALID_OPERATION);
+        }
+        glUniform4f(-1, 1.0, 0.0, 0.0, 1.0);
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn a_bounded_query_writes_nothing_to_a_short_buffer() {
+    gl_test(|| {
+        assert!(floats::<3>(use_color(GREEN), "color").iter().all(|value| value.is_nan()));
+        assert_error(gl::INVALID_OPERATION);
+    });
+}
+
+#[test]
+fn samplers_of_two_types_cannot_share_a_unit() {
+    gl_test(|| {
+        let samplers = "uniform sampler2D flat_map; uniform samplerCube cube_map;";
+        let program = use_fragment(samplers, "texture(flat_map, uv) + texture(cube_map, uv.xyy)");
+        let is_valid = || {
+            glValidateProgram(program);
+            parameter(glGetProgramiv, program, gl::VALIDATE_STATUS) != 0
+        };
+        texture(1, 1, &[GREEN]);
+        draw_quad();
+        assert_error(gl::INVALID_OPERATION);
+        assert!(!is_valid());
+
+        glUniform1i(uniform("cube_map"), get_integer(gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS));
+        assert_error(gl::INVALID_VALUE);
+        glUniform1i(uniform("cube_map"), 1);
+        assert!(is_valid());
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}
