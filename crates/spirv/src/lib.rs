@@ -1,4 +1,39 @@
 //! Lowers linked GLSL ES programs to SPIR-V.
+//!
+//! Each stage goes through three steps: `lower` turns the typed tree into naga IR with the help of `build`, naga
+//! writes SPIR-V, and `finish` adds to the words what naga's IR cannot express.
+//!
+//! The modules find their resources here:
+//!
+//! | Set | Binding | Resource |
+//! |---|---|---|
+//! | 0 | 0 | the default uniform block of both stages |
+//! | 1 | sampler slot | a combined image sampler |
+//! | 2 | block index | a uniform block |
+//! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] |
+//!
+//! Push constants carry the surface transform, the depth range and the capture window; `lower::driver` has the layout.
+
+#![forbid(unsafe_code)]
+
+mod build;
+mod finish;
+mod lower;
+mod varyings;
+mod write;
+
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::thread;
+
+use glesvk_glsl::Program;
+
+use crate::varyings::Varyings;
+
+/// Trees up to this deep are translated on the caller's stack, which may be as small as 512 KiB.
+const SHALLOW_DEPTH: u32 = 40;
+/// Several times what the recursive walks, naga's included, need for one level in an unoptimised build.
+const STACK_PER_LEVEL: usize = 32 << 10;
 
 /// How a vertex shader hands varyings to transform feedback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,4 +70,35 @@ pub enum Error {
     /// A fault in glesvk or naga.
     #[error("internal error in the SPIR-V generator: {0}")]
     Internal(String),
+}
+
+/// Translates both stages of a program.
+pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error> {
+    let work = || translate_stages(program, options);
+    let depth = program.vertex.shader.depth.max(program.fragment.shader.depth);
+    let outcome = if depth <= SHALLOW_DEPTH {
+        panic::catch_unwind(AssertUnwindSafe(work))
+    } else {
+        thread::scope(|scope| {
+            let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
+            builder.spawn_scoped(scope, work).map(|worker| worker.join())
+        })
+        .map_err(|error| Error::Limit(format!("no stack for a shader nested {depth} deep: {error}")))?
+    };
+    outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
+}
+
+fn translate_stages(program: &Program, options: &Options) -> Result<Modules, Error> {
+    let varyings = Varyings::plan(program, options.capture);
+    let vertex = |capture| write::words(lower::vertex(program, &varyings, options.remap_depth, capture)?);
+    Ok(Modules {
+        vertex: vertex(None)?,
+        capturing_vertex: (!program.captures.is_empty()).then(|| vertex(Some(options.capture))).transpose()?,
+        fragment: write::words(lower::fragment(program, &varyings)?)?,
+    })
+}
+
+fn panic_message(payload: &(dyn Any + Send)) -> &str {
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("a panic")
 }

@@ -1,0 +1,93 @@
+//! The walk over one shader's typed tree.
+
+mod builtin;
+mod constructor;
+mod driver;
+mod expression;
+mod fragment;
+mod function;
+mod operator;
+mod place;
+mod sampler;
+mod statement;
+mod texture;
+mod uniform;
+mod variable;
+mod vertex;
+
+use foldhash::HashMap;
+use glesvk_glsl::{Constant, LinkedShader, Program, Shader, Type};
+
+use crate::Error;
+use crate::build::{Builder, Global};
+
+pub use fragment::fragment;
+pub use vertex::vertex;
+
+type Result<T> = std::result::Result<T, Error>;
+type Node = glesvk_glsl::Handle<glesvk_glsl::Expression>;
+
+/// The descriptor sets, ordered by how often they change.
+#[derive(Clone, Copy)]
+enum Set {
+    DefaultBlock,
+    Samplers,
+    UniformBlocks,
+    CaptureBuffers,
+}
+
+struct Lowering<'a> {
+    program: &'a Program,
+    linked: &'a LinkedShader,
+    shader: &'a Shader,
+    b: Builder<'a>,
+    variables: variable::Variables,
+    /// By the shader's function handles.
+    functions: Vec<Option<naga::Handle<naga::Function>>>,
+    /// The image and sampler of each sampler parameter of the current function.
+    sampler_parameters: Vec<sampler::Pair>,
+    // Resources are declared when first used, so that a module names only what its stage was given.
+    sampler_slots: Vec<Option<[Global; 2]>>,
+    buffers: HashMap<uniform::Buffer, Global>,
+    driver_constants: Option<Global>,
+    tables: HashMap<(Constant, Type), Global>,
+}
+
+impl<'a> Lowering<'a> {
+    /// Lowers the functions that `main` reaches, and leaves the builder at the start of the entry point.
+    fn new(program: &'a Program, linked: &'a LinkedShader) -> Result<Self> {
+        let shader = &*linked.shader;
+        let mut lowering = Self {
+            program,
+            linked,
+            shader,
+            b: Builder::new(shader),
+            variables: variable::Variables::new(shader),
+            functions: vec![None; shader.functions.len()],
+            sampler_parameters: Vec::new(),
+            sampler_slots: vec![None; program.reflection.samplers.len()],
+            buffers: HashMap::default(),
+            driver_constants: None,
+            tables: HashMap::default(),
+        };
+        for &function in &shader.call_order {
+            lowering.functions[function.index()] = Some(lowering.function(&shader.functions[function])?);
+        }
+        Ok(lowering)
+    }
+
+    /// `main` stays a function of its own, so that the entry point writes the outputs however it returns.
+    fn run_main(&mut self) -> Result<()> {
+        self.statements(&self.shader.initializers)?;
+        let main = self.shader.call_order.last().and_then(|main| self.functions[main.index()]);
+        self.b.call(main.expect("a linked shader has a main function"), Vec::new(), Type::VOID);
+        Ok(())
+    }
+
+    /// Collects what `lower` builds into a block of its own.
+    fn nested(&mut self, lower: impl FnOnce(&mut Self) -> Result<()>) -> Result<naga::Block> {
+        let enclosing = self.b.open_block();
+        lower(self)?;
+        Ok(self.b.close_block(enclosing))
+    }
+}

@@ -1,0 +1,135 @@
+//! Reads from the default block and from uniform blocks.
+//!
+//! Every block is declared as an array of `uvec4` rows, and values are rebuilt from their std140 offsets. That one
+//! rule covers what naga's layouts cannot: booleans, two-row matrices, row-major ones, and samplers in structures.
+
+use std::num::NonZeroU32;
+
+use glesvk_glsl::{Base, MATRIX_STRIDE, Numeric, ScalarKind, Shader, Type};
+use naga::{AddressSpace, MathFunction};
+
+use super::{Lowering, Set};
+use crate::build::{Pointer, Value};
+
+const ROW_BYTES: u32 = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Buffer {
+    Default,
+    Block(u32),
+}
+
+/// The start of a value in a block.
+#[derive(Clone, Copy, Debug)]
+pub struct Uniform {
+    buffer: Buffer,
+    /// In bytes.
+    offset: u32,
+    /// Rows to add to the offset. Elements and columns always start a row.
+    rows: Option<Value>,
+    row_major: bool,
+}
+
+impl Uniform {
+    pub fn new(buffer: Buffer, offset: u32) -> Self {
+        Self { buffer, offset, rows: None, row_major: false }
+    }
+
+    /// Whether the parts of a `ty` stored here can be read without reading the whole.
+    pub fn has_addressable_parts(self, ty: Type) -> bool {
+        ty.numeric().is_none_or(|shape| shape.is_matrix() && !self.row_major)
+    }
+
+    pub fn part(self, shader: &Shader, ty: Type, index: u32) -> Self {
+        match (ty.base, ty.array) {
+            (Base::Struct(handle), None) => {
+                let offset = shader.field_offsets(handle, self.row_major).nth(index as usize);
+                self.field(&shader.structs[handle].fields[index as usize], offset.expect("a field of the structure"))
+            }
+            _ => Self { offset: self.offset + index * self.stride(shader, ty), ..self },
+        }
+    }
+
+    fn field(self, field: &glesvk_glsl::Field, offset: u32) -> Self {
+        Self { offset: self.offset + offset, row_major: self.row_major || field.row_major, ..self }
+    }
+
+    fn stride(self, shader: &Shader, ty: Type) -> u32 {
+        if ty.array.is_some() { shader.layout(ty, self.row_major).array_stride } else { MATRIX_STRIDE }
+    }
+}
+
+impl Lowering<'_> {
+    pub(super) fn dynamic_uniform_part(&mut self, uniform: Uniform, ty: Type, index: Value) -> Uniform {
+        let mut rows = self.b.clamp_index(index, self.b.part_count(ty));
+        let stride = uniform.stride(self.shader, ty) / ROW_BYTES;
+        if stride != 1 {
+            let stride = self.b.uint(stride);
+            rows = self.b.multiply(rows, stride);
+        }
+        Uniform { rows: Some(uniform.rows.map_or(rows, |outer| self.b.add(outer, rows))), ..uniform }
+    }
+
+    pub(super) fn load_uniform(&mut self, uniform: Uniform, ty: Type) -> Value {
+        let shader = self.shader;
+        let parts: Vec<Value> = match (ty.base, ty.array) {
+            (Base::Void | Base::Sampler(_), _) => return self.b.void(),
+            (Base::Numeric(shape), None) if !shape.is_matrix() => return self.load_uniform_vector(uniform, shape),
+            (Base::Numeric(shape), None) if uniform.row_major => {
+                let stored = Numeric::matrix(shape.rows, shape.columns);
+                let stored = self.load_uniform(Uniform { row_major: false, ..uniform }, stored.into());
+                return self.b.math(MathFunction::Transpose, ty, &[stored]);
+            }
+            (Base::Struct(handle), None) => {
+                let fields = shader.structs[handle].fields.iter().zip(shader.field_offsets(handle, uniform.row_major));
+                fields.map(|(field, offset)| self.load_uniform(uniform.field(field, offset), field.ty)).collect()
+            }
+            _ => {
+                let part = self.b.part_type(ty, 0);
+                (0..self.b.part_count(ty))
+                    .map(|index| self.load_uniform(uniform.part(shader, ty, index), part))
+                    .collect()
+            }
+        };
+        self.b.compose(ty, &parts)
+    }
+
+    fn load_uniform_vector(&mut self, uniform: Uniform, shape: Numeric) -> Value {
+        let block = self.buffer(uniform.buffer);
+        let row = match (uniform.rows, uniform.offset / ROW_BYTES) {
+            (None, row) => self.b.part_pointer(block, row),
+            (Some(rows), 0) => self.b.dynamic_part_pointer(block, rows),
+            (Some(rows), row) => {
+                let row = self.b.uint(row);
+                let row = self.b.add(rows, row);
+                self.b.dynamic_part_pointer(block, row)
+            }
+        };
+        let first = uniform.offset % ROW_BYTES / 4;
+        let bits = if shape.is_scalar() {
+            let word = self.b.part_pointer(row, first);
+            self.b.load(word)
+        } else {
+            let row = self.b.load(row);
+            self.b.slice(row, first as u8, shape.rows)
+        };
+        match shape.kind {
+            ScalarKind::Bool => self.b.convert(bits, ScalarKind::Bool),
+            kind => self.b.bitcast(bits, kind),
+        }
+    }
+
+    fn buffer(&mut self, buffer: Buffer) -> Pointer {
+        let reflection = &self.program.reflection;
+        let (set, binding, size) = match buffer {
+            Buffer::Default => (Set::DefaultBlock, 0, reflection.default_block_size),
+            Buffer::Block(index) => (Set::UniformBlocks, index, reflection.blocks[index as usize].size),
+        };
+        let ty = Type { array: NonZeroU32::new(size.div_ceil(ROW_BYTES)), ..Type::vector(ScalarKind::Uint, 4) };
+        let global = *self.buffers.entry(buffer).or_insert_with(|| {
+            let rows = self.b.ty(ty);
+            self.b.resource(AddressSpace::Uniform, rows, set as u32, binding)
+        });
+        self.b.address(global, ty)
+    }
+}

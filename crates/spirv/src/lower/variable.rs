@@ -1,0 +1,135 @@
+//! Where each variable lives.
+
+use glesvk_glsl::{Base, BuiltinFunction, BuiltinVariable, Direction, ExpressionKind, Handle, Placement, ScalarKind};
+use glesvk_glsl::{Shader, Storage, Variable};
+
+use super::place::{Data, Place};
+use super::sampler::Samplers;
+use super::uniform::{Buffer, Uniform};
+use super::{Lowering, Node};
+use crate::build::{Global, Pointer, Value, is_relaxed};
+
+pub struct Variables {
+    /// Parameters and locals, once their function has met them.
+    locals: Vec<Option<Place>>,
+    /// Globals, inputs and outputs. The entry point copies inputs into these, and outputs out of them.
+    privates: Vec<Option<Global>>,
+    /// Whether anything but a declaration writes to the variable.
+    assigned: Vec<bool>,
+}
+
+impl Variables {
+    pub fn new(shader: &Shader) -> Self {
+        let count = shader.variables.len();
+        Self { locals: vec![None; count], privates: vec![None; count], assigned: find_assigned(shader) }
+    }
+}
+
+fn find_assigned(shader: &Shader) -> Vec<bool> {
+    let mut assigned = vec![false; shader.variables.len()];
+    let mut assign = |target: Node| {
+        if let Some(variable) = root_variable(shader, target) {
+            assigned[variable.index()] = true;
+        }
+    };
+    for (_, expression) in shader.expressions.iter() {
+        match &expression.kind {
+            ExpressionKind::Assign { target, .. } | ExpressionKind::Step { target, .. } => assign(*target),
+            ExpressionKind::Builtin { function: BuiltinFunction::Modf, arguments } => assign(arguments[1]),
+            ExpressionKind::Call { function, arguments } => {
+                for (&parameter, &argument) in shader.functions[*function].parameters.iter().zip(arguments) {
+                    if shader.variables[parameter].storage != Storage::Parameter(Direction::In) {
+                        assign(argument);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    assigned
+}
+
+fn root_variable(shader: &Shader, mut node: Node) -> Option<Handle<Variable>> {
+    loop {
+        node = match shader.expressions[node].kind {
+            ExpressionKind::Variable(variable) => return Some(variable),
+            ExpressionKind::Index { base, .. }
+            | ExpressionKind::Field { base, .. }
+            | ExpressionKind::Swizzle { base, .. } => base,
+            _ => return None,
+        };
+    }
+}
+
+pub fn is_relaxed_float(variable: &Variable) -> bool {
+    matches!(variable.ty.base, Base::Numeric(shape) if shape.kind == ScalarKind::Float)
+        && is_relaxed(variable.precision)
+}
+
+impl Lowering<'_> {
+    pub(super) fn variable(&mut self, handle: Handle<Variable>) -> Place {
+        let variable = &self.shader.variables[handle];
+        let ty = variable.ty;
+        match (variable.storage, self.linked.placement(handle)) {
+            (Storage::Local | Storage::Parameter(_), _) => self.local(handle),
+            (_, &Placement::Uniform { offset, first_sampler }) => Place {
+                ty,
+                data: Data::Uniform(Uniform::new(Buffer::Default, offset)),
+                samplers: Some(Samplers::slots(first_sampler)),
+            },
+            (_, &Placement::Block { first }) if ty.array.is_some() => Place::new(ty, Data::Blocks { first }),
+            (_, &Placement::Block { first }) => Place::new(ty, Data::Uniform(Uniform::new(Buffer::Block(first), 0))),
+            (Storage::Builtin(BuiltinVariable::DepthRange), _) => self.depth_range(ty).into(),
+            _ => self.private(handle).into(),
+        }
+    }
+
+    fn local(&mut self, handle: Handle<Variable>) -> Place {
+        let variable = &self.shader.variables[handle];
+        self.variables.locals[handle.index()]
+            .get_or_insert_with(|| self.b.local(variable.ty, is_relaxed_float(variable)).into())
+            .clone()
+    }
+
+    pub(super) fn private(&mut self, handle: Handle<Variable>) -> Pointer {
+        let variable = &self.shader.variables[handle];
+        // 1.00 calls gl_FragCoord mediump, which could not tell the pixels of a large window apart.
+        let relaxed = is_relaxed_float(variable) && variable.storage != Storage::Builtin(BuiltinVariable::FragCoord);
+        let global =
+            self.variables.privates[handle.index()].get_or_insert_with(|| self.b.private(variable.ty, relaxed));
+        self.b.address(*global, variable.ty)
+    }
+
+    pub(super) fn load_private(&mut self, handle: Handle<Variable>) -> Value {
+        let pointer = self.private(handle);
+        self.b.load(pointer)
+    }
+
+    pub(super) fn store_private(&mut self, handle: Handle<Variable>, value: Value) {
+        let pointer = self.private(handle);
+        self.b.store(pointer, value);
+    }
+
+    /// Gives a variable its first value. A local that keeps it needs no memory, unless it may be indexed at run time.
+    pub(super) fn initialize(&mut self, handle: Handle<Variable>, value: Value) {
+        let is_local = matches!(self.shader.variables[handle].storage, Storage::Local | Storage::Parameter(_));
+        if is_local && !self.is_assigned(handle) && value.ty.numeric().is_some() {
+            self.bind(handle, value.into());
+        } else {
+            let place = self.variable(handle);
+            self.store(&place, value);
+        }
+    }
+
+    pub(super) fn is_assigned(&self, handle: Handle<Variable>) -> bool {
+        self.variables.assigned[handle.index()]
+    }
+
+    pub(super) fn keep_in_memory(&mut self, handle: Handle<Variable>) {
+        self.variables.assigned[handle.index()] = true;
+    }
+
+    pub(super) fn bind(&mut self, handle: Handle<Variable>, place: Place) {
+        self.variables.locals[handle.index()] = Some(place);
+    }
+}
