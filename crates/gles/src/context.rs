@@ -37,6 +37,8 @@ pub struct ShareGroup {
     pub(crate) renderbuffers: Mutex<NameTable<Arc<Renderbuffer>>>,
     pub(crate) programs: Mutex<ProgramTable>,
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
+    /// The storage that has an EGL image.
+    pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::plane::Plane>>>,
 }
 
 /// What the program asked for when it created the context. Every context is ES 3.0, which contains ES 2.0.

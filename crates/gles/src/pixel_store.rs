@@ -3,6 +3,7 @@
 use glesvk_formats::Format;
 use glesvk_khronos::gl;
 
+use crate::texture::Extent;
 use crate::{Context, GlResult, gl_error, invalid_enum, non_negative, require};
 
 #[derive(Default)]
@@ -41,11 +42,16 @@ pub(crate) struct PixelLayout {
     pub(crate) row_bytes: usize,
 }
 
-impl PixelSettings {
-    /// No padding and nothing skipped.
-    pub(crate) const TIGHT: Self =
-        Self { alignment: 1, row_length: 0, image_height: 0, skip_pixels: 0, skip_rows: 0, skip_images: 0 };
+impl PixelLayout {
+    /// With no padding. The rows of a compressed format are rows of blocks.
+    pub(crate) fn tight(format: Format, size: Extent) -> Self {
+        let row_bytes = Extent { height: 1, depth: 1, ..size }.bytes(format);
+        let image_stride = Extent { depth: 1, ..size }.bytes(format);
+        Self { start: 0, row_stride: row_bytes, image_stride, len: size.bytes(format), row_bytes }
+    }
+}
 
+impl PixelSettings {
     pub(crate) fn layout_2d(&self, format: Format, width: u32, height: u32) -> GlResult<PixelLayout> {
         Self { image_height: 0, skip_images: 0, ..*self }.layout_3d(format, width, height, 1)
     }

@@ -63,6 +63,11 @@ impl LevelDesc {
         Self { size: self.size.minified(target, steps), ..self }
     }
 
+    /// Whether a chain that starts with this level has `other` that many levels on.
+    pub(crate) fn leads_to(self, target: TextureTarget, steps: u32, other: Self) -> bool {
+        !self.size.is_empty() && steps < self.size.chain_length(target) && self.minified(target, steps).matches(other)
+    }
+
     pub(crate) fn matches(self, other: Self) -> bool {
         (self.format, self.size) == (other.format, other.size)
     }
@@ -95,6 +100,10 @@ pub(crate) struct Level {
 impl Level {
     pub(super) fn new(desc: LevelDesc) -> Self {
         Self { desc, home: None, written: Coverage::Nothing, held: None }
+    }
+
+    pub(super) fn lives_in(&self, allocation: &Arc<Allocation>) -> bool {
+        self.home.as_ref().is_some_and(|home| Arc::ptr_eq(home, allocation))
     }
 }
 
@@ -143,7 +152,7 @@ impl TextureState {
 
     pub(crate) fn undefine_all(&mut self) {
         self.levels.clear();
-        self.chain = None;
+        (self.chain, self.binding) = (None, None);
     }
 
     pub(crate) fn defined(&self) -> impl Iterator<Item = (LevelIndex, &Level)> {

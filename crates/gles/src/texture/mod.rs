@@ -7,6 +7,7 @@ mod allocation;
 mod commands;
 mod copy_image;
 mod coverage;
+mod editor;
 mod levels;
 mod mipmap;
 mod parameters;
@@ -24,6 +25,7 @@ use parking_lot::{Mutex, MutexGuard};
 pub(crate) use self::allocation::Allocation;
 pub use self::commands::{CompressedData, PixelData};
 pub use self::copy_image::ImageCorner;
+pub(crate) use self::editor::Editor;
 pub use self::levels::{Extent, LevelDesc};
 pub(crate) use self::levels::{LevelIndex, TextureState};
 pub use self::parameters::ParameterValue;
@@ -122,6 +124,15 @@ impl Texture {
 
     pub(crate) fn lock(&self) -> MutexGuard<'_, TextureState> {
         self.state.lock()
+    }
+
+    /// Lets go of borrowed storage, if the texture still has it.
+    pub(crate) fn give_back(&self, borrowed: &Arc<Allocation>) {
+        let mut state = self.lock();
+        if state.defined().any(|(_, level)| level.lives_in(borrowed)) {
+            state.undefine_all();
+            self.generation.advance();
+        }
     }
 
     /// A level's definition. `layer` matters only to a cube map, whose face it names.

@@ -1,0 +1,48 @@
+//! `glGenerateMipmap`.
+
+use glesvk_formats::Family;
+
+use super::editor::{Contents, Editor};
+use super::{LevelDesc, TextureTarget};
+use crate::{Context, GlResult, gl_error, invalid_enum, require};
+
+impl Context {
+    pub fn generate_mipmap(&mut self, target: TextureTarget) -> GlResult {
+        if target == TextureTarget::External {
+            return Err(invalid_enum(target.to_raw(), "target"));
+        }
+        let texture = self.textures.bound(target).clone();
+        let base = texture.lock().base().ok_or_else(|| {
+            gl_error!(InvalidOperation, "the base level of texture {} is missing, or its faces differ", texture.name)
+        })?;
+        require!(self.can_have_mipmaps_made(base), InvalidOperation, "mipmaps of {} cannot be generated", base.format);
+        if base.size.is_empty() {
+            require!(target != TextureTarget::CubeMap, InvalidOperation, "the cube map's faces are empty");
+            return Ok(());
+        }
+        let mut editor = Editor::new(self, &texture);
+        let (first, last) = editor.state.mipmap_levels(base).into_inner();
+        if last <= first {
+            return Ok(());
+        }
+        for index in editor.state.indices(first + 1..=last) {
+            let desc = base.minified(target, index.level - first);
+            if editor.state.desc(index) != Some(desc) {
+                editor.define(index, desc, Contents::Coming)?;
+            }
+        }
+        let home = editor.gather(first..=last)?;
+        for index in editor.state.indices(first + 1..=last) {
+            editor.plane(index.level, index.face)?;
+        }
+        drop(editor);
+        (first + 1..=last).try_for_each(|level| home.reduce_into(self, level))
+    }
+
+    fn can_have_mipmaps_made(&self, LevelDesc { format, is_unsized, .. }: LevelDesc) -> bool {
+        let info = format.info();
+        let is_plain = matches!(info.family, Family::Plain | Family::Norm16) && format.is_color();
+        // EXT_sRGB, which has the unsized sRGB formats, rules them out.
+        is_plain && if is_unsized { !info.srgb } else { info.renderable && self.is_filterable(format) }
+    }
+}
