@@ -6,3 +6,4 @@ mod get;
 mod program;
 mod uniform;
 mod validation;
+mod textures;
