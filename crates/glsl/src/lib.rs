@@ -1,17 +1,31 @@
 //! The GLSL ES 1.00 and 3.00 front end and linker.
 //!
 //! [`compile`] turns source text into a typed [`Shader`], and [`link`] joins two of them into a [`Program`].
+//!
+//! Text passes through `source`, `preprocess` and `parse`. The parser drives `check`, which applies the language's
+//! rules, has `fold` evaluate what is constant, and builds the tree.
 
 #![forbid(unsafe_code)]
-#![allow(dead_code)]
 
 mod arena;
+mod bounds;
 mod builtins;
+mod check;
+mod diagnostics;
+mod fold;
+mod keywords;
+mod language;
 mod layout;
+mod link;
+mod literal;
 mod names;
 mod options;
+mod parse;
+mod preprocess;
 mod program;
 mod reflection;
+mod source;
+mod token;
 mod tree;
 mod types;
 
@@ -20,6 +34,7 @@ use std::sync::Arc;
 pub use arena::{Arena, Handle};
 pub use builtins::{BuiltinFunction, BuiltinVariable, Level, TextureLookup, TextureOperation};
 pub use layout::{Layout, MATRIX_STRIDE};
+pub use link::link;
 pub use names::Name;
 use names::Names;
 pub use options::*;
@@ -38,11 +53,13 @@ pub struct Compiled {
 }
 
 /// Compiles the concatenation of `strings`, as `glShaderSource` received them.
-pub fn compile(_stage: Stage, _strings: &[&[u8]], _options: &Options) -> Compiled {
-    Compiled { shader: None, log: "ERROR: 0:1: the compiler is not written yet\n".to_owned() }
-}
-
-/// Links a vertex and a fragment shader. The error is the info log.
-pub fn link(_vertex: &Arc<Shader>, _fragment: &Arc<Shader>, _options: &LinkOptions) -> Result<Program, String> {
-    Err("ERROR: the linker is not written yet\n".to_owned())
+pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Compiled {
+    let mut source = match source::Source::decode(strings) {
+        Ok(source) => source,
+        Err(fault) => return Compiled { shader: None, log: format!("ERROR: 0:1: {fault}\n") },
+    };
+    let mut diagnostics = diagnostics::Diagnostics::default();
+    let shader = preprocess::preprocess(&mut source, stage, options, &mut diagnostics)
+        .and_then(|preprocessed| parse::parse(preprocessed, &source.lines, &options.limits, &mut diagnostics));
+    Compiled { shader: shader.ok().map(Arc::new), log: diagnostics.into_log(&source) }
 }

@@ -4,6 +4,7 @@
 //! conversions), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
 //! Operands and arguments are evaluated once each, from left to right.
 
+use std::fmt;
 use std::num::NonZeroU32;
 
 use serde::{Deserialize, Serialize};
@@ -16,6 +17,15 @@ use crate::{Struct, TextureLookup, Type};
 pub enum Stage {
     Vertex,
     Fragment,
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Vertex => "vertex",
+            Self::Fragment => "fragment",
+        })
+    }
 }
 
 /// A version of the language.
@@ -123,6 +133,28 @@ pub struct Variable {
     pub referenced: bool,
     /// For a variable outside functions: an initialiser, or a function in [`Shader::call_order`], mentions it.
     pub active: bool,
+    /// Invariant by its own qualifier, not by the pragma.
+    pub(crate) declared_invariant: bool,
+    /// A `const` parameter.
+    pub(crate) read_only: bool,
+}
+
+impl Variable {
+    pub(crate) fn new(name: Option<Name>, ty: Type, precision: Option<Precision>, storage: Storage) -> Self {
+        Self {
+            name,
+            ty,
+            precision,
+            storage,
+            interpolation: Interpolation::Smooth,
+            invariant: false,
+            location: None,
+            referenced: false,
+            active: false,
+            declared_invariant: false,
+            read_only: false,
+        }
+    }
 }
 
 /// Where a variable lives.

@@ -161,6 +161,8 @@ pub struct Struct {
     pub samplers: u32,
     /// The std140 size, with column-major and with row-major matrices.
     pub(crate) sizes: [u32; 2],
+    /// For each field, how many scalars come before it.
+    pub(crate) first_scalars: Vec<u32>,
     pub(crate) depth: u32,
     pub(crate) contains_array: bool,
 }

@@ -1,5 +1,9 @@
 //! What the language provides without a declaration.
 
+pub(crate) mod functions;
+pub(crate) mod textures;
+pub(crate) mod variables;
+
 use crate::{Expression, Handle};
 
 /// A built-in variable. The `gl_Max...` constants are folded away.

@@ -1,0 +1,121 @@
+//! The names and overloads of the texture functions.
+
+use crate::ScalarKind::{Float, Int};
+use crate::language::{Availability, Language};
+use crate::{Base, Dimension, Extensions, SamplerType, Stage, Type};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// With an optional bias after all other arguments.
+    Implicit,
+    Lod,
+    Gradients,
+    Fetch,
+    Size,
+}
+
+/// What the name of a texture function says about it.
+#[derive(Clone, Copy)]
+pub(crate) struct TextureFunction {
+    pub mode: Mode,
+    pub projective: bool,
+    pub offset: bool,
+    /// The dimension and shadowness that a 1.00 function is named for.
+    only: Option<(Dimension, bool)>,
+}
+
+pub(crate) fn lookup(name: &str) -> Option<(TextureFunction, Availability)> {
+    let plain = TextureFunction { mode: Mode::Implicit, projective: false, offset: false, only: None };
+    let shadow = TextureFunction { only: Some((Dimension::D2, true)), ..plain };
+    let shadow_extension = Availability::ES100.with(Extensions::EXT_SHADOW_SAMPLERS);
+    match name {
+        "textureSize" => return Some((TextureFunction { mode: Mode::Size, ..plain }, Availability::ES300)),
+        "texelFetch" | "texelFetchOffset" => {
+            let offset = name.ends_with("Offset");
+            return Some((TextureFunction { mode: Mode::Fetch, offset, ..plain }, Availability::ES300));
+        }
+        "shadow2DEXT" => return Some((shadow, shadow_extension)),
+        "shadow2DProjEXT" => return Some((TextureFunction { projective: true, ..shadow }, shadow_extension)),
+        _ => {}
+    }
+    // The rest are "texture", then in this order: a dimension, Proj, Lod or Grad, and Offset or EXT.
+    let mut rest = name.strip_prefix("texture")?;
+    let mut take = |part: &str| rest.strip_prefix(part).inspect(|after| rest = after).is_some();
+    let dimensions = [("2D", Dimension::D2), ("3D", Dimension::D3), ("Cube", Dimension::Cube)];
+    let dimension = dimensions.into_iter().find(|(part, _)| take(part)).map(|(_, dimension)| dimension);
+    let projective = take("Proj");
+    let modes = [("Lod", Mode::Lod), ("Grad", Mode::Gradients)];
+    let mode = modes.into_iter().find(|(part, _)| take(part)).map_or(Mode::Implicit, |(_, mode)| mode);
+    let es100 = match dimension {
+        Some(Dimension::Cube) if projective => return None,
+        Some(Dimension::D3) => Availability::ES100.with(Extensions::OES_TEXTURE_3D),
+        _ => Availability::ES100,
+    };
+    let availability = match (dimension, mode, rest) {
+        (None, _, "" | "Offset") => Availability::ES300,
+        (Some(_), Mode::Implicit, "") => es100,
+        (Some(_), Mode::Lod, "") => es100.only(Stage::Vertex),
+        (Some(Dimension::D2 | Dimension::Cube), Mode::Lod | Mode::Gradients, "EXT") => {
+            es100.with(Extensions::EXT_SHADER_TEXTURE_LOD)
+        }
+        _ => return None,
+    };
+    let only = dimension.map(|dimension| (dimension, false));
+    Some((TextureFunction { mode, projective, offset: rest == "Offset", only }, availability))
+}
+
+impl TextureFunction {
+    /// The result of the overload that takes these arguments, if there is one.
+    pub fn resolve(self, arguments: &[Type], language: &Language) -> Option<Type> {
+        let (&Type { base: Base::Sampler(sampler), array: None }, rest) = arguments.split_first()? else { return None };
+        if !self.accepts(sampler) {
+            return None;
+        }
+        let coordinates = sampler.dimension.coordinates();
+        let axes = if sampler.dimension == Dimension::D2Array { 2 } else { coordinates };
+        let mut rest = rest.iter().peekable();
+        let mut take = |kind, size| rest.next_if_eq(&&Type::vector(kind, size)).is_some();
+        let mut matched = match self.mode {
+            Mode::Size => sampler.dimension == Dimension::D2Multisample || take(Int, 1),
+            Mode::Fetch => take(Int, coordinates) && take(Int, 1),
+            _ if self.projective => take(Float, 4) || (coordinates == 2 && !sampler.shadow && take(Float, 3)),
+            _ => take(Float, coordinates + u8::from(sampler.shadow)),
+        };
+        matched &= self.mode != Mode::Lod || take(Float, 1);
+        matched &= self.mode != Mode::Gradients || (take(Float, axes) && take(Float, axes));
+        matched &= !self.offset || take(Int, axes);
+        if self.mode == Mode::Implicit && language.stage == Stage::Fragment && takes_bias(sampler, language) {
+            take(Float, 1);
+        }
+        (matched && rest.next().is_none()).then(|| match self.mode {
+            Mode::Size => Type::vector(Int, if sampler.dimension == Dimension::Cube { 2 } else { coordinates }),
+            _ => Type::vector(sampler.kind, if sampler.shadow { 1 } else { 4 }),
+        })
+    }
+
+    fn accepts(self, sampler: SamplerType) -> bool {
+        let Self { mode, projective, offset, only } = self;
+        let named = if sampler.dimension == Dimension::External { Dimension::D2 } else { sampler.dimension };
+        if only.is_some_and(|only| only != (named, sampler.shadow)) || (mode == Mode::Fetch && sampler.shadow) {
+            return false;
+        }
+        match sampler.dimension {
+            Dimension::D2 | Dimension::D3 => true,
+            Dimension::Cube => !(projective || offset || mode == Mode::Fetch || (sampler.shadow && mode == Mode::Lod)),
+            Dimension::D2Array if sampler.shadow => {
+                !projective && mode != Mode::Lod && (!offset || mode == Mode::Gradients)
+            }
+            Dimension::D2Array => !projective,
+            Dimension::External => !offset && matches!(mode, Mode::Implicit | Mode::Fetch | Mode::Size),
+            Dimension::D2Multisample => !offset && matches!(mode, Mode::Fetch | Mode::Size),
+        }
+    }
+}
+
+fn takes_bias(sampler: SamplerType, language: &Language) -> bool {
+    if language.is_es300() {
+        !(sampler.shadow && sampler.dimension == Dimension::D2Array)
+    } else {
+        !sampler.shadow && sampler.dimension != Dimension::External
+    }
+}

@@ -1,0 +1,74 @@
+//! The names and types of the built-in variables and constants.
+
+use std::num::NonZeroU32;
+
+use super::BuiltinVariable as V;
+use crate::language::{Availability, Language};
+use crate::{Extensions, Limits, Precision, ScalarKind, Stage, Type};
+
+pub(crate) enum BuiltinValue {
+    Variable(V),
+    Constant(i32),
+}
+
+pub(crate) fn lookup(name: &str, limits: &Limits) -> Option<(BuiltinValue, Availability)> {
+    const ALWAYS: Availability = Availability::ALWAYS;
+    const ES100: Availability = Availability::ES100;
+    const ES300: Availability = Availability::ES300;
+    let vertex = |variable, versions: Availability| (BuiltinValue::Variable(variable), versions.only(Stage::Vertex));
+    let fragment =
+        |variable, versions: Availability| (BuiltinValue::Variable(variable), versions.only(Stage::Fragment));
+    let limit = |value: u32, versions| (BuiltinValue::Constant(value.try_into().unwrap_or(i32::MAX)), versions);
+    Some(match name.strip_prefix("gl_")? {
+        "Position" => vertex(V::Position, ALWAYS),
+        "PointSize" => vertex(V::PointSize, ALWAYS),
+        "VertexID" => vertex(V::VertexId, ES300),
+        "InstanceID" => vertex(V::InstanceId, ES300),
+        "FragCoord" => fragment(V::FragCoord, ALWAYS),
+        "FrontFacing" => fragment(V::FrontFacing, ALWAYS),
+        "PointCoord" => fragment(V::PointCoord, ALWAYS),
+        "FragColor" => fragment(V::FragColor, ES100),
+        "FragData" => fragment(V::FragData, ES100),
+        "FragDepth" => fragment(V::FragDepth, ES300),
+        "FragDepthEXT" => fragment(V::FragDepth, ES100.with(Extensions::EXT_FRAG_DEPTH)),
+        "DepthRange" => (BuiltinValue::Variable(V::DepthRange), ALWAYS),
+        "MaxVertexAttribs" => limit(limits.max_vertex_attribs, ALWAYS),
+        "MaxVertexUniformVectors" => limit(limits.max_vertex_uniform_vectors, ALWAYS),
+        "MaxFragmentUniformVectors" => limit(limits.max_fragment_uniform_vectors, ALWAYS),
+        "MaxVaryingVectors" => limit(limits.max_varying_vectors, ES100),
+        "MaxVertexOutputVectors" => limit(limits.max_vertex_output_vectors, ES300),
+        "MaxFragmentInputVectors" => limit(limits.max_fragment_input_vectors, ES300),
+        "MaxVertexTextureImageUnits" => limit(limits.max_vertex_texture_image_units, ALWAYS),
+        "MaxTextureImageUnits" => limit(limits.max_texture_image_units, ALWAYS),
+        "MaxCombinedTextureImageUnits" => limit(limits.max_combined_texture_image_units, ALWAYS),
+        "MaxDrawBuffers" => limit(limits.max_draw_buffers, ALWAYS),
+        "MinProgramTexelOffset" => (BuiltinValue::Constant(limits.min_program_texel_offset), ES300),
+        "MaxProgramTexelOffset" => (BuiltinValue::Constant(limits.max_program_texel_offset), ES300),
+        _ => return None,
+    })
+}
+
+impl V {
+    /// The type and precision; `None` for `gl_DepthRange`, whose structure each shader has to declare.
+    pub(crate) fn declaration(self, language: &Language, limits: &Limits) -> Option<(Type, Option<Precision>)> {
+        let vec4 = Type::vector(ScalarKind::Float, 4);
+        let (high, medium) = (Some(Precision::High), Some(Precision::Medium));
+        Some(match self {
+            Self::Position => (vec4, high),
+            Self::PointSize => (Type::FLOAT, if language.is_es300() { high } else { medium }),
+            Self::VertexId | Self::InstanceId => (Type::INT, high),
+            // 1.00 says mediump, which cannot tell apart the pixels of a large window.
+            Self::FragCoord => (vec4, high),
+            Self::FrontFacing => (Type::BOOL, None),
+            Self::PointCoord => (Type::vector(ScalarKind::Float, 2), medium),
+            Self::FragColor => (vec4, medium),
+            Self::FragData => (Type { array: NonZeroU32::new(limits.max_draw_buffers.max(1)), ..vec4 }, medium),
+            Self::FragDepth => (Type::FLOAT, high),
+            Self::DepthRange => return None,
+        })
+    }
+
+    pub(crate) fn is_output(self) -> bool {
+        matches!(self, Self::Position | Self::PointSize | Self::FragColor | Self::FragData | Self::FragDepth)
+    }
+}

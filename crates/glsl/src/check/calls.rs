@@ -1,0 +1,218 @@
+//! Constructors, and calls of built-in functions and of the shader's own.
+
+use std::num::NonZeroU32;
+
+use arrayvec::ArrayVec;
+
+use super::{ArraySize, Checker, Symbol, TypeSpecifier, Value};
+use crate::builtins::functions;
+use crate::builtins::textures::{self, Mode, TextureFunction};
+use crate::diagnostics::{Reported, Result};
+use crate::fold::{self, Operand};
+use crate::source::Offset;
+use crate::{Base, BuiltinFunction, Constant, Direction, ExpressionKind, Function, Handle, Level, Name, Numeric};
+use crate::{Precision, Stage, Storage, TextureLookup, TextureOperation, Type};
+
+impl Checker<'_> {
+    pub fn construct(&mut self, specifier: &TypeSpecifier, arguments: Vec<Value>) -> Result<Value> {
+        let at = specifier.at;
+        self.ensure(!arguments.is_empty(), at, "a constructor needs arguments")?;
+        let ty = self.complete_type(at, specifier, ArraySize::NotArray, NonZeroU32::new(arguments.len() as u32))?;
+        if ty.base == Base::Void || self.holds_samplers(ty) {
+            return Err(self.error(at, format!("'{}' has no constructor", self.shader.type_name(ty))));
+        }
+        let precision = self.highest_precision(&arguments);
+        if let Some(shape) = ty.numeric() {
+            self.check_components(at, shape, &arguments)?;
+            let operands: Option<ArrayVec<Operand, 16>> =
+                arguments.iter().map(|&argument| self.operand(argument)).collect();
+            if let Some(scalars) = operands.map(|operands| fold::construct(shape, &operands)) {
+                return self.add_constant(at, &scalars, ty, precision);
+            }
+        } else {
+            self.check_members(at, ty, &arguments)?;
+            let parts: Option<Vec<Constant>> = arguments.iter().map(|&argument| self.constant_of(argument)).collect();
+            if let Some(parts) = parts {
+                let scalars: Vec<_> = parts.into_iter().flat_map(|part| self.shader.constant(part)).copied().collect();
+                return self.add_constant(at, &scalars, ty, precision);
+            }
+        }
+        self.add(at, ExpressionKind::Construct(arguments.as_slice().into()), ty, precision, &arguments)
+    }
+
+    fn check_components(&mut self, at: Offset, result: Numeric, arguments: &[Value]) -> Result<()> {
+        let mut supplied = 0;
+        for &argument in arguments {
+            let Some(shape) = self.type_of(argument).numeric() else {
+                return Err(
+                    self.error(at, format!("'{result}' cannot be constructed from '{}'", self.type_name_of(argument)))
+                );
+            };
+            if supplied >= result.components() {
+                return Err(self.error(at, format!("too many arguments for '{result}'")));
+            }
+            if result.is_matrix() && shape.is_matrix() {
+                return self.ensure(arguments.len() == 1, at, "a matrix made from a matrix can have no other argument");
+            }
+            supplied += shape.components();
+        }
+        if supplied > 1 && supplied < result.components() {
+            return Err(self.error(at, format!("'{result}' needs {} components, not {supplied}", result.components())));
+        }
+        Ok(())
+    }
+
+    /// Checks the arguments that make an array or a structure.
+    fn check_members(&mut self, at: Offset, ty: Type, arguments: &[Value]) -> Result<()> {
+        let fields = match ty {
+            Type { base: Base::Struct(handle), array: None } => Some(handle),
+            _ => self.require_es300(at, "an array constructor").map(|()| None)?,
+        };
+        let count = fields.map_or(ty.elements() as usize, |handle| self.shader.structs[handle].fields.len());
+        if arguments.len() != count {
+            let name = self.shader.type_name(ty);
+            return Err(self.error(at, format!("'{name}' takes {count} argument(s), not {}", arguments.len())));
+        }
+        for (index, &argument) in arguments.iter().enumerate() {
+            let member = fields.map_or(ty.element(), |handle| self.shader.structs[handle].fields[index].ty);
+            if self.type_of(argument) != member {
+                self.expect_type(at, argument, member, &format!("argument {}", index + 1))?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn call(&mut self, at: Offset, name: Name, arguments: &[Value]) -> Result<Value> {
+        let key = (name, arguments.iter().map(|&argument| self.type_of(argument)).collect::<Vec<_>>());
+        let declared = match self.scopes.lookup(name) {
+            None => false,
+            Some(Symbol::Function) => match self.overloads.get(&key) {
+                Some(&function) => return self.call_own(at, function, arguments),
+                None => true,
+            },
+            Some(Symbol::Faulty(reported)) => return Err(reported),
+            Some(_) => return Err(self.name_error(at, name, "is not a function here")),
+        };
+        let types = &key.1;
+        let text = self.shader.name(name);
+        if let Some((function, availability)) =
+            functions::lookup(text).filter(|found| !declared || self.language.has(found.1))
+        {
+            self.require_builtin(at, name, availability)?;
+            if let Some(result) = self.resolve_builtin(function, types) {
+                return self.call_builtin(at, function, arguments, result);
+            }
+        } else if let Some((function, availability)) =
+            textures::lookup(text).filter(|found| !declared || self.language.has(found.1))
+        {
+            self.require_builtin(at, name, availability)?;
+            if let Some(result) = function.resolve(types, &self.language) {
+                return self.call_texture(at, function, arguments, result);
+            }
+        } else if !declared {
+            return Err(self.name_error(at, name, "is not a declared function"));
+        }
+        Err(self.no_overload(at, name, types))
+    }
+
+    fn no_overload(&mut self, at: Offset, name: Name, types: &[Type]) -> Reported {
+        let types: Vec<String> = types.iter().take(32).map(|&ty| self.shader.type_name(ty)).collect();
+        let stage = if self.language.stage == Stage::Vertex && textures::lookup(self.shader.name(name)).is_some() {
+            " in a vertex shader"
+        } else {
+            ""
+        };
+        self.name_error(at, name, &format!("has no overload that takes ({}){stage}", types.join(", ")))
+    }
+
+    fn resolve_builtin(&self, function: BuiltinFunction, types: &[Type]) -> Option<Numeric> {
+        // No function takes more than three arguments, so a fourth is enough to tell.
+        let shapes: ArrayVec<Numeric, 4> = types.iter().take(4).map(|ty| ty.numeric()).collect::<Option<_>>()?;
+        functions::resolve(function, &shapes, self.language.is_es300())
+    }
+
+    pub(super) fn has_builtin_overload(&self, name: Name, types: &[Type]) -> bool {
+        let text = self.shader.name(name);
+        match (functions::lookup(text), textures::lookup(text)) {
+            (Some((function, when)), _) => self.language.has(when) && self.resolve_builtin(function, types).is_some(),
+            (_, Some((function, when))) => self.language.has(when) && function.resolve(types, &self.language).is_some(),
+            (None, None) => false,
+        }
+    }
+
+    fn call_own(&mut self, at: Offset, function: Handle<Function>, arguments: &[Value]) -> Result<Value> {
+        let caller =
+            self.current.ok_or_else(|| self.error(at, "only built-in functions can be called at global scope"))?;
+        self.records[caller.index()].calls.push((function, at));
+        for (index, &argument) in arguments.iter().enumerate() {
+            let parameter = self.shader.functions[function].parameters[index];
+            if self.shader.variables[parameter].storage != Storage::Parameter(Direction::In) {
+                self.check_assignable(at, argument)?;
+            }
+        }
+        let Function { result, precision, .. } = self.shader.functions[function];
+        self.add(at, ExpressionKind::Call { function, arguments: arguments.into() }, result, precision, arguments)
+    }
+
+    fn call_builtin(
+        &mut self,
+        at: Offset,
+        function: BuiltinFunction,
+        arguments: &[Value],
+        result: Numeric,
+    ) -> Result<Value> {
+        let writes = function == BuiltinFunction::Modf;
+        if writes {
+            self.check_assignable(at, arguments[1])?;
+        }
+        let inputs = if writes { &arguments[..1] } else { arguments };
+        let precision = functions::fixed_precision(function).or_else(|| self.highest_precision(inputs));
+        let operands: Option<ArrayVec<Operand, 3>> = arguments.iter().map(|&argument| self.operand(argument)).collect();
+        if let Some(scalars) = operands.and_then(|operands| fold::builtin(function, &operands, result)) {
+            return self.add_constant(at, &scalars, result.into(), precision);
+        }
+        let kind = ExpressionKind::Builtin { function, arguments: arguments.into() };
+        let call = self.add(at, kind, result.into(), precision, arguments)?;
+        self.shader.expressions[call].has_side_effects |= writes;
+        Ok(call)
+    }
+
+    fn call_texture(
+        &mut self,
+        at: Offset,
+        function: TextureFunction,
+        arguments: &[Value],
+        result: Type,
+    ) -> Result<Value> {
+        let sample =
+            |level| TextureOperation::Sample { coordinate: arguments[1], projective: function.projective, level };
+        // The offset, if there is one, follows the operands of the operation; only a bias comes after it.
+        let (operation, offset_index) = match function.mode {
+            Mode::Implicit => {
+                let bias = arguments.get(2 + usize::from(function.offset));
+                (sample(bias.map_or(Level::Implicit, |&bias| Level::Bias(bias))), 2)
+            }
+            Mode::Lod => (sample(Level::Explicit(arguments[2])), 3),
+            Mode::Gradients => (sample(Level::Gradients { x: arguments[2], y: arguments[3] }), 4),
+            Mode::Fetch => (TextureOperation::Fetch { coordinate: arguments[1], level: arguments[2] }, 3),
+            Mode::Size => (TextureOperation::Size { level: arguments.get(1).copied() }, 2),
+        };
+        let offset = if function.offset { Some(self.texel_offset(at, arguments[offset_index])?) } else { None };
+        let precision =
+            if function.mode == Mode::Size { Some(Precision::High) } else { self.precision_of(arguments[0]) };
+        let lookup = TextureLookup { sampler: arguments[0], operation, offset };
+        self.add(at, ExpressionKind::Texture(Box::new(lookup)), result, precision, arguments)
+    }
+
+    fn texel_offset(&mut self, at: Offset, value: Value) -> Result<[i32; 3]> {
+        let Some(operand) = self.operand(value) else {
+            return Err(self.error(at, "a texel offset must be a constant expression"));
+        };
+        let offset = [0, 1, 2].map(|axis| operand.scalars.get(axis).map_or(0, |scalar| scalar.to_int()));
+        let (least, most) = (self.limits.min_program_texel_offset, self.limits.max_program_texel_offset);
+        if offset.iter().any(|component| !(least..=most).contains(component)) {
+            return Err(self.error(at, format!("a texel offset must be from {least} to {most}")));
+        }
+        Ok(offset)
+    }
+}

@@ -1,0 +1,155 @@
+//! Function prototypes, definitions and returns.
+
+use super::{ArraySize, Checker, FunctionRecord, Qualifiers, Symbol, TypeSpecifier, Value};
+use crate::diagnostics::Result;
+use crate::keywords::StorageWord;
+use crate::source::Offset;
+use crate::{Base, Block, Direction, Function, Handle, Name, Statement, Storage, Type, Variable};
+
+pub(crate) struct Parameter {
+    pub at: Offset,
+    pub qualifiers: Qualifiers,
+    pub specifier: TypeSpecifier,
+    pub name: Option<Name>,
+    pub array: ArraySize,
+}
+
+pub(crate) struct Prototype {
+    pub at: Offset,
+    pub qualifiers: Qualifiers,
+    pub result: TypeSpecifier,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+}
+
+impl Checker<'_> {
+    pub fn declare_prototype(&mut self, prototype: &Prototype) -> Result<()> {
+        let (handle, _) = self.declare_function(prototype)?;
+        let repeated = std::mem::replace(&mut self.records[handle.index()].has_prototype, true);
+        if repeated && !self.language.is_es300() {
+            return Err(self.name_error(prototype.at, prototype.name, "already has this prototype"));
+        }
+        Ok(())
+    }
+
+    /// Opens the scope of a function's body.
+    pub fn begin_function(&mut self, prototype: &Prototype) -> Result<Handle<Function>> {
+        let (handle, parameters) = self.declare_function(prototype)?;
+        if std::mem::replace(&mut self.records[handle.index()].has_body, true) {
+            return Err(self.name_error(prototype.at, prototype.name, "is already defined with these parameters"));
+        }
+        self.scopes.push();
+        for (index, (written, parameter)) in prototype.parameters.iter().zip(parameters).enumerate() {
+            let variable = self.shader.functions[handle].parameters[index];
+            self.shader.variables[variable] = parameter;
+            if let Some(name) = written.name {
+                self.declare(written.at, name, Symbol::Variable(variable))?;
+            }
+        }
+        // In 1.00 a local can hide a parameter.
+        if !self.language.is_es300() {
+            self.scopes.push();
+        }
+        self.current = Some(handle);
+        Ok(handle)
+    }
+
+    pub fn end_function(&mut self, at: Offset, handle: Handle<Function>, body: Block) {
+        self.scopes.pop_to(0);
+        self.current = None;
+        let function = &mut self.shader.functions[handle];
+        function.body = body;
+        // After an error the statement that returns may have been skipped.
+        if function.result != Type::VOID && !self.records[handle.index()].has_return && self.diagnostics.clean().is_ok()
+        {
+            let name = function.name;
+            self.name_error(at, name, "has a result but no return statement");
+        }
+    }
+
+    pub fn return_statement(&mut self, at: Offset, value: Option<Value>) -> Result<Statement> {
+        let function = self.current.ok_or_else(|| self.error(at, "'return' belongs in a function"))?;
+        self.records[function.index()].has_return = true;
+        let result = self.shader.functions[function].result;
+        match value {
+            Some(_) if result == Type::VOID => return Err(self.error(at, "a 'void' function cannot return a value")),
+            Some(value) => self.expect_type(at, value, result, "the returned value")?,
+            None => self.ensure(result == Type::VOID, at, "this function must return a value")?,
+        }
+        Ok(Statement::Return(value))
+    }
+
+    /// Finds or adds the overload, and returns it with the parameters as this prototype has them.
+    fn declare_function(&mut self, prototype: &Prototype) -> Result<(Handle<Function>, Vec<Variable>)> {
+        let Prototype { at, name, .. } = *prototype;
+        self.ensure(self.scopes.depth() == 0, at, "functions must be declared at global scope")?;
+        let result = self.result_type(prototype)?;
+        let precision = self.declared_precision(prototype.result.at, result.base, prototype.qualifiers.precision);
+        let parameters =
+            prototype.parameters.iter().map(|written| self.parameter(written)).collect::<Result<Vec<_>>>()?;
+        let types: Vec<Type> = parameters.iter().map(|parameter| parameter.ty).collect();
+        if self.shader.name(name) == "main" {
+            self.ensure(result == Type::VOID && types.is_empty(), at, "'main' must be declared as 'void main()'")?;
+        } else if !self.language.is_es300() && self.has_builtin_overload(name, &types) {
+            return Err(self.name_error(at, name, "is built in with these parameters, and cannot be redeclared"));
+        }
+        self.declare(at, name, Symbol::Function)?;
+
+        let key = (name, types);
+        if let Some(&handle) = self.overloads.get(&key) {
+            let earlier = &self.shader.functions[handle];
+            let qualifiers = |parameter: &Variable| (parameter.storage, parameter.read_only);
+            let earlier_qualifiers =
+                earlier.parameters.iter().map(|&variable| qualifiers(&self.shader.variables[variable]));
+            if earlier.result != result {
+                return Err(self.name_error(at, name, "was declared with these parameters and another result"));
+            } else if !earlier_qualifiers.eq(parameters.iter().map(qualifiers)) {
+                return Err(self.name_error(at, name, "was declared with other qualifiers on these parameters"));
+            }
+            return Ok((handle, parameters));
+        }
+        let variables = parameters.iter().map(|parameter| self.shader.variables.push(parameter.clone())).collect();
+        let function =
+            Function { name, result, precision, parameters: variables, locals: Vec::new(), body: Vec::new() };
+        let handle = self.shader.functions.push(function);
+        self.records.push(FunctionRecord::default());
+        self.overloads.insert(key, handle);
+        Ok((handle, parameters))
+    }
+
+    fn result_type(&mut self, Prototype { qualifiers, result, .. }: &Prototype) -> Result<Type> {
+        let at = result.at;
+        self.ensure(qualifiers.is_at_most_precision(), at, "a result can have no qualifier but a precision")?;
+        let rule = "a structure cannot be defined in a function's result";
+        self.ensure(!(result.defines_struct && self.language.is_es300()), at, rule)?;
+        let ty = self.complete_type(at, result, ArraySize::NotArray, None)?;
+        self.ensure(!self.holds_samplers(ty), at, "a function cannot return a sampler")?;
+        if self.holds_array(ty) {
+            self.require_es300(at, "returning an array")?;
+        }
+        Ok(ty)
+    }
+
+    fn parameter(&mut self, &Parameter { at, qualifiers, specifier, name, array }: &Parameter) -> Result<Variable> {
+        let (direction, storage) = match qualifiers.storage {
+            None | Some(StorageWord::In) => (Direction::In, None),
+            Some(StorageWord::Out) => (Direction::Out, None),
+            Some(StorageWord::InOut) => (Direction::InOut, None),
+            other => (Direction::In, other),
+        };
+        let others = Qualifiers { constant: false, storage, ..qualifiers };
+        self.ensure(others.is_at_most_precision(), at, "this qualifier is not allowed on a parameter")?;
+        self.ensure(specifier.base != Base::Void, at, "a parameter cannot be 'void'")?;
+        self.ensure(!specifier.defines_struct, at, "a structure cannot be defined in a parameter")?;
+        let ty = self.complete_type(at, &specifier, array, None)?;
+        if direction != Direction::In {
+            self.ensure(!qualifiers.constant, at, "an 'out' or 'inout' parameter cannot be 'const'")?;
+            self.ensure(!self.holds_samplers(ty), at, "an 'out' or 'inout' parameter cannot hold samplers")?;
+        }
+        let precision = self.declared_precision(specifier.at, ty.base, qualifiers.precision);
+        Ok(Variable {
+            read_only: qualifiers.constant,
+            ..Variable::new(name, ty, precision, Storage::Parameter(direction))
+        })
+    }
+}

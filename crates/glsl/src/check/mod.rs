@@ -1,0 +1,236 @@
+//! The rules of the language. The parser hands each construct over as soon as it has read it, and gets back a checked,
+//! typed and folded piece of the tree, so there is no untyped tree in between.
+
+mod access;
+mod blocks;
+mod calls;
+mod finish;
+mod functions;
+mod operators;
+mod qualifiers;
+mod scopes;
+mod structs;
+mod variables;
+
+use foldhash::HashMap;
+pub(crate) use functions::{Parameter, Prototype};
+pub(crate) use qualifiers::{ArraySize, Declarator, LayoutQualifiers, Qualifiers, TypeSpecifier};
+use scopes::Scopes;
+pub(crate) use scopes::Symbol;
+pub(crate) use structs::Member;
+
+use crate::diagnostics::{Diagnostics, Reported, Result};
+use crate::fold::Operand;
+use crate::language::{Availability, Language};
+use crate::source::Offset;
+use crate::{Arena, Base, BlockLayout, Constant, Expression, ExpressionKind, Function, Handle, Limits, Name, Names};
+use crate::{Precision, Scalar, ScalarKind, Shader, Struct, Type, Variable, bounds};
+
+/// A checked expression.
+pub(crate) type Value = Handle<Expression>;
+
+pub(crate) struct Checker<'a> {
+    pub shader: Shader,
+    pub language: Language,
+    pub diagnostics: &'a mut Diagnostics,
+    pub scopes: Scopes,
+    limits: &'a Limits,
+    /// Parallel to the shader's functions.
+    records: Vec<FunctionRecord>,
+    overloads: HashMap<(Name, Vec<Type>), Handle<Function>>,
+    fields: HashMap<(Handle<Struct>, Name), u32>,
+    /// The function whose body is being read.
+    current: Option<Handle<Function>>,
+    default_block_layout: BlockLayout,
+    default_row_major: bool,
+    /// Each fragment output and where it is declared.
+    outputs: Vec<(Handle<Variable>, Offset)>,
+    /// Where the shader first mentions `gl_FragData`.
+    frag_data_use: Option<Offset>,
+    compared_scalars: usize,
+    expression_depth: u16,
+}
+
+/// What is known of a function beyond what the tree keeps.
+#[derive(Default)]
+struct FunctionRecord {
+    has_prototype: bool,
+    has_body: bool,
+    has_return: bool,
+    calls: Vec<(Handle<Function>, Offset)>,
+    globals: Vec<Handle<Variable>>,
+}
+
+impl<'a> Checker<'a> {
+    pub fn new(
+        names: Names,
+        language: Language,
+        tokens: usize,
+        limits: &'a Limits,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Self {
+        Self {
+            scopes: Scopes::new(&language, names.len()),
+            shader: Shader {
+                stage: language.stage,
+                version: language.version,
+                extensions: language.extensions,
+                structs: Arena::default(),
+                variables: Arena::with_capacity(16),
+                functions: Arena::default(),
+                expressions: Arena::with_capacity(tokens / 2),
+                initializers: Vec::new(),
+                call_order: Vec::new(),
+                depth: 0,
+                names,
+                scalars: Vec::with_capacity(32),
+                link_error: None,
+            },
+            language,
+            diagnostics,
+            limits,
+            records: Vec::new(),
+            overloads: HashMap::default(),
+            fields: HashMap::default(),
+            current: None,
+            default_block_layout: BlockLayout::Shared,
+            default_row_major: false,
+            outputs: Vec::new(),
+            frag_data_use: None,
+            compared_scalars: 0,
+            expression_depth: 0,
+        }
+    }
+
+    pub fn error(&mut self, at: Offset, text: impl Into<String>) -> Reported {
+        self.diagnostics.error(at, text)
+    }
+
+    /// An error about a name: `complaint` follows it.
+    #[cold]
+    fn name_error(&mut self, at: Offset, name: Name, complaint: &str) -> Reported {
+        self.diagnostics.error(at, format!("'{}' {complaint}", self.shader.name(name)))
+    }
+
+    /// Fails with `text` unless the rule holds.
+    pub fn ensure(&mut self, holds: bool, at: Offset, text: &str) -> Result<()> {
+        if holds { Ok(()) } else { Err(self.error(at, text)) }
+    }
+
+    pub fn require_es300(&mut self, at: Offset, feature: &str) -> Result<()> {
+        if self.language.is_es300() {
+            Ok(())
+        } else {
+            Err(self.error(at, format!("{feature} needs '#version 300 es'")))
+        }
+    }
+
+    fn require_builtin(&mut self, at: Offset, name: Name, availability: Availability) -> Result<()> {
+        if let Some(obstacle) = self.language.obstacle(availability) {
+            return Err(self.name_error(at, name, &obstacle));
+        }
+        if let Some(extension) = self.language.warned_extension(availability) {
+            self.diagnostics.warning(at, format!("'{}' uses {}", self.shader.name(name), extension.gl_name()));
+        }
+        Ok(())
+    }
+
+    pub fn type_of(&self, value: Value) -> Type {
+        self.shader.expressions[value].ty
+    }
+
+    fn type_name_of(&self, value: Value) -> String {
+        self.shader.type_name(self.type_of(value))
+    }
+
+    fn precision_of(&self, value: Value) -> Option<Precision> {
+        self.shader.expressions[value].precision
+    }
+
+    fn highest_precision(&self, values: &[Value]) -> Option<Precision> {
+        values.iter().filter_map(|&value| self.precision_of(value)).max()
+    }
+
+    /// Fails unless the value has the type; `role` says what the value is for.
+    pub fn expect_type(&mut self, at: Offset, value: Value, ty: Type, role: &str) -> Result<()> {
+        if self.type_of(value) == ty {
+            return Ok(());
+        }
+        let (expected, found) = (self.shader.type_name(ty), self.type_name_of(value));
+        Err(self.error(at, format!("{role} must be of type '{expected}', not '{found}'")))
+    }
+
+    fn constant_of(&self, value: Value) -> Option<Constant> {
+        match self.shader.expressions[value].kind {
+            ExpressionKind::Constant(constant) => Some(constant),
+            _ => None,
+        }
+    }
+
+    /// The value of a constant scalar, vector or matrix.
+    fn operand(&self, value: Value) -> Option<Operand<'_>> {
+        Some(Operand { scalars: self.shader.constant(self.constant_of(value)?), shape: self.type_of(value).numeric()? })
+    }
+
+    /// The value of a constant `int` or `uint`.
+    pub fn integer_of(&self, value: Value) -> Option<i64> {
+        self.operand(value).filter(|operand| operand.shape.is_scalar())?.scalars[0].integer()
+    }
+
+    /// Adds an expression over `operands`, which it inherits its depth and side effects from.
+    fn add(
+        &mut self,
+        at: Offset,
+        kind: ExpressionKind,
+        ty: Type,
+        precision: Option<Precision>,
+        operands: &[Value],
+    ) -> Result<Value> {
+        let mut has_side_effects =
+            matches!(kind, ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } | ExpressionKind::Call { .. });
+        let mut depth = 1;
+        for &operand in operands {
+            let operand = &self.shader.expressions[operand];
+            has_side_effects |= operand.has_side_effects;
+            depth = depth.max(operand.depth + 1);
+        }
+        if depth > bounds::EXPRESSION_DEPTH {
+            return Err(self.diagnostics.limit(at, "the depth of an expression", bounds::EXPRESSION_DEPTH));
+        }
+        self.expression_depth = self.expression_depth.max(depth);
+        let precision = precision.filter(|_| takes_precision(ty.base));
+        Ok(self.shader.expressions.push(Expression { kind, ty, precision, has_side_effects, depth }))
+    }
+
+    pub fn add_constant(
+        &mut self,
+        at: Offset,
+        scalars: &[Scalar],
+        ty: Type,
+        precision: Option<Precision>,
+    ) -> Result<Value> {
+        self.afford_scalars(at, scalars.len())?;
+        let constant = Constant { start: self.shader.scalars.len() as u32, len: scalars.len() as u32 };
+        self.shader.scalars.extend_from_slice(scalars);
+        self.add(at, ExpressionKind::Constant(constant), ty, precision, &[])
+    }
+
+    fn afford_scalars(&mut self, at: Offset, count: usize) -> Result<()> {
+        if self.shader.scalars.len() + self.compared_scalars + count > bounds::CONSTANT_SCALARS {
+            return Err(self.diagnostics.limit(at, "the number of scalars in constants", bounds::CONSTANT_SCALARS));
+        }
+        Ok(())
+    }
+
+    fn holds_samplers(&self, ty: Type) -> bool {
+        self.shader.sampler_count(ty) > 0
+    }
+}
+
+fn takes_precision(base: Base) -> bool {
+    match base {
+        Base::Numeric(numeric) => numeric.kind != ScalarKind::Bool,
+        Base::Sampler(_) => true,
+        Base::Void | Base::Struct(_) => false,
+    }
+}

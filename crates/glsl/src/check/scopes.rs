@@ -1,0 +1,167 @@
+//! What each name means, and the default precisions, at the point being read.
+
+use super::Checker;
+use crate::builtins::{functions, textures};
+use crate::diagnostics::{Reported, Result};
+use crate::language::Language;
+use crate::source::Offset;
+use crate::{Base, Constant, Dimension, Handle, Name, Precision, ScalarKind, Stage, Struct, Type, Variable};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Symbol {
+    Variable(Handle<Variable>),
+    Constant {
+        value: Constant,
+        ty: Type,
+        precision: Option<Precision>,
+    },
+    Struct(Handle<Struct>),
+    /// One or more overloads.
+    Function,
+    Block,
+    /// A member of a uniform block that has no instance name.
+    BlockMember(Handle<Variable>),
+    /// Its declaration was faulty or missing, which has been reported once.
+    Faulty(Reported),
+}
+
+#[derive(Clone, Copy)]
+struct Binding {
+    symbol: Symbol,
+    depth: usize,
+}
+
+/// One default for floats, one for integers, and one per sampler type.
+const DEFAULTS: usize = 2 + 6 * 4;
+type Defaults = [Option<Precision>; DEFAULTS];
+
+pub(crate) struct Scopes {
+    /// The innermost meaning of each name.
+    bindings: Vec<Option<Binding>>,
+    /// What local declarations have hidden, to be restored when their scopes close.
+    hidden: Vec<(Name, Option<Binding>)>,
+    /// For each open local scope, the length of `hidden` and the defaults when it opened.
+    open: Vec<(usize, Defaults)>,
+    defaults: Defaults,
+}
+
+fn default_index(base: Base) -> Option<usize> {
+    match base {
+        Base::Numeric(numeric) if numeric.kind == ScalarKind::Bool => None,
+        Base::Numeric(numeric) => Some(usize::from(numeric.kind != ScalarKind::Float)),
+        // No sampler is boolean, so shadow ones take that place.
+        Base::Sampler(sampler) => {
+            let kind = if sampler.shadow { ScalarKind::Bool } else { sampler.kind };
+            Some(2 + sampler.dimension as usize * 4 + kind as usize)
+        }
+        Base::Void | Base::Struct(_) => None,
+    }
+}
+
+impl Scopes {
+    pub fn new(language: &Language, names: usize) -> Self {
+        let mut defaults: Defaults = [(!language.is_es300()).then_some(Precision::Low); DEFAULTS];
+        for dimension in [Dimension::D2, Dimension::Cube, Dimension::External] {
+            defaults[2 + dimension as usize * 4 + ScalarKind::Float as usize] = Some(Precision::Low);
+        }
+        (defaults[0], defaults[1]) = match language.stage {
+            Stage::Vertex => (Some(Precision::High), Some(Precision::High)),
+            Stage::Fragment => (None, Some(Precision::Medium)),
+        };
+        Self { bindings: vec![None; names], hidden: Vec::new(), open: Vec::new(), defaults }
+    }
+
+    /// 0 at global scope.
+    pub fn depth(&self) -> usize {
+        self.open.len()
+    }
+
+    pub fn push(&mut self) {
+        self.open.push((self.hidden.len(), self.defaults));
+    }
+
+    /// Closes scopes until the depth is `depth`.
+    pub fn pop_to(&mut self, depth: usize) {
+        let Some(&(length, defaults)) = self.open.get(depth) else { return };
+        for (name, binding) in self.hidden.drain(length..).rev() {
+            self.bindings[name.index()] = binding;
+        }
+        self.defaults = defaults;
+        self.open.truncate(depth);
+    }
+
+    pub fn lookup(&self, name: Name) -> Option<Symbol> {
+        self.bindings[name.index()].map(|binding| binding.symbol)
+    }
+
+    /// What the innermost scope itself declares by this name.
+    fn declared_here(&self, name: Name) -> Option<Symbol> {
+        self.bindings[name.index()].filter(|binding| binding.depth == self.depth()).map(|binding| binding.symbol)
+    }
+
+    pub fn bind(&mut self, name: Name, symbol: Symbol) {
+        let depth = self.depth();
+        let previous = self.bindings[name.index()].replace(Binding { symbol, depth });
+        if depth > 0 {
+            self.hidden.push((name, previous));
+        }
+    }
+
+    /// Gives a built-in variable its meaning for the rest of the shader; nothing can hide it.
+    pub fn bind_builtin(&mut self, name: Name, symbol: Symbol) {
+        self.bindings[name.index()] = Some(Binding { symbol, depth: 0 });
+    }
+
+    pub fn default_precision(&self, base: Base) -> Option<Precision> {
+        self.defaults[default_index(base)?]
+    }
+
+    pub fn set_default_precision(&mut self, base: Base, precision: Precision) {
+        if let Some(index) = default_index(base) {
+            self.defaults[index] = Some(precision);
+        }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn check_unreserved(&mut self, at: Offset, name: Name) -> Result<()> {
+        if self.shader.name(name).starts_with("gl_") {
+            return Err(self.name_error(at, name, "is reserved, as is every name that starts with 'gl_'"));
+        }
+        Ok(())
+    }
+
+    pub(super) fn declare(&mut self, at: Offset, name: Name, symbol: Symbol) -> Result<()> {
+        self.check_unreserved(at, name)?;
+        match (self.scopes.declared_here(name), symbol) {
+            (None | Some(Symbol::Faulty(_)), _) | (Some(Symbol::Function), Symbol::Function) => {}
+            _ => return Err(self.name_error(at, name, "is already declared in this scope")),
+        }
+        if self.language.is_es300() && self.scopes.depth() == 0 && self.is_builtin_function(name) {
+            if matches!(symbol, Symbol::Function) {
+                return Err(self.name_error(
+                    at,
+                    name,
+                    "is a built-in function, which cannot be redeclared or overloaded",
+                ));
+            }
+            self.diagnostics
+                .warning(at, format!("'{}' hides the built-in function of that name", self.shader.name(name)));
+        }
+        self.scopes.bind(name, symbol);
+        Ok(())
+    }
+
+    fn is_builtin_function(&self, name: Name) -> bool {
+        let text = self.shader.name(name);
+        let availability = functions::lookup(text).map(|found| found.1).or_else(|| Some(textures::lookup(text)?.1));
+        availability.is_some_and(|availability| self.language.has(availability))
+    }
+
+    /// Keeps the uses of a name whose declaration failed from causing more errors.
+    pub fn mark_faulty(&mut self, name: Name, reported: Reported) {
+        if self.scopes.declared_here(name).is_none() {
+            self.scopes.bind(name, Symbol::Faulty(reported));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Declarations of variables, blocks, functions and defaults.
+
+use super::Parser;
+use super::types::qualifier_rank;
+use crate::Block;
+use crate::check::{ArraySize, Parameter, Prototype, Qualifiers, TypeSpecifier};
+use crate::diagnostics::Result;
+use crate::keywords::Keyword;
+use crate::token::TokenKind;
+
+impl Parser<'_> {
+    pub(super) fn global_declaration(&mut self, initializers: &mut Block) -> Result<()> {
+        let at = self.peek().at;
+        if self.accept(b';') {
+            self.check.diagnostics.warning(at, "stray ';'");
+            return Ok(());
+        }
+        self.declaration(initializers)
+    }
+
+    /// Tells a declaration from an expression, which can start with a type too: `vec2[2](a, b)`.
+    pub(super) fn at_declaration(&self) -> bool {
+        let first = self.peek();
+        if qualifier_rank(first.kind).is_some()
+            || matches!(first.kind, TokenKind::Keyword(Keyword::Struct | Keyword::Precision))
+        {
+            return true;
+        } else if self.named_type(first).is_none() {
+            // Two names in a row can only be meant as a declaration.
+            return first.kind == TokenKind::Identifier && self.peek_at(1).kind == TokenKind::Identifier;
+        }
+        let mut brackets = 0u32;
+        for token in &self.tokens[self.next + 1..] {
+            match token.kind {
+                TokenKind::Symbol(b';') => break,
+                TokenKind::Symbol(b'[') => brackets += 1,
+                _ if brackets == 0 => return !token.is(b'('),
+                TokenKind::Symbol(b']') => brackets -= 1,
+                _ => {}
+            }
+        }
+        true
+    }
+
+    /// Appends the statements that initialise what is declared.
+    pub(super) fn declaration(&mut self, block: &mut Block) -> Result<()> {
+        if self.accept_keyword(Keyword::Precision) {
+            return self.precision_statement();
+        }
+        let at = self.peek().at;
+        let qualifiers = self.qualifiers()?;
+        let (first, second) = (self.peek(), self.peek_at(1));
+        if first.is(b';') && qualifiers.layout.is_some() {
+            self.advance();
+            return self.check.set_block_defaults(at, &qualifiers);
+        } else if first.kind == TokenKind::Identifier && second.is(b'{') {
+            return self.uniform_block(&qualifiers);
+        } else if first.kind == TokenKind::Identifier
+            && (second.is(b';') || second.is(b','))
+            && qualifiers == (Qualifiers { invariant: true, ..Qualifiers::default() })
+        {
+            return self.invariant_list();
+        }
+        let specifier = self.type_specifier()?;
+        if self.peek().is(b';') {
+            self.check.empty_declaration(&qualifiers, &specifier)?;
+        } else if self.peek_at(1).is(b'(') {
+            return self.function(qualifiers, specifier);
+        } else {
+            self.variables(&qualifiers, &specifier, block)?;
+        }
+        self.expect_semicolon()
+    }
+
+    fn precision_statement(&mut self) -> Result<()> {
+        let TokenKind::Keyword(Keyword::PrecisionQualifier(precision)) = self.peek().kind else {
+            return Err(self.expected("'lowp', 'mediump' or 'highp'"));
+        };
+        self.advance();
+        let specifier = self.type_specifier()?;
+        self.check.precision_statement(precision, &specifier)?;
+        self.expect_semicolon()
+    }
+
+    fn invariant_list(&mut self) -> Result<()> {
+        loop {
+            let token = self.expect_identifier()?;
+            self.check.make_invariant(token.at, token.name)?;
+            if !self.accept(b',') {
+                return self.expect_semicolon();
+            }
+        }
+    }
+
+    fn uniform_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
+        let name = self.advance();
+        let members = self.members()?;
+        let instance = if self.peek().kind == TokenKind::Identifier { Some(self.declarator()?) } else { None };
+        self.check.declare_block(name.at, qualifiers, name.name, &members, instance)?;
+        self.expect_semicolon()
+    }
+
+    fn variables(&mut self, qualifiers: &Qualifiers, specifier: &TypeSpecifier, block: &mut Block) -> Result<()> {
+        loop {
+            let declarator = self.declarator()?;
+            let initializer = self.accept_kind(TokenKind::Assign(None)).then(|| self.assignment()).transpose();
+            let declared =
+                initializer.and_then(|value| self.check.declare_variable(qualifiers, specifier, declarator, value));
+            block.extend(declared.inspect_err(|&reported| self.check.mark_faulty(declarator.name, reported))?);
+            if !self.accept(b',') {
+                return Ok(());
+            }
+        }
+    }
+
+    fn function(&mut self, qualifiers: Qualifiers, result: TypeSpecifier) -> Result<()> {
+        let name = self.expect_identifier()?;
+        let declared = self.parameters().and_then(|parameters| {
+            let prototype = Prototype { at: name.at, qualifiers, result, name: name.name, parameters };
+            if !self.peek().is(b'{') {
+                self.check.declare_prototype(&prototype)?;
+                return self.expect_semicolon().map(|()| None);
+            }
+            self.check.begin_function(&prototype).map(Some)
+        });
+        if let Some(function) = declared.inspect_err(|&reported| self.check.mark_faulty(name.name, reported))? {
+            let mut body = Block::new();
+            let read = self.braced_statements(&mut body);
+            self.check.end_function(name.at, function, body);
+            read?;
+        }
+        Ok(())
+    }
+
+    fn parameters(&mut self) -> Result<Vec<Parameter>> {
+        let mut parameters = Vec::new();
+        if self.open_list()? {
+            loop {
+                let qualifiers = self.qualifiers()?;
+                let specifier = self.type_specifier()?;
+                let mut parameter =
+                    Parameter { at: specifier.at, qualifiers, specifier, name: None, array: ArraySize::NotArray };
+                if !self.peek().is(b',') && !self.peek().is(b')') {
+                    let declarator = self.declarator()?;
+                    parameter = Parameter {
+                        at: declarator.at,
+                        name: Some(declarator.name),
+                        array: declarator.array,
+                        ..parameter
+                    };
+                }
+                parameters.push(parameter);
+                if !self.continue_list()? {
+                    break;
+                }
+            }
+        }
+        Ok(parameters)
+    }
+
+    /// Reads the `(` of parameters or arguments. False if there are none, in which case the `)` is read too.
+    pub(super) fn open_list(&mut self) -> Result<bool> {
+        self.expect(b'(')?;
+        if self.peek_at(1).is(b')') {
+            self.accept_keyword(Keyword::Void);
+        }
+        Ok(!self.accept(b')'))
+    }
+
+    /// True after a `,` and false after the closing `)`.
+    pub(super) fn continue_list(&mut self) -> Result<bool> {
+        match self.peek().kind {
+            TokenKind::Symbol(b',' | b')') => Ok(self.advance().is(b',')),
+            _ => Err(self.expected("',' or ')'")),
+        }
+    }
+}
