@@ -1,0 +1,39 @@
+//! Where `RelaxedPrecision` goes, and where it must not.
+
+use crate::support::{decorations, fragment_text, results};
+
+/// Whether each instruction that contains `pattern` is relaxed, when `color` is set to `expression`.
+fn relaxed(expression: &str, pattern: &str) -> Vec<bool> {
+    let text = fragment_text(&format!(
+        "uniform mediump vec3 medium; uniform highp vec3 high; uniform mediump ivec3 integer;
+        uniform lowp samplerCube coarse; uniform highp samplerCube fine;
+        out vec3 color;
+        void main() {{ color = {expression}; }}"
+    ));
+    results(&text, pattern).iter().map(|id| decorations(&text, id).contains(&"RelaxedPrecision")).collect()
+}
+
+#[test]
+fn an_operation_has_the_precision_of_its_most_precise_operand() {
+    assert_eq!(relaxed("medium * medium * high", "OpFMul"), [true, false]);
+    assert_eq!(relaxed("high * high * (medium * medium)", "OpFMul"), [false, true, false]);
+}
+
+#[test]
+fn integers_and_the_bits_of_uniforms_are_never_relaxed() {
+    assert_eq!(relaxed("vec3(integer * integer)", "OpIMul"), [false]);
+    assert_eq!(relaxed("medium", "OpBitcast"), [false]);
+}
+
+#[test]
+fn a_texel_has_the_precision_of_its_sampler_and_leaves_the_coordinate_alone() {
+    let both = "texture(coarse, high).rgb + texture(fine, medium).rgb";
+    assert_eq!(relaxed(both, "OpImageSample"), [true, false]);
+    assert!(!relaxed("texture(coarse, high).rgb", "%v3float %").contains(&true));
+}
+
+#[test]
+fn functions_that_vulkan_relaxes_too_far_stay_exact() {
+    assert_eq!(relaxed("sin(medium)", " Sin "), [false]);
+    assert_eq!(relaxed("normalize(medium)", " Normalize "), [true]);
+}

@@ -1,0 +1,79 @@
+use glesvk_glsl::{LinkOptions, Program, Stage};
+use glesvk_spirv::{Capture, Modules, Options};
+use spirv_tools::TargetEnv;
+use spirv_tools::assembler::{Assembler, DisassembleOptions};
+use spirv_tools::val::Validator;
+
+const TARGET: Option<TargetEnv> = Some(TargetEnv::Vulkan_1_1);
+
+pub const NATIVE: Options = Options { remap_depth: false, capture: Capture::Native };
+pub const FALLBACKS: Options = Options { remap_depth: true, capture: Capture::Stores };
+pub const EMPTY_MAIN: &str = "void main() {}";
+
+/// A 3.00 shader with `highp` floats.
+pub fn es3(body: &str) -> String {
+    format!("#version 300 es\nprecision highp float;\n{body}")
+}
+
+pub fn link(vertex: &str, fragment: &str, options: &LinkOptions) -> Program {
+    let [vertex, fragment] = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, source)| {
+        let options = glesvk_glsl::Options { multisample_samplers: true, ..Default::default() };
+        let compiled = glesvk_glsl::compile(stage, &[source.as_bytes()], &options);
+        compiled.shader.unwrap_or_else(|| panic!("{}", compiled.log))
+    });
+    glesvk_glsl::link(&vertex, &fragment, options).unwrap_or_else(|log| panic!("{log}"))
+}
+
+pub fn capturing(names: &[&str]) -> LinkOptions {
+    LinkOptions { feedback_varyings: names.iter().map(|&name| name.to_owned()).collect(), ..Default::default() }
+}
+
+pub fn translate(program: &Program, options: Options) -> Modules {
+    let modules = glesvk_spirv::translate(program, &options).unwrap();
+    for words in [&modules.vertex, &modules.fragment].into_iter().chain(&modules.capturing_vertex) {
+        if let Err(error) = spirv_tools::val::create(TARGET).validate(words, None) {
+            panic!("{error}\n{}", disassemble(words));
+        }
+    }
+    modules
+}
+
+pub fn modules(vertex: &str, fragment: &str) -> Modules {
+    translate(&link(vertex, fragment, &LinkOptions::default()), NATIVE)
+}
+
+/// The text of a 3.00 fragment shader's module.
+pub fn fragment_text(body: &str) -> String {
+    disassemble(&modules(&es3(EMPTY_MAIN), &es3(body)).fragment)
+}
+
+pub fn disassemble(words: &[u32]) -> String {
+    let options = DisassembleOptions { no_header: true, indent: false, comment: false, ..Default::default() };
+    spirv_tools::assembler::create(TARGET).disassemble(words, options).unwrap().unwrap()
+}
+
+/// The ids of the instructions whose text contains `pattern`.
+pub fn results<'a>(text: &'a str, pattern: &str) -> Vec<&'a str> {
+    let matching = text.lines().filter(|line| line.contains(pattern));
+    matching.filter_map(|line| Some(line.split_once(" = ")?.0)).collect()
+}
+
+/// The decorations of an id, sorted.
+pub fn decorations<'a>(text: &'a str, id: &str) -> Vec<&'a str> {
+    let prefix = format!("OpDecorate {id} ");
+    let mut found: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix(&prefix)).collect();
+    found.sort_unstable();
+    found
+}
+
+/// The type and decorations of each `Input` or `Output` variable that has a location.
+pub fn locations(words: &[u32], class: &str) -> Vec<String> {
+    let text = disassemble(words);
+    let pattern = format!(" = OpVariable %_ptr_{class}_");
+    let variables = text.lines().filter_map(|line| line.split_once(&pattern));
+    let described = variables.map(|(id, rest)| {
+        let ty = rest.split(' ').next().unwrap();
+        format!("{ty}: {}", decorations(&text, id).join(", "))
+    });
+    described.filter(|description| description.contains("Location")).collect()
+}
