@@ -4,6 +4,7 @@ mod boundary;
 mod debug;
 mod get;
 mod program;
+mod shader_values;
 mod uniform;
 mod validation;
 mod textures;
