@@ -70,7 +70,7 @@ fn a_stage_declares_only_the_resources_it_uses() {
     assert_eq!(bindings, [["Binding 1", "DescriptorSet 1"]; 2]);
 }
 
-const CAPTURED: &str = "out vec2 shown; out int hidden[3];
+const CAPTURED: &str = "out vec2 shown; flat out int hidden[3];
     void main() { shown = vec2(1); hidden[1] = 2; gl_Position = vec4(3); }";
 const SHOWING: &str = "in vec2 shown; out vec2 color; void main() { color = shown; }";
 
