@@ -74,6 +74,7 @@ impl Setup {
     }
 
     /// The first matching config with exactly the red size asked for, as EGL sorts deeper ones first.
+    #[allow(clippy::not_unsafe_ptr_arg_deref, reason = "EGL looks a handle up and never dereferences it")]
     pub fn choose_config(&self, display: EGLDisplay) -> EGLConfig {
         let (mut configs, mut count) = ([null_mut(); 256], 0);
         let attributes = attribute_list(&self.config);

@@ -6,5 +6,6 @@ mod get;
 mod program;
 mod shader_values;
 mod uniform;
+mod libraries;
 mod validation;
 mod textures;

@@ -1,6 +1,7 @@
-//! Turns the Khronos registry and `supported.txt` into every file that has "generated" in its path.
+//! Turns the Khronos registry and `supported.txt` into `docs/extensions.md` and the files with "generated" in their paths.
 
 mod constants;
+mod document;
 mod exports;
 mod headers;
 mod naming;
@@ -48,6 +49,7 @@ fn files() -> Result<Vec<File>> {
         header("include/GLES2/generated/gl2ext.h", headers::declarations(&gl, |feature| feature.is_extension)?),
         header("include/EGL/generated/egl.h", headers::declarations(&egl, |feature| !feature.is_extension)?),
         header("include/EGL/generated/eglext.h", headers::declarations(&egl, |feature| feature.is_extension)?),
+        ("docs/extensions.md", format!("<!-- {NOTICE} -->\n{}", document::extensions(&gl, &egl)?)),
     ])
 }
 

@@ -14,6 +14,8 @@ use crate::shell::{self, Run, cargo};
 const VENDOR_SONAME: &str = "libglesvk.so.0";
 const _: () = assert!(VENDOR_SONAME.len() == Sonames::LINUX.gles.len());
 
+pub const VENDOR_FILE: &str = "share/glvnd/egl_vendor.d/60_glesvk.json";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Profile {
     Dev,
@@ -50,7 +52,7 @@ pub fn libraries(profile: Profile) -> Result<PathBuf> {
         shell::link(&lib.join(soname).with_extension(""), soname)?;
     }
     shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor_library(&lib.join(gles))?)?;
-    shell::write(&root.join("share/glvnd/egl_vendor.d/60_glesvk.json"), vendor_file("../../../lib"))?;
+    shell::write(&root.join(VENDOR_FILE), vendor_file("../../../lib"))?;
     shell::write(&lib.join("pkgconfig/glesvk.pc"), pkg_config("${pcfiledir}/../.."))?;
     shell::copy(&shell::repository().join("include"), &root.join("include"))?;
     println!("libraries: {}", lib.display());

@@ -1,7 +1,11 @@
 //! `cargo xtask`: everything that takes more than one cargo command.
 
+mod conformance;
+mod demo;
 mod display;
 mod dist;
+mod licenses;
+mod package;
 mod shell;
 mod system;
 mod test;
@@ -16,16 +20,22 @@ use shell::{Run, cargo};
 const USAGE: &str = "\
 Usage: cargo xtask COMMAND
 
+  demo                  Build the libraries and draw a scene with them, in a window or to a PNG
   test [ARGUMENTS]      Run every test, or pass ARGUMENTS to `cargo test`, as in `-p glesvk-tests textures::`
   dist                  Build the release tree in target/dist, a .tar.gz and a .deb
   dist --dev            Build unoptimised libraries in target/dist-dev
   generate              Regenerate what comes from the Khronos registry
+  conformance --source FOLDER --build FOLDER [--every N] [--only REGEX] [--dev] [LIST...]
+                        Run the must-pass lists of a VK-GL-CTS that you have built: gles2-main, gles3-main
+                        and egl-main, unless others are named
 ";
 
 fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["test", rest @ ..] => test::run(rest),
-        ["dist"] => dist::libraries(Profile::Release).map(drop),
+        ["demo"] => demo::run(),
+        ["conformance", rest @ ..] => conformance::run(rest),
+        ["dist"] => package::run(),
         ["dist", "--dev"] => dist::libraries(Profile::Dev).map(drop),
         ["generate"] => cargo("run").args(["--quiet", "--package", "glesvk-generator"]).run(),
         [] | ["help" | "--help" | "-h"] => {

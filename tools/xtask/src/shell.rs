@@ -66,8 +66,11 @@ pub fn link(path: &Path, destination: impl AsRef<Path>) -> Result<()> {
     std::os::unix::fs::symlink(destination, vacate(path)?).with_context(|| format!("cannot link {}", path.display()))
 }
 
-/// Copies a file, or a folder with all that is in it.
+/// Copies a file, a link, or a folder with all that is in it.
 pub fn copy(from: &Path, to: &Path) -> Result<()> {
+    if from.is_symlink() {
+        return link(to, fs::read_link(from)?);
+    }
     if from.is_dir() {
         return fs::read_dir(from)?.try_for_each(|entry| {
             let name = entry?.file_name();

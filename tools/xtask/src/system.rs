@@ -21,12 +21,19 @@ pub const X11_WINDOWS: &[Package] = &[
     ("libxkbcommon-x11-0", "xkbcommon for X11"),
 ];
 
+pub const WAYLAND_WINDOWS: &[Package] = &[
+    ("libwayland-client0", "Wayland's client library"),
+    ("libwayland-cursor0", "Wayland's cursor library"),
+    ("libwayland-egl1", "Wayland's EGL window library"),
+    ("libxkbcommon0", "xkbcommon"),
+];
+
+pub const XVFB: &[Package] = &[("xvfb", "Xvfb")];
+
 pub const TESTING: &[Package] = &[
     ("vulkan-validationlayers", "the Vulkan validation layer"),
     ("spirv-tools", "SPIRV-Tools"),
-    ("xvfb", "Xvfb"),
     ("weston", "Weston"),
-    ("libwayland-egl1", "Wayland's EGL window library"),
     ("libegl1", "libglvnd's libEGL"),
     ("libgles2", "libglvnd's libGLESv2"),
     ("libegl-mesa0", "Mesa's EGL"),

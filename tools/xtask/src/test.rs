@@ -8,7 +8,7 @@ use crate::shell::{Run, cargo};
 use crate::system;
 
 pub fn run(arguments: &[&str]) -> Result<()> {
-    system::require(&[system::VULKAN, system::X11_WINDOWS, system::TESTING])?;
+    system::require(&[system::VULKAN, system::X11_WINDOWS, system::WAYLAND_WINDOWS, system::XVFB, system::TESTING])?;
     dist::libraries(Profile::Dev)?;
     let arguments = if arguments.is_empty() { &["--workspace", "--no-fail-fast"] } else { arguments };
     Xvfb::start()?.host(cargo("test").args(arguments)).run()

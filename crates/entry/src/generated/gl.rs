@@ -21,7 +21,7 @@ pub unsafe extern "C" fn glAttachShader(program: GLuint, shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindAttribLocation(program: GLuint, index: GLuint, name: *const GLchar) {
-    gl_command("glBindAttribLocation", (), |cx| cx.bind_attrib_location(FromGl::from_gl(program, "program")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(name, "name")?))
+    gl_command("glBindAttribLocation", (), |cx| unsafe { crate::gl::program::bind_attrib_location(cx, program, index, name) })
 }
 
 #[unsafe(no_mangle)]
@@ -71,12 +71,12 @@ pub unsafe extern "C" fn glBlendFuncSeparate(sfactor_rgb: GLenum, dfactor_rgb: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferData(target: GLenum, size: GLsizeiptr, data: *const c_void, usage: GLenum) {
-    gl_command("glBufferData", (), |cx| cx.buffer_data(FromGl::from_gl(target, "target")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(data, "data")?, FromGl::from_gl(usage, "usage")?))
+    gl_command("glBufferData", (), |cx| unsafe { crate::gl::buffer::buffer_data(cx, target, size, data, usage) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferSubData(target: GLenum, offset: GLintptr, size: GLsizeiptr, data: *const c_void) {
-    gl_command("glBufferSubData", (), |cx| cx.buffer_sub_data(FromGl::from_gl(target, "target")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(data, "data")?))
+    gl_command("glBufferSubData", (), |cx| unsafe { crate::gl::buffer::buffer_sub_data(cx, target, offset, size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -116,12 +116,12 @@ pub unsafe extern "C" fn glCompileShader(shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexImage2D(target: GLenum, level: GLint, internalformat: GLenum, width: GLsizei, height: GLsizei, border: GLint, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexImage2D", (), |cx| cx.compressed_tex_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(border, "border")?, FromGl::from_gl(image_size, "imageSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glCompressedTexImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_image_2d(cx, target, level, internalformat, width, height, border, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, width: GLsizei, height: GLsizei, format: GLenum, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexSubImage2D", (), |cx| cx.compressed_tex_sub_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(image_size, "imageSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glCompressedTexSubImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -151,7 +151,7 @@ pub unsafe extern "C" fn glCullFace(mode: GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteBuffers(n: GLsizei, buffers: *const GLuint) {
-    gl_command("glDeleteBuffers", (), |cx| cx.delete_buffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(buffers, "buffers")?))
+    gl_command("glDeleteBuffers", (), |cx| unsafe { crate::gl::buffer::delete_buffers(cx, n, buffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -176,7 +176,7 @@ pub unsafe extern "C" fn glDeleteShader(shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteTextures(n: GLsizei, textures: *const GLuint) {
-    gl_command("glDeleteTextures", (), |cx| cx.delete_textures(FromGl::from_gl(n, "n")?, FromGl::from_gl(textures, "textures")?))
+    gl_command("glDeleteTextures", (), |cx| unsafe { crate::gl::texture::delete_textures(cx, n, textures) })
 }
 
 #[unsafe(no_mangle)]
@@ -216,7 +216,7 @@ pub unsafe extern "C" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElements(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void) {
-    gl_command("glDrawElements", (), |cx| cx.draw_elements(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?))
+    gl_command("glDrawElements", (), |cx| unsafe { crate::gl::draw::draw_elements(cx, mode, count, r#type, indices) })
 }
 
 #[unsafe(no_mangle)]
@@ -256,7 +256,7 @@ pub unsafe extern "C" fn glFrontFace(mode: GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenBuffers(n: GLsizei, buffers: *mut GLuint) {
-    gl_command("glGenBuffers", (), |cx| cx.gen_buffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(buffers, "buffers")?))
+    gl_command("glGenBuffers", (), |cx| unsafe { crate::gl::buffer::gen_buffers(cx, n, buffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -276,37 +276,37 @@ pub unsafe extern "C" fn glGenRenderbuffers(n: GLsizei, renderbuffers: *mut GLui
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenTextures(n: GLsizei, textures: *mut GLuint) {
-    gl_command("glGenTextures", (), |cx| cx.gen_textures(FromGl::from_gl(n, "n")?, FromGl::from_gl(textures, "textures")?))
+    gl_command("glGenTextures", (), |cx| unsafe { crate::gl::texture::gen_textures(cx, n, textures) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetActiveAttrib(program: GLuint, index: GLuint, buf_size: GLsizei, length: *mut GLsizei, size: *mut GLint, r#type: *mut GLenum, name: *mut GLchar) {
-    gl_command("glGetActiveAttrib", (), |cx| cx.get_active_attrib(FromGl::from_gl(program, "program")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetActiveAttrib", (), |cx| unsafe { crate::gl::program::get_active_attrib(cx, program, index, buf_size, length, size, r#type, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetActiveUniform(program: GLuint, index: GLuint, buf_size: GLsizei, length: *mut GLsizei, size: *mut GLint, r#type: *mut GLenum, name: *mut GLchar) {
-    gl_command("glGetActiveUniform", (), |cx| cx.get_active_uniform(FromGl::from_gl(program, "program")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetActiveUniform", (), |cx| unsafe { crate::gl::program::get_active_uniform(cx, program, index, buf_size, length, size, r#type, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetAttachedShaders(program: GLuint, max_count: GLsizei, count: *mut GLsizei, shaders: *mut GLuint) {
-    gl_command("glGetAttachedShaders", (), |cx| cx.get_attached_shaders(FromGl::from_gl(program, "program")?, FromGl::from_gl(max_count, "maxCount")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(shaders, "shaders")?))
+    gl_command("glGetAttachedShaders", (), |cx| unsafe { crate::gl::program::get_attached_shaders(cx, program, max_count, count, shaders) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetAttribLocation(program: GLuint, name: *const GLchar) -> GLint {
-    gl_command("glGetAttribLocation", -1, |cx| cx.get_attrib_location(FromGl::from_gl(program, "program")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetAttribLocation", -1, |cx| unsafe { crate::gl::program::get_attrib_location(cx, program, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBooleanv(pname: GLenum, data: *mut GLboolean) {
-    gl_command("glGetBooleanv", (), |cx| cx.get_booleanv(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetBooleanv", (), |cx| unsafe { crate::gl::get::get_booleanv(cx, pname, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetBufferParameteriv", (), |cx| cx.get_buffer_parameteriv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetBufferParameteriv", (), |cx| unsafe { crate::gl::buffer::get_buffer_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -316,7 +316,7 @@ pub unsafe extern "C" fn glGetError() -> GLenum {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetFloatv(pname: GLenum, data: *mut GLfloat) {
-    gl_command("glGetFloatv", (), |cx| cx.get_floatv(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetFloatv", (), |cx| unsafe { crate::gl::get::get_floatv(cx, pname, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -326,18 +326,18 @@ pub unsafe extern "C" fn glGetFramebufferAttachmentParameteriv(target: GLenum, a
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetIntegerv(pname: GLenum, data: *mut GLint) {
-    gl_command("glGetIntegerv", (), |cx| cx.get_integerv(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetIntegerv", (), |cx| unsafe { crate::gl::get::get_integerv(cx, pname, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetProgramiv(program: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetProgramiv", (), |cx| cx.get_programiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetProgramiv", (), |cx| unsafe { crate::gl::program::get_programiv(cx, program, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetProgramInfoLog(program: GLuint, buf_size: GLsizei, length: *mut GLsizei, info_log: *mut GLchar) {
-    gl_command("glGetProgramInfoLog", (), |cx| cx.get_program_info_log(FromGl::from_gl(program, "program")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(info_log, "infoLog")?))
+    gl_command("glGetProgramInfoLog", (), |cx| unsafe { crate::gl::program::get_program_info_log(cx, program, buf_size, length, info_log) })
 }
 
 #[unsafe(no_mangle)]
@@ -347,68 +347,68 @@ pub unsafe extern "C" fn glGetRenderbufferParameteriv(target: GLenum, pname: GLe
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetShaderiv(shader: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetShaderiv", (), |cx| cx.get_shaderiv(FromGl::from_gl(shader, "shader")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetShaderiv", (), |cx| unsafe { crate::gl::program::get_shaderiv(cx, shader, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetShaderInfoLog(shader: GLuint, buf_size: GLsizei, length: *mut GLsizei, info_log: *mut GLchar) {
-    gl_command("glGetShaderInfoLog", (), |cx| cx.get_shader_info_log(FromGl::from_gl(shader, "shader")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(info_log, "infoLog")?))
+    gl_command("glGetShaderInfoLog", (), |cx| unsafe { crate::gl::program::get_shader_info_log(cx, shader, buf_size, length, info_log) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetShaderPrecisionFormat(shadertype: GLenum, precisiontype: GLenum, range: *mut GLint, precision: *mut GLint) {
-    gl_command("glGetShaderPrecisionFormat", (), |cx| cx.get_shader_precision_format(FromGl::from_gl(shadertype, "shadertype")?, FromGl::from_gl(precisiontype, "precisiontype")?, FromGl::from_gl(range, "range")?, FromGl::from_gl(precision, "precision")?))
+    gl_command("glGetShaderPrecisionFormat", (), |cx| unsafe { crate::gl::program::get_shader_precision_format(cx, shadertype, precisiontype, range, precision) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetShaderSource(shader: GLuint, buf_size: GLsizei, length: *mut GLsizei, source: *mut GLchar) {
-    gl_command("glGetShaderSource", (), |cx| cx.get_shader_source(FromGl::from_gl(shader, "shader")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(source, "source")?))
+    gl_command("glGetShaderSource", (), |cx| unsafe { crate::gl::program::get_shader_source(cx, shader, buf_size, length, source) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetString(name: GLenum) -> *const GLubyte {
-    gl_command("glGetString", std::ptr::null(), |cx| cx.get_string(FromGl::from_gl(name, "name")?))
+    gl_command("glGetString", std::ptr::null(), |cx| crate::gl::get::get_string(cx, name))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterfv(target: GLenum, pname: GLenum, params: *mut GLfloat) {
-    gl_command("glGetTexParameterfv", (), |cx| cx.get_tex_parameterfv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetTexParameterfv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameterfv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetTexParameteriv", (), |cx| cx.get_tex_parameteriv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetTexParameteriv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformfv(program: GLuint, location: GLint, params: *mut GLfloat) {
-    gl_command("glGetUniformfv", (), |cx| cx.get_uniformfv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetUniformfv", (), |cx| unsafe { crate::gl::uniform::get_uniformfv(cx, program, location, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformiv(program: GLuint, location: GLint, params: *mut GLint) {
-    gl_command("glGetUniformiv", (), |cx| cx.get_uniformiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetUniformiv", (), |cx| unsafe { crate::gl::uniform::get_uniformiv(cx, program, location, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformLocation(program: GLuint, name: *const GLchar) -> GLint {
-    gl_command("glGetUniformLocation", -1, |cx| cx.get_uniform_location(FromGl::from_gl(program, "program")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetUniformLocation", -1, |cx| unsafe { crate::gl::program::get_uniform_location(cx, program, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetVertexAttribfv(index: GLuint, pname: GLenum, params: *mut GLfloat) {
-    gl_command("glGetVertexAttribfv", (), |cx| cx.get_vertex_attribfv(FromGl::from_gl(index, "index")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetVertexAttribfv", (), |cx| unsafe { crate::gl::vertex_array::get_vertex_attribfv(cx, index, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetVertexAttribiv(index: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetVertexAttribiv", (), |cx| cx.get_vertex_attribiv(FromGl::from_gl(index, "index")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetVertexAttribiv", (), |cx| unsafe { crate::gl::vertex_array::get_vertex_attribiv(cx, index, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetVertexAttribPointerv(index: GLuint, pname: GLenum, pointer: *mut *mut c_void) {
-    gl_command("glGetVertexAttribPointerv", (), |cx| cx.get_vertex_attrib_pointerv(FromGl::from_gl(index, "index")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(pointer, "pointer")?))
+    gl_command("glGetVertexAttribPointerv", (), |cx| unsafe { crate::gl::vertex_array::get_vertex_attrib_pointerv(cx, index, pname, pointer) })
 }
 
 #[unsafe(no_mangle)]
@@ -498,12 +498,12 @@ pub unsafe extern "C" fn glScissor(x: GLint, y: GLint, width: GLsizei, height: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glShaderBinary(count: GLsizei, shaders: *const GLuint, binaryformat: GLenum, binary: *const c_void, length: GLsizei) {
-    gl_command("glShaderBinary", (), |cx| cx.shader_binary(FromGl::from_gl(count, "count")?, FromGl::from_gl(shaders, "shaders")?, FromGl::from_gl(binaryformat, "binaryformat")?, FromGl::from_gl(binary, "binary")?, FromGl::from_gl(length, "length")?))
+    gl_command("glShaderBinary", (), |cx| crate::gl::program::shader_binary(cx, count, shaders, binaryformat, binary, length))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glShaderSource(shader: GLuint, count: GLsizei, string: *const *const GLchar, length: *const GLint) {
-    gl_command("glShaderSource", (), |cx| cx.shader_source(FromGl::from_gl(shader, "shader")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(string, "string")?, FromGl::from_gl(length, "length")?))
+    gl_command("glShaderSource", (), |cx| unsafe { crate::gl::program::shader_source(cx, shader, count, string, length) })
 }
 
 #[unsafe(no_mangle)]
@@ -538,127 +538,127 @@ pub unsafe extern "C" fn glStencilOpSeparate(face: GLenum, sfail: GLenum, dpfail
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexImage2D(target: GLenum, level: GLint, internalformat: GLint, width: GLsizei, height: GLsizei, border: GLint, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexImage2D", (), |cx| cx.tex_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(border, "border")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(pixels, "pixels")?))
+    gl_command("glTexImage2D", (), |cx| unsafe { crate::gl::texture::tex_image_2d(cx, target, level, internalformat, width, height, border, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterf(target: GLenum, pname: GLenum, param: GLfloat) {
-    gl_command("glTexParameterf", (), |cx| cx.tex_parameterf(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glTexParameterf", (), |cx| crate::gl::sampler::tex_parameterf(cx, target, pname, param))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterfv(target: GLenum, pname: GLenum, params: *const GLfloat) {
-    gl_command("glTexParameterfv", (), |cx| cx.tex_parameterfv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glTexParameterfv", (), |cx| unsafe { crate::gl::sampler::tex_parameterfv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameteri(target: GLenum, pname: GLenum, param: GLint) {
-    gl_command("glTexParameteri", (), |cx| cx.tex_parameteri(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glTexParameteri", (), |cx| crate::gl::sampler::tex_parameteri(cx, target, pname, param))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameteriv(target: GLenum, pname: GLenum, params: *const GLint) {
-    gl_command("glTexParameteriv", (), |cx| cx.tex_parameteriv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glTexParameteriv", (), |cx| unsafe { crate::gl::sampler::tex_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexSubImage2D", (), |cx| cx.tex_sub_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(pixels, "pixels")?))
+    gl_command("glTexSubImage2D", (), |cx| unsafe { crate::gl::texture::tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1f(location: GLint, v_0: GLfloat) {
-    gl_command("glUniform1f", (), |cx| cx.uniform_1f(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?))
+    gl_command("glUniform1f", (), |cx| unsafe { crate::gl::uniform::uniform_1f(cx, location, v_0) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1fv(location: GLint, count: GLsizei, value: *const GLfloat) {
-    gl_command("glUniform1fv", (), |cx| cx.uniform_1fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform1fv", (), |cx| unsafe { crate::gl::uniform::uniform_1fv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1i(location: GLint, v_0: GLint) {
-    gl_command("glUniform1i", (), |cx| cx.uniform_1i(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?))
+    gl_command("glUniform1i", (), |cx| unsafe { crate::gl::uniform::uniform_1i(cx, location, v_0) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1iv(location: GLint, count: GLsizei, value: *const GLint) {
-    gl_command("glUniform1iv", (), |cx| cx.uniform_1iv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform1iv", (), |cx| unsafe { crate::gl::uniform::uniform_1iv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2f(location: GLint, v_0: GLfloat, v_1: GLfloat) {
-    gl_command("glUniform2f", (), |cx| cx.uniform_2f(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?))
+    gl_command("glUniform2f", (), |cx| unsafe { crate::gl::uniform::uniform_2f(cx, location, v_0, v_1) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2fv(location: GLint, count: GLsizei, value: *const GLfloat) {
-    gl_command("glUniform2fv", (), |cx| cx.uniform_2fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform2fv", (), |cx| unsafe { crate::gl::uniform::uniform_2fv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2i(location: GLint, v_0: GLint, v_1: GLint) {
-    gl_command("glUniform2i", (), |cx| cx.uniform_2i(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?))
+    gl_command("glUniform2i", (), |cx| unsafe { crate::gl::uniform::uniform_2i(cx, location, v_0, v_1) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2iv(location: GLint, count: GLsizei, value: *const GLint) {
-    gl_command("glUniform2iv", (), |cx| cx.uniform_2iv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform2iv", (), |cx| unsafe { crate::gl::uniform::uniform_2iv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3f(location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat) {
-    gl_command("glUniform3f", (), |cx| cx.uniform_3f(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?))
+    gl_command("glUniform3f", (), |cx| unsafe { crate::gl::uniform::uniform_3f(cx, location, v_0, v_1, v_2) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3fv(location: GLint, count: GLsizei, value: *const GLfloat) {
-    gl_command("glUniform3fv", (), |cx| cx.uniform_3fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform3fv", (), |cx| unsafe { crate::gl::uniform::uniform_3fv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3i(location: GLint, v_0: GLint, v_1: GLint, v_2: GLint) {
-    gl_command("glUniform3i", (), |cx| cx.uniform_3i(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?))
+    gl_command("glUniform3i", (), |cx| unsafe { crate::gl::uniform::uniform_3i(cx, location, v_0, v_1, v_2) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3iv(location: GLint, count: GLsizei, value: *const GLint) {
-    gl_command("glUniform3iv", (), |cx| cx.uniform_3iv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform3iv", (), |cx| unsafe { crate::gl::uniform::uniform_3iv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4f(location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat, v_3: GLfloat) {
-    gl_command("glUniform4f", (), |cx| cx.uniform_4f(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?, FromGl::from_gl(v_3, "v3")?))
+    gl_command("glUniform4f", (), |cx| unsafe { crate::gl::uniform::uniform_4f(cx, location, v_0, v_1, v_2, v_3) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4fv(location: GLint, count: GLsizei, value: *const GLfloat) {
-    gl_command("glUniform4fv", (), |cx| cx.uniform_4fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform4fv", (), |cx| unsafe { crate::gl::uniform::uniform_4fv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4i(location: GLint, v_0: GLint, v_1: GLint, v_2: GLint, v_3: GLint) {
-    gl_command("glUniform4i", (), |cx| cx.uniform_4i(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?, FromGl::from_gl(v_3, "v3")?))
+    gl_command("glUniform4i", (), |cx| unsafe { crate::gl::uniform::uniform_4i(cx, location, v_0, v_1, v_2, v_3) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4iv(location: GLint, count: GLsizei, value: *const GLint) {
-    gl_command("glUniform4iv", (), |cx| cx.uniform_4iv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform4iv", (), |cx| unsafe { crate::gl::uniform::uniform_4iv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix2fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix2fv", (), |cx| cx.uniform_matrix_2fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix2fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_2fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix3fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix3fv", (), |cx| cx.uniform_matrix_3fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix3fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_3fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix4fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix4fv", (), |cx| cx.uniform_matrix_4fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix4fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_4fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
@@ -673,47 +673,47 @@ pub unsafe extern "C" fn glValidateProgram(program: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib1f(index: GLuint, x: GLfloat) {
-    gl_command("glVertexAttrib1f", (), |cx| cx.vertex_attrib_1f(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?))
+    gl_command("glVertexAttrib1f", (), |cx| crate::gl::vertex_array::vertex_attrib_1f(cx, index, x))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib1fv(index: GLuint, v: *const GLfloat) {
-    gl_command("glVertexAttrib1fv", (), |cx| cx.vertex_attrib_1fv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttrib1fv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_1fv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib2f(index: GLuint, x: GLfloat, y: GLfloat) {
-    gl_command("glVertexAttrib2f", (), |cx| cx.vertex_attrib_2f(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?))
+    gl_command("glVertexAttrib2f", (), |cx| crate::gl::vertex_array::vertex_attrib_2f(cx, index, x, y))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib2fv(index: GLuint, v: *const GLfloat) {
-    gl_command("glVertexAttrib2fv", (), |cx| cx.vertex_attrib_2fv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttrib2fv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_2fv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib3f(index: GLuint, x: GLfloat, y: GLfloat, z: GLfloat) {
-    gl_command("glVertexAttrib3f", (), |cx| cx.vertex_attrib_3f(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(z, "z")?))
+    gl_command("glVertexAttrib3f", (), |cx| crate::gl::vertex_array::vertex_attrib_3f(cx, index, x, y, z))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib3fv(index: GLuint, v: *const GLfloat) {
-    gl_command("glVertexAttrib3fv", (), |cx| cx.vertex_attrib_3fv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttrib3fv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_3fv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib4f(index: GLuint, x: GLfloat, y: GLfloat, z: GLfloat, w: GLfloat) {
-    gl_command("glVertexAttrib4f", (), |cx| cx.vertex_attrib_4f(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(z, "z")?, FromGl::from_gl(w, "w")?))
+    gl_command("glVertexAttrib4f", (), |cx| crate::gl::vertex_array::vertex_attrib_4f(cx, index, x, y, z, w))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttrib4fv(index: GLuint, v: *const GLfloat) {
-    gl_command("glVertexAttrib4fv", (), |cx| cx.vertex_attrib_4fv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttrib4fv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_4fv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribPointer(index: GLuint, size: GLint, r#type: GLenum, normalized: GLboolean, stride: GLsizei, pointer: *const c_void) {
-    gl_command("glVertexAttribPointer", (), |cx| cx.vertex_attrib_pointer(FromGl::from_gl(index, "index")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(normalized, "normalized")?, FromGl::from_gl(stride, "stride")?, FromGl::from_gl(pointer, "pointer")?))
+    gl_command("glVertexAttribPointer", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_pointer(cx, index, size, r#type, normalized, stride, pointer) })
 }
 
 #[unsafe(no_mangle)]
@@ -728,17 +728,17 @@ pub unsafe extern "C" fn glReadBuffer(src: GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawRangeElements(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, r#type: GLenum, indices: *const c_void) {
-    gl_command("glDrawRangeElements", (), |cx| cx.draw_range_elements(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(start, "start")?, FromGl::from_gl(end, "end")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?))
+    gl_command("glDrawRangeElements", (), |cx| unsafe { crate::gl::draw::draw_range_elements(cx, mode, start, end, count, r#type, indices) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexImage3D(target: GLenum, level: GLint, internalformat: GLint, width: GLsizei, height: GLsizei, depth: GLsizei, border: GLint, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexImage3D", (), |cx| cx.tex_image_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(depth, "depth")?, FromGl::from_gl(border, "border")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(pixels, "pixels")?))
+    gl_command("glTexImage3D", (), |cx| unsafe { crate::gl::texture::tex_image_3d(cx, target, level, internalformat, width, height, depth, border, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexSubImage3D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, zoffset: GLint, width: GLsizei, height: GLsizei, depth: GLsizei, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexSubImage3D", (), |cx| cx.tex_sub_image_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(zoffset, "zoffset")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(depth, "depth")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(pixels, "pixels")?))
+    gl_command("glTexSubImage3D", (), |cx| unsafe { crate::gl::texture::tex_sub_image_3d(cx, target, level, xoffset, yoffset, zoffset, width, height, depth, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
@@ -748,22 +748,22 @@ pub unsafe extern "C" fn glCopyTexSubImage3D(target: GLenum, level: GLint, xoffs
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexImage3D(target: GLenum, level: GLint, internalformat: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, border: GLint, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexImage3D", (), |cx| cx.compressed_tex_image_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(depth, "depth")?, FromGl::from_gl(border, "border")?, FromGl::from_gl(image_size, "imageSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glCompressedTexImage3D", (), |cx| unsafe { crate::gl::texture::compressed_tex_image_3d(cx, target, level, internalformat, width, height, depth, border, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexSubImage3D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, zoffset: GLint, width: GLsizei, height: GLsizei, depth: GLsizei, format: GLenum, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexSubImage3D", (), |cx| cx.compressed_tex_sub_image_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(zoffset, "zoffset")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(depth, "depth")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(image_size, "imageSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glCompressedTexSubImage3D", (), |cx| unsafe { crate::gl::texture::compressed_tex_sub_image_3d(cx, target, level, xoffset, yoffset, zoffset, width, height, depth, format, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenQueries(n: GLsizei, ids: *mut GLuint) {
-    gl_command("glGenQueries", (), |cx| cx.gen_queries(FromGl::from_gl(n, "n")?, FromGl::from_gl(ids, "ids")?))
+    gl_command("glGenQueries", (), |cx| unsafe { crate::gl::query::gen_queries(cx, n, ids) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteQueries(n: GLsizei, ids: *const GLuint) {
-    gl_command("glDeleteQueries", (), |cx| cx.delete_queries(FromGl::from_gl(n, "n")?, FromGl::from_gl(ids, "ids")?))
+    gl_command("glDeleteQueries", (), |cx| unsafe { crate::gl::query::delete_queries(cx, n, ids) })
 }
 
 #[unsafe(no_mangle)]
@@ -783,12 +783,12 @@ pub unsafe extern "C" fn glEndQuery(target: GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetQueryiv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetQueryiv", (), |cx| cx.get_queryiv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetQueryiv", (), |cx| unsafe { crate::gl::query::get_queryiv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetQueryObjectuiv(id: GLuint, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetQueryObjectuiv", (), |cx| cx.get_query_objectuiv(FromGl::from_gl(id, "id")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetQueryObjectuiv", (), |cx| unsafe { crate::gl::query::get_query_objectuiv(cx, id, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
@@ -799,7 +799,7 @@ pub unsafe extern "C" fn glUnmapBuffer(target: GLenum) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferPointerv(target: GLenum, pname: GLenum, params: *mut *mut c_void) {
-    gl_command("glGetBufferPointerv", (), |cx| cx.get_buffer_pointerv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetBufferPointerv", (), |cx| unsafe { crate::gl::buffer::get_buffer_pointerv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -809,32 +809,32 @@ pub unsafe extern "C" fn glDrawBuffers(n: GLsizei, bufs: *const GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix2x3fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix2x3fv", (), |cx| cx.uniform_matrix_2x3fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix2x3fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_2x3fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix3x2fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix3x2fv", (), |cx| cx.uniform_matrix_3x2fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix3x2fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_3x2fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix2x4fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix2x4fv", (), |cx| cx.uniform_matrix_2x4fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix2x4fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_2x4fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix4x2fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix4x2fv", (), |cx| cx.uniform_matrix_4x2fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix4x2fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_4x2fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix3x4fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix3x4fv", (), |cx| cx.uniform_matrix_3x4fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix3x4fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_3x4fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniformMatrix4x3fv(location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
-    gl_command("glUniformMatrix4x3fv", (), |cx| cx.uniform_matrix_4x3fv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(transpose, "transpose")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniformMatrix4x3fv", (), |cx| unsafe { crate::gl::uniform::uniform_matrix_4x3fv(cx, location, count, transpose, value) })
 }
 
 #[unsafe(no_mangle)]
@@ -854,7 +854,7 @@ pub unsafe extern "C" fn glFramebufferTextureLayer(target: GLenum, attachment: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMapBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr, access: GLbitfield) -> *mut c_void {
-    gl_command("glMapBufferRange", std::ptr::null_mut(), |cx| cx.map_buffer_range(FromGl::from_gl(target, "target")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(access, "access")?))
+    gl_command("glMapBufferRange", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer_range(cx, target, offset, length, access))
 }
 
 #[unsafe(no_mangle)]
@@ -869,12 +869,12 @@ pub unsafe extern "C" fn glBindVertexArray(array: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteVertexArrays(n: GLsizei, arrays: *const GLuint) {
-    gl_command("glDeleteVertexArrays", (), |cx| cx.delete_vertex_arrays(FromGl::from_gl(n, "n")?, FromGl::from_gl(arrays, "arrays")?))
+    gl_command("glDeleteVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::delete_vertex_arrays(cx, n, arrays) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenVertexArrays(n: GLsizei, arrays: *mut GLuint) {
-    gl_command("glGenVertexArrays", (), |cx| cx.gen_vertex_arrays(FromGl::from_gl(n, "n")?, FromGl::from_gl(arrays, "arrays")?))
+    gl_command("glGenVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::gen_vertex_arrays(cx, n, arrays) })
 }
 
 #[unsafe(no_mangle)]
@@ -884,7 +884,7 @@ pub unsafe extern "C" fn glIsVertexArray(array: GLuint) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetIntegeri_v(target: GLenum, index: GLuint, data: *mut GLint) {
-    gl_command("glGetIntegeri_v", (), |cx| cx.get_integeri_v(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetIntegeri_v", (), |cx| unsafe { crate::gl::get::get_integeri_v(cx, target, index, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -909,97 +909,97 @@ pub unsafe extern "C" fn glBindBufferBase(target: GLenum, index: GLuint, buffer:
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTransformFeedbackVaryings(program: GLuint, count: GLsizei, varyings: *const *const GLchar, buffer_mode: GLenum) {
-    gl_command("glTransformFeedbackVaryings", (), |cx| cx.transform_feedback_varyings(FromGl::from_gl(program, "program")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(varyings, "varyings")?, FromGl::from_gl(buffer_mode, "bufferMode")?))
+    gl_command("glTransformFeedbackVaryings", (), |cx| unsafe { crate::gl::program::transform_feedback_varyings(cx, program, count, varyings, buffer_mode) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTransformFeedbackVarying(program: GLuint, index: GLuint, buf_size: GLsizei, length: *mut GLsizei, size: *mut GLsizei, r#type: *mut GLenum, name: *mut GLchar) {
-    gl_command("glGetTransformFeedbackVarying", (), |cx| cx.get_transform_feedback_varying(FromGl::from_gl(program, "program")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetTransformFeedbackVarying", (), |cx| unsafe { crate::gl::program::get_transform_feedback_varying(cx, program, index, buf_size, length, size, r#type, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribIPointer(index: GLuint, size: GLint, r#type: GLenum, stride: GLsizei, pointer: *const c_void) {
-    gl_command("glVertexAttribIPointer", (), |cx| cx.vertex_attrib_i_pointer(FromGl::from_gl(index, "index")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(stride, "stride")?, FromGl::from_gl(pointer, "pointer")?))
+    gl_command("glVertexAttribIPointer", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_i_pointer(cx, index, size, r#type, stride, pointer) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetVertexAttribIiv(index: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetVertexAttribIiv", (), |cx| cx.get_vertex_attrib_iiv(FromGl::from_gl(index, "index")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetVertexAttribIiv", (), |cx| unsafe { crate::gl::vertex_array::get_vertex_attrib_iiv(cx, index, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetVertexAttribIuiv(index: GLuint, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetVertexAttribIuiv", (), |cx| cx.get_vertex_attrib_iuiv(FromGl::from_gl(index, "index")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetVertexAttribIuiv", (), |cx| unsafe { crate::gl::vertex_array::get_vertex_attrib_iuiv(cx, index, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribI4i(index: GLuint, x: GLint, y: GLint, z: GLint, w: GLint) {
-    gl_command("glVertexAttribI4i", (), |cx| cx.vertex_attrib_i4i(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(z, "z")?, FromGl::from_gl(w, "w")?))
+    gl_command("glVertexAttribI4i", (), |cx| crate::gl::vertex_array::vertex_attrib_i4i(cx, index, x, y, z, w))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribI4ui(index: GLuint, x: GLuint, y: GLuint, z: GLuint, w: GLuint) {
-    gl_command("glVertexAttribI4ui", (), |cx| cx.vertex_attrib_i4ui(FromGl::from_gl(index, "index")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(z, "z")?, FromGl::from_gl(w, "w")?))
+    gl_command("glVertexAttribI4ui", (), |cx| crate::gl::vertex_array::vertex_attrib_i4ui(cx, index, x, y, z, w))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribI4iv(index: GLuint, v: *const GLint) {
-    gl_command("glVertexAttribI4iv", (), |cx| cx.vertex_attrib_i4iv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttribI4iv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_i4iv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glVertexAttribI4uiv(index: GLuint, v: *const GLuint) {
-    gl_command("glVertexAttribI4uiv", (), |cx| cx.vertex_attrib_i4uiv(FromGl::from_gl(index, "index")?, FromGl::from_gl(v, "v")?))
+    gl_command("glVertexAttribI4uiv", (), |cx| unsafe { crate::gl::vertex_array::vertex_attrib_i4uiv(cx, index, v) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformuiv(program: GLuint, location: GLint, params: *mut GLuint) {
-    gl_command("glGetUniformuiv", (), |cx| cx.get_uniformuiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetUniformuiv", (), |cx| unsafe { crate::gl::uniform::get_uniformuiv(cx, program, location, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetFragDataLocation(program: GLuint, name: *const GLchar) -> GLint {
-    gl_command("glGetFragDataLocation", -1, |cx| cx.get_frag_data_location(FromGl::from_gl(program, "program")?, FromGl::from_gl(name, "name")?))
+    gl_command("glGetFragDataLocation", -1, |cx| unsafe { crate::gl::program::get_frag_data_location(cx, program, name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1ui(location: GLint, v_0: GLuint) {
-    gl_command("glUniform1ui", (), |cx| cx.uniform_1ui(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?))
+    gl_command("glUniform1ui", (), |cx| unsafe { crate::gl::uniform::uniform_1ui(cx, location, v_0) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2ui(location: GLint, v_0: GLuint, v_1: GLuint) {
-    gl_command("glUniform2ui", (), |cx| cx.uniform_2ui(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?))
+    gl_command("glUniform2ui", (), |cx| unsafe { crate::gl::uniform::uniform_2ui(cx, location, v_0, v_1) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3ui(location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint) {
-    gl_command("glUniform3ui", (), |cx| cx.uniform_3ui(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?))
+    gl_command("glUniform3ui", (), |cx| unsafe { crate::gl::uniform::uniform_3ui(cx, location, v_0, v_1, v_2) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4ui(location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint, v_3: GLuint) {
-    gl_command("glUniform4ui", (), |cx| cx.uniform_4ui(FromGl::from_gl(location, "location")?, FromGl::from_gl(v_0, "v0")?, FromGl::from_gl(v_1, "v1")?, FromGl::from_gl(v_2, "v2")?, FromGl::from_gl(v_3, "v3")?))
+    gl_command("glUniform4ui", (), |cx| unsafe { crate::gl::uniform::uniform_4ui(cx, location, v_0, v_1, v_2, v_3) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform1uiv(location: GLint, count: GLsizei, value: *const GLuint) {
-    gl_command("glUniform1uiv", (), |cx| cx.uniform_1uiv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform1uiv", (), |cx| unsafe { crate::gl::uniform::uniform_1uiv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform2uiv(location: GLint, count: GLsizei, value: *const GLuint) {
-    gl_command("glUniform2uiv", (), |cx| cx.uniform_2uiv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform2uiv", (), |cx| unsafe { crate::gl::uniform::uniform_2uiv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform3uiv(location: GLint, count: GLsizei, value: *const GLuint) {
-    gl_command("glUniform3uiv", (), |cx| cx.uniform_3uiv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform3uiv", (), |cx| unsafe { crate::gl::uniform::uniform_3uiv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUniform4uiv(location: GLint, count: GLsizei, value: *const GLuint) {
-    gl_command("glUniform4uiv", (), |cx| cx.uniform_4uiv(FromGl::from_gl(location, "location")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(value, "value")?))
+    gl_command("glUniform4uiv", (), |cx| unsafe { crate::gl::uniform::uniform_4uiv(cx, location, count, value) })
 }
 
 #[unsafe(no_mangle)]
@@ -1024,7 +1024,7 @@ pub unsafe extern "C" fn glClearBufferfi(buffer: GLenum, drawbuffer: GLint, dept
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetStringi(name: GLenum, index: GLuint) -> *const GLubyte {
-    gl_command("glGetStringi", std::ptr::null(), |cx| cx.get_stringi(FromGl::from_gl(name, "name")?, FromGl::from_gl(index, "index")?))
+    gl_command("glGetStringi", std::ptr::null(), |cx| crate::gl::get::get_stringi(cx, name, index))
 }
 
 #[unsafe(no_mangle)]
@@ -1034,27 +1034,27 @@ pub unsafe extern "C" fn glCopyBufferSubData(read_target: GLenum, write_target: 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformIndices(program: GLuint, uniform_count: GLsizei, uniform_names: *const *const GLchar, uniform_indices: *mut GLuint) {
-    gl_command("glGetUniformIndices", (), |cx| cx.get_uniform_indices(FromGl::from_gl(program, "program")?, FromGl::from_gl(uniform_count, "uniformCount")?, FromGl::from_gl(uniform_names, "uniformNames")?, FromGl::from_gl(uniform_indices, "uniformIndices")?))
+    gl_command("glGetUniformIndices", (), |cx| unsafe { crate::gl::program::get_uniform_indices(cx, program, uniform_count, uniform_names, uniform_indices) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetActiveUniformsiv(program: GLuint, uniform_count: GLsizei, uniform_indices: *const GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetActiveUniformsiv", (), |cx| cx.get_active_uniformsiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(uniform_count, "uniformCount")?, FromGl::from_gl(uniform_indices, "uniformIndices")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetActiveUniformsiv", (), |cx| unsafe { crate::gl::program::get_active_uniformsiv(cx, program, uniform_count, uniform_indices, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetUniformBlockIndex(program: GLuint, uniform_block_name: *const GLchar) -> GLuint {
-    gl_command("glGetUniformBlockIndex", INVALID_INDEX, |cx| cx.get_uniform_block_index(FromGl::from_gl(program, "program")?, FromGl::from_gl(uniform_block_name, "uniformBlockName")?))
+    gl_command("glGetUniformBlockIndex", INVALID_INDEX, |cx| unsafe { crate::gl::program::get_uniform_block_index(cx, program, uniform_block_name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetActiveUniformBlockiv(program: GLuint, uniform_block_index: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetActiveUniformBlockiv", (), |cx| cx.get_active_uniform_blockiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(uniform_block_index, "uniformBlockIndex")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetActiveUniformBlockiv", (), |cx| unsafe { crate::gl::program::get_active_uniform_blockiv(cx, program, uniform_block_index, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetActiveUniformBlockName(program: GLuint, uniform_block_index: GLuint, buf_size: GLsizei, length: *mut GLsizei, uniform_block_name: *mut GLchar) {
-    gl_command("glGetActiveUniformBlockName", (), |cx| cx.get_active_uniform_block_name(FromGl::from_gl(program, "program")?, FromGl::from_gl(uniform_block_index, "uniformBlockIndex")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(uniform_block_name, "uniformBlockName")?))
+    gl_command("glGetActiveUniformBlockName", (), |cx| unsafe { crate::gl::program::get_active_uniform_block_name(cx, program, uniform_block_index, buf_size, length, uniform_block_name) })
 }
 
 #[unsafe(no_mangle)]
@@ -1069,63 +1069,63 @@ pub unsafe extern "C" fn glDrawArraysInstanced(mode: GLenum, first: GLint, count
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElementsInstanced(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei) {
-    gl_command("glDrawElementsInstanced", (), |cx| cx.draw_elements_instanced(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?, FromGl::from_gl(instancecount, "instancecount")?))
+    gl_command("glDrawElementsInstanced", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced(cx, mode, count, r#type, indices, instancecount) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFenceSync(condition: GLenum, flags: GLbitfield) -> GLsync {
-    gl_command("glFenceSync", std::ptr::null_mut(), |cx| cx.fence_sync(FromGl::from_gl(condition, "condition")?, FromGl::from_gl(flags, "flags")?))
+    gl_command("glFenceSync", std::ptr::null_mut(), |cx| crate::gl::query::fence_sync(cx, condition, flags))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsSync(sync: GLsync) -> GLboolean {
-    gl_command("glIsSync", 0, |cx| cx.is_sync(FromGl::from_gl(sync, "sync")?))
+    gl_command("glIsSync", 0, |cx| crate::gl::query::is_sync(cx, sync))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteSync(sync: GLsync) {
-    gl_command("glDeleteSync", (), |cx| cx.delete_sync(FromGl::from_gl(sync, "sync")?))
+    gl_command("glDeleteSync", (), |cx| crate::gl::query::delete_sync(cx, sync))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClientWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) -> GLenum {
-    gl_command("glClientWaitSync", WAIT_FAILED, |cx| cx.client_wait_sync(FromGl::from_gl(sync, "sync")?, FromGl::from_gl(flags, "flags")?, FromGl::from_gl(timeout, "timeout")?))
+    gl_command("glClientWaitSync", WAIT_FAILED, |cx| crate::gl::query::client_wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) {
-    gl_command("glWaitSync", (), |cx| cx.wait_sync(FromGl::from_gl(sync, "sync")?, FromGl::from_gl(flags, "flags")?, FromGl::from_gl(timeout, "timeout")?))
+    gl_command("glWaitSync", (), |cx| crate::gl::query::wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetInteger64v(pname: GLenum, data: *mut GLint64) {
-    gl_command("glGetInteger64v", (), |cx| cx.get_integer64v(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetInteger64v", (), |cx| unsafe { crate::gl::get::get_integer64v(cx, pname, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSynciv(sync: GLsync, pname: GLenum, buf_size: GLsizei, length: *mut GLsizei, values: *mut GLint) {
-    gl_command("glGetSynciv", (), |cx| cx.get_synciv(FromGl::from_gl(sync, "sync")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(values, "values")?));
+    gl_command("glGetSynciv", (), |cx| unsafe { crate::gl::query::get_synciv(cx, sync, pname, buf_size, length, values) });
     if buf_size > 0 { unsafe { end_polling_if_lost(pname, values) } }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetInteger64i_v(target: GLenum, index: GLuint, data: *mut GLint64) {
-    gl_command("glGetInteger64i_v", (), |cx| cx.get_integer64i_v(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?, FromGl::from_gl(data, "data")?))
+    gl_command("glGetInteger64i_v", (), |cx| unsafe { crate::gl::get::get_integer64i_v(cx, target, index, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferParameteri64v(target: GLenum, pname: GLenum, params: *mut GLint64) {
-    gl_command("glGetBufferParameteri64v", (), |cx| cx.get_buffer_parameteri64v(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetBufferParameteri64v", (), |cx| unsafe { crate::gl::buffer::get_buffer_parameteri64v(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenSamplers(count: GLsizei, samplers: *mut GLuint) {
-    gl_command("glGenSamplers", (), |cx| cx.gen_samplers(FromGl::from_gl(count, "count")?, FromGl::from_gl(samplers, "samplers")?))
+    gl_command("glGenSamplers", (), |cx| unsafe { crate::gl::sampler::gen_samplers(cx, count, samplers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteSamplers(count: GLsizei, samplers: *const GLuint) {
-    gl_command("glDeleteSamplers", (), |cx| cx.delete_samplers(FromGl::from_gl(count, "count")?, FromGl::from_gl(samplers, "samplers")?))
+    gl_command("glDeleteSamplers", (), |cx| unsafe { crate::gl::sampler::delete_samplers(cx, count, samplers) })
 }
 
 #[unsafe(no_mangle)]
@@ -1140,32 +1140,32 @@ pub unsafe extern "C" fn glBindSampler(unit: GLuint, sampler: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameteri(sampler: GLuint, pname: GLenum, param: GLint) {
-    gl_command("glSamplerParameteri", (), |cx| cx.sampler_parameteri(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameteri", (), |cx| crate::gl::sampler::sampler_parameteri(cx, sampler, pname, param))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameteriv(sampler: GLuint, pname: GLenum, param: *const GLint) {
-    gl_command("glSamplerParameteriv", (), |cx| cx.sampler_parameteriv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameteriv", (), |cx| unsafe { crate::gl::sampler::sampler_parameteriv(cx, sampler, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterf(sampler: GLuint, pname: GLenum, param: GLfloat) {
-    gl_command("glSamplerParameterf", (), |cx| cx.sampler_parameterf(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameterf", (), |cx| crate::gl::sampler::sampler_parameterf(cx, sampler, pname, param))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterfv(sampler: GLuint, pname: GLenum, param: *const GLfloat) {
-    gl_command("glSamplerParameterfv", (), |cx| cx.sampler_parameterfv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameterfv", (), |cx| unsafe { crate::gl::sampler::sampler_parameterfv(cx, sampler, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameteriv(sampler: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetSamplerParameteriv", (), |cx| cx.get_sampler_parameteriv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetSamplerParameteriv", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameteriv(cx, sampler, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameterfv(sampler: GLuint, pname: GLenum, params: *mut GLfloat) {
-    gl_command("glGetSamplerParameterfv", (), |cx| cx.get_sampler_parameterfv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetSamplerParameterfv", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameterfv(cx, sampler, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1180,12 +1180,12 @@ pub unsafe extern "C" fn glBindTransformFeedback(target: GLenum, id: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteTransformFeedbacks(n: GLsizei, ids: *const GLuint) {
-    gl_command("glDeleteTransformFeedbacks", (), |cx| cx.delete_transform_feedbacks(FromGl::from_gl(n, "n")?, FromGl::from_gl(ids, "ids")?))
+    gl_command("glDeleteTransformFeedbacks", (), |cx| unsafe { crate::gl::draw::delete_transform_feedbacks(cx, n, ids) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenTransformFeedbacks(n: GLsizei, ids: *mut GLuint) {
-    gl_command("glGenTransformFeedbacks", (), |cx| cx.gen_transform_feedbacks(FromGl::from_gl(n, "n")?, FromGl::from_gl(ids, "ids")?))
+    gl_command("glGenTransformFeedbacks", (), |cx| unsafe { crate::gl::draw::gen_transform_feedbacks(cx, n, ids) })
 }
 
 #[unsafe(no_mangle)]
@@ -1205,12 +1205,12 @@ pub unsafe extern "C" fn glResumeTransformFeedback() {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetProgramBinary(program: GLuint, buf_size: GLsizei, length: *mut GLsizei, binary_format: *mut GLenum, binary: *mut c_void) {
-    gl_command("glGetProgramBinary", (), |cx| cx.get_program_binary(FromGl::from_gl(program, "program")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(binary_format, "binaryFormat")?, FromGl::from_gl(binary, "binary")?))
+    gl_command("glGetProgramBinary", (), |cx| unsafe { crate::gl::program::get_program_binary(cx, program, buf_size, length, binary_format, binary) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glProgramBinary(program: GLuint, binary_format: GLenum, binary: *const c_void, length: GLsizei) {
-    gl_command("glProgramBinary", (), |cx| cx.program_binary(FromGl::from_gl(program, "program")?, FromGl::from_gl(binary_format, "binaryFormat")?, FromGl::from_gl(binary, "binary")?, FromGl::from_gl(length, "length")?))
+    gl_command("glProgramBinary", (), |cx| unsafe { crate::gl::program::program_binary(cx, program, binary_format, binary, length) })
 }
 
 #[unsafe(no_mangle)]
@@ -1230,12 +1230,12 @@ pub unsafe extern "C" fn glInvalidateSubFramebuffer(target: GLenum, num_attachme
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexStorage2D(target: GLenum, levels: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei) {
-    gl_command("glTexStorage2D", (), |cx| cx.tex_storage_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(levels, "levels")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    gl_command("glTexStorage2D", (), |cx| crate::gl::texture::tex_storage_2d(cx, target, levels, internalformat, width, height))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexStorage3D(target: GLenum, levels: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei) {
-    gl_command("glTexStorage3D", (), |cx| cx.tex_storage_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(levels, "levels")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(depth, "depth")?))
+    gl_command("glTexStorage3D", (), |cx| crate::gl::texture::tex_storage_3d(cx, target, levels, internalformat, width, height, depth))
 }
 
 #[unsafe(no_mangle)]
@@ -1245,12 +1245,12 @@ pub unsafe extern "C" fn glGetInternalformativ(target: GLenum, internalformat: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferStorageEXT(target: GLenum, size: GLsizeiptr, data: *const c_void, flags: GLbitfield) {
-    gl_command("glBufferStorageEXT", (), |cx| cx.buffer_storage(FromGl::from_gl(target, "target")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(data, "data")?, FromGl::from_gl(flags, "flags")?))
+    gl_command("glBufferStorageEXT", (), |cx| unsafe { crate::gl::buffer::buffer_storage(cx, target, size, data, flags) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyImageSubDataEXT(src_name: GLuint, src_target: GLenum, src_level: GLint, src_x: GLint, src_y: GLint, src_z: GLint, dst_name: GLuint, dst_target: GLenum, dst_level: GLint, dst_x: GLint, dst_y: GLint, dst_z: GLint, src_width: GLsizei, src_height: GLsizei, src_depth: GLsizei) {
-    gl_command("glCopyImageSubDataEXT", (), |cx| cx.copy_image_sub_data(FromGl::from_gl(src_name, "srcName")?, FromGl::from_gl(src_target, "srcTarget")?, FromGl::from_gl(src_level, "srcLevel")?, FromGl::from_gl(src_x, "srcX")?, FromGl::from_gl(src_y, "srcY")?, FromGl::from_gl(src_z, "srcZ")?, FromGl::from_gl(dst_name, "dstName")?, FromGl::from_gl(dst_target, "dstTarget")?, FromGl::from_gl(dst_level, "dstLevel")?, FromGl::from_gl(dst_x, "dstX")?, FromGl::from_gl(dst_y, "dstY")?, FromGl::from_gl(dst_z, "dstZ")?, FromGl::from_gl(src_width, "srcWidth")?, FromGl::from_gl(src_height, "srcHeight")?, FromGl::from_gl(src_depth, "srcDepth")?))
+    gl_command("glCopyImageSubDataEXT", (), |cx| crate::gl::texture::copy_image_sub_data(cx, src_name, src_target, src_level, src_x, src_y, src_z, dst_name, dst_target, dst_level, dst_x, dst_y, dst_z, src_width, src_height, src_depth))
 }
 
 #[unsafe(no_mangle)]
@@ -1295,7 +1295,7 @@ pub unsafe extern "C" fn glGetQueryivEXT(target: GLenum, pname: GLenum, params: 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetQueryObjectivEXT(id: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetQueryObjectivEXT", (), |cx| cx.get_query_objectiv(FromGl::from_gl(id, "id")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetQueryObjectivEXT", (), |cx| unsafe { crate::gl::query::get_query_objectiv(cx, id, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
@@ -1306,13 +1306,13 @@ pub unsafe extern "C" fn glGetQueryObjectuivEXT(id: GLuint, pname: GLenum, param
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetQueryObjecti64vEXT(id: GLuint, pname: GLenum, params: *mut GLint64) {
-    gl_command("glGetQueryObjecti64vEXT", (), |cx| cx.get_query_objecti64v(FromGl::from_gl(id, "id")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetQueryObjecti64vEXT", (), |cx| unsafe { crate::gl::query::get_query_objecti64v(cx, id, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetQueryObjectui64vEXT(id: GLuint, pname: GLenum, params: *mut GLuint64) {
-    gl_command("glGetQueryObjectui64vEXT", (), |cx| cx.get_query_objectui64v(FromGl::from_gl(id, "id")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?));
+    gl_command("glGetQueryObjectui64vEXT", (), |cx| unsafe { crate::gl::query::get_query_objectui64v(cx, id, pname, params) });
     unsafe { end_polling_if_lost(pname, params) }
 }
 
@@ -1373,12 +1373,12 @@ pub unsafe extern "C" fn glReadnPixelsEXT(x: GLint, y: GLint, width: GLsizei, he
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformfvEXT(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLfloat) {
-    gl_command("glGetnUniformfvEXT", (), |cx| cx.getn_uniformfv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetnUniformfvEXT", (), |cx| unsafe { crate::gl::uniform::getn_uniformfv(cx, program, location, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformivEXT(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
-    gl_command("glGetnUniformivEXT", (), |cx| cx.getn_uniformiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetnUniformivEXT", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1393,27 +1393,27 @@ pub unsafe extern "C" fn glTexStorage3DEXT(target: GLenum, levels: GLsizei, inte
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageControlKHR(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
-    gl_command("glDebugMessageControlKHR", (), |cx| cx.debug_message_control(FromGl::from_gl(source, "source")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(severity, "severity")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(ids, "ids")?, FromGl::from_gl(enabled, "enabled")?))
+    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageInsertKHR(source: GLenum, r#type: GLenum, id: GLuint, severity: GLenum, length: GLsizei, buf: *const GLchar) {
-    gl_command("glDebugMessageInsertKHR", (), |cx| cx.debug_message_insert(FromGl::from_gl(source, "source")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(id, "id")?, FromGl::from_gl(severity, "severity")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(buf, "buf")?))
+    gl_command("glDebugMessageInsertKHR", (), |cx| unsafe { crate::gl::debug::debug_message_insert(cx, source, r#type, id, severity, length, buf) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageCallbackKHR(callback: GLDEBUGPROCKHR, user_param: *const c_void) {
-    gl_command("glDebugMessageCallbackKHR", (), |cx| cx.debug_message_callback(FromGl::from_gl(callback, "callback")?, FromGl::from_gl(user_param, "userParam")?))
+    gl_command("glDebugMessageCallbackKHR", (), |cx| unsafe { crate::gl::debug::debug_message_callback(cx, callback, user_param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetDebugMessageLogKHR(count: GLuint, buf_size: GLsizei, sources: *mut GLenum, types: *mut GLenum, ids: *mut GLuint, severities: *mut GLenum, lengths: *mut GLsizei, message_log: *mut GLchar) -> GLuint {
-    gl_command("glGetDebugMessageLogKHR", 0, |cx| cx.get_debug_message_log(FromGl::from_gl(count, "count")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(sources, "sources")?, FromGl::from_gl(types, "types")?, FromGl::from_gl(ids, "ids")?, FromGl::from_gl(severities, "severities")?, FromGl::from_gl(lengths, "lengths")?, FromGl::from_gl(message_log, "messageLog")?))
+    gl_command("glGetDebugMessageLogKHR", 0, |cx| unsafe { crate::gl::debug::get_debug_message_log(cx, count, buf_size, sources, types, ids, severities, lengths, message_log) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPushDebugGroupKHR(source: GLenum, id: GLuint, length: GLsizei, message: *const GLchar) {
-    gl_command("glPushDebugGroupKHR", (), |cx| cx.push_debug_group(FromGl::from_gl(source, "source")?, FromGl::from_gl(id, "id")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(message, "message")?))
+    gl_command("glPushDebugGroupKHR", (), |cx| unsafe { crate::gl::debug::push_debug_group(cx, source, id, length, message) })
 }
 
 #[unsafe(no_mangle)]
@@ -1423,27 +1423,27 @@ pub unsafe extern "C" fn glPopDebugGroupKHR() {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectLabelKHR(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
-    gl_command("glObjectLabelKHR", (), |cx| cx.object_label(FromGl::from_gl(identifier, "identifier")?, FromGl::from_gl(name, "name")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(label, "label")?))
+    gl_command("glObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::object_label(cx, identifier, name, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectLabelKHR(identifier: GLenum, name: GLuint, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    gl_command("glGetObjectLabelKHR", (), |cx| cx.get_object_label(FromGl::from_gl(identifier, "identifier")?, FromGl::from_gl(name, "name")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(label, "label")?))
+    gl_command("glGetObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_label(cx, identifier, name, buf_size, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectPtrLabelKHR(ptr: *const c_void, length: GLsizei, label: *const GLchar) {
-    gl_command("glObjectPtrLabelKHR", (), |cx| cx.object_ptr_label(FromGl::from_gl(ptr, "ptr")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(label, "label")?))
+    gl_command("glObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::object_ptr_label(cx, ptr, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectPtrLabelKHR(ptr: *const c_void, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    gl_command("glGetObjectPtrLabelKHR", (), |cx| cx.get_object_ptr_label(FromGl::from_gl(ptr, "ptr")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(length, "length")?, FromGl::from_gl(label, "label")?))
+    gl_command("glGetObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_ptr_label(cx, ptr, buf_size, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetPointervKHR(pname: GLenum, params: *mut *mut c_void) {
-    gl_command("glGetPointervKHR", (), |cx| cx.get_pointerv(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetPointervKHR", (), |cx| unsafe { crate::gl::debug::get_pointerv(cx, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1463,17 +1463,17 @@ pub unsafe extern "C" fn glReadnPixelsKHR(x: GLint, y: GLint, width: GLsizei, he
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformfvKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLfloat) {
-    gl_command("glGetnUniformfvKHR", (), |cx| cx.getn_uniformfv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetnUniformfvKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformfv(cx, program, location, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformivKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
-    gl_command("glGetnUniformivKHR", (), |cx| cx.getn_uniformiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetnUniformivKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformuivKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLuint) {
-    gl_command("glGetnUniformuivKHR", (), |cx| cx.getn_uniformuiv(FromGl::from_gl(program, "program")?, FromGl::from_gl(location, "location")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetnUniformuivKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformuiv(cx, program, location, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1528,17 +1528,17 @@ pub unsafe extern "C" fn glIsEnablediOES(target: GLenum, index: GLuint) -> GLboo
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElementsBaseVertexOES(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
-    gl_command("glDrawElementsBaseVertexOES", (), |cx| cx.draw_elements_base_vertex(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?, FromGl::from_gl(basevertex, "basevertex")?))
+    gl_command("glDrawElementsBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_elements_base_vertex(cx, mode, count, r#type, indices, basevertex) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawRangeElementsBaseVertexOES(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
-    gl_command("glDrawRangeElementsBaseVertexOES", (), |cx| cx.draw_range_elements_base_vertex(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(start, "start")?, FromGl::from_gl(end, "end")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?, FromGl::from_gl(basevertex, "basevertex")?))
+    gl_command("glDrawRangeElementsBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_range_elements_base_vertex(cx, mode, start, end, count, r#type, indices, basevertex) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElementsInstancedBaseVertexOES(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, basevertex: GLint) {
-    gl_command("glDrawElementsInstancedBaseVertexOES", (), |cx| cx.draw_elements_instanced_base_vertex(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(indices, "indices")?, FromGl::from_gl(instancecount, "instancecount")?, FromGl::from_gl(basevertex, "basevertex")?))
+    gl_command("glDrawElementsInstancedBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced_base_vertex(cx, mode, count, r#type, indices, instancecount, basevertex) })
 }
 
 #[unsafe(no_mangle)]
@@ -1553,7 +1553,7 @@ pub unsafe extern "C" fn glProgramBinaryOES(program: GLuint, binary_format: GLen
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMapBufferOES(target: GLenum, access: GLenum) -> *mut c_void {
-    gl_command("glMapBufferOES", std::ptr::null_mut(), |cx| cx.map_buffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(access, "access")?))
+    gl_command("glMapBufferOES", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer(cx, target, access))
 }
 
 #[unsafe(no_mangle)]
@@ -1598,42 +1598,42 @@ pub unsafe extern "C" fn glFramebufferTexture3DOES(target: GLenum, attachment: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIivOES(target: GLenum, pname: GLenum, params: *const GLint) {
-    gl_command("glTexParameterIivOES", (), |cx| cx.tex_parameter_iiv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glTexParameterIivOES", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iiv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIuivOES(target: GLenum, pname: GLenum, params: *const GLuint) {
-    gl_command("glTexParameterIuivOES", (), |cx| cx.tex_parameter_iuiv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glTexParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iuiv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIivOES(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetTexParameterIivOES", (), |cx| cx.get_tex_parameter_iiv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetTexParameterIivOES", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iiv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIuivOES(target: GLenum, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetTexParameterIuivOES", (), |cx| cx.get_tex_parameter_iuiv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetTexParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iuiv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterIivOES(sampler: GLuint, pname: GLenum, param: *const GLint) {
-    gl_command("glSamplerParameterIivOES", (), |cx| cx.sampler_parameter_iiv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameterIivOES", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iiv(cx, sampler, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterIuivOES(sampler: GLuint, pname: GLenum, param: *const GLuint) {
-    gl_command("glSamplerParameterIuivOES", (), |cx| cx.sampler_parameter_iuiv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command("glSamplerParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iuiv(cx, sampler, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameterIivOES(sampler: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetSamplerParameterIivOES", (), |cx| cx.get_sampler_parameter_iiv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetSamplerParameterIivOES", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iiv(cx, sampler, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameterIuivOES(sampler: GLuint, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetSamplerParameterIuivOES", (), |cx| cx.get_sampler_parameter_iuiv(FromGl::from_gl(sampler, "sampler")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetSamplerParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iuiv(cx, sampler, pname, params) })
 }
 
 #[unsafe(no_mangle)]

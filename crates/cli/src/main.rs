@@ -1,0 +1,36 @@
+//! The `glesvk` command.
+
+mod libraries;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  glesvk run -- es2gears_x11             Run a program on glesvk
+  glesvk info                            Show the Vulkan devices, and what glesvk uses of them";
+
+/// OpenGL ES and EGL on Vulkan.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Arguments),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Run(arguments) => run::run(&arguments),
+    };
+    outcome.unwrap_or_else(|error| {
+        eprintln!("glesvk: {error:#}");
+        ExitCode::FAILURE
+    })
+}

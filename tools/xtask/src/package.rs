@@ -1,0 +1,88 @@
+//! `cargo xtask dist`: the release tree, and the archives made of it.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+
+use crate::dist::{self, Profile};
+use crate::shell::{self, Run};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// Where the Debian package puts the tree: off the paths of the dynamic linker and libglvnd, so that it outranks nothing.
+const DEBIAN_PREFIX: &str = "usr/lib/glesvk";
+
+pub fn run() -> Result<()> {
+    let target = shell::target()?;
+    let root = dist::libraries(Profile::Release)?;
+    // The command in this tree has its libraries next to it, so it need not carry them.
+    Profile::Release.cargo("build").args(["--package", "glesvk", "--no-default-features"]).run()?;
+    Profile::Release.install("glesvk", &root.join("bin/glesvk"))?;
+    let documents = root.join("share/doc/glesvk");
+    for name in ["README.md", "LICENSE-APACHE", "LICENSE-MIT", "docs", "examples/triangle.c"] {
+        shell::copy(&shell::repository().join(name), &documents.join(name))?;
+    }
+    shell::write(&documents.join("THIRD-PARTY-LICENSES"), crate::licenses::of_dependencies()?)?;
+
+    tarball(&root, &target)?;
+    if shell::is_on_path("dpkg-deb") {
+        debian_package(&root, &target)?;
+    } else {
+        println!("There is no dpkg-deb here, so no .deb is made.");
+    }
+    Ok(())
+}
+
+fn tarball(root: &Path, target: &Path) -> Result<()> {
+    let name = format!("glesvk-{VERSION}-{}-linux", env::consts::ARCH);
+    let archive = target.join(format!("{name}.tar.gz"));
+    let mut tar = Command::new("tar");
+    tar.args(["--create", "--gzip", "--owner=0", "--group=0", "--sort=name", &format!(r"--transform=s,^\.,{name},S")]);
+    tar.arg("--file").arg(&archive).arg("--directory").arg(root).arg(".").run()?;
+    println!("archive: {}", archive.display());
+    Ok(())
+}
+
+fn debian_package(root: &Path, target: &Path) -> Result<()> {
+    let stage = target.join("debian");
+    if stage.exists() {
+        fs::remove_dir_all(&stage)?;
+    }
+    let prefix = stage.join(DEBIAN_PREFIX);
+    shell::copy(root, &prefix)?;
+    fs::create_dir_all(stage.join("usr/share"))?;
+    fs::rename(prefix.join("share/doc"), stage.join("usr/share/doc"))?;
+    shell::link(&stage.join("usr/share/doc/glesvk/copyright"), "LICENSE-MIT")?;
+    shell::link(&stage.join("usr/bin/glesvk"), "../lib/glesvk/bin/glesvk")?;
+    shell::write(&stage.join("usr/share/pkgconfig/glesvk.pc"), dist::pkg_config(&format!("/{DEBIAN_PREFIX}")))?;
+    // An absolute path, because making glesvk the default links to this file from another folder.
+    shell::write(&prefix.join(dist::VENDOR_FILE), dist::vendor_file(&format!("/{DEBIAN_PREFIX}/lib")))?;
+
+    let architecture = Command::new("dpkg").arg("--print-architecture").read()?;
+    shell::write(&stage.join("DEBIAN/control"), control(&architecture)?)?;
+    Command::new("chmod").args(["-R", "u=rwX,go=rX"]).arg(&stage).run()?;
+    let package = target.join(format!("glesvk_{VERSION}_{architecture}.deb"));
+    Command::new("dpkg-deb").args(["--root-owner-group", "--build"]).arg(&stage).arg(&package).read()?;
+    println!("package: {}", package.display());
+    Ok(())
+}
+
+fn control(architecture: &str) -> Result<String> {
+    let libc = Command::new("getconf").arg("GNU_LIBC_VERSION").read()?;
+    let libc = libc.strip_prefix("glibc ").context("cannot tell the C library's version")?;
+    Ok(format!(
+        "Package: glesvk\n\
+         Version: {VERSION}\n\
+         Architecture: {architecture}\n\
+         Maintainer: The glesvk contributors\n\
+         Section: libs\n\
+         Priority: optional\n\
+         Depends: libc6 (>= {libc}), libgcc-s1, libvulkan1\n\
+         Recommends: mesa-vulkan-drivers | vulkan-icd\n\
+         Description: OpenGL ES 3.0 and EGL 1.5 on Vulkan\n \
+         `glesvk run -- PROGRAM` runs a program on it. The system's own OpenGL driver\n \
+         stays the default.\n"
+    ))
+}
