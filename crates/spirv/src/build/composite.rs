@@ -100,7 +100,7 @@ impl Builder<'_> {
 
     /// A value from exactly its parts.
     pub fn compose(&mut self, ty: Type, parts: &[Value]) -> Value {
-        let compose = Expression::Compose { ty: self.ty(ty), components: parts.iter().map(|part| part.expr).collect() };
+        let compose = self.composite(ty, parts.iter().map(|part| part.expr).collect());
         self.value(ty, compose)
     }
 

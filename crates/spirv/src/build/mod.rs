@@ -20,7 +20,9 @@ pub type Global = Handle<naga::GlobalVariable>;
 /// Keeps a module under SPIR-V's bound of 2^22 ids. Only operations on huge aggregates come near it.
 const MAX_EXPRESSIONS: usize = 1 << 21;
 /// An instruction has at most 65,535 words, three of which a composite needs for itself.
-const MAX_CONSTITUENTS: u32 = 65_532;
+const MAX_CONSTITUENTS: usize = 65_532;
+/// SPIR-V's limit.
+const MAX_MEMBERS: usize = 16_383;
 
 /// The result of an expression.
 #[derive(Clone, Copy, Debug)]
@@ -57,6 +59,8 @@ pub struct Builder<'a> {
     body: function::Body,
     /// Expressions in the functions that are finished.
     spent: usize,
+    most_constituents: usize,
+    most_members: usize,
 }
 
 pub fn is_relaxed(precision: Option<Precision>) -> bool {
@@ -73,22 +77,28 @@ impl<'a> Builder<'a> {
             constants: HashMap::default(),
             body: function::Body::default(),
             spent: 0,
+            most_constituents: 0,
+            most_members: 0,
         }
     }
 
+    /// Fails once the module is past a limit, so that building itself never has to.
     pub fn check_size(&self) -> Result<(), Error> {
-        if self.spent + self.body.len() + self.module.global_expressions.len() > MAX_EXPRESSIONS {
-            return Err(Error::Limit(format!("the shader expands to more than {MAX_EXPRESSIONS} operations")));
-        }
-        Ok(())
+        let message = if self.spent + self.body.len() + self.module.global_expressions.len() > MAX_EXPRESSIONS {
+            format!("the shader expands to more than {MAX_EXPRESSIONS} operations")
+        } else if self.most_constituents > MAX_CONSTITUENTS {
+            format!("an array is made from more than {MAX_CONSTITUENTS} elements at once")
+        } else if self.most_members > MAX_MEMBERS {
+            format!("a structure has more than {MAX_MEMBERS} members")
+        } else {
+            return Ok(());
+        };
+        Err(Error::Limit(message))
     }
 
-    /// Checks that a value of the type can be put together by one instruction.
-    pub fn check_constructible(&self, ty: Type) -> Result<(), Error> {
-        if ty.elements() > MAX_CONSTITUENTS {
-            return Err(Error::Limit(format!("an array is initialised with more than {MAX_CONSTITUENTS} elements")));
-        }
-        Ok(())
+    fn composite(&mut self, ty: Type, components: Vec<Expr>) -> naga::Expression {
+        self.most_constituents = self.most_constituents.max(components.len());
+        naga::Expression::Compose { ty: self.ty(ty), components }
     }
 
     /// A variable that each invocation has to itself. It starts as zero.
@@ -154,7 +164,8 @@ impl<'a> Builder<'a> {
             0 => literal(*scalars.next().expect("a constant has all the scalars of its type")),
             count => {
                 let components = (0..count).map(|part| self.constant_expression(scalars, self.part_type(ty, part)));
-                naga::Expression::Compose { components: components.collect(), ty: self.ty(ty) }
+                let components = components.collect();
+                self.composite(ty, components)
             }
         };
         self.module.global_expressions.append(expression, Span::UNDEFINED)

@@ -15,10 +15,7 @@ impl Lowering<'_> {
         self.b.check_size()?;
         let &Expression { ref kind, ty, precision, .. } = &self.shader.expressions[node];
         match *kind {
-            ExpressionKind::Constant(constant) => {
-                self.b.check_constructible(ty)?;
-                Ok(self.b.constant(constant, ty))
-            }
+            ExpressionKind::Constant(constant) => Ok(self.b.constant(constant, ty)),
             ExpressionKind::Variable(_)
             | ExpressionKind::Index { .. }
             | ExpressionKind::Field { .. }
@@ -44,7 +41,6 @@ impl Lowering<'_> {
                 self.expression(right)
             }
             ExpressionKind::Construct(ref arguments) => {
-                self.b.check_constructible(ty)?;
                 let arguments = self.expressions(arguments)?;
                 Ok(self.b.at(precision, |b| constructor::construct(b, ty, &arguments)))
             }

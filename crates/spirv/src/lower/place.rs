@@ -79,7 +79,7 @@ impl Lowering<'_> {
         }
         let base = match &self.shader.expressions[base] {
             &glesvk_glsl::Expression { kind: ExpressionKind::Constant(constant), ty, .. } if !is_vector(ty) => {
-                self.table(constant, ty)?.into()
+                self.table(constant, ty).into()
             }
             _ => self.place(base)?,
         };
@@ -87,10 +87,9 @@ impl Lowering<'_> {
         Ok(self.dynamic_part(base, index))
     }
 
-    fn table(&mut self, constant: Constant, ty: Type) -> Result<Pointer> {
-        self.b.check_constructible(ty)?;
+    fn table(&mut self, constant: Constant, ty: Type) -> Pointer {
         let global = *self.tables.entry((constant, ty)).or_insert_with(|| self.b.table(constant, ty));
-        Ok(self.b.address(global, ty))
+        self.b.address(global, ty)
     }
 
     fn part(&mut self, base: Place, index: u32) -> Place {

@@ -39,18 +39,29 @@ fn a_long_chain_of_calls_needs_no_stack() {
     assert_eq!(text.matches("OpFunctionEnd").count(), 203);
 }
 
-#[test]
-fn comparing_huge_arrays_again_and_again_is_refused() {
-    let program = program("vec4 a[4000], b[4000];", &"c += float(a == b);".repeat(200));
-    let error = glesvk_spirv::translate(&program, &NATIVE).unwrap_err();
-    assert!(matches!(&error, Error::Limit(message) if message.contains("operations")), "{error}");
+#[track_caller]
+fn assert_refused(declarations: &str, body: &str, reason: &str) {
+    let error = glesvk_spirv::translate(&program(declarations, body), &NATIVE).unwrap_err();
+    assert!(matches!(&error, Error::Limit(message) if message.contains(reason)), "{error}");
 }
 
 #[test]
-fn more_parameters_than_spirv_allows_are_refused() {
+fn comparing_huge_arrays_again_and_again_is_refused() {
+    assert_refused("vec4 a[4000], b[4000];", &"c += float(a == b);".repeat(200), "operations");
+}
+
+#[test]
+fn what_one_instruction_cannot_hold_is_refused() {
     let parameters: Vec<String> = (0..9).map(|n| format!("sampler2D s{n}[16]")).collect();
-    let declarations = format!("uniform sampler2D s[16]; void f({}) {{}}", parameters.join(", "));
-    let program = program(&declarations, &format!("f({});", ["s"; 9].join(", ")));
-    let error = glesvk_spirv::translate(&program, &NATIVE).unwrap_err();
-    assert!(matches!(&error, Error::Limit(message) if message.contains("parameters")), "{error}");
+    let function = format!("uniform sampler2D s[16]; void f({}) {{}}", parameters.join(", "));
+    assert_refused(&function, &format!("f({});", ["s"; 9].join(", ")), "parameters");
+
+    let list = format!("struct S {{ int list[65535]; }} s = S(int[](0{}));", ",0".repeat(65_534));
+    assert_refused(&list, "c = float(s.list[0]);", "elements");
+
+    let members: String = (0..16_384).map(|n| format!("float m{n};")).collect();
+    assert_refused(&format!("struct S {{ {members} }} s;"), "c = s.m0;", "members");
+
+    let labels: String = (0..16_384).map(|n| format!("case {n}:")).collect();
+    assert_refused("", &format!("switch (int(u)) {{ {labels} c = u; }}"), "labels");
 }
