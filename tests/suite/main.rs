@@ -2,6 +2,7 @@
 
 mod boundary;
 mod debug;
+mod geometry;
 mod get;
 mod program;
 mod shader_values;

@@ -1,0 +1,113 @@
+//! Transform feedback.
+
+use super::*;
+
+const TARGET: u32 = gl::TRANSFORM_FEEDBACK_BUFFER;
+
+/// Captures `id`, which tells vertices and instances apart, and then `doubled`, twice attribute 0.
+fn use_capturing(mode: u32) {
+    let vertex = "#version 300 es
+        in vec2 position; flat out int id; out vec2 doubled;
+        void main() { id = gl_InstanceID * 100 + gl_VertexID; doubled = position * 2.0; gl_Position = vec4(position, 0, 1); }";
+    let fragment = "#version 300 es
+        flat in highp int id; out lowp vec4 result;
+        void main() { result = vec4(0, id == 2, 0, 1); }";
+    let names = [c"id".as_ptr(), c"doubled".as_ptr()];
+    // SAFETY: there are two C strings.
+    let name_varyings = |program| unsafe { glTransformFeedbackVaryings(program, 2, names.as_ptr(), mode) };
+    glUseProgram(try_program(vertex, fragment, name_varyings).unwrap());
+}
+
+/// Returns the buffers for `id` and for `doubled`.
+fn capture_separately(vertices: usize) -> [u32; 2] {
+    use_capturing(gl::SEPARATE_ATTRIBS);
+    [0, 1].map(|index| {
+        let name = buffer(TARGET, &vec![-1; vertices * (index + 1)]);
+        glBindBufferBase(TARGET, index as u32, name);
+        name
+    })
+}
+
+#[test]
+fn whole_primitives_are_appended_in_order_and_counted() {
+    gl_test(|| {
+        let [ids, _] = capture_separately(10);
+        attribute(0, &[QUAD, QUAD].concat());
+        clear(BLUE);
+        let query = generate(glGenQueries);
+        glBeginQuery(gl::TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, query);
+        glBeginTransformFeedback(gl::TRIANGLES);
+        glDrawArraysInstanced(gl::TRIANGLES, 4, 4, 2);
+        glPauseTransformFeedback();
+        glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+        glResumeTransformFeedback();
+        glDrawArrays(gl::TRIANGLES, 0, 3);
+        glEndTransformFeedback();
+        glEndQuery(gl::TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+
+        assert_eq!(parameter(glGetQueryObjectuiv, query, gl::QUERY_RESULT), 3);
+        glBindBuffer(TARGET, ids);
+        assert_eq!(contents::<i32>(TARGET), [4, 5, 6, 104, 105, 106, 0, 1, 2, -1]);
+        assert_pixel(8, 8, GREEN);
+    });
+}
+
+#[test]
+fn interleaved_varyings_stay_inside_their_range() {
+    gl_test(|| {
+        use_capturing(gl::INTERLEAVED_ATTRIBS);
+        attribute(0, &[[1.0, 2.0], [3.0, 4.0], [5.0, 6.0]]);
+        glBindBufferRange(TARGET, 0, buffer(TARGET, &[7u32; 10]), 4, 24);
+        glEnable(gl::RASTERIZER_DISCARD);
+        glBeginTransformFeedback(gl::POINTS);
+        glDrawArrays(gl::POINTS, 1, 2);
+        assert_no_error();
+        glDrawArrays(gl::POINTS, 0, 1);
+        assert_error(gl::INVALID_OPERATION);
+        glEndTransformFeedback();
+        let [a, b, c, d] = [6f32, 8.0, 10.0, 12.0].map(f32::to_bits);
+        assert_eq!(contents::<u32>(TARGET), [7, 1, a, b, 2, c, d, 7, 7, 7]);
+    });
+}
+
+#[test]
+fn captured_vertices_feed_the_next_draw() {
+    gl_test(|| {
+        let [_, first] = capture_separately(4);
+        let mut buffers = [attribute(0, &QUAD.map(|corner| corner.map(|value| value / 8.0))), first];
+        glEnable(gl::RASTERIZER_DISCARD);
+        for _ in 0..3 {
+            glBindBufferBase(TARGET, 1, buffers[1]);
+            glBeginTransformFeedback(gl::POINTS);
+            glDrawArrays(gl::POINTS, 0, 4);
+            glEndTransformFeedback();
+            glBindBufferBase(TARGET, 1, 0);
+            buffers.reverse();
+            glBindBuffer(gl::ARRAY_BUFFER, buffers[0]);
+            // SAFETY: with a buffer bound, the pointer is an offset.
+            unsafe { glVertexAttribPointer(0, 2, gl::FLOAT, 0, 0, std::ptr::null()) };
+        }
+        glDisable(gl::RASTERIZER_DISCARD);
+        use_color(GREEN);
+        glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn draws_that_cannot_be_captured_are_refused() {
+    gl_test(|| {
+        capture_separately(8);
+        buffer(gl::ELEMENT_ARRAY_BUFFER, &[0u16; 2]);
+        glBeginTransformFeedback(gl::LINES);
+        glDrawArrays(gl::POINTS, 0, 2);
+        assert_error(gl::INVALID_OPERATION);
+        draw_elements(gl::LINES, 2, gl::UNSIGNED_SHORT, 0);
+        assert_error(gl::INVALID_OPERATION);
+        glDrawArraysInstanced(gl::LINES, 0, i32::MAX, i32::MAX);
+        assert_error(gl::INVALID_OPERATION);
+        glBindBufferBase(TARGET, 0, 0);
+        assert_error(gl::INVALID_OPERATION);
+        glEndTransformFeedback();
+    });
+}
