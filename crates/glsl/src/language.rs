@@ -66,6 +66,10 @@ impl Availability {
         Self { es100: Some(extension), ..self }
     }
 
+    pub fn is_core_in_es100(self) -> bool {
+        self.es100 == Some(Extensions::empty())
+    }
+
     pub const fn only(self, stage: Stage) -> Self {
         Self { stage: Some(stage), ..self }
     }

@@ -93,6 +93,16 @@ impl TextureFunction {
         })
     }
 
+    /// The name in 3.00 of a function of 1.00.
+    pub fn successor(self) -> Option<&'static str> {
+        self.only.map(|_| match (self.projective, self.mode) {
+            (false, Mode::Lod) => "textureLod",
+            (true, Mode::Lod) => "textureProjLod",
+            (false, _) => "texture",
+            (true, _) => "textureProj",
+        })
+    }
+
     fn accepts(self, sampler: SamplerType) -> bool {
         let Self { mode, projective, offset, only } = self;
         let named = if sampler.dimension == Dimension::External { Dimension::D2 } else { sampler.dimension };

@@ -6,6 +6,9 @@ use super::BuiltinVariable as V;
 use crate::language::{Availability, Language};
 use crate::{Extensions, Limits, Precision, ScalarKind, Stage, Type};
 
+/// The one built-in structure.
+pub(crate) const DEPTH_RANGE_TYPE: &str = "gl_DepthRangeParameters";
+
 pub(crate) enum BuiltinValue {
     Variable(V),
     Constant(i32),

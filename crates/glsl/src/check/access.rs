@@ -1,7 +1,7 @@
 //! Names, indices, fields and swizzles, and which of them can be assigned to.
 
 use super::{Checker, Symbol, Value};
-use crate::builtins::variables::{self, BuiltinValue};
+use crate::builtins::variables::{self, BuiltinValue, DEPTH_RANGE_TYPE};
 use crate::diagnostics::Result;
 use crate::fold::Components;
 use crate::source::Offset;
@@ -34,7 +34,8 @@ impl Checker<'_> {
                     self.frag_data_use = Some(at);
                 }
                 let declaration = builtin.declaration(&self.language, self.limits);
-                let (ty, precision) = declaration.unwrap_or_else(|| (self.depth_range_type(), None));
+                let (ty, precision) =
+                    declaration.unwrap_or_else(|| (Type::of(Base::Struct(self.depth_range_struct())), None));
                 Symbol::Variable(self.shader.variables.push(Variable::new(
                     Some(name),
                     ty,
@@ -47,17 +48,18 @@ impl Checker<'_> {
         Ok(symbol)
     }
 
-    fn depth_range_type(&mut self) -> Type {
-        let names = &mut self.shader.names;
-        let name = names.intern("gl_DepthRangeParameters");
-        let field = |name| Field {
-            name: names.intern(name),
-            ty: Type::FLOAT,
-            precision: Some(Precision::High),
-            row_major: false,
-        };
+    /// Declares the type of `gl_DepthRange`, unless that has been done.
+    pub(super) fn depth_range_struct(&mut self) -> Handle<Struct> {
+        let name = self.shader.names.intern(DEPTH_RANGE_TYPE);
+        if let Some(Symbol::Struct(handle)) = self.scopes.lookup(name) {
+            return handle;
+        }
+        let precision = Some(Precision::High);
+        let field = |name| Field { name: self.shader.names.intern(name), ty: Type::FLOAT, precision, row_major: false };
         let fields = ["near", "far", "diff"].map(field).into();
-        Type::of(Base::Struct(self.add_struct(Some(name), fields)))
+        let handle = self.add_struct(Some(name), fields);
+        self.scopes.bind_builtin(name, Symbol::Struct(handle));
+        handle
     }
 
     pub fn identifier(&mut self, at: Offset, name: Name) -> Result<Value> {
@@ -139,13 +141,13 @@ impl Checker<'_> {
                 }
             }
             None if whole.array.is_some() && self.language.is_es300() => {
-                let fixed = match self.storage_of(base) {
-                    Some(Storage::UniformBlock(_)) => true,
-                    Some(Storage::Output) => self.language.stage == Stage::Fragment,
-                    _ => matches!(whole.base, Base::Sampler(_)),
-                };
-                let rule = "arrays of samplers, uniform blocks and fragment outputs need a constant index";
-                self.ensure(!fixed, at, rule)?;
+                let storage = self.storage_of(base);
+                let opaque =
+                    matches!(whole.base, Base::Sampler(_)) || matches!(storage, Some(Storage::UniformBlock(_)));
+                self.ensure(!opaque, at, "arrays of samplers and of uniform blocks need a constant index")?;
+                if storage == Some(Storage::Output) && self.language.stage == Stage::Fragment {
+                    self.diagnostics.warning(at, "an array of fragment outputs needs a constant index");
+                }
             }
             None => {}
         }

@@ -95,17 +95,20 @@ impl Checker<'_> {
         };
         let types = &key.1;
         let text = self.shader.name(name);
-        if let Some((function, availability)) =
-            functions::lookup(text).filter(|found| !declared || self.language.has(found.1))
-        {
+        // A name that this shader's dialect leaves free belongs to the shader's own functions alone.
+        let applies = |availability| !declared || self.language.has(availability);
+        if let Some((function, availability)) = functions::lookup(text).filter(|found| applies(found.1)) {
             self.require_builtin(at, name, availability)?;
             if let Some(result) = self.resolve_builtin(function, types) {
                 return self.call_builtin(at, function, arguments, result);
             }
-        } else if let Some((function, availability)) =
-            textures::lookup(text).filter(|found| !declared || self.language.has(found.1))
-        {
-            self.require_builtin(at, name, availability)?;
+        } else if let Some((function, availability)) = textures::lookup(text).filter(|found| applies(found.1)) {
+            match function.successor().filter(|_| self.language.is_es300() && availability.is_core_in_es100()) {
+                Some(successor) => {
+                    self.diagnostics.warning(at, format!("'{text}' is called '{successor}' in GLSL ES 3.00"))
+                }
+                None => self.require_builtin(at, name, availability)?,
+            }
             if let Some(result) = function.resolve(types, &self.language) {
                 return self.call_texture(at, function, arguments, result);
             }

@@ -19,6 +19,7 @@ use scopes::Scopes;
 pub(crate) use scopes::Symbol;
 pub(crate) use structs::Member;
 
+use crate::builtins::variables::DEPTH_RANGE_TYPE;
 use crate::diagnostics::{Diagnostics, Reported, Result};
 use crate::fold::Operand;
 use crate::language::{Availability, Language};
@@ -63,13 +64,16 @@ struct FunctionRecord {
 
 impl<'a> Checker<'a> {
     pub fn new(
-        names: Names,
+        mut names: Names,
         language: Language,
         tokens: usize,
         limits: &'a Limits,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        Self {
+        // The parser has to know a type's name on sight, so this one cannot wait until it is looked up.
+        let known_names = names.len();
+        let mentions_depth_range_type = names.intern(DEPTH_RANGE_TYPE).index() < known_names;
+        let mut checker = Self {
             scopes: Scopes::new(&language, names.len()),
             shader: Shader {
                 stage: language.stage,
@@ -99,7 +103,11 @@ impl<'a> Checker<'a> {
             frag_data_use: None,
             compared_scalars: 0,
             expression_depth: 0,
+        };
+        if mentions_depth_range_type {
+            checker.depth_range_struct();
         }
+        checker
     }
 
     pub fn error(&mut self, at: Offset, text: impl Into<String>) -> Reported {

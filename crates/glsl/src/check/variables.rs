@@ -25,10 +25,10 @@ impl Checker<'_> {
             at,
             "a sampler must be a uniform or a parameter",
         )?;
-        if let Some(value) = initializer {
-            self.check_initializer(at, storage, ty, value)?;
-        }
+        // A variable is declared even with a faulty initialiser, so that the statements that use it can be checked.
+        let initialized = initializer.map_or(Ok(()), |value| self.check_initializer(at, storage, ty, value));
         if qualifiers.constant {
+            initialized?;
             let initializer =
                 initializer.ok_or_else(|| self.name_error(at, name, "is 'const' and needs an initialiser"))?;
             let complaint = "is 'const', so its initialiser must be a constant expression";
@@ -57,12 +57,15 @@ impl Checker<'_> {
         } else if storage == Storage::Output && self.language.stage == Stage::Fragment {
             self.outputs.push((variable, at));
         }
-        Ok(initializer.map(|value| Statement::Declare { variable, value }))
+        initialized.map(|()| initializer.map(|value| Statement::Declare { variable, value }))
     }
 
     /// A declaration without a name, which is how a structure is usually defined.
     pub fn empty_declaration(&mut self, qualifiers: &Qualifiers, specifier: &TypeSpecifier) -> Result<()> {
         self.complete_type(specifier.at, specifier, ArraySize::NotArray, None)?;
+        if qualifiers.precision.is_some() {
+            self.declared_precision(specifier.at, specifier.base, qualifiers.precision);
+        }
         self.storage(specifier.at, qualifiers).map(drop)
     }
 

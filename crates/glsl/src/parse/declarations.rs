@@ -62,8 +62,11 @@ impl Parser<'_> {
             return self.invariant_list();
         }
         let specifier = self.type_specifier()?;
-        if self.peek().is(b';') {
+        if self.peek().is(b';') || self.peek().is(b',') {
             self.check.empty_declaration(&qualifiers, &specifier)?;
+            if self.accept(b',') {
+                self.variables(&qualifiers, &specifier, block)?;
+            }
         } else if self.peek_at(1).is(b'(') {
             return self.function(qualifiers, specifier);
         } else {
@@ -104,8 +107,16 @@ impl Parser<'_> {
         loop {
             let declarator = self.declarator()?;
             let initializer = self.accept_kind(TokenKind::Assign(None)).then(|| self.assignment()).transpose();
-            let declared =
-                initializer.and_then(|value| self.check.declare_variable(qualifiers, specifier, declarator, value));
+            let declared = match initializer {
+                Ok(value) => self.check.declare_variable(qualifiers, specifier, declarator, value),
+                // Its type is still known, so the statements that use it can be checked.
+                Err(reported)
+                    if !qualifiers.constant && ![specifier.array, declarator.array].contains(&ArraySize::Implied) =>
+                {
+                    self.check.declare_variable(qualifiers, specifier, declarator, None).and(Err(reported))
+                }
+                Err(reported) => Err(reported),
+            };
             block.extend(declared.inspect_err(|&reported| self.check.mark_faulty(declarator.name, reported))?);
             if !self.accept(b',') {
                 return Ok(());

@@ -47,6 +47,7 @@ pub(crate) fn parse(
     }
     let check = Checker::new(names, language, tokens.len(), limits, diagnostics);
     let mut parser = Parser { tokens, next: 0, lines, check, context: Context::default(), deepest_statement: 0 };
+    parser.check.ensure(parser.tokens.len() > 1, 0, "the shader is empty")?;
     let mut initializers = Vec::new();
     while parser.peek().kind != TokenKind::End {
         parser.recovering(&mut initializers, Parser::global_declaration)?;

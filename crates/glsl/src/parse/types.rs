@@ -29,8 +29,11 @@ impl Parser<'_> {
         while let (Some(rank), TokenKind::Keyword(keyword)) = (qualifier_rank(self.peek().kind), self.peek().kind) {
             let at = self.advance().at;
             let rule = "qualifiers come once each, in the order invariant, interpolation, layout, storage, precision";
-            self.check.ensure(rank > last_rank, at, rule)?;
-            last_rank = rank;
+            // The grammar has no place for a layout beside 'invariant', so either order will do.
+            let after_layout = keyword == Keyword::Invariant
+                && qualifiers == Qualifiers { layout: qualifiers.layout, ..Qualifiers::default() };
+            self.check.ensure(rank > last_rank || after_layout, at, rule)?;
+            last_rank = last_rank.max(rank);
             match keyword {
                 Keyword::Invariant => qualifiers.invariant = true,
                 Keyword::Layout => qualifiers.layout = Some(self.layout()?),
