@@ -1,0 +1,89 @@
+//! The compiler's own limits, on a stack as small as some applications' threads have.
+
+use super::*;
+
+fn compile_on_small_stack(source: String) -> (bool, String) {
+    let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(move || {
+        let compiled = compile_text(Stage::Vertex, &format!("{ES300}{source}"));
+        (compiled.shader.is_some(), compiled.log)
+    });
+    thread.unwrap().join().unwrap()
+}
+
+fn nest(open: &str, core: &str, close: &str, depth: usize) -> String {
+    format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
+}
+
+fn in_main(body: String) -> String {
+    format!("void main() {{ int i, a[1]; {body}; }}")
+}
+
+fn lines(count: usize, line: impl Fn(usize) -> String) -> String {
+    (0..count).map(|index| line(index) + "\n").collect()
+}
+
+/// Asserts that a shader of size `allowed` compiles, and that one of size `refused` fails by the named limit.
+#[track_caller]
+fn bounded(limit: &str, allowed: usize, refused: usize, shader: impl Fn(usize) -> String) {
+    assert_eq!(compile_on_small_stack(shader(allowed)), (true, String::new()));
+    let (compiled, log) = compile_on_small_stack(shader(refused));
+    assert!(!compiled && log.contains(limit), "{log}");
+}
+
+#[test]
+fn nesting() {
+    let limit = "nesting exceeds the limit of 128";
+    for (open, close) in
+        [("(", ")"), ("- ", ""), ("abs(", ")"), ("int(", ")"), ("a[", "]"), ("i = ", ""), ("true ? i : ", "")]
+    {
+        bounded(limit, 126, 5000, |depth| in_main(nest(open, "i", close, depth)));
+    }
+    bounded(limit, 126, 5000, |depth| in_main(nest("int[", "1", "](1)[0]", depth)));
+    for (open, close) in [("{", "}"), ("if (true) ", ""), ("for (;;) {", "}"), ("switch (i) { default: ", "}")] {
+        bounded(limit, 126, 5000, |depth| in_main(nest(open, "i++;", close, depth)));
+    }
+    bounded(limit, 126, 5000, |depth| format!("#if {}\n#endif", nest("(", "1", ")", depth)));
+}
+
+#[test]
+fn chains() {
+    bounded("limit of 1024", 1000, 1100, |terms| in_main(nest("i + ", "i", "", terms)));
+    bounded("limit of 256", 250, 260, |branches| in_main(nest("if (i > 0) i++; else ", "i++", "", branches)));
+    bounded("nesting of structures", 31, 32, |depth| {
+        format!("struct S0 {{ int x; }};\n{}", lines(depth, |n| format!("struct S{} {{ S{n} x; }};", n + 1)))
+    });
+}
+
+#[test]
+fn long_chains_of_calls_and_macros_need_no_stack() {
+    let calls = lines(10_000, |n| format!("void f{}() {{ f{n}(); }}", n + 1));
+    assert!(compile_on_small_stack(format!("void f0() {{}}\n{calls}void main() {{ f10000(); }}")).0);
+    let macros = lines(10_000, |n| format!("#define M{} M{n}", n + 1));
+    assert!(compile_on_small_stack(format!("{macros}int M10000;")).0);
+    assert!(compile_on_small_stack(nest("#if 1\n", "", "#endif\n", 10_000)).0);
+}
+
+#[test]
+fn macro_expansion() {
+    bounded("tokens from macro expansion", 10, 60, |levels| {
+        format!(
+            "#define M0 ;\n{}void main() {{ M{levels} }}",
+            lines(levels, |n| format!("#define M{} M{n} M{n}", n + 1))
+        )
+    });
+    bounded("nesting of macro calls", 64, 65, |depth| format!("#define F(x) x\nint {};", nest("F(", "i", ")", depth)));
+    bounded("macro parameters", 255, 256, |count| format!("#define F({}last)", lines(count, |n| format!("p{n}, \\"))));
+}
+
+#[test]
+fn sizes() {
+    bounded("limit of 4194304 bytes", 1 << 10, 4 << 20, |bytes| " ".repeat(bytes));
+    bounded("limit of 1024", 1024, 1025, |length| format!("int {};", "x".repeat(length)));
+    bounded("size of an array", 65536, 65537, |length| format!("vec4 a[{length}];"));
+    bounded("scalars in one value", 4, 5, |length| format!("struct S {{ float a[65536]; }}; S s[{length}];"));
+    bounded("scalars in constants", 2, 100, |copies| {
+        let doubling = |n| format!("struct S{0} {{ S{n} a, b; }}; const S{0} c{0} = S{0}(c{n}, c{n});", n + 1);
+        let uses = "S14(c13, c13);".repeat(copies);
+        format!("struct S0 {{ mat4 m; }}; const S0 c0 = S0(mat4(1));\n{}void main() {{ {uses} }}", lines(14, doubling))
+    });
+}
