@@ -1,6 +1,7 @@
 //! One binary with a module per area, because linking takes longer than most tests.
 
 mod boundary;
+mod egl;
 mod debug;
 mod geometry;
 mod get;

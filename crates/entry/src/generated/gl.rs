@@ -311,7 +311,7 @@ pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, p
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetError() -> GLenum {
-    gl_command_even_if_lost("glGetError", 0, |cx| cx.get_error())
+    gl_command_even_if_lost("glGetError", 0, |cx| crate::egl::thread::get_error(cx))
 }
 
 #[unsafe(no_mangle)]
@@ -1089,12 +1089,12 @@ pub unsafe extern "C" fn glDeleteSync(sync: GLsync) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClientWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) -> GLenum {
-    gl_command("glClientWaitSync", WAIT_FAILED, |cx| crate::gl::query::client_wait_sync(cx, sync, flags, timeout))
+    gl_command("glClientWaitSync", WAIT_FAILED, |cx| crate::egl::sync::client_wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) {
-    gl_command("glWaitSync", (), |cx| crate::gl::query::wait_sync(cx, sync, flags, timeout))
+    gl_command("glWaitSync", (), |cx| crate::egl::sync::wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
@@ -1393,7 +1393,7 @@ pub unsafe extern "C" fn glTexStorage3DEXT(target: GLenum, levels: GLsizei, inte
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageControlKHR(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
-    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
+    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::egl::debug::debug_message_control_khr(cx, source, r#type, severity, count, ids, enabled) })
 }
 
 #[unsafe(no_mangle)]
@@ -1478,12 +1478,12 @@ pub unsafe extern "C" fn glGetnUniformuivKHR(program: GLuint, location: GLint, b
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetTexture2DOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetTexture2DOES", (), |cx| cx.egl_image_target_texture_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(image, "image")?))
+    gl_command("glEGLImageTargetTexture2DOES", (), |cx| crate::egl::image::egl_image_target_texture_2d(cx, target, image))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetRenderbufferStorageOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| cx.egl_image_target_renderbuffer_storage(FromGl::from_gl(target, "target")?, FromGl::from_gl(image, "image")?))
+    gl_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| crate::egl::image::egl_image_target_renderbuffer_storage(cx, target, image))
 }
 
 #[unsafe(no_mangle)]

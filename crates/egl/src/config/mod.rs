@@ -1,0 +1,102 @@
+//! Configs: the combinations of buffers that a surface can have.
+
+mod choose;
+
+pub(crate) use choose::choose;
+use glesvk_formats::Format;
+use glesvk_gles::surface::SurfaceFormat;
+use glesvk_khronos::egl;
+
+use crate::attribute::unknown_attribute;
+use crate::platform::Visual;
+use crate::{EglResult, Handle};
+
+const COLORS: [Format; 4] = [Format::Rgba8, Format::Rgb8, Format::Rgb565, Format::Rgb10A2];
+const DEPTH_STENCILS: [Option<Format>; 4] =
+    [None, Some(Format::Depth16), Some(Format::Depth24), Some(Format::Depth24Stencil8)];
+
+/// Vulkan requires that colour, depth and stencil attachments can have four samples.
+const SAMPLES: [u32; 2] = [1, 4];
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Config {
+    /// From one. It is also the config's handle.
+    pub id: i32,
+    pub format: SurfaceFormat,
+    /// `None` if windows cannot have this config.
+    pub visual: Option<Visual>,
+    /// The largest width and height of a pbuffer.
+    pub max_size: u32,
+}
+
+impl Config {
+    pub fn all(max_size: u32, visual: impl Fn(Format) -> Option<Visual>) -> Vec<Self> {
+        let mut configs = Vec::new();
+        for color in COLORS {
+            let visual = visual(color);
+            for samples in SAMPLES {
+                for depth_stencil in DEPTH_STENCILS {
+                    let format = SurfaceFormat { color, depth_stencil, samples };
+                    configs.push(Self { id: configs.len() as i32 + 1, format, visual, max_size });
+                }
+            }
+        }
+        configs
+    }
+
+    pub fn handle(&self) -> Handle {
+        Handle(self.id as usize)
+    }
+
+    /// Whether a context of one config may draw to a surface of the other.
+    pub fn is_compatible(&self, other: &Self) -> bool {
+        (self.format.color, self.format.depth_stencil) == (other.format.color, other.format.depth_stencil)
+    }
+
+    pub fn binds_to_texture(&self, with_alpha: bool) -> bool {
+        let color = self.format.color;
+        self.format.samples == 1 && if with_alpha { color.has_alpha() } else { color != Format::Rgb10A2 }
+    }
+
+    pub fn attribute(&self, name: i32) -> EglResult<i32> {
+        let SurfaceFormat { color, depth_stencil, samples } = self.format;
+        let bits = color.color_bits().map(i32::from);
+        Ok(match name {
+            egl::CONFIG_ID => self.id,
+            egl::BUFFER_SIZE => bits.iter().sum(),
+            egl::RED_SIZE => bits[0],
+            egl::GREEN_SIZE => bits[1],
+            egl::BLUE_SIZE => bits[2],
+            egl::ALPHA_SIZE => bits[3],
+            egl::DEPTH_SIZE => depth_stencil.map_or(0, Format::depth_bits).into(),
+            egl::STENCIL_SIZE => depth_stencil.map_or(0, Format::stencil_bits).into(),
+            egl::SAMPLE_BUFFERS => (samples > 1).into(),
+            egl::SAMPLES => {
+                if samples > 1 {
+                    samples as i32
+                } else {
+                    0
+                }
+            }
+            egl::COLOR_BUFFER_TYPE => egl::RGB_BUFFER,
+            egl::BIND_TO_TEXTURE_RGB => self.binds_to_texture(false).into(),
+            egl::BIND_TO_TEXTURE_RGBA => self.binds_to_texture(true).into(),
+            // The caveat sorts such configs last, so a program gets one only by asking for it.
+            egl::CONFIG_CAVEAT if self.visual.is_some_and(|visual| !visual.native) => egl::SLOW_CONFIG,
+            egl::CONFIG_CAVEAT | egl::TRANSPARENT_TYPE => egl::NONE,
+            egl::RENDERABLE_TYPE | egl::CONFORMANT => egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT,
+            egl::SURFACE_TYPE => {
+                egl::PBUFFER_BIT | egl::SWAP_BEHAVIOR_PRESERVED_BIT | self.visual.map_or(0, |_| egl::WINDOW_BIT)
+            }
+            egl::NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id),
+            egl::NATIVE_VISUAL_TYPE => self.visual.map_or(egl::NONE, |visual| visual.kind),
+            egl::MAX_PBUFFER_WIDTH | egl::MAX_PBUFFER_HEIGHT => self.max_size as i32,
+            egl::MAX_PBUFFER_PIXELS => (self.max_size as i32).saturating_pow(2),
+            egl::MAX_SWAP_INTERVAL => 1,
+            egl::MIN_SWAP_INTERVAL | egl::LEVEL | egl::NATIVE_RENDERABLE => 0,
+            egl::LUMINANCE_SIZE | egl::ALPHA_MASK_SIZE => 0,
+            egl::TRANSPARENT_RED_VALUE | egl::TRANSPARENT_GREEN_VALUE | egl::TRANSPARENT_BLUE_VALUE => 0,
+            _ => return Err(unknown_attribute(name)),
+        })
+    }
+}

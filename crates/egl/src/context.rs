@@ -1,0 +1,114 @@
+//! Contexts: creation and queries. Making one current is in `thread.rs`.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use glesvk_gles::{ContextFlags, ShareGroup};
+use glesvk_khronos::egl;
+use parking_lot::Mutex;
+
+use crate::attribute::unknown_attribute;
+use crate::config::Config;
+use crate::gpu::Gpu;
+use crate::{Attribute, Display, EglResult, Handle, egl_error, ensure};
+
+pub(crate) struct Context {
+    /// The thread on which the context is current takes this out, and so has it to itself without a lock.
+    pub gl: Mutex<Option<Box<glesvk_gles::Context>>>,
+    pub gpu: Arc<Gpu>,
+    pub config: Option<Config>,
+    pub shared: Arc<ShareGroup>,
+    pub has_surface: AtomicBool,
+    request: Request,
+}
+
+impl Context {
+    pub fn flags(&self) -> ContextFlags {
+        self.request.flags
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Request {
+    version: (i32, i32),
+    flags: ContextFlags,
+}
+
+impl Request {
+    fn parse(attributes: &[Attribute]) -> EglResult<Self> {
+        const DEBUG: i32 = egl::CONTEXT_OPENGL_DEBUG_BIT_KHR;
+        const ROBUST: i32 = egl::CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+        let (mut version, mut flags) = ((1, 0), ContextFlags::default());
+        for attribute in attributes {
+            match attribute.name {
+                egl::CONTEXT_MAJOR_VERSION => version.0 = attribute.int()?,
+                egl::CONTEXT_MINOR_VERSION => version.1 = attribute.int()?,
+                egl::CONTEXT_FLAGS_KHR => {
+                    let bits = attribute.one_of(&[0, DEBUG, ROBUST, DEBUG | ROBUST])?;
+                    flags.debug |= bits & DEBUG != 0;
+                    flags.robust_access |= bits & ROBUST != 0;
+                }
+                egl::CONTEXT_OPENGL_DEBUG => flags.debug = attribute.boolean()?,
+                egl::CONTEXT_OPENGL_NO_ERROR_KHR => flags.no_error = attribute.boolean()?,
+                // EGL 1.5 and the extension that came before it number these differently.
+                egl::CONTEXT_OPENGL_ROBUST_ACCESS | egl::CONTEXT_OPENGL_ROBUST_ACCESS_EXT => {
+                    flags.robust_access = attribute.boolean()?;
+                }
+                egl::CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY
+                | egl::CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT => {
+                    let strategy = attribute.one_of(&[egl::NO_RESET_NOTIFICATION, egl::LOSE_CONTEXT_ON_RESET])?;
+                    flags.notify_reset = strategy == egl::LOSE_CONTEXT_ON_RESET;
+                }
+                _ => return Err(attribute.unknown()),
+            }
+        }
+        let (major, minor) = version;
+        ensure!(matches!(version, (2 | 3, 0)), BAD_MATCH, "there is OpenGL ES 2.0 and 3.0, but no {major}.{minor}");
+        let checked = flags.debug || flags.robust_access;
+        ensure!(!(flags.no_error && checked), BAD_MATCH, "a no-error context cannot be a debug or robust one");
+        Ok(Self { version, flags })
+    }
+}
+
+impl Display {
+    pub(crate) fn context(&self, handle: Handle) -> EglResult<Arc<Context>> {
+        self.contexts.get(handle).ok_or_else(|| egl_error!(BAD_CONTEXT, "{handle} is not a context of this display"))
+    }
+
+    pub fn create_context(&self, config: Handle, share: Handle, attributes: &[Attribute]) -> EglResult<Handle> {
+        let config = config.some().map(|config| self.config(config)).transpose()?;
+        let share = share.some().map(|share| self.context(share)).transpose()?;
+        let request = Request::parse(attributes)?;
+        let flags = request.flags;
+        let (gpu, shared) = match share {
+            Some(share) => {
+                let other = share.flags();
+                let agree = (flags.notify_reset, flags.no_error) == (other.notify_reset, other.no_error);
+                ensure!(agree, BAD_MATCH, "contexts that share must agree on reset notification and no-error");
+                ensure!(!share.gpu.device.is_lost(), BAD_CONTEXT, "the context to share with is lost");
+                (share.gpu.clone(), share.shared.clone())
+            }
+            None => (self.working_gpu()?, Arc::default()),
+        };
+        let gl = Mutex::new(Some(gpu.create_context(Arc::clone(&shared), flags)?));
+        Ok(self.contexts.insert(Context { gl, gpu, config, shared, has_surface: AtomicBool::new(false), request }))
+    }
+
+    pub fn destroy_context(&self, handle: Handle) -> EglResult {
+        self.context(handle)?;
+        self.contexts.remove(handle);
+        Ok(())
+    }
+
+    pub fn context_attribute(&self, handle: Handle, name: i32) -> EglResult<i32> {
+        let context = self.context(handle)?;
+        match name {
+            egl::CONFIG_ID => Ok(context.config.map_or(0, |config| config.id)),
+            egl::CONTEXT_CLIENT_TYPE => Ok(egl::OPENGL_ES_API),
+            egl::CONTEXT_CLIENT_VERSION => Ok(context.request.version.0),
+            egl::RENDER_BUFFER if context.has_surface.load(Ordering::Relaxed) => Ok(egl::BACK_BUFFER),
+            egl::RENDER_BUFFER => Ok(egl::NONE),
+            _ => Err(unknown_attribute(name)),
+        }
+    }
+}

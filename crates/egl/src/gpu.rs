@@ -1,0 +1,164 @@
+//! Choosing and opening the Vulkan device behind a display.
+
+use std::cell::Cell;
+use std::sync::{Arc, Once};
+
+use glesvk_cache::Backing;
+use glesvk_formats::Format;
+use glesvk_gles::program::{CacheSettings, ProgramCache};
+use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup};
+use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions, Instance, InstanceOptions};
+
+use crate::platform::WindowSystem;
+use crate::settings::settings;
+use crate::{EglResult, Handle, device, egl_error};
+
+const WHAT_TO_INSTALL: &str = "install the Vulkan loader and a Vulkan 1.1 driver (on Debian: libvulkan1, and \
+                               mesa-vulkan-drivers or your GPU maker's)";
+
+pub(crate) struct Gpu {
+    pub device: Arc<Device>,
+    pub program_cache: Arc<ProgramCache>,
+    /// Its position among the devices.
+    pub index: usize,
+    /// Its `EGLDeviceEXT`.
+    pub handle: Handle,
+}
+
+/// Marks the thread as starting Vulkan. Some drivers call libEGL as they start, and that may be us.
+struct Starting;
+
+impl Starting {
+    thread_local!(static ACTIVE: Cell<bool> = const { Cell::new(false) });
+
+    fn enter() -> Option<Self> {
+        if Self::ACTIVE.replace(true) { None } else { Some(Self) }
+    }
+}
+
+impl Drop for Starting {
+    fn drop(&mut self) {
+        Self::ACTIVE.set(false);
+    }
+}
+
+/// Every usable device, with its handle.
+fn enumerate(_: &Starting) -> Result<(Vec<Adapter>, Vec<Handle>), String> {
+    let adapters = Instance::new(&InstanceOptions { validation: settings().validation })
+        .and_then(|instance| instance.adapters())
+        .map_err(|error| format!("Vulkan does not start ({error}): {WHAT_TO_INSTALL}"))?;
+    if adapters.is_empty() {
+        return Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}"));
+    }
+    let handles = device::register(adapters.iter().map(Adapter::name));
+    Ok((adapters, handles))
+}
+
+pub(crate) fn discover_devices() {
+    if let Some(Err(reason)) = Starting::enter().map(|starting| enumerate(&starting)) {
+        log::info!("{reason}");
+    }
+}
+
+/// The device that `GLESVK_DEVICE=wanted` stands for. A number beyond the indices may still be part of a name.
+fn find(names: &[String], wanted: &str) -> Result<usize, String> {
+    let by_index = wanted.parse().ok().filter(|&index| index < names.len());
+    let is_part_of = |name: &String| wanted.len() > 1 && name.to_lowercase().contains(&wanted.to_lowercase());
+    by_index.or_else(|| names.iter().position(is_part_of)).ok_or_else(|| {
+        let choices: Vec<_> = names.iter().enumerate().map(|(index, name)| format!("{index}: {name}")).collect();
+        format!("GLESVK_DEVICE={wanted} matches no device. The choices are {}", choices.join("; "))
+    })
+}
+
+/// Being able to present comes first, then being a real GPU, then the loader's order.
+fn best(kinds: &[AdapterKind], can_present: impl Fn(usize) -> bool) -> usize {
+    let mut order: Vec<_> = (0..kinds.len()).collect();
+    order.sort_by_key(|&index| kinds[index]);
+    // Asking takes round trips to the window system, which a lone device can do without.
+    order.iter().copied().find(|&index| order.len() == 1 || can_present(index)).unwrap_or(order[0])
+}
+
+impl Gpu {
+    /// Opens the device at `index`, or else the one that the settings or `system` call for.
+    pub fn open(system: &dyn WindowSystem, index: Option<usize>) -> EglResult<Arc<Self>> {
+        let starting = Starting::enter().ok_or_else(|| egl_error!(NOT_INITIALIZED, "called by the Vulkan driver"))?;
+        Self::try_open(&starting, system, index).map_err(|reason| {
+            // Programs try one platform after another, and one line is enough.
+            static TOLD: Once = Once::new();
+            TOLD.call_once(|| log::error!("{reason}"));
+            egl_error!(NOT_INITIALIZED, "{reason}")
+        })
+    }
+
+    fn try_open(starting: &Starting, system: &dyn WindowSystem, index: Option<usize>) -> Result<Arc<Self>, String> {
+        let settings = settings();
+        let (adapters, handles) = enumerate(starting)?;
+        let can_present = |index: usize| {
+            let target = system.display_handle().zip(system.visual(Format::Rgb8));
+            // SAFETY: the window system's connection is open.
+            target.is_some_and(|(display, visual)| unsafe { adapters[index].can_present(display, visual.id as u32) })
+        };
+        let index = match (index, &settings.device) {
+            (Some(index), _) => index,
+            (None, Some(wanted)) => find(&adapters.iter().map(Adapter::name).collect::<Vec<_>>(), wanted)?,
+            (None, None) => best(&adapters.iter().map(Adapter::kind).collect::<Vec<_>>(), can_present),
+        };
+        let adapter = adapters.get(index).ok_or_else(|| format!("Vulkan device {index} is gone"))?;
+        let device = Device::new(adapter, &DeviceOptions { disabled: settings.disabled.clone() })
+            .map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
+        log::info!("using device {index}, {}", adapter.name());
+        let program_cache = ProgramCache::new(
+            &device,
+            CacheSettings {
+                directory: settings.cache_directory.clone(),
+                max_bytes: settings.cache_max_bytes,
+                pack: settings.cache_pack.clone(),
+                stats: settings.stats.clone(),
+            },
+        );
+        Ok(Arc::new(Self { device, program_cache, index, handle: handles[index] }))
+    }
+
+    pub fn max_surface_size(&self) -> u32 {
+        let limits = &self.device.caps().limits;
+        limits.max_image_dimension2_d.min(limits.max_framebuffer_width).min(limits.max_framebuffer_height)
+    }
+
+    pub fn use_backing(&self, backing: Arc<dyn Backing>) {
+        self.program_cache.use_backing(backing);
+    }
+
+    pub fn create_context(&self, shared: Arc<ShareGroup>, flags: ContextFlags) -> EglResult<Box<glesvk_gles::Context>> {
+        let (device, program_cache) = (self.device.clone(), self.program_cache.clone());
+        Ok(Box::new(glesvk_gles::Context::new(ContextDesc { device, program_cache, shared, flags })?))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use AdapterKind::{Discrete, Integrated, Software};
+
+    use super::*;
+
+    #[test]
+    fn the_best_device_is_a_real_one_that_can_present() {
+        let kinds = [Software, Integrated, Discrete];
+        let presenting: [&[usize]; 4] = [&[0, 1, 2], &[0, 1], &[0], &[]];
+        assert_eq!(presenting.map(|able| best(&kinds, |index| able.contains(&index))), [2, 1, 0, 2]);
+    }
+
+    #[test]
+    fn a_device_is_named_by_index_or_by_part_of_its_name() {
+        let names = ["GeForce RTX 3060".to_owned(), "llvmpipe (LLVM 15)".to_owned()];
+        assert_eq!(["1", "geforce", "3060"].map(|wanted| find(&names, wanted)), [Ok(1), Ok(0), Ok(0)]);
+        assert!(find(&names, "3").unwrap_err().ends_with("0: GeForce RTX 3060; 1: llvmpipe (LLVM 15)"));
+    }
+
+    #[test]
+    fn a_driver_that_calls_back_cannot_start_vulkan_again() {
+        let outer = Starting::enter();
+        assert!(outer.is_some() && Starting::enter().is_none() && Starting::enter().is_none());
+        drop(outer);
+        assert!(Starting::enter().is_some());
+    }
+}

@@ -1,0 +1,74 @@
+//! Works out which window system's connection `eglGetDisplay` was given.
+
+use std::ffi::{c_int, c_void};
+
+use glesvk_khronos::egl;
+
+use super::{NativeDisplay, NativePointer};
+use crate::settings::settings;
+
+pub fn native_display(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
+    match (settings().platform, pointer) {
+        (Some(egl::PLATFORM_X11_KHR), _) => Some(NativeDisplay::X11 { display: pointer, screen: None }),
+        (Some(egl::PLATFORM_XCB_EXT), _) => Some(NativeDisplay::Xcb { connection: pointer, screen: None }),
+        (Some(egl::PLATFORM_WAYLAND_KHR), _) => Some(NativeDisplay::Wayland(pointer)),
+        (Some(_), _) => Some(NativeDisplay::Surfaceless),
+        (None, None) => Some(NativeDisplay::Default),
+        (None, Some(NativePointer(address))) if is_wayland(address.addr().get()) => {
+            Some(NativeDisplay::Wayland(pointer))
+        }
+        (None, Some(NativePointer(address))) if is_xlib(address.addr().get()) => {
+            Some(NativeDisplay::X11 { display: pointer, screen: None })
+        }
+        _ => None,
+    }
+}
+
+/// Every Wayland object starts with a pointer to its interface, which starts with a pointer to its name.
+fn is_wayland(address: usize) -> bool {
+    let name = read_word(address).and_then(read_word).and_then(read);
+    name == Some(*b"wl_display\0")
+}
+
+/// Xlib's public macros fix where a `Display` keeps its protocol version: after two pointers and two ints.
+fn is_xlib(address: usize) -> bool {
+    let offset = 2 * size_of::<usize>() + 2 * size_of::<c_int>();
+    address.checked_add(offset).and_then(read).map(c_int::from_ne_bytes) == Some(11)
+}
+
+fn read_word(address: usize) -> Option<usize> {
+    read(address).map(usize::from_ne_bytes)
+}
+
+/// Copies memory through a pipe, so that a bad address is an error from the kernel and not a crash.
+fn read<const N: usize>(address: usize) -> Option<[u8; N]> {
+    use std::io::Read;
+    use std::os::fd::AsRawFd;
+
+    let (mut reader, writer) = std::io::pipe().ok()?;
+    // SAFETY: only the kernel reads from the address, and it checks it.
+    let written = unsafe { libc::write(writer.as_raw_fd(), std::ptr::with_exposed_provenance::<c_void>(address), N) };
+    let mut bytes = [0; N];
+    (written == N as isize && reader.read_exact(&mut bytes).is_ok()).then_some(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wayland_display_is_told_by_its_interface() {
+        for (name, expected) in [(c"wl_display", true), (c"wl_surface", false)] {
+            let interface = [name.as_ptr().expose_provenance()];
+            let object = [interface.as_ptr().expose_provenance()];
+            assert_eq!(is_wayland(object.as_ptr().expose_provenance()), expected);
+        }
+    }
+
+    #[test]
+    fn wild_addresses_are_neither() {
+        for address in [1, 0xdead_0000, usize::MAX] {
+            assert!(!is_wayland(address) && !is_xlib(address));
+        }
+    }
+}

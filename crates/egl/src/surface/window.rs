@@ -1,0 +1,158 @@
+//! Joins a native window to its Vulkan swapchain.
+
+use std::sync::Arc;
+
+use glesvk_formats::Format;
+use glesvk_gles::GlResult;
+use glesvk_gles::surface::BackBuffer;
+use glesvk_gles::transform::{Rect, Rotation, Size, SurfaceTransform};
+use glesvk_vulkan::wsi::{self, FrameRequest, Presenter};
+use glesvk_vulkan::{Device, Error, Recorder};
+use parking_lot::Mutex;
+
+use crate::platform::NativeWindow;
+use crate::settings::settings;
+use crate::{EglError, EglResult, egl_error};
+
+pub struct Window {
+    pub id: usize,
+    state: Mutex<State>,
+}
+
+struct State {
+    /// Declared before `native`, which it must not outlive.
+    presenter: Option<Presenter>,
+    /// `None` once the surface has let go of the window.
+    native: Option<Box<dyn NativeWindow>>,
+    /// The last size that the window was seen to have.
+    native_size: Size,
+    synchronized: bool,
+    /// The size of the frame being drawn.
+    frame: Option<Size>,
+    last_frame: Option<Size>,
+    rotation: Rotation,
+}
+
+impl State {
+    /// Call only between frames.
+    fn look_at_window(&mut self) {
+        match self.native.as_ref().and_then(|native| native.size()) {
+            Some(size) => self.native_size = size,
+            None => self.close(),
+        }
+    }
+
+    fn close(&mut self) {
+        if let Some(presenter) = &mut self.presenter {
+            presenter.close();
+        }
+        self.native = None;
+    }
+}
+
+impl From<wsi::Error> for EglError {
+    fn from(error: wsi::Error) -> Self {
+        match error {
+            wsi::Error::WindowInUse => egl_error!(BAD_ALLOC, "{error}"),
+            wsi::Error::Device(Error::SurfaceLost) => egl_error!(BAD_NATIVE_WINDOW, "{error}"),
+            wsi::Error::CannotPresent | wsi::Error::NoFormat => egl_error!(BAD_MATCH, "{error}"),
+            wsi::Error::Device(error) => error.into(),
+        }
+    }
+}
+
+impl Window {
+    pub fn new(native: Box<dyn NativeWindow>) -> EglResult<Self> {
+        let id = native.id();
+        let native_size = native.size().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window does not exist"))?;
+        let state = State {
+            presenter: None,
+            native: Some(native),
+            native_size,
+            synchronized: true,
+            frame: None,
+            last_frame: None,
+            rotation: Rotation::None,
+        };
+        Ok(Self { id, state: Mutex::new(state) })
+    }
+
+    /// Presents through `device` from now on.
+    pub fn attach(&self, device: &Arc<Device>, color: Format) -> EglResult {
+        let mut state = self.state.lock();
+        (state.presenter, state.frame, state.last_frame) = (None, None, None);
+        let native = state.native.as_ref().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window is closed"))?;
+        let (display, window) = native.handles();
+        // SAFETY: `State` and `close` drop the presenter's surface before the native window.
+        state.presenter = Some(unsafe { Presenter::new(device, display, window, color) }?);
+        Ok(())
+    }
+
+    /// Frames go to an off-screen image after this.
+    pub fn close(&self) {
+        self.state.lock().close();
+    }
+
+    /// A frame that has begun is in an image of the swapchain, which must then stay until the surface is released.
+    pub fn close_unless_drawing(&self) {
+        let mut state = self.state.lock();
+        if state.frame.is_none() {
+            state.close();
+        }
+    }
+
+    /// A frame keeps the size that it began with. Between frames, this is the size that the next will have.
+    pub fn size(&self) -> Size {
+        let mut state = self.state.lock();
+        state.frame.unwrap_or_else(|| {
+            state.look_at_window();
+            SurfaceTransform::window(settings().rotation.unwrap_or_default()).size(state.native_size)
+        })
+    }
+
+    pub fn set_synchronized(&self, synchronized: bool) {
+        self.state.lock().synchronized = synchronized;
+    }
+
+    pub fn image_age(&self) -> u32 {
+        self.state.lock().presenter.as_ref().map_or(0, Presenter::image_age)
+    }
+
+    pub fn follows_frame_of_same_size(&self) -> bool {
+        let state = self.state.lock();
+        state.frame == state.last_frame
+    }
+
+    pub fn present(&self, recorder: &mut Recorder, damage: &[Rect]) -> EglResult {
+        let state = &mut *self.state.lock();
+        state.last_frame = state.frame.take();
+        // Drivers disagree on which way up damage is in a rotated image, and it is only a hint.
+        let upright = state.last_frame.filter(|_| state.rotation == Rotation::None).unwrap_or_default();
+        let damage = damage.iter().map(|&rect| SurfaceTransform::window(Rotation::None).scissor(rect, upright));
+        let damage = damage
+            .filter(|rect| !rect.size().is_empty())
+            .map(|rect| [rect.x as u32, rect.y as u32, rect.width, rect.height]);
+        state.presenter.as_mut().ok_or(Error::DeviceLost)?.present(recorder, damage)?;
+        if let Some(native) = &state.native {
+            native.presented(state.native_size);
+        }
+        Ok(())
+    }
+}
+
+impl glesvk_gles::surface::Window for Window {
+    fn acquire(&self, _: &mut Recorder) -> GlResult<BackBuffer> {
+        let mut state = self.state.lock();
+        state.look_at_window();
+        let Size { width, height } = state.native_size;
+        let request = FrameRequest { size: [width, height], synchronized: state.synchronized };
+        // Only a failed attempt to leave a lost device leaves no presenter.
+        let frame = state.presenter.as_mut().ok_or(Error::DeviceLost)?.acquire(request)?;
+        let turns = [Rotation::None, Rotation::Quarter, Rotation::Half, Rotation::ThreeQuarters];
+        let rotation = settings().rotation.unwrap_or(turns[frame.quarter_turns]);
+        let [width, height, _] = frame.image.desc().extent;
+        let size = SurfaceTransform::window(rotation).size(Size::new(width, height));
+        (state.frame, state.rotation) = (Some(size), rotation);
+        Ok(BackBuffer { image: frame.image, size, rotation })
+    }
+}

@@ -1,0 +1,127 @@
+//! EGL's state for each thread.
+
+use std::cell::{Cell, RefCell, RefMut};
+use std::ffi::c_void;
+use std::mem::ManuallyDrop;
+use std::ptr;
+use std::sync::OnceLock;
+
+use glesvk_egl::debug::Label;
+use glesvk_egl::{Binding, EglResult, Handle, Thread, egl_error, ensure};
+use glesvk_khronos::egl::{self, *};
+
+use super::run;
+use crate::{boundary, current};
+
+// None has a destructor. Those would run at `exit`, before the program's own handlers have finished with GL and after
+// it has closed its window system.
+thread_local! {
+    pub(super) static ERROR: Cell<EGLint> = const { Cell::new(egl::SUCCESS) };
+    pub(super) static LABEL: Cell<Label> = const { Cell::new(0) };
+    static BINDING: Cell<Binding> = const { Cell::new(Binding::NONE) };
+    static THREAD: ManuallyDrop<RefCell<Thread>> = const { ManuallyDrop::new(RefCell::new(Thread::new())) };
+}
+
+/// Has the thread's state to itself, and leaves GL pointing at whichever context is then current, even after a panic.
+struct Borrow<'a>(RefMut<'a, Thread>);
+
+impl Drop for Borrow<'_> {
+    fn drop(&mut self) {
+        BINDING.set(self.0.binding());
+        current::set(self.0.gl().map_or(ptr::null_mut(), ptr::from_mut));
+    }
+}
+
+pub(super) fn with<T>(work: impl FnOnce(&mut Thread) -> EglResult<T>) -> EglResult<T> {
+    THREAD.with(|thread| {
+        let thread =
+            thread.try_borrow_mut().map_err(|_| egl_error!(BAD_ACCESS, "called from inside an EGL command"))?;
+        let mut borrow = Borrow(thread);
+        // The Vulkan driver may call GL meanwhile, believing it to be its own.
+        current::set(ptr::null_mut());
+        work(&mut borrow.0)
+    })
+}
+
+pub(super) fn binding() -> Binding {
+    BINDING.get()
+}
+
+fn release() -> EglResult {
+    with(|thread| {
+        thread.release();
+        Ok(())
+    })
+}
+
+/// So that a context is free for other threads once the thread that had it is gone.
+fn release_when_thread_ends() {
+    unsafe extern "C" fn thread_ends(_: *mut c_void) {
+        boundary::egl_command(|| _ = release());
+    }
+
+    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
+    let key = KEY.get_or_init(|| {
+        let mut key = 0;
+        // SAFETY: `key` is writable, and the library is never unloaded, so the destructor stays callable.
+        (unsafe { libc::pthread_key_create(&mut key, Some(thread_ends)) } == 0).then_some(key)
+    });
+    if let Some(key) = *key {
+        // SAFETY: the key exists, and its value is never read.
+        unsafe { libc::pthread_setspecific(key, ptr::dangling()) };
+    }
+}
+
+pub fn get_error() -> EGLint {
+    ERROR.replace(egl::SUCCESS)
+}
+
+pub fn bind_api(api: EGLenum) -> EGLBoolean {
+    run(c"eglBindAPI", ptr::null_mut(), || {
+        ensure!(api as i32 == egl::OPENGL_ES_API, BAD_PARAMETER, "OpenGL ES is the only API");
+        Ok(())
+    })
+}
+
+pub fn query_api() -> EGLenum {
+    run(c"eglQueryAPI", ptr::null_mut(), || Ok(egl::OPENGL_ES_API)) as EGLenum
+}
+
+pub fn make_current(display: EGLDisplay, draw: EGLSurface, read: EGLSurface, context: EGLContext) -> EGLBoolean {
+    let binding = Binding { display: display.into(), draw: draw.into(), read: read.into(), context: context.into() };
+    release_when_thread_ends();
+    run(c"eglMakeCurrent", context, || with(|thread| thread.make_current(binding)))
+}
+
+pub fn release_thread() -> EGLBoolean {
+    LABEL.set(0);
+    run(c"eglReleaseThread", ptr::null_mut(), release)
+}
+
+pub fn get_current_display() -> EGLDisplay {
+    run(c"eglGetCurrentDisplay", ptr::null_mut(), || Ok(binding().display))
+}
+
+pub fn get_current_context() -> EGLContext {
+    run(c"eglGetCurrentContext", ptr::null_mut(), || Ok(binding().context))
+}
+
+pub fn get_current_surface(which: EGLint) -> EGLSurface {
+    run::<Handle>(c"eglGetCurrentSurface", binding().context.to_raw(), || match which {
+        egl::DRAW => Ok(binding().draw),
+        egl::READ => Ok(binding().read),
+        _ => Err(egl_error!(BAD_PARAMETER, "readdraw is neither EGL_READ nor EGL_DRAW")),
+    })
+}
+
+pub fn wait_client() -> EGLBoolean {
+    run(c"eglWaitClient", binding().context.to_raw(), || with(Thread::wait_client))
+}
+
+pub fn wait_gl() -> EGLBoolean {
+    run(c"eglWaitGL", binding().context.to_raw(), || with(Thread::wait_client))
+}
+
+pub fn wait_native(engine: EGLint) -> EGLBoolean {
+    run(c"eglWaitNative", ptr::null_mut(), || with(|thread| thread.wait_native(engine)))
+}

@@ -1,0 +1,175 @@
+//! Showing frames in a window. A frame always gets an image: the swapchain's, or a stand-in if none can be had.
+
+mod surface;
+mod swapchain;
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use ash::vk;
+use glesvk_formats::Format;
+use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
+
+use self::surface::Surface;
+use self::swapchain::Swapchain;
+use crate::{Device, Image, ImageDesc, Recorder, Serial};
+
+/// How many finished frames the GPU may be behind when a swap returns.
+const FRAMES_IN_FLIGHT: usize = 2;
+
+pub type Result<T = ()> = std::result::Result<T, Error>;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("the Vulkan device cannot present to this window")]
+    CannotPresent,
+    #[error("the window has no format that suits the config and colour space")]
+    NoFormat,
+    #[error("the window is in use by another surface or API")]
+    WindowInUse,
+    #[error(transparent)]
+    Device(#[from] crate::Error),
+}
+
+impl From<vk::Result> for Error {
+    fn from(result: vk::Result) -> Self {
+        if result == vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR {
+            Self::WindowInUse
+        } else {
+            Self::Device(result.into())
+        }
+    }
+}
+
+/// What the next frame should be like. A change rebuilds the swapchain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct FrameRequest {
+    /// The window's width and height, before any rotation.
+    pub size: [u32; 2],
+    /// Whether presenting waits for the display's refresh.
+    pub synchronized: bool,
+}
+
+pub struct Frame {
+    pub image: Arc<Image>,
+    /// How far clockwise the picture must be turned in the image.
+    pub quarter_turns: usize,
+}
+
+pub struct Presenter {
+    /// Declared before `surface`, which it must not outlive.
+    swapchain: Option<Swapchain>,
+    /// `None` once closed.
+    surface: Option<Surface>,
+    device: Arc<Device>,
+    format: Format,
+    blended: bool,
+    stand_in: Option<Arc<Image>>,
+    /// Why the frame being drawn cannot be shown.
+    failure: Option<Error>,
+    in_flight: VecDeque<Serial>,
+}
+
+impl Presenter {
+    /// The swapchain waits for the first frame, by when the swap interval and the size have often changed.
+    ///
+    /// # Safety
+    /// The handles stay valid until the presenter is closed or dropped.
+    pub unsafe fn new(
+        device: &Arc<Device>,
+        display: RawDisplayHandle,
+        window: RawWindowHandle,
+        color: Format,
+    ) -> Result<Self> {
+        // SAFETY: the caller vouches for the handles.
+        let surface = unsafe { Surface::new(device, display, window) }?;
+        Ok(Self {
+            swapchain: None,
+            format: surface.closest_format(color)?,
+            surface: Some(surface),
+            device: device.clone(),
+            blended: color.has_alpha(),
+            stand_in: None,
+            failure: None,
+            in_flight: VecDeque::new(),
+        })
+    }
+
+    /// Lets go of the window for good. Any commands that draw to the current frame must have been flushed.
+    pub fn close(&mut self) {
+        self.swapchain = None;
+        self.surface = None;
+    }
+
+    /// Begins a frame. Trouble with the window is reported by `present`, and the next frame tries again.
+    pub fn acquire(&mut self, request: FrameRequest) -> crate::Result<Frame> {
+        self.failure = match self.acquire_from_window(request) {
+            Ok(Some(frame)) => {
+                (self.stand_in, self.failure) = (None, None);
+                return Ok(frame);
+            }
+            Ok(None) => None,
+            Err(Error::Device(crate::Error::DeviceLost)) => return Err(crate::Error::DeviceLost),
+            Err(error) => Some(error),
+        };
+        if let Some(swapchain) = &mut self.swapchain {
+            swapchain.forget_contents();
+        }
+        let largest = self.device.caps.limits.max_image_dimension2_d;
+        let [width, height] = request.size.map(|side| side.clamp(1, largest));
+        let desc = ImageDesc::plain(self.format, width, height);
+        let image = match self.stand_in.take().filter(|image| *image.desc() == desc) {
+            Some(image) => image,
+            None => Image::new(&self.device, desc)?,
+        };
+        Ok(Frame { image: self.stand_in.insert(image).clone(), quarter_turns: 0 })
+    }
+
+    fn acquire_from_window(&mut self, request: FrameRequest) -> Result<Option<Frame>> {
+        let surface = self.surface.as_ref().ok_or(crate::Error::SurfaceLost)?;
+        if request.size.contains(&0) {
+            return Ok(None);
+        }
+        // A window that is being dragged to a new size can outdate a swapchain at once, so twice is enough.
+        for _ in 0..2 {
+            if self.swapchain.as_ref().is_none_or(|old| old.request != Some(request) || old.is_drawing()) {
+                let old = self.swapchain.take();
+                self.swapchain = Swapchain::new(surface, self.format, self.blended, request, old.as_ref())?;
+            }
+            let Some(swapchain) = &mut self.swapchain else { break };
+            match swapchain.acquire()? {
+                Some(image) => return Ok(Some(Frame { image, quarter_turns: swapchain.quarter_turns })),
+                None if swapchain.request.is_some() => break,
+                None => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// How many frames ago the current image's contents were shown, or zero if they are undefined.
+    pub fn image_age(&self) -> u32 {
+        self.swapchain.as_ref().map_or(0, Swapchain::image_age)
+    }
+
+    /// Ends the frame. `damage` holds the x, y, width and height of what changed in the image, if that is known.
+    pub fn present(&mut self, recorder: &mut Recorder, damage: impl Iterator<Item = [u32; 4]>) -> Result {
+        match self.swapchain.as_mut().filter(|swapchain| swapchain.is_drawing()) {
+            Some(swapchain) => {
+                let rectangle = |[x, y, width, height]: [u32; 4]| vk::RectLayerKHR {
+                    offset: vk::Offset2D { x: x as i32, y: y as i32 },
+                    extent: vk::Extent2D { width, height },
+                    layer: 0,
+                };
+                swapchain.present(recorder, &damage.map(rectangle).collect::<Vec<_>>())?;
+            }
+            None => recorder.flush()?,
+        }
+        self.in_flight.push_back(self.device.queue.last_submitted());
+        if self.in_flight.len() > FRAMES_IN_FLIGHT
+            && let Some(oldest) = self.in_flight.pop_front()
+        {
+            self.device.wait_for(oldest, None)?;
+        }
+        self.failure.take().map_or(Ok(()), Err)
+    }
+}
