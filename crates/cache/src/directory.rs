@@ -10,7 +10,7 @@ use std::os::unix::fs::{DirBuilderExt, FileExt};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime};
 
-use crate::{Key, seal, unseal};
+use crate::{Key, replace_file, seal, unseal};
 
 pub const DEFAULT_MAX_BYTES: u64 = 256 << 20;
 
@@ -113,12 +113,7 @@ impl Directory {
         // Charged first, and with no refund for a replaced entry: a total that is too high only costs a recount.
         ledger.write(used + bytes)?;
 
-        let temporary = folder.join(format!("{key}.partial"));
-        fs::write(&temporary, sealed).and_then(|()| fs::rename(&temporary, folder.join(key.to_string()))).inspect_err(
-            |_| {
-                fs::remove_file(&temporary).ok();
-            },
-        )
+        replace_file(&folder.join(key.to_string()), &sealed)
     }
 
     /// Returns the bytes in use. Evicts well below the cap, so that the next recount is far off.

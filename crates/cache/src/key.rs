@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// The first 128 bits of a BLAKE3 hash. The inputs may be hostile, so a weaker hash would not do.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub struct Key(pub [u8; Key::LEN]);
 
 impl Key {

@@ -5,10 +5,12 @@
 
 mod directory;
 mod key;
+mod replace;
 mod seal;
 mod store;
 
 pub use directory::{DEFAULT_MAX_BYTES, Directory, Usage};
 pub use key::{Key, KeyBuilder};
+pub use replace::replace_file;
 pub use seal::{seal, unseal};
 pub use store::{Backing, Store};

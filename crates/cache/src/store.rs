@@ -36,7 +36,7 @@ struct Queue {
     order: VecDeque<(Instant, EntryId)>,
     pending: HashMap<EntryId, Produce>,
     writer: Option<JoinHandle<()>>,
-    closed: bool,
+    stopping: bool,
 }
 
 struct Shared {
@@ -92,7 +92,7 @@ impl Store {
             return;
         }
         let mut queue = self.shared.queue.lock();
-        if queue.closed || queue.order.len() >= MAX_PENDING {
+        if queue.stopping || queue.order.len() >= MAX_PENDING {
             return;
         }
         let replaced = queue.pending.insert(id, produce);
@@ -111,28 +111,27 @@ impl Store {
         drop(replaced);
     }
 
-    /// Finishes the pending writes and stops the thread. Afterwards the store keeps nothing and calls no backing.
-    pub fn close(&self) {
+    /// Finishes the pending writes and stops the thread, until the next write. Writes made meanwhile are dropped.
+    pub fn flush(&self) {
         // A forked child has no writer thread, and the parent will make these writes.
         if std::process::id() != self.process {
             return;
         }
-        let writer = {
-            let mut queue = self.shared.queue.lock();
-            queue.closed = true;
-            queue.writer.take()
-        };
+        let mut queue = self.shared.queue.lock();
+        let Some(writer) = queue.writer.take() else { return };
+        queue.stopping = true;
+        drop(queue);
         self.shared.wake.notify_one();
-        if let Some(writer) = writer.filter(|writer| writer.thread().id() != std::thread::current().id()) {
+        // A pending write may have been the store's last owner.
+        if writer.thread().id() != std::thread::current().id() {
             writer.join().ok();
         }
-        *self.shared.place.write() = Place::Nowhere;
     }
 }
 
 impl Drop for Store {
     fn drop(&mut self) {
-        self.close();
+        self.flush();
     }
 }
 
@@ -141,9 +140,9 @@ impl Shared {
         let mut queue = self.queue.lock();
         loop {
             match queue.order.front().copied() {
-                None if queue.closed => return,
+                None if queue.stopping => break,
                 None => self.wake.wait(&mut queue),
-                Some((due, _)) if !queue.closed && due > Instant::now() => drop(self.wake.wait_until(&mut queue, due)),
+                Some((due, _)) if !queue.stopping && due > Instant::now() => drop(self.wake.wait_until(&mut queue, due)),
                 Some((_, id)) => {
                     queue.order.pop_front();
                     let Some(produce) = queue.pending.remove(&id) else { continue };
@@ -155,6 +154,7 @@ impl Shared {
                 }
             }
         }
+        queue.stopping = false;
     }
 
     fn load(&self, (section, key): EntryId) -> Option<Vec<u8>> {

@@ -35,7 +35,7 @@ impl Context {
     pub fn string(&self, name: StringName) -> &'static CStr {
         match name {
             StringName::Vendor => c"glesvk",
-            StringName::Renderer => intern(&format!("glesvk on {}", self.device.caps().name)),
+            StringName::Renderer => intern(&format!("glesvk on {}", self.device.adapter().name())),
             StringName::Version => intern(concat!("OpenGL ES 3.0 glesvk ", env!("CARGO_PKG_VERSION"))),
             StringName::ShadingLanguageVersion => c"OpenGL ES GLSL ES 3.00",
             // The last name is followed by a space too, because programs search for "name ".

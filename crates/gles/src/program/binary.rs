@@ -18,7 +18,7 @@ impl Context {
         if format != BINARY_FORMAT {
             return Err(invalid_enum(format, "binaryFormat"));
         }
-        let outcome = self.programs.cache.load_binary(binary);
+        let outcome = self.programs.cache.load_binary(binary)?;
         self.finish_link(name, outcome)
     }
 }

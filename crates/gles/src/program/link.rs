@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use glesvk_glsl::{self as glsl, Reflection};
+use glesvk_glsl::{self as glsl, Reflection, Stage};
 
-use super::cache::{CompiledShader, LinkedProgram};
+use super::cache::{Author, CompiledShader, LinkInputs, LinkOutcome};
 use super::objects::ProgramTable;
 use super::reflect::{active_attributes, uniform_name};
 use super::shader::length_with_terminator;
-use super::{Executable, ShaderType};
+use super::{Executable, ShaderType, Source};
 use crate::enums::gl_enum;
 use crate::limits::{MAX_FEEDBACK_BUFFERS, MAX_VERTEX_ATTRIBS};
-use crate::{Context, GlResult, Name, invalid_enum, require};
+use crate::{Context, GlResult, Name, gl_error, invalid_enum, require};
 
 gl_enum! {
     pub enum FeedbackMode {
@@ -41,9 +41,6 @@ gl_enum! {
         FeedbackVaryingMaxLength = TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH,
     }
 }
-
-/// A linked program, or the info log of a failure.
-pub(super) type LinkOutcome = Result<Arc<LinkedProgram>, String>;
 
 impl ProgramTable {
     fn compiled_shader(&mut self, name: Option<Name>, shader_type: ShaderType) -> Result<Arc<CompiledShader>, String> {
@@ -97,8 +94,23 @@ impl Context {
         let [vertex, fragment] = [ShaderType::Vertex, ShaderType::Fragment]
             .map(|shader_type| table.compiled_shader(attached[shader_type as usize], shader_type));
         drop(table);
-        let outcome = vertex.and_then(|vertex| self.programs.cache.link(&vertex, &*fragment?, &inputs));
+        let outcome = match (vertex, fragment) {
+            (Ok(vertex), Ok(fragment)) => self.programs.cache.link(&vertex, &fragment, &inputs)?,
+            (Err(info_log), _) | (_, Err(info_log)) => Err(info_log),
+        };
         self.finish_link(name, outcome)
+    }
+
+    /// Builds one of our own programs, for a clear or a blit that has to be a draw.
+    pub(crate) fn internal_executable(&self, vertex: &str, fragment: &str) -> GlResult<Executable> {
+        let cache = &self.programs.cache;
+        let [vertex, fragment] = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, text)| {
+            let mut source = Source::default();
+            source.push(text.as_bytes());
+            cache.compile(stage, Arc::new(source), Author::Glesvk)
+        });
+        let linked = cache.link(&vertex, &fragment, &LinkInputs::default())?;
+        linked.map(Executable::new).map_err(|log| gl_error!(OutOfMemory, "an internal shader did not build: {log}"))
     }
 
     pub(super) fn require_relinkable(&self, name: Name) -> GlResult {
@@ -112,7 +124,12 @@ impl Context {
 
     pub(super) fn finish_link(&mut self, name: Name, outcome: LinkOutcome) -> GlResult {
         let (executable, info_log) = match outcome {
-            Ok(linked) => (Some(Arc::new(Executable::new(linked))), String::new()),
+            Ok(linked) => {
+                if linked.take_need_for_guesses() {
+                    self.warm_likely_pipelines(&linked.gpu);
+                }
+                (Some(Arc::new(Executable::new(linked))), String::new())
+            }
             Err(info_log) => {
                 self.debug.compiler_failure(name, &info_log);
                 (None, info_log)
@@ -121,6 +138,7 @@ impl Context {
         let mut table = self.shared.programs.lock();
         let program = table.program(name)?;
         (program.linked, program.info_log, program.validated) = (executable.clone(), info_log, false);
+        program.share_label();
         drop(table);
         if executable.is_some() && self.programs.current == name {
             self.install_executable(executable);

@@ -15,8 +15,10 @@ mod uniform;
 
 use std::sync::Arc;
 
+use glesvk_vulkan::Counters;
+
 pub use self::binary::BINARY_FORMAT;
-pub use self::cache::{CacheSettings, ProgramCache};
+pub use self::cache::{CacheSettings, Pack, PackError, ProgramCache, section, stats};
 pub use self::executable::{AttributeMasks, Executable};
 pub use self::link::{FeedbackMode, ProgramParameter};
 pub(crate) use self::objects::ProgramTable;
@@ -35,11 +37,13 @@ pub(crate) struct ProgramState {
     pub(crate) max_compiler_threads: u32,
     pub(crate) cache: Arc<ProgramCache>,
     shared: Arc<ShareGroup>,
+    /// The recorder's counters when they last went to the statistics.
+    reported: Counters,
 }
 
 impl ProgramState {
     pub(crate) fn new(shared: Arc<ShareGroup>, cache: Arc<ProgramCache>) -> Self {
-        Self { current: Name::NONE, executable: None, max_compiler_threads: u32::MAX, cache, shared }
+        Self { current: Name::NONE, executable: None, max_compiler_threads: u32::MAX, cache, shared, reported: Counters::default() }
     }
 
     #[inline]
@@ -81,6 +85,18 @@ impl Context {
     fn install_executable(&mut self, executable: Option<Arc<Executable>>) {
         self.programs.executable = executable;
         self.dirty |= Dirty::PROGRAM;
+    }
+
+    /// Marks a swap for `GLESVK_STATS`.
+    pub fn record_frame(&mut self) {
+        self.record_work();
+        self.programs.cache.stats().end_frame();
+    }
+
+    /// Adds what the context has done since the last call to `GLESVK_STATS`.
+    pub fn record_work(&mut self) {
+        let now = self.recorder.counters();
+        self.programs.cache.stats().add_work(&std::mem::replace(&mut self.programs.reported, now), &now);
     }
 
     pub fn max_shader_compiler_threads(&mut self, count: u32) -> GlResult {

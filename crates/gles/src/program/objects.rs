@@ -39,6 +39,13 @@ pub(crate) struct Program {
 }
 
 impl Program {
+    /// Lets reports of hitches name the program as the application does.
+    pub(crate) fn share_label(&self) {
+        if let (Some(executable), Some(label)) = (&self.linked, self.label.text()) {
+            executable.linked().set_label(label);
+        }
+    }
+
     #[inline]
     pub(super) fn executable(&self) -> GlResult<&Arc<Executable>> {
         self.linked.as_ref().ok_or_else(|| gl_error!(InvalidOperation, "program has not been linked successfully"))

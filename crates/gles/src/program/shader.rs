@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use glesvk_glsl::Stage;
 
+use super::cache::Author;
 use crate::enums::gl_enum;
 use crate::{Context, GlResult, Name};
 
@@ -107,7 +108,7 @@ impl Context {
     pub fn compile_shader(&mut self, name: Name) -> GlResult {
         let source = self.source_of_shader(name)?;
         let stage = self.shared.programs.lock().shader(name)?.shader_type.into();
-        let compiled = self.programs.cache.compile(stage, source);
+        let compiled = self.programs.cache.compile(stage, source, Author::Application);
         if !compiled.succeeded() {
             self.debug.compiler_failure(name, compiled.log());
         }

@@ -1,0 +1,238 @@
+//! Linked programs, made from source, from the store or from a program binary.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, LazyLock};
+
+use glesvk_cache::{Key, seal, unseal};
+use glesvk_glsl::{self as glsl, FeedbackMode, Reflection, ScalarKind};
+use glesvk_spirv as spirv;
+use glesvk_vulkan::{self as vulkan, Interface, NumericType, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput};
+use serde::{Deserialize, Serialize};
+
+use super::observer::Observer;
+use super::{CompiledShader, ProgramCache, section};
+use crate::GlResult;
+use crate::program::AttributeMasks;
+use crate::program::uniform::Location;
+
+/// What a link depends on besides the shaders.
+#[derive(Clone, Default)]
+pub(in crate::program) struct LinkInputs {
+    pub(in crate::program) attribute_bindings: BTreeMap<String, u32>,
+    pub(in crate::program) feedback_varyings: Vec<String>,
+    pub(in crate::program) feedback_mode: FeedbackMode,
+}
+
+/// A linked program, or the info log of a failure.
+pub(in crate::program) type LinkOutcome = Result<Arc<LinkedProgram>, String>;
+
+#[derive(Clone, Serialize, Deserialize)]
+struct Description {
+    /// Names the program in packs and reports, on any device and in any release.
+    id: Key,
+    /// Names this build's translation of it for this device.
+    key: Key,
+    reflection: Reflection,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Code {
+    vertex: Vec<u32>,
+    capturing_vertex: Option<Vec<u32>>,
+    fragment: Vec<u32>,
+}
+
+/// What the store keeps of a link, and what a program binary holds.
+type Record<D = Description, C = Code> = Result<(D, C), String>;
+
+fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
+    postcard::to_allocvec(&record).ok()
+}
+
+fn decode(bytes: &[u8]) -> Option<Record> {
+    postcard::from_bytes(bytes).ok()
+}
+
+/// Made by whichever thread needs it first, which is normally a worker.
+type LazyCode = LazyLock<Result<Arc<Code>, String>, Box<dyn FnOnce() -> Result<Arc<Code>, String> + Send>>;
+
+/// The part of an executable that is the same for every program with the same source.
+pub(in crate::program) struct LinkedProgram {
+    description: Arc<Description>,
+    code: Arc<LazyCode>,
+    pub(in crate::program) gpu: Arc<vulkan::Program>,
+    pub(in crate::program) attributes: AttributeMasks,
+    pub(in crate::program) locations: Box<[Location]>,
+    observer: Arc<Observer>,
+}
+
+impl LinkedProgram {
+    #[inline]
+    pub(in crate::program) fn reflection(&self) -> &Reflection {
+        &self.description.reflection
+    }
+
+    /// Whether no earlier run has said what to compile ahead, and nobody has guessed yet. True at most once.
+    pub(in crate::program) fn take_need_for_guesses(&self) -> bool {
+        self.observer.take_need_for_guesses()
+    }
+
+    pub(in crate::program) fn set_label(&self, label: String) {
+        self.observer.set_label(label);
+    }
+}
+
+/// docs/pipeline-cache.md promises this definition, as packs depend on it.
+fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
+    let mut id = Key::builder("program");
+    id.add(vertex_source).add(fragment_source);
+    for (name, location) in &inputs.attribute_bindings {
+        id.add("attribute").add(name).add(location.to_string());
+    }
+    for varying in &inputs.feedback_varyings {
+        id.add("capture").add(varying);
+    }
+    if inputs.feedback_mode == FeedbackMode::Separate {
+        id.add("separate");
+    }
+    id.finish()
+}
+
+impl ProgramCache {
+    /// Runs only the front end. Translation to SPIR-V is left to the device's workers.
+    pub(in crate::program) fn link(
+        &self,
+        vertex: &CompiledShader,
+        fragment: &CompiledShader,
+        inputs: &LinkInputs,
+    ) -> GlResult<LinkOutcome> {
+        let id = program_id(vertex.source_id, fragment.source_id, inputs);
+        let key = Key::builder("link").add(id).add(vertex.key).add(fragment.key).finish();
+        if let Some(program) = self.programs.get(key) {
+            self.stats.update(|report| report.programs_shared += 1);
+            return Ok(Ok(program));
+        }
+        if let Some(record) = self.store.load(section::PROGRAMS, key).as_deref().and_then(decode) {
+            return self.restore(record);
+        }
+        match self.link_trees(vertex, fragment, inputs) {
+            Ok(program) => {
+                let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
+                self.create(description.clone(), self.translate_later(program, description)).map(Ok)
+            }
+            Err(log) => {
+                let bytes = encode(Err(log.clone()));
+                self.store.save(section::PROGRAMS, key, move || bytes);
+                Ok(Err(log))
+            }
+        }
+    }
+
+    fn link_trees(
+        &self,
+        vertex: &CompiledShader,
+        fragment: &CompiledShader,
+        inputs: &LinkInputs,
+    ) -> Result<glsl::Program, String> {
+        let options = glsl::LinkOptions {
+            attribute_bindings: inputs.attribute_bindings.clone().into_iter().collect(),
+            feedback_varyings: inputs.feedback_varyings.clone(),
+            feedback_mode: inputs.feedback_mode,
+            limits: self.limits,
+        };
+        glsl::link(&self.tree_of(vertex)?, &self.tree_of(fragment)?, &options)
+    }
+
+    fn translate_later(&self, program: glsl::Program, description: Arc<Description>) -> LazyCode {
+        let (options, store, stats) = (self.translation, self.store.clone(), self.stats.clone());
+        LazyLock::new(Box::new(move || {
+            let modules = stats.time(|report| &mut report.programs_translated, || spirv::translate(&program, &options));
+            let spirv::Modules { vertex, capturing_vertex, fragment } = modules.map_err(|error| error.to_string())?;
+            let code = Arc::new(Code { vertex, capturing_vertex, fragment });
+            let saved = code.clone();
+            store.save(section::PROGRAMS, description.key, move || encode(Ok((&description, &saved))));
+            Ok(code)
+        }))
+    }
+
+    fn restore(&self, record: Record) -> GlResult<LinkOutcome> {
+        let (description, code) = match record {
+            Ok(parts) => parts,
+            Err(log) => return Ok(Err(log)),
+        };
+        self.stats.update(|report| report.programs_loaded += 1);
+        match self.programs.get(description.key) {
+            Some(program) => Ok(Ok(program)),
+            None => self.create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code))))).map(Ok),
+        }
+    }
+
+    /// Also starts compiling the pipelines that are on record for the program.
+    fn create(&self, description: Arc<Description>, code: LazyCode) -> GlResult<Arc<LinkedProgram>> {
+        let Description { id, key, ref reflection } = *description;
+        let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
+        let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
+        let code = Arc::new(code);
+        let translate = {
+            let (code, observer) = (code.clone(), observer.clone());
+            Box::new(move || {
+                let Code { vertex, capturing_vertex, fragment } = &**(**code).as_ref()?;
+                Ok(Shaders {
+                    vertex: vertex.clone(),
+                    capturing_vertex: capturing_vertex.clone(),
+                    fragment: fragment.clone(),
+                    pipeline_cache: observer.load_pipeline_cache(),
+                })
+            })
+        };
+        let (resources, interface) = (resource_layout(reflection), interface(reflection));
+        let desc = ProgramDesc { resources, interface, translate, observer: Some(observer.clone()) };
+        let gpu = vulkan::Program::new(&self.device, desc)?;
+        observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
+        let (attributes, locations) = (AttributeMasks::new(reflection), Location::table(reflection));
+        Ok(self.programs.insert(key, LinkedProgram { description, code, gpu, attributes, locations, observer }))
+    }
+
+    /// Waits for the translation. `None` if that fails.
+    pub(in crate::program) fn binary(&self, program: &LinkedProgram) -> Option<Vec<u8>> {
+        let code = (**program.code).as_ref().ok()?;
+        Some(seal(self.compiler, encode(Ok((&program.description, code)))?))
+    }
+
+    pub(in crate::program) fn load_binary(&self, binary: &[u8]) -> GlResult<LinkOutcome> {
+        let refusal = || Err("ERROR: the program binary is damaged, or is for another build or device\n".to_owned());
+        self.restore(unseal(self.compiler, binary).and_then(decode).unwrap_or_else(refusal))
+    }
+}
+
+fn resource_layout(reflection: &Reflection) -> ResourceLayout {
+    let stages = |used: glsl::Stages| {
+        let mut stages = Stages::empty();
+        stages.set(Stages::VERTEX, used.vertex);
+        stages.set(Stages::FRAGMENT, used.fragment);
+        stages
+    };
+    ResourceLayout {
+        samplers: reflection.samplers.iter().map(|slot| stages(slot.stages)).collect(),
+        uniform_blocks: reflection.blocks.iter().map(|block| stages(block.stages)).collect(),
+        capture_buffers: reflection.capture_strides.len(),
+    }
+}
+
+fn interface(reflection: &Reflection) -> Interface {
+    let numeric = |kind| match kind {
+        ScalarKind::Int => NumericType::Int,
+        ScalarKind::Uint => NumericType::Uint,
+        ScalarKind::Float | ScalarKind::Bool => NumericType::Float,
+    };
+    let mut interface = Interface::default();
+    for attribute in &reflection.attributes {
+        let input = VertexInput { numeric: numeric(attribute.ty.kind), components: attribute.ty.rows };
+        interface.inputs[attribute.location as usize..][..attribute.ty.columns.into()].fill(Some(input));
+    }
+    for output in &reflection.outputs {
+        let locations = output.array_size.unwrap_or(1) as usize;
+        interface.outputs[output.location as usize..][..locations].fill(Some(numeric(output.ty.kind)));
+    }
+    interface
+}

@@ -1,0 +1,113 @@
+//! Compiles and links, doing no work that this process or an earlier one has done. docs/pipeline-cache.md has the whole
+//! story.
+
+mod linked;
+mod observer;
+mod pack;
+mod registry;
+mod shader;
+mod state_text;
+pub mod stats;
+
+use std::path::PathBuf;
+use std::sync::{Arc, OnceLock};
+
+use glesvk_cache::{Backing, Directory, Key, Store};
+use glesvk_glsl as glsl;
+use glesvk_spirv as spirv;
+use glesvk_vulkan::{CaptureMode, Device};
+
+pub(super) use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
+pub use self::pack::{Pack, PackError};
+use self::registry::Registry;
+pub(super) use self::shader::{Author, CompiledShader};
+use self::stats::Stats;
+use crate::limits::shader_limits;
+
+/// The sections of the store.
+pub mod section {
+    /// Whether a shader compiled, and its info log. Tied to the build and the device's limits.
+    pub const SHADERS: &str = "shaders";
+    /// Reflection and SPIR-V. Tied to the build and the device's limits and features.
+    pub const PROGRAMS: &str = "programs";
+    /// The states that a program was drawn with, as lines of a version 1 pack. Tied to nothing.
+    pub const STATES: &str = "states-1";
+    /// A program's `VkPipelineCache`. Tied to the device and the driver as well.
+    pub const PIPELINES: &str = "pipelines";
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct CacheSettings {
+    /// `None` keeps nothing on disk.
+    pub directory: Option<PathBuf>,
+    pub max_bytes: u64,
+    pub pack: Option<PathBuf>,
+    pub stats: Option<PathBuf>,
+}
+
+/// One for each device, shared by all its contexts.
+pub struct ProgramCache {
+    device: Arc<Device>,
+    limits: glsl::Limits,
+    translation: spirv::Options,
+    /// Stands for all that a translated program depends on, other than its source.
+    compiler: Key,
+    store: Arc<Store>,
+    pack_path: Option<PathBuf>,
+    /// Read at the first link.
+    pack: OnceLock<Pack>,
+    stats: Stats,
+    shaders: Registry<CompiledShader>,
+    programs: Registry<LinkedProgram>,
+}
+
+impl ProgramCache {
+    /// Reads nothing, so that start-up time does not depend on what is cached.
+    pub fn new(device: &Arc<Device>, settings: CacheSettings) -> Arc<Self> {
+        // Programs often compile one vertex shader again for each fragment shader, deleting it in between.
+        const RECENT_SHADERS: usize = 16;
+
+        let caps = device.caps();
+        let limits = shader_limits(device);
+        let capture = match caps.capture {
+            CaptureMode::Native => spirv::Capture::Native,
+            CaptureMode::Stores => spirv::Capture::Stores,
+        };
+        let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture };
+        let compiler = Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
+        Arc::new(Self {
+            device: device.clone(),
+            limits,
+            translation,
+            compiler,
+            store: Arc::new(Store::new(settings.directory.map(|root| Directory::new(root, settings.max_bytes)))),
+            pack_path: settings.pack,
+            pack: OnceLock::new(),
+            stats: Stats::new(settings.stats, device),
+            shaders: Registry::new(RECENT_SHADERS),
+            programs: Registry::new(0),
+        })
+    }
+
+    /// Keeps entries with the program, by `EGL_ANDROID_blob_cache`, instead of on disk.
+    pub fn use_backing(&self, backing: Box<dyn Backing>) {
+        self.store.use_backing(backing);
+    }
+
+    /// Finishes all writes and leaves no thread running. The cache can still be used.
+    pub fn shut_down(&self) {
+        self.store.flush();
+        self.stats.flush();
+    }
+
+    pub(super) fn stats(&self) -> &Stats {
+        &self.stats
+    }
+
+    fn pack(&self) -> &Pack {
+        let read = |path: &PathBuf| {
+            Pack::read(path).inspect_err(|error| log::error!("ignoring the pack {}: {error}", path.display())).ok()
+        };
+        self.pack.get_or_init(|| self.pack_path.as_ref().and_then(read).unwrap_or_default())
+    }
+}

@@ -1,0 +1,85 @@
+//! Compiled shaders. One that the store knows is not parsed unless a link turns out to need its tree.
+
+use std::sync::{Arc, OnceLock};
+
+use glesvk_cache::Key;
+use glesvk_glsl::{self as glsl, Stage};
+use serde::{Deserialize, Serialize};
+
+use super::{ProgramCache, section};
+use crate::program::Source;
+
+/// Who wrote a shader. Our own may use multisample samplers.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::program) enum Author {
+    Application,
+    Glesvk,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Verdict {
+    succeeded: bool,
+    log: String,
+}
+
+pub(in crate::program) struct CompiledShader {
+    /// Depends on the text alone.
+    pub(super) source_id: Key,
+    /// Depends on everything that the outcome does.
+    pub(super) key: Key,
+    stage: Stage,
+    author: Author,
+    source: Arc<Source>,
+    verdict: Verdict,
+    parsed: OnceLock<glsl::Compiled>,
+}
+
+impl CompiledShader {
+    pub(in crate::program) fn succeeded(&self) -> bool {
+        self.verdict.succeeded
+    }
+
+    pub(in crate::program) fn log(&self) -> &str {
+        &self.verdict.log
+    }
+}
+
+impl ProgramCache {
+    pub(in crate::program) fn compile(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
+        let source_id = Key::builder("source").add(source.text()).finish();
+        let mut key = Key::builder("shader");
+        key.add(self.compiler).add(source_id).add([stage as u8, author as u8]);
+        // The log and __FILE__ depend on where the strings end.
+        let key = source.strings().iter().fold(&mut key, |key, string| key.add(string.len().to_le_bytes())).finish();
+        if let Some(shader) = self.shaders.get(key) {
+            return shader;
+        }
+
+        let parsed = OnceLock::new();
+        let stored = self.store.load(section::SHADERS, key).and_then(|bytes| postcard::from_bytes(&bytes).ok());
+        let verdict = stored.unwrap_or_else(|| {
+            let compiled = parsed.get_or_init(|| self.parse(stage, &source, author));
+            let verdict = Verdict { succeeded: compiled.shader.is_some(), log: compiled.log.clone() };
+            let bytes = postcard::to_allocvec(&verdict).ok();
+            self.store.save(section::SHADERS, key, move || bytes);
+            verdict
+        });
+        self.shaders.insert(key, CompiledShader { source_id, key, stage, author, source, verdict, parsed })
+    }
+
+    /// The error is the info log.
+    pub(super) fn tree_of(&self, shader: &CompiledShader) -> Result<Arc<glsl::Shader>, String> {
+        let compiled = shader.parsed.get_or_init(|| self.parse(shader.stage, &shader.source, shader.author));
+        compiled.shader.clone().ok_or_else(|| compiled.log.clone())
+    }
+
+    fn parse(&self, stage: Stage, source: &Source, author: Author) -> glsl::Compiled {
+        let multisample_samplers = author == Author::Glesvk;
+        let options = glsl::Options { multisample_samplers, limits: self.limits, ..glsl::Options::default() };
+        self.stats.time(|report| &mut report.shaders_parsed, || glsl::compile(stage, &source.strings(), &options))
+    }
+
+    pub(in crate::program) fn release_unused_shaders(&self) {
+        self.shaders.forget_recent();
+    }
+}

@@ -1,0 +1,165 @@
+//! A pipeline key as a line of words: the form that packs, the store and reports use.
+//!
+//! The words are a promise to users' packs. They are spelled out here so that renaming or reordering an enum
+//! cannot change them.
+
+use std::fmt::Write;
+
+use glesvk_formats::{Format, VertexFormat};
+use glesvk_vulkan::{
+    BlendEquation, BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
+    PipelineKey, StencilFace, StencilOp, TargetLayout, Topology, VertexAttribute,
+};
+
+trait Word: Sized {
+    fn word(self) -> &'static str;
+    fn from_word(word: &str) -> Option<Self>;
+}
+
+macro_rules! words {
+    ($($ty:ident { $($variant:ident = $word:literal),+ $(,)? })+) => {$(
+        impl Word for $ty {
+            fn word(self) -> &'static str {
+                match self { $(Self::$variant => $word),+ }
+            }
+
+            fn from_word(word: &str) -> Option<Self> {
+                match word { $($word => Some(Self::$variant),)+ _ => None }
+            }
+        }
+    )+};
+}
+
+words! {
+    Topology {
+        Points = "points", Lines = "lines", LineStrip = "line_strip",
+        Triangles = "triangles", TriangleStrip = "triangle_strip", TriangleFan = "triangle_fan",
+    }
+    CullMode { None = "none", Front = "front", Back = "back", Both = "both" }
+    FrontFace { CounterClockwise = "ccw", Clockwise = "cw" }
+    CompareOp {
+        Never = "never", Less = "less", Equal = "equal", LessOrEqual = "lequal",
+        Greater = "greater", NotEqual = "notequal", GreaterOrEqual = "gequal", Always = "always",
+    }
+    StencilOp {
+        Keep = "keep", Zero = "zero", Replace = "replace", IncrementClamp = "incr", DecrementClamp = "decr",
+        Invert = "invert", IncrementWrap = "incr_wrap", DecrementWrap = "decr_wrap",
+    }
+    BlendOp { Add = "add", Subtract = "subtract", ReverseSubtract = "reverse_subtract", Min = "min", Max = "max" }
+    BlendFactor {
+        Zero = "zero", One = "one", SourceAlphaSaturate = "src_alpha_saturate",
+        SourceColor = "src_color", OneMinusSourceColor = "one_minus_src_color",
+        DestinationColor = "dst_color", OneMinusDestinationColor = "one_minus_dst_color",
+        SourceAlpha = "src_alpha", OneMinusSourceAlpha = "one_minus_src_alpha",
+        DestinationAlpha = "dst_alpha", OneMinusDestinationAlpha = "one_minus_dst_alpha",
+        ConstantColor = "constant_color", OneMinusConstantColor = "one_minus_constant_color",
+        ConstantAlpha = "constant_alpha", OneMinusConstantAlpha = "one_minus_constant_alpha",
+    }
+}
+
+const CHANNELS: &str = "rgba";
+
+/// Leaves out whatever is off or at its default.
+pub(super) fn format(key: &PipelineKey) -> String {
+    let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, capturing, reserved: _ } = key;
+    let mut line = format!("topology={} samples={}", assembly.topology.word(), targets.samples());
+    macro_rules! add {
+        ($present:expr, $($text:tt)+) => {
+            if $present {
+                write!(line, " {}", format_args!($($text)+)).expect("a string takes any text");
+            }
+        };
+    }
+    for (location, VertexAttribute { format, stride, divisor }) in vertex.attributes() {
+        add!(true, "attribute{location}={},{stride},{divisor}", format.name());
+    }
+    for (slot, blend) in blend.iter().enumerate() {
+        let equation = |it: BlendEquation| [it.source.word(), it.destination.word(), it.op.word()].join(",");
+        let mask: String = CHANNELS.char_indices().filter(|(bit, _)| blend.write_mask >> bit & 1 != 0).map(|it| it.1).collect();
+        add!(targets.color(slot).is_some(), "color{slot}={}", targets.color(slot).map_or("", Format::name));
+        add!(!mask.is_empty(), "write{slot}={mask}");
+        add!(blend.enabled, "blend{slot}={},{}", equation(blend.color), equation(blend.alpha));
+    }
+    let face = |it: StencilFace| [it.compare.word(), it.fail.word(), it.depth_fail.word(), it.pass.word()].join(",");
+    add!(targets.depth_stencil().is_some(), "depth_stencil={}", targets.depth_stencil().map_or("", Format::name));
+    add!(tests.depth_test, "depth_test={}", tests.depth_compare.word());
+    add!(tests.depth_write, "depth_write");
+    add!(tests.stencil_test, "stencil_test={},{}", face(tests.front), face(tests.back));
+    add!(raster.cull != CullMode::None, "cull={}", raster.cull.word());
+    add!(raster.front_face != FrontFace::CounterClockwise, "front_face={}", raster.front_face.word());
+    add!(raster.depth_bias, "depth_bias");
+    add!(raster.discard, "discard");
+    add!(raster.alpha_to_coverage, "alpha_to_coverage");
+    add!(raster.masked_samples != 0, "masked_samples={}", raster.masked_samples);
+    add!(assembly.primitive_restart, "primitive_restart");
+    add!(*capturing, "capture");
+    line
+}
+
+/// `None` if any word is unknown, as it may be in a line from a later release.
+pub(super) fn parse(line: &str) -> Option<PipelineKey> {
+    let mut key = PipelineKey::default();
+    let (mut colors, mut depth_stencil, mut samples) = ([None; MAX_COLOR_ATTACHMENTS], None, 1);
+    for field in line.split_ascii_whitespace() {
+        let (name, values) = match field.split_once('=') {
+            Some((name, values)) => (name, values.split(',').collect()),
+            None => (field, Vec::new()),
+        };
+        let (name, digits) = name.split_at(name.trim_end_matches(|digit: char| digit.is_ascii_digit()).len());
+        let index: Option<usize> = if digits.is_empty() { None } else { Some(digits.parse().ok()?) };
+        let tests = &mut key.depth_stencil;
+        match (name, index, values.as_slice()) {
+            ("topology", None, [word]) => key.assembly.topology = Word::from_word(word)?,
+            ("samples", None, [count]) => samples = count.parse().ok()?,
+            ("attribute", Some(location @ ..MAX_VERTEX_ATTRIBUTES), [format, stride, divisor]) => {
+                let (stride, divisor) = (stride.parse().ok()?, divisor.parse().ok()?);
+                key.vertex.set(location, Some(VertexAttribute { format: VertexFormat::from_name(format)?, stride, divisor }));
+            }
+            ("color", Some(slot), [format]) => *colors.get_mut(slot)? = Some(Format::from_name(format)?),
+            ("write", Some(slot), [channels]) => {
+                let add_bit = |mask, channel| Some(mask | 1 << CHANNELS.find(channel)?);
+                key.blend.get_mut(slot)?.write_mask = channels.chars().try_fold(0, add_bit)?;
+            }
+            ("blend", Some(slot), words) => {
+                let (blend, (color, alpha)) = (key.blend.get_mut(slot)?, words.split_at_checked(3)?);
+                (blend.enabled, blend.color, blend.alpha) = (true, parse_equation(color)?, parse_equation(alpha)?);
+            }
+            ("depth_stencil", None, [format]) => depth_stencil = Some(Format::from_name(format)?),
+            ("depth_test", None, [word]) => (tests.depth_test, tests.depth_compare) = (true, Word::from_word(word)?),
+            ("depth_write", None, []) => tests.depth_write = true,
+            ("stencil_test", None, words) => {
+                let (front, back) = words.split_at_checked(4)?;
+                (tests.stencil_test, tests.front, tests.back) = (true, parse_face(front)?, parse_face(back)?);
+            }
+            ("cull", None, [word]) => key.raster.cull = Word::from_word(word)?,
+            ("front_face", None, [word]) => key.raster.front_face = Word::from_word(word)?,
+            ("depth_bias", None, []) => key.raster.depth_bias = true,
+            ("discard", None, []) => key.raster.discard = true,
+            ("alpha_to_coverage", None, []) => key.raster.alpha_to_coverage = true,
+            ("masked_samples", None, [bits]) => key.raster.masked_samples = bits.parse().ok()?,
+            ("primitive_restart", None, []) => key.assembly.primitive_restart = true,
+            ("capture", None, []) => key.capturing = true,
+            _ => return None,
+        }
+    }
+    Some(PipelineKey { targets: TargetLayout::new(colors, depth_stencil, samples), ..key })
+}
+
+fn parse_equation(words: &[&str]) -> Option<BlendEquation> {
+    let [source, destination, op] = words else { return None };
+    Some(BlendEquation {
+        source: Word::from_word(source)?,
+        destination: Word::from_word(destination)?,
+        op: Word::from_word(op)?,
+    })
+}
+
+fn parse_face(words: &[&str]) -> Option<StencilFace> {
+    let [compare, fail, depth_fail, pass] = words else { return None };
+    Some(StencilFace {
+        compare: Word::from_word(compare)?,
+        fail: Word::from_word(fail)?,
+        depth_fail: Word::from_word(depth_fail)?,
+        pass: Word::from_word(pass)?,
+    })
+}
