@@ -39,12 +39,7 @@ fn a_faulty_declaration_is_reported_once() {
 fn positions_count_strings_and_obey_line_directives() {
     assert!(log_of(&[b"void main() {\n\n", b"", b"\r\nx; }"]).starts_with("ERROR: 2:2: "));
     assert!(log_of(&[b"#line 40 3\n\nint x = y;"]).starts_with("ERROR: 3:41: "));
-    assert!(log_of(&[b"\r\r\n\nint x = y;"]).starts_with(
-        "ERROR: 0:3: 'missing' is not declared
-    \ta.x = missing + missing;
-    \t      ^
-ERROR: 0:4: "
-    ));
+    assert!(log_of(&[b"\r\r\n\nint x = y;"]).starts_with("ERROR: 0:4: "));
 }
 
 #[test]
