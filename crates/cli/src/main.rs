@@ -2,6 +2,7 @@
 
 mod libraries;
 mod run;
+mod shader;
 
 use std::process::ExitCode;
 
@@ -10,6 +11,7 @@ use clap::{Parser, Subcommand};
 const EXAMPLES: &str = "\
 Examples:
   glesvk run -- es2gears_x11             Run a program on glesvk
+  glesvk shader water.vert water.frag    Check shaders without a GPU
   glesvk info                            Show the Vulkan devices, and what glesvk uses of them";
 
 /// OpenGL ES and EGL on Vulkan.
@@ -23,11 +25,13 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Arguments),
+    Shader(shader::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments),
+        Command::Shader(arguments) => shader::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("glesvk: {error:#}");

@@ -1,0 +1,55 @@
+//! A program's reflection as a table.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use glesvk_glsl::{Reflection, UniformStorage, UniformType};
+
+pub fn print(reflection: &Reflection, out: &mut impl Write) -> io::Result<()> {
+    let mut rows = Vec::new();
+    for attribute in &reflection.attributes {
+        rows.push((
+            "attribute",
+            declaration(attribute.ty, &attribute.name, None),
+            format!("location {}", attribute.location),
+        ));
+    }
+    for uniform in &reflection.uniforms {
+        let ty = match uniform.ty {
+            UniformType::Numeric(numeric) => numeric.to_string(),
+            UniformType::Sampler(sampler) => sampler.to_string(),
+        };
+        let location = uniform.location.map_or(String::new(), |location| format!("location {location}, "));
+        rows.push(("uniform", declaration(ty, &uniform.name, uniform.array_size), location + &place(uniform.storage)));
+    }
+    for (index, block) in reflection.blocks.iter().enumerate() {
+        rows.push(("block", block.name.clone(), format!("index {index}, {} bytes", block.size)));
+    }
+    for output in &reflection.outputs {
+        rows.push((
+            "output",
+            declaration(output.ty, &output.name, output.array_size),
+            format!("location {}", output.location),
+        ));
+    }
+    let width = rows.iter().map(|(_, declaration, _)| declaration.len()).max().unwrap_or(0);
+    rows.iter().try_for_each(|(kind, declaration, place)| writeln!(out, "  {kind:9}  {declaration:width$}  {place}"))
+}
+
+fn declaration(ty: impl Display, name: &str, array_size: Option<u32>) -> String {
+    match array_size {
+        Some(size) => format!("{ty} {name}[{size}]"),
+        None => format!("{ty} {name}"),
+    }
+}
+
+fn place(storage: UniformStorage) -> String {
+    match storage {
+        UniformStorage::Default { offset } => format!("offset {offset}"),
+        UniformStorage::Sampler { slot } => format!("sampler slot {slot}"),
+        UniformStorage::Block { block, offset, array_stride, row_major, .. } => {
+            let stride = if array_stride > 0 { format!(", array stride {array_stride}") } else { String::new() };
+            format!("block {block}, offset {offset}{stride}{}", if row_major { ", row-major" } else { "" })
+        }
+    }
+}
