@@ -159,7 +159,8 @@ impl Context {
         let size = [width, height, depth.unwrap_or(1)];
         require!(levels >= 1, InvalidValue, "levels is {levels}, but must be at least 1");
         require!(!size.contains(&0), InvalidValue, "width, height and depth must be at least 1");
-        let Region { texture, size, .. } = self.check_definition(ImageTarget { texture: target, face: 0 }, 0, size, 0)?;
+        let Region { texture, size, .. } =
+            self.check_definition(ImageTarget { texture: target, face: 0 }, 0, size, 0)?;
         let (levels, most) = (levels as u32, size.chain_length(target));
         require!(levels <= most, InvalidOperation, "levels is {levels}, but a texture of this size has at most {most}");
         require!(!texture.name.is_none(), InvalidOperation, "the default texture cannot have immutable storage");
@@ -209,7 +210,11 @@ impl Context {
             return work(self, bytes.transpose()?.map(|bytes| Pixels { format, layout, bytes }));
         };
         let offset = pointer.offset();
-        require!(offset.is_multiple_of(alignment), InvalidOperation, "offset {offset} is not aligned to the pixel type");
+        require!(
+            offset.is_multiple_of(alignment),
+            InvalidOperation,
+            "offset {offset} is not aligned to the pixel type"
+        );
         if layout.len == 0 {
             buffer.checked_range(0, 0)?;
             return work(self, None);

@@ -112,8 +112,8 @@ impl Context {
             let to_home = Editor::new(self, &destination.texture).home(to_index)?;
             if store_alike(&from_home, &to_home) {
                 Editor::new(self, &destination.texture).level(to_index)?.written = Coverage::All;
-                let (from, to) = ((from_index, from_offset, read), (to_index, to_offset, written));
-                from_home.copy(&mut self.recorder, from, &to_home, to)?;
+                let from = from_home.region(from_index, from_offset, read);
+                self.recorder.copy_image(from, to_home.region(to_index, to_offset, written))?;
             } else {
                 require!(source.samples == 1, InvalidOperation, "the device cannot copy multisampled {from} to {to}");
                 let bytes = Editor::new(self, &source.texture).read(from_index, from_offset, read)?;

@@ -145,9 +145,8 @@ impl<'a> Editor<'a> {
         let mut kept = self.state.defined().filter(|&(other, level)| {
             level.lives_in(&old) && !matches!(level.written, Coverage::Nothing) && !(replaced && other == index)
         });
-        let within_budget = |left: usize, (_, level): (_, &Level)| {
-            left.checked_sub(level.desc.size.bytes(old.storage.actual))
-        };
+        let within_budget =
+            |left: usize, (_, level): (_, &Level)| left.checked_sub(level.desc.size.bytes(old.storage.actual));
         let is_cheap = kept.try_fold(MAX_RENAME_COPY_BYTES, within_budget).is_some();
         drop(kept);
         if !is_cheap || old.is_shared() {
@@ -196,7 +195,8 @@ impl<'a> Editor<'a> {
         }
         let (first_level, first) = self.anchor(index, desc);
         let is_chain = first_level <= self.state.base_level();
-        let mipmapped = mipmapped || first_level < index.level || (is_chain && self.expects_mipmaps(first_level, first));
+        let mipmapped =
+            mipmapped || first_level < index.level || (is_chain && self.expects_mipmaps(first_level, first));
         let levels = if mipmapped { first.size.chain_length(target) } else { 1 };
         let allocation = Allocation::new(&self.cx.device, target, first, first_level, levels)?;
         if is_chain { self.adopt_chain(allocation.clone()) } else { self.move_level(index, &allocation) }?;

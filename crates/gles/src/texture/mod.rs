@@ -22,7 +22,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use glesvk_khronos::gl;
 use parking_lot::{Mutex, MutexGuard};
 
-pub(crate) use self::allocation::Allocation;
+pub(crate) use self::allocation::{Allocation, storage_for};
 pub use self::commands::{CompressedData, PixelData};
 pub use self::copy_image::ImageCorner;
 pub(crate) use self::editor::Editor;

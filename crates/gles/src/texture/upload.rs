@@ -1,0 +1,175 @@
+//! Moving pixels between the CPU and a texture's levels.
+
+use glesvk_formats::{Conversion, Format, Storage, decode_etc};
+use glesvk_vulkan::{Aspects, Buffer, BufferUse, Recorder};
+
+use super::editor::Editor;
+use super::validation::lies_within;
+use super::{Allocation, Extent, LevelIndex};
+use crate::pixel_store::PixelLayout;
+use crate::{GlResult, gl_error, require};
+
+/// Pixels or compressed blocks on the CPU. `bytes` begins with the first of them.
+#[derive(Clone, Copy)]
+pub(super) struct Pixels<'a> {
+    pub(super) format: Format,
+    pub(super) layout: PixelLayout,
+    pub(super) bytes: &'a [u8],
+}
+
+impl<'a> Pixels<'a> {
+    pub(super) fn tight(format: Format, size: Extent, bytes: &'a [u8]) -> Self {
+        Self { format, layout: PixelLayout::tight(format, size), bytes }
+    }
+
+    /// Packs the pixels tightly as `to`.
+    fn convert(self, size: Extent, to: Storage, destination: &mut [u8]) {
+        let packed = PixelLayout::tight(to.actual, size);
+        let conversion = (!self.format.is_compressed()).then(|| Conversion::new(self.format, to));
+        for (slice, output) in destination[..packed.len].chunks_exact_mut(packed.image_stride).enumerate() {
+            let input = &self.bytes[slice * self.layout.image_stride..];
+            match &conversion {
+                Some(conversion) => {
+                    conversion.rows(input, self.layout.row_stride, output, packed.row_stride, size.width, size.height);
+                }
+                None if to.actual.is_compressed() => output.copy_from_slice(&input[..output.len()]),
+                None => decode_etc(self.format, input, size.width, size.height, to, output),
+            }
+        }
+    }
+}
+
+fn zeroed(len: usize) -> GlResult<Vec<u8>> {
+    bytemuck::allocation::try_zeroed_vec(len).map_err(|()| gl_error!(OutOfMemory, "{len} bytes are not available"))
+}
+
+/// Where each row of blocks of a box lies in a tightly packed level.
+fn block_rows(
+    format: Format,
+    level: Extent,
+    [x, y, z]: [u32; 3],
+    size: Extent,
+) -> impl Iterator<Item = std::ops::Range<usize>> {
+    let (whole, part) = (PixelLayout::tight(format, level), PixelLayout::tight(format, size));
+    let block_height = u32::from(format.info().block_height);
+    let rows = y / block_height..(y + size.height).div_ceil(block_height);
+    let indent = Extent::new(x, 1, 1).bytes(format);
+    let start =
+        move |slice: u32, row: u32| slice as usize * whole.image_stride + row as usize * whole.row_stride + indent;
+    let starts = (z..z + size.depth).flat_map(move |slice| rows.clone().map(move |row| start(slice, row)));
+    starts.map(move |start| start..start + part.row_bytes)
+}
+
+impl Editor<'_> {
+    pub(super) fn write(&mut self, index: LevelIndex, offset: [u32; 3], size: Extent, pixels: Pixels) -> GlResult {
+        let desc = self.level(index)?.desc;
+        let same_kind = pixels.format == desc.format || !(pixels.format.is_compressed() || desc.format.is_compressed());
+        require!(same_kind && lies_within(offset, size, desc.size), InvalidOperation, "the level was just redefined");
+        let mut home = self.home(index)?;
+        let level = self.level(index)?;
+        if home.is_decompressed() {
+            let (_, blocks) = match &mut level.held {
+                Some(held) => held,
+                absent => absent.insert((desc.format, zeroed(desc.size.bytes(desc.format))?)),
+            };
+            let rows = pixels.bytes.chunks(pixels.layout.row_stride);
+            block_rows(desc.format, desc.size, offset, size)
+                .zip(rows)
+                .for_each(|(at, row)| blocks[at].copy_from_slice(row));
+        }
+        let is_first_write = level.written.mark(desc.size, offset, size);
+        if !is_first_write && self.cx.recorder.pass_uses_image(&home.image) && self.rename(index, size == desc.size)? {
+            home = self.home(index)?;
+        }
+        home.upload(&mut self.cx.recorder, index, offset, size, pixels, is_first_write)?;
+        self.cx.report_slow_path();
+        Ok(())
+    }
+
+    /// Keeps a whole level's pixels until it has a home.
+    pub(super) fn hold(&mut self, index: LevelIndex, pixels: Pixels) -> GlResult {
+        let level = self.level(index)?;
+        let mut bytes = zeroed(level.desc.size.bytes(pixels.format))?;
+        pixels.convert(level.desc.size, pixels.format.into(), &mut bytes);
+        level.held = Some((pixels.format, bytes));
+        Ok(())
+    }
+
+    /// A box of a colour level, tightly packed in its intended format.
+    pub(super) fn read(&mut self, index: LevelIndex, offset: [u32; 3], size: Extent) -> GlResult<Vec<u8>> {
+        let home = self.home(index)?;
+        if !home.is_decompressed() {
+            return home.download(&mut self.cx.recorder, index, offset, size);
+        }
+        let level = self.level(index)?;
+        let Some((format, blocks)) = &level.held else { return zeroed(size.bytes(level.desc.format)) };
+        Ok(block_rows(*format, level.desc.size, offset, size).flat_map(|row| &blocks[row]).copied().collect())
+    }
+}
+
+impl Allocation {
+    /// The image's aspects, each with the layout it has in a buffer.
+    fn aspects(&self) -> impl Iterator<Item = (Aspects, Storage)> {
+        let actual = self.storage.actual;
+        let color = actual.is_color().then_some((Aspects::COLOR, self.storage));
+        let depth = actual.depth_aspect().map(|layout| (Aspects::DEPTH, layout.into()));
+        let stencil = self.first.format.stencil_aspect().map(|layout| (Aspects::STENCIL, layout.into()));
+        [color, depth, stencil].into_iter().flatten()
+    }
+
+    /// `is_first_write` lets the upload overtake the draws of the open pass.
+    pub(super) fn upload(
+        &self,
+        recorder: &mut Recorder,
+        index: LevelIndex,
+        offset: [u32; 3],
+        size: Extent,
+        pixels: Pixels,
+        is_first_write: bool,
+    ) -> GlResult {
+        for (aspect, layout) in self.aspects() {
+            let (region, fill) =
+                (self.region(index, offset, size), |bytes: &mut [u8]| pixels.convert(size, layout, bytes));
+            if is_first_write {
+                recorder.upload_unwritten(region, aspect, fill)?;
+            } else {
+                recorder.upload_image(region, aspect, fill)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn zero(&self, recorder: &mut Recorder, index: LevelIndex, size: Extent) -> GlResult {
+        for (aspect, _) in self.aspects() {
+            recorder.upload_image(self.region(index, [0; 3], size), aspect, |bytes| bytes.fill(0))?;
+        }
+        Ok(())
+    }
+
+    /// Waits for the GPU, and gives a box of a colour image in its intended format.
+    pub(super) fn download(
+        &self,
+        recorder: &mut Recorder,
+        index: LevelIndex,
+        offset: [u32; 3],
+        size: Extent,
+    ) -> GlResult<Vec<u8>> {
+        let (intended, actual) = (self.first.format, self.storage.actual);
+        require!(
+            actual.is_color(),
+            InvalidOperation,
+            "the device cannot copy between its two ways to store {intended}"
+        );
+        let mut stored = zeroed(size.bytes(actual))?;
+        let buffer = Buffer::new(recorder.device(), stored.len(), BufferUse::Readback)?;
+        recorder.copy_image_to_buffer(self.region(index, offset, size), Aspects::COLOR, &buffer, 0, 0)?;
+        recorder.wait_for_buffer(&buffer)?;
+        buffer.read(0, &mut stored);
+        if actual.is_compressed() {
+            return Ok(stored);
+        }
+        let mut converted = zeroed(size.bytes(intended))?;
+        Conversion::new(self.storage, intended).row(&stored, &mut converted);
+        Ok(converted)
+    }
+}
