@@ -1,0 +1,112 @@
+//! What the device can do beyond the floor. Each missing fast path has a fallback.
+
+use ash::vk;
+use glesvk_formats::Format;
+
+use crate::Adapter;
+
+/// How transform feedback reaches its buffers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CaptureMode {
+    /// `VK_EXT_transform_feedback`.
+    Native,
+    /// The vertex shader stores to a buffer.
+    Stores,
+}
+
+#[derive(Clone, Debug)]
+pub struct Capabilities {
+    pub limits: vk::PhysicalDeviceLimits,
+    pub swapchain: bool,
+    pub incremental_present: bool,
+
+    /// Culling, winding, topology, restart, strides, depth and stencil are set by commands, not by pipelines.
+    pub dynamic_state: bool,
+    pub dynamic_blend: bool,
+    pub dynamic_vertex_input: bool,
+    /// Shader stages are compiled once and joined to the remaining state cheaply.
+    pub pipeline_libraries: bool,
+
+    pub capture: CaptureMode,
+    pub provoking_vertex_last: bool,
+    /// Clip space keeps GL's depth range, from -w to w.
+    pub depth_clip_control: bool,
+    pub bresenham_lines: bool,
+    pub index_type_uint8: bool,
+    /// Primitive restart also works for point, line and triangle lists.
+    pub list_restart: bool,
+    /// At least 1.
+    pub max_vertex_divisor: u8,
+
+    pub custom_border_color: bool,
+    pub anisotropy: bool,
+    pub wide_lines: bool,
+    pub large_points: bool,
+    pub robust_buffer_access: bool,
+    /// Zero if the queue has no timestamps.
+    pub timestamp_bits: u32,
+    /// Images may list the formats they are viewed in, which lets drivers keep them compressed.
+    pub image_format_list: bool,
+}
+
+impl Capabilities {
+    /// Strides are given with the vertex buffers, when the rest of the vertex layout is still baked.
+    pub(crate) fn dynamic_strides(&self) -> bool {
+        self.dynamic_state && !self.dynamic_vertex_input
+    }
+
+    /// Each fast path, whether it is in use, and what happens without it.
+    pub fn fast_paths(&self) -> Vec<(&'static str, bool, &'static str)> {
+        let baked = "the state is part of each pipeline";
+        let indices = "indices are converted, and cached with their buffer";
+        vec![
+            ("dynamic raster, depth and stencil state", self.dynamic_state, baked),
+            ("dynamic blending", self.dynamic_blend, baked),
+            ("dynamic vertex input", self.dynamic_vertex_input, baked),
+            ("pipeline libraries", self.pipeline_libraries, "recorded or likely pipelines are compiled at link"),
+            ("transform feedback", self.capture == CaptureMode::Native, "the vertex shader stores to the buffers"),
+            ("last provoking vertex", self.provoking_vertex_last, "vertices are reordered for flat varyings"),
+            ("depth clip control", self.depth_clip_control, "the vertex shader remaps z"),
+            ("Bresenham lines", self.bresenham_lines, "lines follow the device's default rule"),
+            ("8-bit indices", self.index_type_uint8, indices),
+            ("primitive restart in lists", self.list_restart, indices),
+            ("attribute divisors", self.max_vertex_divisor > 1, "instanced attributes are repeated"),
+        ]
+    }
+}
+
+/// What the device can do with optimally tiled images of one format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct FormatSupport {
+    /// Can be sampled, and copied to and from.
+    pub sampled: bool,
+    pub filterable: bool,
+    /// As a colour or as a depth and stencil attachment, whichever the format is.
+    pub renderable: bool,
+    pub blendable: bool,
+    pub blit_source: bool,
+    pub blit_destination: bool,
+}
+
+impl FormatSupport {
+    pub(crate) fn query(adapter: &Adapter, format: Format) -> Self {
+        use vk::FormatFeatureFlags as Feature;
+        let features = format_properties(adapter, format.info().vk).optimal_tiling_features;
+        Self {
+            sampled: features.contains(Feature::SAMPLED_IMAGE | Feature::TRANSFER_SRC | Feature::TRANSFER_DST),
+            filterable: features.contains(Feature::SAMPLED_IMAGE_FILTER_LINEAR),
+            renderable: features.intersects(Feature::COLOR_ATTACHMENT | Feature::DEPTH_STENCIL_ATTACHMENT),
+            blendable: features.contains(Feature::COLOR_ATTACHMENT_BLEND),
+            blit_source: features.contains(Feature::BLIT_SRC),
+            blit_destination: features.contains(Feature::BLIT_DST),
+        }
+    }
+}
+
+pub(crate) fn format_properties(adapter: &Adapter, format: vk::Format) -> vk::FormatProperties {
+    if format == vk::Format::UNDEFINED {
+        return vk::FormatProperties::default();
+    }
+    // SAFETY: the physical device belongs to the instance, and the tables hold core formats only.
+    unsafe { adapter.instance.raw.get_physical_device_format_properties(adapter.raw, format) }
+}

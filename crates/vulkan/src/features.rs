@@ -1,0 +1,195 @@
+//! Finds which extensions and features a device offers, and asks for the ones that we use.
+
+use std::ffi::CStr;
+
+use ash::{ext, khr, vk};
+
+use crate::{Adapter, Capabilities, CaptureMode, Error, Result};
+
+/// Every device extension that serves as a fast path. `DeviceOptions::disabled` can hide any of them.
+pub const FAST_PATH_EXTENSIONS: [&CStr; 16] = [
+    khr::incremental_present::NAME,
+    khr::image_format_list::NAME,
+    khr::pipeline_library::NAME,
+    ext::graphics_pipeline_library::NAME,
+    ext::extended_dynamic_state::NAME,
+    ext::extended_dynamic_state2::NAME,
+    ext::extended_dynamic_state3::NAME,
+    ext::vertex_input_dynamic_state::NAME,
+    ext::transform_feedback::NAME,
+    ext::provoking_vertex::NAME,
+    ext::depth_clip_control::NAME,
+    ext::line_rasterization::NAME,
+    ext::index_type_uint8::NAME,
+    ext::primitive_topology_list_restart::NAME,
+    ext::vertex_attribute_divisor::NAME,
+    ext::custom_border_color::NAME,
+];
+
+/// Declares the feature structs of extensions, so that one list serves both the query and device creation.
+macro_rules! extension_features {
+    ($($field:ident: $features:ident = $extension:ident,)+) => {
+        #[derive(Default)]
+        struct ExtensionFeatures {
+            $($field: vk::$features<'static>,)+
+        }
+
+        impl ExtensionFeatures {
+            fn chain<'a>(&'a mut self, extensions: &[&CStr]) -> vk::PhysicalDeviceFeatures2<'a> {
+                let mut chain = vk::PhysicalDeviceFeatures2::default();
+                $(
+                    self.$field.p_next = std::ptr::null_mut();
+                    if extensions.contains(&ext::$extension::NAME) {
+                        chain = chain.push_next(&mut self.$field);
+                    }
+                )+
+                chain
+            }
+        }
+    };
+}
+
+extension_features! {
+    libraries: PhysicalDeviceGraphicsPipelineLibraryFeaturesEXT = graphics_pipeline_library,
+    dynamic1: PhysicalDeviceExtendedDynamicStateFeaturesEXT = extended_dynamic_state,
+    dynamic2: PhysicalDeviceExtendedDynamicState2FeaturesEXT = extended_dynamic_state2,
+    dynamic3: PhysicalDeviceExtendedDynamicState3FeaturesEXT = extended_dynamic_state3,
+    vertex_input: PhysicalDeviceVertexInputDynamicStateFeaturesEXT = vertex_input_dynamic_state,
+    feedback: PhysicalDeviceTransformFeedbackFeaturesEXT = transform_feedback,
+    provoking: PhysicalDeviceProvokingVertexFeaturesEXT = provoking_vertex,
+    depth_clip: PhysicalDeviceDepthClipControlFeaturesEXT = depth_clip_control,
+    lines: PhysicalDeviceLineRasterizationFeaturesEXT = line_rasterization,
+    uint8: PhysicalDeviceIndexTypeUint8FeaturesEXT = index_type_uint8,
+    restart: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT = primitive_topology_list_restart,
+    divisor: PhysicalDeviceVertexAttributeDivisorFeaturesEXT = vertex_attribute_divisor,
+    border: PhysicalDeviceCustomBorderColorFeaturesEXT = custom_border_color,
+}
+
+/// The extensions and features to create a device with.
+pub(crate) struct Features {
+    pub extensions: Vec<&'static CStr>,
+    core: vk::PhysicalDeviceFeatures,
+    extended: ExtensionFeatures,
+}
+
+impl Features {
+    pub fn query(adapter: &Adapter, is_disabled: impl Fn(&CStr) -> bool) -> Result<Self> {
+        let instance = &adapter.instance;
+        // SAFETY: the physical device belongs to the instance.
+        let available = unsafe { instance.raw.enumerate_device_extension_properties(adapter.raw) }?;
+        let swapchain = instance.has_extension(khr::surface::NAME).then_some(khr::swapchain::NAME);
+        let mut extensions: Vec<_> = FAST_PATH_EXTENSIONS
+            .into_iter()
+            .filter(|name| !is_disabled(name))
+            .chain(swapchain)
+            .filter(|&name| available.iter().any(|found| found.extension_name_as_c_str() == Ok(name)))
+            .collect();
+        for (dependent, dependency) in [
+            (ext::graphics_pipeline_library::NAME, khr::pipeline_library::NAME),
+            (khr::incremental_present::NAME, khr::swapchain::NAME),
+        ] {
+            if !extensions.contains(&dependency) {
+                extensions.retain(|&name| name != dependent);
+            }
+        }
+
+        let mut extended = ExtensionFeatures::default();
+        let mut chain = extended.chain(&extensions);
+        // SAFETY: the chain holds only structs of extensions that the device has.
+        unsafe { instance.raw.get_physical_device_features2(adapter.raw, &mut chain) };
+        let core = used_core_features(&chain.features);
+        Ok(Self { extensions, core, extended })
+    }
+
+    pub fn capabilities(&self, adapter: &Adapter) -> Result<Capabilities> {
+        let Self { extensions, core, extended } = self;
+        let on = |feature: vk::Bool32| feature == vk::TRUE;
+        let (fast_linking, max_divisor) = self.extension_properties(adapter);
+        let dynamic_state =
+            on(extended.dynamic1.extended_dynamic_state) && on(extended.dynamic2.extended_dynamic_state2);
+        let provoking_vertex_last = on(extended.provoking.provoking_vertex_last);
+
+        // Flat shading without the provoking vertex reorders vertices, which only stores can capture in GL's order.
+        let capture = match (on(extended.feedback.transform_feedback), on(core.vertex_pipeline_stores_and_atomics)) {
+            (true, stores) if provoking_vertex_last || !stores => CaptureMode::Native,
+            (_, true) => CaptureMode::Stores,
+            (_, false) => return Err(Error::Unsupported("transform feedback or stores from vertex shaders")),
+        };
+        Ok(Capabilities {
+            limits: adapter.properties.limits,
+            swapchain: extensions.contains(&khr::swapchain::NAME),
+            incremental_present: extensions.contains(&khr::incremental_present::NAME),
+            dynamic_state,
+            dynamic_blend: on(extended.dynamic3.extended_dynamic_state3_color_blend_enable)
+                && on(extended.dynamic3.extended_dynamic_state3_color_blend_equation)
+                && on(extended.dynamic3.extended_dynamic_state3_color_write_mask),
+            dynamic_vertex_input: on(extended.vertex_input.vertex_input_dynamic_state),
+            pipeline_libraries: on(extended.libraries.graphics_pipeline_library) && fast_linking && dynamic_state,
+            capture,
+            provoking_vertex_last,
+            depth_clip_control: on(extended.depth_clip.depth_clip_control),
+            bresenham_lines: on(extended.lines.bresenham_lines),
+            index_type_uint8: on(extended.uint8.index_type_uint8),
+            list_restart: on(extended.restart.primitive_topology_list_restart),
+            max_vertex_divisor: match on(extended.divisor.vertex_attribute_instance_rate_divisor) {
+                true => max_divisor.clamp(1, u8::MAX.into()) as u8,
+                false => 1,
+            },
+            custom_border_color: on(extended.border.custom_border_colors)
+                && on(extended.border.custom_border_color_without_format),
+            anisotropy: on(core.sampler_anisotropy),
+            wide_lines: on(core.wide_lines),
+            large_points: on(core.large_points),
+            robust_buffer_access: on(core.robust_buffer_access),
+            timestamp_bits: adapter.timestamp_bits,
+            image_format_list: extensions.contains(&khr::image_format_list::NAME),
+        })
+    }
+
+    /// Whether libraries link fast, and the largest attribute divisor.
+    fn extension_properties(&self, adapter: &Adapter) -> (bool, u32) {
+        let mut libraries = vk::PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT::default();
+        let mut divisor = vk::PhysicalDeviceVertexAttributeDivisorPropertiesEXT::default();
+        let mut chain = vk::PhysicalDeviceProperties2::default();
+        if self.extensions.contains(&ext::graphics_pipeline_library::NAME) {
+            chain = chain.push_next(&mut libraries);
+        }
+        if self.extensions.contains(&ext::vertex_attribute_divisor::NAME) {
+            chain = chain.push_next(&mut divisor);
+        }
+        // SAFETY: the chain holds only structs of extensions that the device has.
+        unsafe { adapter.instance.raw.get_physical_device_properties2(adapter.raw, &mut chain) };
+        (libraries.graphics_pipeline_library_fast_linking == vk::TRUE, divisor.max_vertex_attrib_divisor)
+    }
+
+    pub fn create_device(&mut self, adapter: &Adapter) -> Result<ash::Device> {
+        let queues =
+            [vk::DeviceQueueCreateInfo::default().queue_family_index(adapter.queue_family).queue_priorities(&[1.0])];
+        let names: Vec<_> = self.extensions.iter().map(|name| name.as_ptr()).collect();
+        let mut chain = self.extended.chain(&self.extensions).features(self.core);
+        let info = vk::DeviceCreateInfo::default()
+            .queue_create_infos(&queues)
+            .enabled_extension_names(&names)
+            .push_next(&mut chain);
+        // SAFETY: the device reported every extension and feature that is asked for.
+        Ok(unsafe { adapter.instance.raw.create_device(adapter.raw, &info, None) }?)
+    }
+}
+
+/// Some core features cost speed merely by being enabled, so only the ones in use are.
+fn used_core_features(supported: &vk::PhysicalDeviceFeatures) -> vk::PhysicalDeviceFeatures {
+    vk::PhysicalDeviceFeatures {
+        // Contexts share the device, and any of them may turn out to be robust.
+        robust_buffer_access: supported.robust_buffer_access,
+        full_draw_index_uint32: supported.full_draw_index_uint32,
+        independent_blend: supported.independent_blend,
+        wide_lines: supported.wide_lines,
+        large_points: supported.large_points,
+        sampler_anisotropy: supported.sampler_anisotropy,
+        texture_compression_etc2: supported.texture_compression_etc2,
+        texture_compression_astc_ldr: supported.texture_compression_astc_ldr,
+        texture_compression_bc: supported.texture_compression_bc,
+        vertex_pipeline_stores_and_atomics: supported.vertex_pipeline_stores_and_atomics,
+        ..Default::default()
+    }
+}

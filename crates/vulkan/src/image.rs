@@ -1,0 +1,337 @@
+//! Images and their views.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ash::vk;
+use glesvk_formats::{Format, Swizzle};
+use gpu_allocator::MemoryLocation;
+use gpu_allocator::vulkan::Allocation;
+use parking_lot::Mutex;
+
+use crate::replay::ImageState;
+use crate::targets::FramebufferCache;
+use crate::usage::{Id, Usage};
+use crate::{Device, Error, Result, conv};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ImageKind {
+    D2,
+    D2Array,
+    Cube,
+    D3,
+}
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Aspects: u8 {
+        const COLOR = 1;
+        const DEPTH = 2;
+        const STENCIL = 4;
+    }
+}
+
+impl Aspects {
+    pub fn of(format: Format) -> Self {
+        match (format.has_depth(), format.has_stencil()) {
+            (false, false) => Self::COLOR,
+            (true, false) => Self::DEPTH,
+            (false, true) => Self::STENCIL,
+            (true, true) => Self::DEPTH | Self::STENCIL,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ImageDesc {
+    pub kind: ImageKind,
+    /// The actual format, one that the device supports.
+    pub format: Format,
+    /// Width, height, and either the depth or the number of layers (6 for a cube).
+    pub extent: [u32; 3],
+    pub levels: u32,
+    /// 1 if not multisampled.
+    pub samples: u32,
+}
+
+impl ImageDesc {
+    pub fn plain(format: Format, width: u32, height: u32) -> Self {
+        Self { kind: ImageKind::D2, format, extent: [width, height, 1], levels: 1, samples: 1 }
+    }
+
+    pub fn level_extent(&self, level: u32) -> [u32; 3] {
+        let [width, height, depth] = self.extent;
+        let minify = |size: u32| (size >> level).max(1);
+        [minify(width), minify(height), if self.kind == ImageKind::D3 { minify(depth) } else { depth }]
+    }
+
+    pub(crate) fn layers(&self) -> u32 {
+        if self.kind == ImageKind::D3 { 1 } else { self.extent[2] }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ViewDesc {
+    /// A `D2` view shows one layer or slice; the other kinds show all of them.
+    pub kind: ImageKind,
+    /// The image's format or, for an sRGB image, its linear twin.
+    pub format: Format,
+    pub aspects: Aspects,
+    pub base_level: u32,
+    pub levels: u32,
+    pub layer: u32,
+    pub swizzle: Swizzle,
+}
+
+impl ViewDesc {
+    /// One layer of one level, to render to. A slice of a 3D image cannot also be sampled through it.
+    pub fn attachment(format: Format, level: u32, layer: u32) -> Self {
+        let aspects = Aspects::of(format);
+        Self { kind: ImageKind::D2, format, aspects, base_level: level, levels: 1, layer, swizzle: Swizzle::IDENTITY }
+    }
+
+    /// The whole image, to sample. Of a depth and stencil image, the depth.
+    pub fn sampled(image: &ImageDesc) -> Self {
+        let aspects = if image.format.has_depth() { Aspects::DEPTH } else { Aspects::of(image.format) };
+        Self { kind: image.kind, aspects, levels: image.levels, ..Self::attachment(image.format, 0, 0) }
+    }
+
+    pub(crate) fn level_range(&self) -> Range<u32> {
+        self.base_level..self.base_level + self.levels
+    }
+}
+
+pub struct Image {
+    pub(crate) raw: vk::Image,
+    desc: ImageDesc,
+    pub(crate) uses: Usage,
+    pub(crate) state: Mutex<ImageState>,
+    pub(crate) framebuffers: FramebufferCache,
+    views: Mutex<Vec<(ViewDesc, vk::ImageView, Id)>>,
+    backing: Backing,
+    pub(crate) device: Arc<Device>,
+}
+
+enum Backing {
+    Own(Allocation),
+    /// Whatever keeps the image's swapchain alive.
+    Swapchain(#[expect(dead_code, reason = "held for its destructor")] Arc<dyn Send + Sync>),
+}
+
+/// A view, which its image owns and caches.
+#[derive(Clone)]
+pub struct ImageView {
+    pub(crate) image: Arc<Image>,
+    pub(crate) desc: ViewDesc,
+    pub(crate) raw: vk::ImageView,
+    pub(crate) id: Id,
+}
+
+impl Image {
+    /// The image can be used in every way that its format allows. Its contents are undefined.
+    pub fn new(device: &Arc<Device>, desc: ImageDesc) -> Result<Arc<Self>> {
+        let support = device.format_support(desc.format);
+        let is_3d = desc.kind == ImageKind::D3;
+        let linear_twin = desc.format.srgb_twin().filter(|_| desc.format.info().srgb && support.renderable);
+        let mut flags = vk::ImageCreateFlags::empty();
+        for (wanted, flag) in [
+            (desc.kind == ImageKind::Cube, vk::ImageCreateFlags::CUBE_COMPATIBLE),
+            (is_3d && support.renderable, vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE),
+            (linear_twin.is_some(), vk::ImageCreateFlags::MUTABLE_FORMAT),
+        ] {
+            if wanted {
+                flags |= flag;
+            }
+        }
+        let [width, height, depth] = desc.extent;
+        let mut info = vk::ImageCreateInfo::default()
+            .flags(flags)
+            .image_type(if is_3d { vk::ImageType::TYPE_3D } else { vk::ImageType::TYPE_2D })
+            .format(desc.format.info().vk)
+            .extent(vk::Extent3D { width, height, depth: if is_3d { depth } else { 1 } })
+            .mip_levels(desc.levels)
+            .array_layers(desc.layers())
+            .samples(vk::SampleCountFlags::from_raw(desc.samples))
+            .usage(conv::image_usage(desc.format, support, support.renderable));
+        check_image_limits(device, &info, desc.format)?;
+        let view_formats = [info.format, linear_twin.unwrap_or(desc.format).info().vk];
+        let mut format_list = vk::ImageFormatListCreateInfo::default().view_formats(&view_formats);
+        if linear_twin.is_some() && device.caps.image_format_list {
+            info = info.push_next(&mut format_list);
+        }
+
+        // SAFETY: the device supports the description; the image is new, and the allocation meets its requirements.
+        unsafe {
+            let raw = device.raw.create_image(&info, None)?;
+            let mut image = Self::wrap(device, raw, desc, Backing::Own(Allocation::default()));
+            let requirements = device.raw.get_image_memory_requirements(raw);
+            let allocation = device.memory.allocate(requirements, MemoryLocation::GpuOnly)?;
+            let bound = device.raw.bind_image_memory(raw, allocation.memory(), allocation.offset());
+            image.backing = Backing::Own(allocation);
+            bound?;
+            Ok(Arc::new(image))
+        }
+    }
+
+    /// Wraps a swapchain's image. `owner` must keep the swapchain alive.
+    pub(crate) fn from_swapchain(
+        device: &Arc<Device>,
+        raw: vk::Image,
+        desc: ImageDesc,
+        owner: Arc<dyn Send + Sync>,
+    ) -> Arc<Self> {
+        Arc::new(Self::wrap(device, raw, desc, Backing::Swapchain(owner)))
+    }
+
+    fn wrap(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc, backing: Backing) -> Self {
+        Self {
+            raw,
+            desc,
+            uses: Usage::default(),
+            state: Mutex::new(ImageState::new(desc.levels)),
+            framebuffers: FramebufferCache::default(),
+            views: Mutex::default(),
+            backing,
+            device: device.clone(),
+        }
+    }
+
+    #[inline]
+    pub fn desc(&self) -> &ImageDesc {
+        &self.desc
+    }
+
+    /// Whether recorded or running work may still use the image.
+    pub fn is_busy(&self) -> bool {
+        self.uses.is_busy(&self.device)
+    }
+
+    /// The first submission that uses the image will wait for `semaphore`.
+    pub(crate) fn set_acquire_semaphore(&self, semaphore: vk::Semaphore) {
+        self.state.lock().acquired = Some(semaphore);
+    }
+
+    /// The acquire semaphore, if no submission has waited for it.
+    pub(crate) fn take_acquire_semaphore(&self) -> Option<vk::Semaphore> {
+        self.state.lock().acquired.take()
+    }
+
+    pub fn set_label(&self, label: &str) {
+        self.device.set_label(self.raw, label);
+    }
+
+    pub fn view(self: &Arc<Self>, desc: ViewDesc) -> Result<ImageView> {
+        let mut views = self.views.lock();
+        if let Some(&(_, raw, id)) = views.iter().find(|(known, ..)| *known == desc) {
+            return Ok(ImageView { image: self.clone(), desc, raw, id });
+        }
+        let info = vk::ImageViewCreateInfo::default()
+            .image(self.raw)
+            .view_type(conv::view_type(desc.kind))
+            .format(desc.format.info().vk)
+            .components(conv::swizzle(desc.swizzle))
+            .subresource_range(vk::ImageSubresourceRange {
+                aspect_mask: conv::aspects(desc.aspects),
+                base_mip_level: desc.base_level,
+                level_count: desc.levels,
+                base_array_layer: desc.layer,
+                layer_count: if desc.kind == ImageKind::D2 { 1 } else { self.desc.layers() },
+            });
+        assert!(desc.level_range().end <= self.desc.levels, "view outside the image");
+        // SAFETY: the image is alive and has the levels.
+        let raw = unsafe { self.device.raw.create_image_view(&info, None) }?;
+        let id = Id::unique();
+        views.push((desc, raw, id));
+        Ok(ImageView { image: self.clone(), desc, raw, id })
+    }
+}
+
+/// Creating an image beyond these limits is undefined rather than an error.
+fn check_image_limits(device: &Device, info: &vk::ImageCreateInfo<'_>, format: Format) -> Result {
+    let adapter = &device.adapter;
+    // SAFETY: a query about a format that the device knows.
+    let limits = unsafe {
+        adapter.instance.raw.get_physical_device_image_format_properties(
+            adapter.raw,
+            info.format,
+            info.image_type,
+            info.tiling,
+            info.usage,
+            info.flags,
+        )
+    }?;
+    let (size, max) = (info.extent, limits.max_extent);
+    let bytes =
+        conv::packed_size(format, Aspects::of(format), [size.width, size.height, size.depth * info.array_layers]);
+    let fits = size.width <= max.width
+        && size.height <= max.height
+        && size.depth <= max.depth
+        && info.mip_levels <= limits.max_mip_levels
+        && info.array_layers <= limits.max_array_layers
+        && limits.sample_counts.contains(info.samples)
+        && bytes * u64::from(info.samples.as_raw()) <= limits.max_resource_size;
+    if fits { Ok(()) } else { Err(Error::OutOfMemory) }
+}
+
+impl Drop for Image {
+    fn drop(&mut self) {
+        // SAFETY: batches hold the images they use until they complete, and every view holds its image.
+        unsafe {
+            for (_, view, _) in self.views.get_mut().drain(..) {
+                self.device.raw.destroy_image_view(view, None);
+            }
+            if let Backing::Own(allocation) = &mut self.backing {
+                self.device.raw.destroy_image(self.raw, None);
+                self.device.memory.free(std::mem::take(allocation));
+            }
+        }
+    }
+}
+
+impl ImageView {
+    pub fn image(&self) -> &Arc<Image> {
+        &self.image
+    }
+
+    pub fn desc(&self) -> &ViewDesc {
+        &self.desc
+    }
+
+    /// The width and height of the first level.
+    pub fn size(&self) -> [u32; 2] {
+        let [width, height, _] = self.image.desc.level_extent(self.desc.base_level);
+        [width, height]
+    }
+
+    /// Whether the view shows this layer of this level.
+    pub(crate) fn is_same_plane(&self, image: &Arc<Image>, level: u32, layer: u32) -> bool {
+        Arc::ptr_eq(&self.image, image) && self.desc.base_level == level && self.desc.layer == layer
+    }
+}
+
+/// A box of texels in one level. The third coordinate counts layers, faces or slices.
+#[derive(Clone)]
+pub struct Region {
+    pub image: Arc<Image>,
+    pub level: u32,
+    pub origin: [u32; 3],
+    pub extent: [u32; 3],
+}
+
+impl Region {
+    pub fn whole_level(image: &Arc<Image>, level: u32) -> Self {
+        Self { image: image.clone(), level, origin: [0; 3], extent: image.desc.level_extent(level) }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.extent.contains(&0)
+    }
+
+    /// Drivers trust regions, so one that is out of bounds would corrupt memory.
+    pub(crate) fn assert_in_bounds(&self) {
+        assert!(self.level < self.image.desc.levels, "region outside the image's levels");
+        let size = self.image.desc.level_extent(self.level);
+        let inside = |axis: usize| u64::from(self.origin[axis]) + u64::from(self.extent[axis]) <= size[axis].into();
+        assert!((0..3).all(inside), "region outside the image");
+    }
+}

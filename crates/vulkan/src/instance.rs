@@ -1,0 +1,127 @@
+//! The Vulkan loader and instance.
+
+use std::ffi::{CStr, c_void};
+use std::sync::Arc;
+
+use ash::{ext, khr, vk};
+
+use crate::{Adapter, Error, Result};
+
+const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
+
+/// Enabled wherever they exist.
+const OPTIONAL_EXTENSIONS: [&CStr; 6] = [
+    khr::surface::NAME,
+    khr::xlib_surface::NAME,
+    khr::xcb_surface::NAME,
+    khr::wayland_surface::NAME,
+    khr::android_surface::NAME,
+    ext::debug_utils::NAME,
+];
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct InstanceOptions {
+    /// Loads the Khronos validation layer, with synchronisation validation, and logs its messages.
+    pub validation: bool,
+}
+
+pub struct Instance {
+    pub(crate) entry: ash::Entry,
+    pub(crate) raw: ash::Instance,
+    extensions: Vec<&'static CStr>,
+    messenger: Option<vk::DebugUtilsMessengerEXT>,
+}
+
+impl Instance {
+    pub fn new(options: &InstanceOptions) -> Result<Arc<Self>> {
+        // SAFETY: loading the system's Vulkan loader runs only its initialisers.
+        let entry = unsafe { ash::Entry::load() }.map_err(|error| Error::NoLoader(error.to_string()))?;
+        // SAFETY: a query without preconditions.
+        if unsafe { entry.try_enumerate_instance_version() }?.is_none_or(|version| version < vk::API_VERSION_1_1) {
+            return Err(Error::Unsupported("Vulkan 1.1"));
+        }
+        // SAFETY: a query without preconditions.
+        let available = unsafe { entry.enumerate_instance_extension_properties(None) }?;
+        let extensions: Vec<_> = OPTIONAL_EXTENSIONS
+            .into_iter()
+            .filter(|&name| available.iter().any(|found| found.extension_name_as_c_str() == Ok(name)))
+            .collect();
+        let validation = options.validation && has_validation_layer(&entry)?;
+
+        let application = vk::ApplicationInfo::default().engine_name(c"glesvk").api_version(vk::API_VERSION_1_1);
+        let mut extension_names: Vec<_> = extensions.iter().map(|name| name.as_ptr()).collect();
+        let layer_names = [VALIDATION_LAYER.as_ptr()];
+        let mut synchronisation = vk::ValidationFeaturesEXT::default()
+            .enabled_validation_features(&[vk::ValidationFeatureEnableEXT::SYNCHRONIZATION_VALIDATION]);
+        let mut info = vk::InstanceCreateInfo::default().application_info(&application);
+        if validation {
+            extension_names.push(ext::validation_features::NAME.as_ptr());
+            info = info.enabled_layer_names(&layer_names).push_next(&mut synchronisation);
+        }
+        // SAFETY: every name was found above and outlives the call.
+        let raw = unsafe { entry.create_instance(&info.enabled_extension_names(&extension_names), None) }?;
+
+        let mut instance = Self { entry, raw, extensions, messenger: None };
+        if validation && instance.has_extension(ext::debug_utils::NAME) {
+            instance.messenger = Some(instance.create_messenger()?);
+        }
+        Ok(Arc::new(instance))
+    }
+
+    /// The physical devices that can run ES 3.0, in the loader's order.
+    pub fn adapters(self: &Arc<Self>) -> Result<Vec<Adapter>> {
+        // SAFETY: the instance is alive.
+        let physical_devices = unsafe { self.raw.enumerate_physical_devices() }?;
+        Ok(physical_devices.into_iter().filter_map(|raw| Adapter::new(self, raw)).collect())
+    }
+
+    pub(crate) fn has_extension(&self, name: &CStr) -> bool {
+        self.extensions.contains(&name)
+    }
+
+    fn create_messenger(&self) -> Result<vk::DebugUtilsMessengerEXT> {
+        use vk::{DebugUtilsMessageSeverityFlagsEXT as Severity, DebugUtilsMessageTypeFlagsEXT as Kind};
+        let info = vk::DebugUtilsMessengerCreateInfoEXT::default()
+            .message_severity(Severity::WARNING | Severity::ERROR)
+            .message_type(Kind::VALIDATION | Kind::PERFORMANCE)
+            .pfn_user_callback(Some(log_message));
+        let debug_utils = ext::debug_utils::Instance::new(&self.entry, &self.raw);
+        // SAFETY: the extension is enabled, and the callback is a plain function.
+        Ok(unsafe { debug_utils.create_debug_utils_messenger(&info, None) }?)
+    }
+}
+
+impl Drop for Instance {
+    fn drop(&mut self) {
+        // SAFETY: devices and surfaces hold the instance, so none is left.
+        unsafe {
+            if let Some(messenger) = self.messenger {
+                ext::debug_utils::Instance::new(&self.entry, &self.raw).destroy_debug_utils_messenger(messenger, None);
+            }
+            self.raw.destroy_instance(None);
+        }
+    }
+}
+
+fn has_validation_layer(entry: &ash::Entry) -> Result<bool> {
+    // SAFETY: a query without preconditions.
+    let layers = unsafe { entry.enumerate_instance_layer_properties() }?;
+    let found = layers.iter().any(|layer| layer.layer_name_as_c_str() == Ok(VALIDATION_LAYER));
+    if !found {
+        log::error!("validation is on, but its layer is not installed (on Debian: vulkan-validationlayers)");
+    }
+    Ok(found)
+}
+
+unsafe extern "system" fn log_message(
+    _: vk::DebugUtilsMessageSeverityFlagsEXT,
+    _: vk::DebugUtilsMessageTypeFlagsEXT,
+    data: *const vk::DebugUtilsMessengerCallbackDataEXT<'_>,
+    _: *mut c_void,
+) -> vk::Bool32 {
+    // SAFETY: the layer passes data that is valid for the call.
+    if let Some(message) = unsafe { data.as_ref().and_then(|data| data.message_as_c_str()) } {
+        log::error!("validation: {}", message.to_string_lossy());
+    }
+    vk::FALSE
+}

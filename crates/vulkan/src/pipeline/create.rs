@@ -1,0 +1,303 @@
+//! Turns shaders and a baked key into a Vulkan pipeline, whole or from libraries.
+
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
+use foldhash::HashMap;
+use parking_lot::Mutex;
+
+use super::program::Code;
+use super::{PipelineKey, Shaders};
+use crate::render_pass::RenderPassKey;
+use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, conv};
+
+const SHADER_SUBSETS: Subset =
+    Subset::from_raw(Subset::PRE_RASTERIZATION_SHADERS.as_raw() | Subset::FRAGMENT_SHADER.as_raw());
+
+/// A program's Vulkan objects, other than its pipelines.
+pub(super) struct Modules {
+    vertex: vk::ShaderModule,
+    capturing_vertex: vk::ShaderModule,
+    fragment: vk::ShaderModule,
+    cache: vk::PipelineCache,
+    /// The compiled shader stages, by [`PipelineKey::shader_stages`].
+    libraries: Mutex<HashMap<PipelineKey, Arc<Handle>>>,
+    device: Arc<Device>,
+}
+
+impl Modules {
+    pub fn new(device: &Arc<Device>, shaders: &Shaders) -> Result<Self> {
+        let mut modules = Self {
+            vertex: vk::ShaderModule::null(),
+            capturing_vertex: vk::ShaderModule::null(),
+            fragment: vk::ShaderModule::null(),
+            cache: vk::PipelineCache::null(),
+            libraries: Mutex::default(),
+            device: device.clone(),
+        };
+        // SAFETY: our translator's output is valid SPIR-V.
+        let create =
+            |code| unsafe { device.raw.create_shader_module(&vk::ShaderModuleCreateInfo::default().code(code), None) };
+        modules.vertex = create(&shaders.vertex)?;
+        modules.fragment = create(&shaders.fragment)?;
+        modules.capturing_vertex = shaders.capturing_vertex.as_deref().map(create).transpose()?.unwrap_or_default();
+        let info = vk::PipelineCacheCreateInfo::default().initial_data(&shaders.pipeline_cache);
+        // SAFETY: the data is empty or came from this driver, which also checks its header.
+        modules.cache = unsafe { device.raw.create_pipeline_cache(&info, None) }?;
+        Ok(modules)
+    }
+
+    pub fn cache_data(&self) -> Vec<u8> {
+        // SAFETY: the cache is alive and synchronises itself.
+        unsafe { self.device.raw.get_pipeline_cache_data(self.cache) }.unwrap_or_default()
+    }
+}
+
+impl Drop for Modules {
+    fn drop(&mut self) {
+        // SAFETY: compiles hold the modules, so none is running; destroying a null handle does nothing.
+        unsafe {
+            self.device.raw.destroy_pipeline_cache(self.cache, None);
+            for module in [self.vertex, self.capturing_vertex, self.fragment] {
+                self.device.raw.destroy_shader_module(module, None);
+            }
+        }
+    }
+}
+
+/// Owns a pipeline or a library.
+struct Handle {
+    raw: vk::Pipeline,
+    device: Arc<Device>,
+}
+
+impl Drop for Handle {
+    fn drop(&mut self) {
+        // SAFETY: batches hold the pipelines they use until they complete, and a pipeline holds its libraries.
+        unsafe { self.device.raw.destroy_pipeline(self.raw, None) };
+    }
+}
+
+pub(super) struct Compiled {
+    pipeline: Handle,
+    _libraries: Option<[Arc<Handle>; 3]>,
+}
+
+impl Compiled {
+    pub fn raw(&self) -> vk::Pipeline {
+        self.pipeline.raw
+    }
+}
+
+pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
+    let modules = code.modules()?;
+    let compiler = Compiler { device: &code.device, modules: &modules, layout: code.layout };
+    if !code.device.caps.pipeline_libraries {
+        return Ok(Compiled { pipeline: compiler.create(key, None)?, _libraries: None });
+    }
+    let libraries = [
+        Arc::new(compiler.create(key, Some(Subset::VERTEX_INPUT_INTERFACE))?),
+        compiler.shader_library(&key.shader_stages())?,
+        Arc::new(compiler.create(key, Some(Subset::FRAGMENT_OUTPUT_INTERFACE))?),
+    ];
+    // The result is never relinked with optimisation: swapping it in could break invariance between frames.
+    let handles = libraries.each_ref().map(|library| library.raw);
+    let mut link = vk::PipelineLibraryCreateInfoKHR::default().libraries(&handles);
+    let pipeline =
+        compiler.build(vk::GraphicsPipelineCreateInfo::default().layout(code.layout).push_next(&mut link))?;
+    Ok(Compiled { pipeline, _libraries: Some(libraries) })
+}
+
+struct Compiler<'a> {
+    device: &'a Arc<Device>,
+    modules: &'a Modules,
+    layout: vk::PipelineLayout,
+}
+
+impl Compiler<'_> {
+    fn shader_library(&self, key: &PipelineKey) -> Result<Arc<Handle>> {
+        // The lock is held through the compile, so that two pipelines never compile the same stages at once.
+        let mut libraries = self.modules.libraries.lock();
+        if let Some(library) = libraries.get(key) {
+            return Ok(library.clone());
+        }
+        let library = Arc::new(self.create(key, Some(SHADER_SUBSETS))?);
+        libraries.insert(*key, library.clone());
+        Ok(library)
+    }
+
+    /// Creates a whole pipeline, or a library of some subsets of its state.
+    fn create(&self, key: &PipelineKey, library: Option<Subset>) -> Result<Handle> {
+        let caps = &self.device.caps;
+        let has = |subset: Subset| library.is_none_or(|subsets| subsets.contains(subset));
+
+        let vertex_descriptions = VertexDescriptions::new(key);
+        let mut divisors = vk::PipelineVertexInputDivisorStateCreateInfoEXT::default()
+            .vertex_binding_divisors(&vertex_descriptions.divisors);
+        let mut vertex_input = vk::PipelineVertexInputStateCreateInfo::default()
+            .vertex_binding_descriptions(&vertex_descriptions.bindings)
+            .vertex_attribute_descriptions(&vertex_descriptions.attributes);
+        if !vertex_descriptions.divisors.is_empty() {
+            vertex_input = vertex_input.push_next(&mut divisors);
+        }
+        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default()
+            .topology(conv::topology(key.assembly.topology))
+            .primitive_restart_enable(key.assembly.primitive_restart);
+
+        let stages = self.stages(key);
+        let mut depth_clip = vk::PipelineViewportDepthClipControlCreateInfoEXT::default().negative_one_to_one(true);
+        let mut viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
+        if caps.depth_clip_control {
+            viewport = viewport.push_next(&mut depth_clip);
+        }
+        let mut raster_extensions = Default::default();
+        let raster = raster_state(key, caps, &mut raster_extensions);
+        let depth_stencil = depth_stencil_state(key);
+
+        let sample_mask = [!u32::from(key.raster.masked_samples)];
+        let multisample = vk::PipelineMultisampleStateCreateInfo::default()
+            .rasterization_samples(vk::SampleCountFlags::from_raw(key.targets.samples().into()))
+            .sample_mask(&sample_mask)
+            .alpha_to_coverage_enable(key.raster.alpha_to_coverage);
+        let attachments: ArrayVec<_, MAX_COLOR_ATTACHMENTS> =
+            key.blend[..key.targets.color_count()].iter().map(conv::blend_attachment).collect();
+        let blend = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachments);
+
+        let dynamic_states = dynamic_states(caps, has);
+        let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&dynamic_states);
+        let mut info = vk::GraphicsPipelineCreateInfo::default().dynamic_state(&dynamic);
+        if has(Subset::VERTEX_INPUT_INTERFACE) {
+            info = info.vertex_input_state(&vertex_input).input_assembly_state(&assembly);
+        }
+        if has(SHADER_SUBSETS) {
+            info = info.layout(self.layout).stages(&stages).viewport_state(&viewport).rasterization_state(&raster);
+            info = info.depth_stencil_state(&depth_stencil);
+        }
+        if has(Subset::FRAGMENT_OUTPUT_INTERFACE) {
+            info = info.color_blend_state(&blend);
+        }
+        if library != Some(Subset::VERTEX_INPUT_INTERFACE) {
+            let pass = self.device.render_pass(&RenderPassKey::compatible_with(key.targets))?;
+            info = info.render_pass(pass).multisample_state(&multisample);
+        }
+        let mut subsets = vk::GraphicsPipelineLibraryCreateInfoEXT::default().flags(library.unwrap_or_default());
+        if library.is_some() {
+            info = info.flags(vk::PipelineCreateFlags::LIBRARY_KHR).push_next(&mut subsets);
+        }
+        self.build(info)
+    }
+
+    fn stages(&self, key: &PipelineKey) -> [vk::PipelineShaderStageCreateInfo<'static>; 2] {
+        let vertex = if key.capturing { self.modules.capturing_vertex } else { self.modules.vertex };
+        [(vk::ShaderStageFlags::VERTEX, vertex), (vk::ShaderStageFlags::FRAGMENT, self.modules.fragment)].map(
+            |(stage, module)| vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"),
+        )
+    }
+
+    fn build(&self, info: vk::GraphicsPipelineCreateInfo<'_>) -> Result<Handle> {
+        // SAFETY: everything that `info` points to is alive, and the key fits the program and the device.
+        match unsafe { self.device.raw.create_graphics_pipelines(self.modules.cache, &[info], None) } {
+            Ok(pipelines) => Ok(Handle { raw: pipelines[0], device: self.device.clone() }),
+            Err((_, error)) => Err(Error::from(error)),
+        }
+    }
+}
+
+#[derive(Default)]
+struct VertexDescriptions {
+    bindings: ArrayVec<vk::VertexInputBindingDescription, MAX_VERTEX_ATTRIBUTES>,
+    attributes: ArrayVec<vk::VertexInputAttributeDescription, MAX_VERTEX_ATTRIBUTES>,
+    divisors: ArrayVec<vk::VertexInputBindingDivisorDescriptionEXT, MAX_VERTEX_ATTRIBUTES>,
+}
+
+impl VertexDescriptions {
+    fn new(key: &PipelineKey) -> Self {
+        let mut this = Self::default();
+        for (location, attribute) in key.vertex.attributes() {
+            let (location, binding) = (location as u32, location as u32);
+            let (stride, input_rate) = (attribute.stride.into(), conv::input_rate(attribute.divisor));
+            this.bindings.push(vk::VertexInputBindingDescription { binding, stride, input_rate });
+            this.attributes.push(vk::VertexInputAttributeDescription {
+                location,
+                binding,
+                format: attribute.format.vk(),
+                offset: 0,
+            });
+            if attribute.divisor > 1 {
+                this.divisors
+                    .push(vk::VertexInputBindingDivisorDescriptionEXT { binding, divisor: attribute.divisor.into() });
+            }
+        }
+        this
+    }
+}
+
+#[derive(Default)]
+struct RasterExtensions {
+    provoking: vk::PipelineRasterizationProvokingVertexStateCreateInfoEXT<'static>,
+    lines: vk::PipelineRasterizationLineStateCreateInfoEXT<'static>,
+}
+
+fn raster_state<'a>(
+    key: &PipelineKey,
+    caps: &Capabilities,
+    extensions: &'a mut RasterExtensions,
+) -> vk::PipelineRasterizationStateCreateInfo<'a> {
+    let mut state = vk::PipelineRasterizationStateCreateInfo::default()
+        .rasterizer_discard_enable(key.raster.discard)
+        .cull_mode(conv::cull_mode(key.raster.cull))
+        .front_face(conv::front_face(key.raster.front_face))
+        .depth_bias_enable(key.raster.depth_bias)
+        .line_width(1.0);
+    if caps.provoking_vertex_last {
+        extensions.provoking.provoking_vertex_mode = vk::ProvokingVertexModeEXT::LAST_VERTEX;
+        state = state.push_next(&mut extensions.provoking);
+    }
+    // GL's lines follow the diamond rule, except that multisampled ones are rectangles, as Vulkan's are by default.
+    if caps.bresenham_lines && key.targets.samples() == 1 && !key.raster.alpha_to_coverage {
+        extensions.lines.line_rasterization_mode = vk::LineRasterizationModeEXT::BRESENHAM;
+        state = state.push_next(&mut extensions.lines);
+    }
+    state
+}
+
+fn depth_stencil_state(key: &PipelineKey) -> vk::PipelineDepthStencilStateCreateInfo<'static> {
+    let state = key.depth_stencil;
+    vk::PipelineDepthStencilStateCreateInfo::default()
+        .depth_test_enable(state.depth_test)
+        .depth_write_enable(state.depth_write)
+        .depth_compare_op(conv::compare_op(state.depth_compare))
+        .stencil_test_enable(state.stencil_test)
+        .front(conv::stencil_face(state.front))
+        .back(conv::stencil_face(state.back))
+}
+
+/// The same for all pipelines of a device, so that binding one never disturbs what commands have set.
+fn dynamic_states(caps: &Capabilities, has: impl Fn(Subset) -> bool) -> Vec<DynamicState> {
+    use DynamicState as State;
+    let (input, output) = (has(Subset::VERTEX_INPUT_INTERFACE), has(Subset::FRAGMENT_OUTPUT_INTERFACE));
+    let shaders = has(SHADER_SUBSETS);
+    let groups: [(bool, &[State]); 10] = [
+        (input && caps.dynamic_vertex_input, &[State::VERTEX_INPUT_EXT]),
+        (input && caps.dynamic_strides(), &[State::VERTEX_INPUT_BINDING_STRIDE]),
+        (input && caps.dynamic_state, &[State::PRIMITIVE_TOPOLOGY, State::PRIMITIVE_RESTART_ENABLE]),
+        (shaders, &[State::VIEWPORT, State::SCISSOR, State::LINE_WIDTH, State::DEPTH_BIAS]),
+        (shaders, &[State::STENCIL_COMPARE_MASK, State::STENCIL_WRITE_MASK, State::STENCIL_REFERENCE]),
+        (
+            shaders && caps.dynamic_state,
+            &[State::CULL_MODE, State::FRONT_FACE, State::DEPTH_BIAS_ENABLE, State::RASTERIZER_DISCARD_ENABLE],
+        ),
+        (
+            shaders && caps.dynamic_state,
+            &[State::DEPTH_TEST_ENABLE, State::DEPTH_WRITE_ENABLE, State::DEPTH_COMPARE_OP],
+        ),
+        (shaders && caps.dynamic_state, &[State::STENCIL_TEST_ENABLE, State::STENCIL_OP]),
+        (output, &[State::BLEND_CONSTANTS]),
+        (
+            output && caps.dynamic_blend,
+            &[State::COLOR_BLEND_ENABLE_EXT, State::COLOR_BLEND_EQUATION_EXT, State::COLOR_WRITE_MASK_EXT],
+        ),
+    ];
+    groups.into_iter().filter(|(wanted, _)| *wanted).flat_map(|(_, states)| states).copied().collect()
+}

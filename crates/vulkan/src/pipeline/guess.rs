@@ -1,0 +1,76 @@
+//! Guesses the state that a program will be drawn with, when no earlier run has recorded it.
+
+use std::collections::VecDeque;
+
+use glesvk_formats::VertexFormat;
+
+use super::{NumericType, PipelineKey, Priority, Program, VertexInput};
+use crate::{BlendEquation, BlendFactor, BlendOp, BlendState, VertexAttribute, VertexLayout};
+
+const REMEMBERED_KEYS: usize = 32;
+const GUESSES_FROM_HISTORY: usize = 3;
+
+/// Source and destination factors of the three blend modes that engines offer for materials and sprites: straight
+/// alpha, premultiplied alpha, and additive weighted by alpha.
+const COMMON_BLENDS: [(BlendFactor, BlendFactor); 3] = [
+    (BlendFactor::SourceAlpha, BlendFactor::OneMinusSourceAlpha),
+    (BlendFactor::One, BlendFactor::OneMinusSourceAlpha),
+    (BlendFactor::SourceAlpha, BlendFactor::One),
+];
+
+/// The keys that a context most recently drew with for the first time, newest first.
+#[derive(Default)]
+pub(crate) struct KeyHistory(VecDeque<PipelineKey>);
+
+impl KeyHistory {
+    pub fn note(&mut self, key: &PipelineKey) {
+        self.0.retain(|known| known != key);
+        self.0.truncate(REMEMBERED_KEYS - 1);
+        self.0.push_front(*key);
+    }
+
+    /// An engine draws a new material as it drew the others that take the same attributes. Before it has drawn any,
+    /// the state that it has set by the time it links is the best evidence.
+    pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
+        let mut guesses: Vec<_> =
+            self.0.iter().filter(|key| program.fits(key)).take(GUESSES_FROM_HISTORY).copied().collect();
+        if guesses.is_empty() {
+            guesses.push(PipelineKey { vertex: packed_layout(program), ..*current });
+        }
+        let opaque = with_blend(&guesses[0], None);
+        guesses.push(opaque);
+        guesses.extend(COMMON_BLENDS.map(|factors| with_blend(&opaque, Some(factors))));
+        for (rank, key) in guesses.iter().enumerate() {
+            program.warm(key, if rank == 0 { Priority::FirstGuess } else { Priority::Guess });
+        }
+    }
+}
+
+fn with_blend(key: &PipelineKey, factors: Option<(BlendFactor, BlendFactor)>) -> PipelineKey {
+    let mut key = *key;
+    let write_mask = key.blend[0].write_mask;
+    key.blend[0] =
+        factors.filter(|_| write_mask != 0).map_or(BlendState::replace(write_mask), |(source, destination)| {
+            let equation = BlendEquation { source, destination, op: BlendOp::Add };
+            BlendState { enabled: true, color: equation, alpha: equation, write_mask }
+        });
+    key
+}
+
+/// Each attribute in an array of its own, of just the type that the shader declares.
+fn packed_layout(program: &Program) -> VertexLayout {
+    let attribute = |input: VertexInput| {
+        let like = match input.numeric {
+            NumericType::Float => VertexFormat::FLOAT4,
+            NumericType::Int => VertexFormat::INT4,
+            NumericType::Uint => VertexFormat::UINT4,
+        };
+        let format = VertexFormat::new(like.scalar(), like.mode(), input.components.into()).unwrap_or(like);
+        VertexAttribute { format, stride: format.size() as u16, divisor: 0 }
+    };
+    let mut layout = VertexLayout::default();
+    for (location, input) in program.interface.inputs.iter().enumerate() {
+        layout.set(location, input.map(attribute));
+    }
+    layout
+}

@@ -1,0 +1,127 @@
+//! Descriptor set and pipeline layouts. Sets are split by how often they change.
+
+use arrayvec::ArrayVec;
+use ash::vk;
+use foldhash::HashMap;
+use parking_lot::Mutex;
+
+use crate::{CaptureMode, Device, DriverConstants, MAX_SAMPLER_SLOTS, MAX_UNIFORM_BLOCKS, Result};
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct Stages: u8 {
+        const VERTEX = 1;
+        const FRAGMENT = 2;
+    }
+}
+
+/// The descriptor sets, numbered as shaders number them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Set {
+    Uniforms,
+    Textures,
+    Blocks,
+    Capture,
+}
+
+/// The resources that a program reads and writes, in binding order.
+#[derive(Clone, Debug, Default)]
+pub struct ResourceLayout {
+    pub samplers: Vec<Stages>,
+    pub uniform_blocks: Vec<Stages>,
+    pub capture_buffers: usize,
+}
+
+/// The bindings of one set, which all have one type.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct SetKey(vk::DescriptorType, ArrayVec<Stages, MAX_BINDINGS>);
+
+pub(crate) const MAX_BINDINGS: usize =
+    if MAX_SAMPLER_SLOTS > MAX_UNIFORM_BLOCKS { MAX_SAMPLER_SLOTS } else { MAX_UNIFORM_BLOCKS };
+
+/// Handles that the device's cache owns.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Layout {
+    pub raw: vk::PipelineLayout,
+    pub sets: [vk::DescriptorSetLayout; 4],
+    /// Whether uniform blocks take dynamic offsets, so that moving a range needs no new set.
+    pub dynamic_blocks: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct LayoutCache {
+    sets: Mutex<HashMap<SetKey, vk::DescriptorSetLayout>>,
+    pipelines: Mutex<HashMap<[vk::DescriptorSetLayout; 4], vk::PipelineLayout>>,
+}
+
+impl LayoutCache {
+    /// # Safety
+    /// No layout may be in use, now or later.
+    pub unsafe fn destroy(&mut self, device: &ash::Device) {
+        // SAFETY: the caller's promise.
+        unsafe {
+            self.pipelines.get_mut().drain().for_each(|(_, layout)| device.destroy_pipeline_layout(layout, None));
+            self.sets.get_mut().drain().for_each(|(_, layout)| device.destroy_descriptor_set_layout(layout, None));
+        }
+    }
+}
+
+impl Layout {
+    pub const CONSTANT_STAGES: vk::ShaderStageFlags =
+        vk::ShaderStageFlags::from_raw(vk::ShaderStageFlags::VERTEX.as_raw() | vk::ShaderStageFlags::FRAGMENT.as_raw());
+
+    /// All layouts share their push constants and first set, so those stay bound when the program changes.
+    pub fn get(device: &Device, resources: &ResourceLayout) -> Result<Self> {
+        use vk::DescriptorType as Type;
+        let dynamic_blocks =
+            resources.uniform_blocks.len() < device.caps.limits.max_descriptor_set_uniform_buffers_dynamic as usize;
+        let block_type = if dynamic_blocks { Type::UNIFORM_BUFFER_DYNAMIC } else { Type::UNIFORM_BUFFER };
+        let stored_buffers = if device.caps.capture == CaptureMode::Stores { resources.capture_buffers } else { 0 };
+        let sets = [
+            set_layout(device, Type::UNIFORM_BUFFER_DYNAMIC, &[Stages::all()])?,
+            set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &resources.samplers)?,
+            set_layout(device, block_type, &resources.uniform_blocks)?,
+            set_layout(device, Type::STORAGE_BUFFER, &[Stages::VERTEX; MAX_BINDINGS][..stored_buffers])?,
+        ];
+        let mut layouts = device.layouts.pipelines.lock();
+        if let Some(&raw) = layouts.get(&sets) {
+            return Ok(Self { raw, sets, dynamic_blocks });
+        }
+        let constants = [vk::PushConstantRange::default()
+            .stage_flags(Self::CONSTANT_STAGES)
+            .size(size_of::<DriverConstants>() as u32)];
+        let info = vk::PipelineLayoutCreateInfo::default().set_layouts(&sets).push_constant_ranges(&constants);
+        // SAFETY: the set layouts are alive, and GL's limits keep the counts within the device's.
+        let raw = unsafe { device.raw.create_pipeline_layout(&info, None) }?;
+        layouts.insert(sets, raw);
+        Ok(Self { raw, sets, dynamic_blocks })
+    }
+}
+
+fn set_layout(device: &Device, kind: vk::DescriptorType, bindings: &[Stages]) -> Result<vk::DescriptorSetLayout> {
+    let key = SetKey(kind, bindings.iter().copied().collect());
+    let mut layouts = device.layouts.sets.lock();
+    if let Some(&layout) = layouts.get(&key) {
+        return Ok(layout);
+    }
+    let binding = |(index, stages): (usize, &Stages)| {
+        let mut flags = vk::ShaderStageFlags::empty();
+        if stages.contains(Stages::VERTEX) {
+            flags |= vk::ShaderStageFlags::VERTEX;
+        }
+        if stages.contains(Stages::FRAGMENT) {
+            flags |= vk::ShaderStageFlags::FRAGMENT;
+        }
+        vk::DescriptorSetLayoutBinding::default()
+            .binding(index as u32)
+            .descriptor_type(kind)
+            .descriptor_count(1)
+            .stage_flags(flags)
+    };
+    let bindings: Vec<_> = bindings.iter().enumerate().map(binding).collect();
+    let info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
+    // SAFETY: the bindings are distinct and of a core type.
+    let layout = unsafe { device.raw.create_descriptor_set_layout(&info, None) }?;
+    layouts.insert(key, layout);
+    Ok(layout)
+}

@@ -1,0 +1,17 @@
+//! Programs and their pipelines: keys, layouts, compilation on worker threads, and guesses ahead of need.
+
+mod create;
+mod guess;
+mod key;
+mod layout;
+mod program;
+mod workers;
+
+pub(crate) use guess::KeyHistory;
+pub use key::PipelineKey;
+pub(crate) use layout::{Layout, LayoutCache, MAX_BINDINGS, Set};
+pub use layout::{ResourceLayout, Stages};
+pub(crate) use program::Pipeline;
+pub use program::{Interface, NumericType, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};
+pub use workers::Priority;
+pub(crate) use workers::{Job, Workers};

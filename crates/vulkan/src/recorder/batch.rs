@@ -1,0 +1,202 @@
+//! The work of one submission, and everything that must outlive it.
+
+use std::sync::Arc;
+
+use ash::vk;
+
+use super::descriptors::DescriptorPool;
+use super::query::QueryPool;
+use super::spares::Spares;
+use super::{Command, Fence, Label, Op};
+use crate::pipeline::Pipeline;
+use crate::targets::Framebuffer;
+use crate::usage::Position;
+use crate::{Buffer, ClearValues, Device, DriverConstants, Image, Rect, Result, Serial, TextureBinding, VertexLayout};
+
+/// A program that never flushes is flushed at these limits, so that its memory levels off.
+pub(super) const MAX_COMMANDS: usize = 1 << 19;
+const MAX_OPS: usize = 4096;
+const MAX_BYTES: usize = 48 << 20;
+
+pub(crate) struct Batch {
+    pub ops: Vec<Op>,
+    pub commands: Vec<Command>,
+
+    pub pipelines: Vec<Arc<Pipeline>>,
+    pub textures: Vec<Arc<TextureBinding>>,
+    pub dynamic_offsets: Vec<u32>,
+    pub constants: Vec<DriverConstants>,
+    pub vertex_layouts: Vec<VertexLayout>,
+    pub viewports: Vec<vk::Viewport>,
+    pub clears: Vec<(Rect, ClearValues)>,
+    pub labels: Vec<Label>,
+    pub occlusion_queries: QueryPool,
+    pub timestamps: QueryPool,
+    pub framebuffers: Vec<Arc<Framebuffer>>,
+
+    buffers: Vec<Arc<Buffer>>,
+    written_buffers: Vec<Arc<Buffer>>,
+    images: Vec<Arc<Image>>,
+    pub(super) retired_pools: Vec<DescriptorPool>,
+    pub(super) fence: Option<Arc<Fence>>,
+    pub(super) streamed_bytes: usize,
+    allocated_at_start: u64,
+    pub(super) serial: Serial,
+
+    command_pool: vk::CommandPool,
+    command_buffer: vk::CommandBuffer,
+    device: Arc<Device>,
+}
+
+impl Batch {
+    pub fn new(device: &Arc<Device>) -> Self {
+        Self {
+            ops: Vec::new(),
+            commands: Vec::new(),
+            pipelines: Vec::new(),
+            textures: Vec::new(),
+            dynamic_offsets: Vec::new(),
+            constants: Vec::new(),
+            vertex_layouts: Vec::new(),
+            viewports: Vec::new(),
+            clears: Vec::new(),
+            labels: Vec::new(),
+            occlusion_queries: QueryPool::new(device, vk::QueryType::OCCLUSION),
+            timestamps: QueryPool::new(device, vk::QueryType::TIMESTAMP),
+            framebuffers: Vec::new(),
+            buffers: Vec::new(),
+            written_buffers: Vec::new(),
+            images: Vec::new(),
+            retired_pools: Vec::new(),
+            fence: None,
+            streamed_bytes: 0,
+            allocated_at_start: device.memory.total_allocated(),
+            serial: Serial::default(),
+            command_pool: vk::CommandPool::null(),
+            command_buffer: vk::CommandBuffer::null(),
+            device: device.clone(),
+        }
+    }
+
+    #[inline]
+    pub fn read_in_pass(&mut self, buffer: &Arc<Buffer>, at: Position) {
+        if buffer.uses.use_in_pass(at) {
+            self.buffers.push(buffer.clone());
+        }
+    }
+
+    pub fn write_in_pass(&mut self, buffer: &Arc<Buffer>, at: Position) {
+        self.read_in_pass(buffer, at);
+        if buffer.writes.use_in_pass(at) {
+            self.written_buffers.push(buffer.clone());
+        }
+    }
+
+    pub fn read_ahead_of_pass(&mut self, buffer: &Arc<Buffer>, at: Position) {
+        if buffer.uses.use_ahead_of_pass(at) {
+            self.buffers.push(buffer.clone());
+        }
+    }
+
+    pub fn write_ahead_of_pass(&mut self, buffer: &Arc<Buffer>, at: Position) {
+        self.read_ahead_of_pass(buffer, at);
+        if buffer.writes.use_ahead_of_pass(at) {
+            self.written_buffers.push(buffer.clone());
+        }
+    }
+
+    #[inline]
+    pub fn use_image_in_pass(&mut self, image: &Arc<Image>, at: Position) {
+        if image.uses.use_in_pass(at) {
+            self.images.push(image.clone());
+        }
+    }
+
+    pub fn use_image_ahead_of_pass(&mut self, image: &Arc<Image>, at: Position) {
+        if image.uses.use_ahead_of_pass(at) {
+            self.images.push(image.clone());
+        }
+    }
+
+    /// The memory that the batch may be keeping alive.
+    #[inline]
+    pub(super) fn weight(&self) -> usize {
+        let allocated = self.device.memory.total_allocated() - self.allocated_at_start;
+        self.streamed_bytes.max(allocated as usize)
+    }
+
+    #[inline]
+    pub(super) fn is_heavy(&self) -> bool {
+        self.commands.len() >= MAX_COMMANDS || self.ops.len() >= MAX_OPS || self.weight() >= MAX_BYTES
+    }
+
+    pub(super) fn start(&mut self) {
+        self.streamed_bytes = 0;
+        self.allocated_at_start = self.device.memory.total_allocated();
+    }
+
+    /// An empty command buffer, in the recording state.
+    pub fn begin_command_buffer(&mut self) -> Result<vk::CommandBuffer> {
+        let device = &self.device.raw;
+        // SAFETY: the pool is this batch's alone, and its previous submission has completed.
+        unsafe {
+            if self.command_pool == vk::CommandPool::null() {
+                let info = vk::CommandPoolCreateInfo::default()
+                    .flags(vk::CommandPoolCreateFlags::TRANSIENT)
+                    .queue_family_index(self.device.adapter.queue_family);
+                self.command_pool = device.create_command_pool(&info, None)?;
+            }
+            if self.command_buffer == vk::CommandBuffer::null() {
+                let info =
+                    vk::CommandBufferAllocateInfo::default().command_pool(self.command_pool).command_buffer_count(1);
+                self.command_buffer = device.allocate_command_buffers(&info)?[0];
+            }
+            device.reset_command_pool(self.command_pool, vk::CommandPoolResetFlags::empty())?;
+            let info = vk::CommandBufferBeginInfo::default().flags(vk::CommandBufferUsageFlags::ONE_TIME_SUBMIT);
+            device.begin_command_buffer(self.command_buffer, &info)?;
+        }
+        Ok(self.command_buffer)
+    }
+
+    /// Tells the resources that they are now busy until `serial`. A batch that is dropped gets its predecessor's.
+    pub(super) fn mark_submitted(&mut self, serial: Serial) {
+        self.serial = serial;
+        self.streamed_bytes = self.weight();
+        self.buffers.iter().for_each(|buffer| buffer.uses.release(serial));
+        self.written_buffers.iter().for_each(|buffer| buffer.writes.release(serial));
+        self.images.iter().for_each(|image| image.uses.release(serial));
+        if let Some(fence) = self.fence.take() {
+            fence.set_submitted(serial);
+        }
+    }
+
+    /// Lets go of everything, once the GPU is done. Buffers that nobody else holds go to `spares`.
+    pub(super) fn retire(&mut self, spares: &mut Spares) {
+        self.occlusion_queries.deliver_results();
+        self.timestamps.deliver_results();
+        self.ops.clear();
+        self.commands.clear();
+        self.pipelines.clear();
+        self.framebuffers.clear();
+        self.retired_pools.clear();
+        self.textures.clear();
+        self.dynamic_offsets.clear();
+        self.constants.clear();
+        self.vertex_layouts.clear();
+        self.viewports.clear();
+        self.clears.clear();
+        self.labels.clear();
+        self.images.clear();
+        self.written_buffers.clear();
+        for buffer in self.buffers.drain(..).filter(|buffer| Arc::strong_count(buffer) == 1) {
+            spares.put(buffer);
+        }
+    }
+}
+
+impl Drop for Batch {
+    fn drop(&mut self) {
+        // SAFETY: the recorder waits for its batches before it drops them. A null handle is ignored.
+        unsafe { self.device.raw.destroy_command_pool(self.command_pool, None) };
+    }
+}

@@ -1,0 +1,271 @@
+//! Binds buffers, uniforms and textures for the next draws. Bindings last until the pass closes.
+//!
+//! Descriptor sets follow the program: set it first, and bind its textures and blocks again whenever it changes.
+
+use std::borrow::Borrow;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+use arrayvec::ArrayVec;
+use ash::vk;
+use glesvk_formats::IndexType;
+
+use super::descriptors::{Contents, SetKey};
+use super::{Command, Recorder, SlowPath, StreamSlice};
+use crate::pipeline::{MAX_BINDINGS, Set};
+use crate::usage::Id;
+use crate::{
+    Buffer, CaptureConstants, CaptureMode, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Result, TextureBinding,
+    UniformWords,
+};
+
+/// Descriptors for default uniform blocks come in powers of two from this size, so that programs share them.
+const MIN_UNIFORM_WINDOW: usize = 64;
+
+/// Must lie within the buffer, and not be empty.
+#[derive(Clone, Copy)]
+pub struct BufferRange<'a> {
+    pub buffer: &'a Arc<Buffer>,
+    pub offset: usize,
+    pub size: usize,
+}
+
+/// What the open pass has bound, so that nothing is sent twice.
+#[derive(Default)]
+pub(super) struct Bound {
+    vertex_buffers: [(vk::Buffer, u32); MAX_VERTEX_ATTRIBUTES],
+    index_buffer: Option<(vk::Buffer, u32, IndexType)>,
+    textures: vk::DescriptorSet,
+    blocks: vk::DescriptorSet,
+    block_offsets: ArrayVec<u32, MAX_BINDINGS>,
+    /// The set for the default block in this ring chunk, by the logarithm of its size.
+    uniform_sets: [(Option<Id>, vk::DescriptorSet); 17],
+}
+
+impl Bound {
+    /// A new pipeline layout disturbs the sets after the first.
+    pub fn forget_program_sets(&mut self) {
+        self.textures = vk::DescriptorSet::null();
+        self.blocks = vk::DescriptorSet::null();
+    }
+}
+
+impl Recorder {
+    /// `offset` must be less than the buffer's size.
+    #[inline]
+    pub fn bind_vertex_buffer(&mut self, slot: usize, buffer: &Arc<Buffer>, offset: usize) {
+        debug_assert!(offset < buffer.size());
+        self.read_in_pass(buffer);
+        self.bind_vertex_stream(slot, StreamSlice { buffer: buffer.raw, offset: offset as u32 });
+    }
+
+    #[inline]
+    pub fn bind_vertex_stream(&mut self, slot: usize, StreamSlice { buffer, offset }: StreamSlice) {
+        if std::mem::replace(&mut self.bound.vertex_buffers[slot], (buffer, offset)) != (buffer, offset) {
+            self.batch.commands.push(Command::BindVertexBuffer { slot: slot as u8, offset, buffer });
+        }
+    }
+
+    /// `offset` must be less than the buffer's size, and a multiple of the index's.
+    #[inline]
+    pub fn bind_index_buffer(&mut self, buffer: &Arc<Buffer>, offset: usize, index_type: IndexType) {
+        self.read_in_pass(buffer);
+        self.bind_index_stream(StreamSlice { buffer: buffer.raw, offset: offset as u32 }, index_type);
+    }
+
+    #[inline]
+    pub fn bind_index_stream(&mut self, StreamSlice { buffer, offset }: StreamSlice, index_type: IndexType) {
+        let binding = (buffer, offset, index_type);
+        if self.bound.index_buffer.replace(binding) != Some(binding) {
+            self.batch.commands.push(Command::BindIndexBuffer { index_type, offset, buffer });
+        }
+    }
+
+    #[inline]
+    fn read_in_pass(&mut self, buffer: &Arc<Buffer>) {
+        if buffer.writes.is_unsubmitted() && buffer.writes.may_be_in_pass(self.position) {
+            self.split_pass(SlowPath::CaptureBrokePass);
+        }
+        self.batch.read_in_pass(buffer, self.position);
+    }
+
+    /// Copies the default uniform block into the ring.
+    #[inline]
+    pub fn set_uniforms(&mut self, words: &UniformWords) -> Result {
+        let len = words.byte_len();
+        if len == 0 {
+            return Ok(());
+        }
+        let window = len.next_power_of_two().max(MIN_UNIFORM_WINDOW);
+        let align = self.device.caps.limits.min_uniform_buffer_offset_alignment as usize;
+        let (bytes, slice) = self.reserve(len, window, align, 0)?;
+        words.copy_to(bytes);
+        let chunk = self.ring.chunk.as_ref().map(|chunk| chunk.id);
+        let set = match self.bound.uniform_sets[window.ilog2() as usize] {
+            (known, set) if known == chunk => set,
+            _ => self.uniform_set(window)?,
+        };
+        self.batch.commands.push(Command::BindUniforms { offset: slice.offset, set });
+        Ok(())
+    }
+
+    #[cold]
+    fn uniform_set(&mut self, window: usize) -> Result<vk::DescriptorSet> {
+        let chunk = self.ring.chunk.clone().expect("streaming leaves a chunk");
+        let size = window.min(self.device.caps.limits.max_uniform_buffer_range as usize);
+        let range = BufferRange { buffer: &chunk, offset: 0, size };
+        let set = self.buffer_set(Set::Uniforms, vk::DescriptorType::UNIFORM_BUFFER_DYNAMIC, [range].into_iter())?;
+        self.bound.uniform_sets[window.ilog2() as usize] = (Some(chunk.id), set);
+        Ok(set)
+    }
+
+    #[inline]
+    fn buffer_set<'a>(
+        &mut self,
+        index: Set,
+        kind: vk::DescriptorType,
+        ranges: impl Iterator<Item = BufferRange<'a>> + Clone,
+    ) -> Result<vk::DescriptorSet> {
+        let mut key = SetKey::new(self.state.layout.sets[index as usize]);
+        ranges.clone().for_each(|range| key.push(range.buffer.id.0, (range.offset as u64) << 32 | range.size as u64));
+        if let Some(set) = self.descriptors.get(&key) {
+            return Ok(set);
+        }
+        let describe = |BufferRange { buffer, offset, size }| vk::DescriptorBufferInfo {
+            buffer: buffer.raw,
+            offset: offset as u64,
+            range: size as u64,
+        };
+        let buffers: ArrayVec<_, MAX_BINDINGS> = ranges.map(describe).collect();
+        self.create_set(&key, &Contents::Buffers(kind, &buffers))
+    }
+
+    /// One range for each of the program's blocks, aligned as the device requires.
+    pub fn bind_uniform_buffers(&mut self, blocks: &[BufferRange<'_>]) -> Result {
+        if blocks.is_empty() {
+            return Ok(());
+        }
+        for block in blocks {
+            assert!(block.offset + block.size <= block.buffer.size(), "uniform range outside its buffer");
+            self.read_in_pass(block.buffer);
+        }
+        let (set, dynamic) = if self.state.layout.dynamic_blocks {
+            let ranges = blocks.iter().map(|&block| BufferRange { offset: 0, ..block });
+            (self.buffer_set(Set::Blocks, vk::DescriptorType::UNIFORM_BUFFER_DYNAMIC, ranges)?, blocks)
+        } else {
+            (self.buffer_set(Set::Blocks, vk::DescriptorType::UNIFORM_BUFFER, blocks.iter().copied())?, &[][..])
+        };
+        let offsets = dynamic.iter().map(|block| block.offset as u32);
+        if self.bound.blocks == set && offsets.clone().eq(self.bound.block_offsets.iter().copied()) {
+            return Ok(());
+        }
+        self.bound.blocks = set;
+        self.bound.block_offsets.clear();
+        self.bound.block_offsets.extend(offsets.clone());
+        let (first_offset, offset_count) = (self.batch.dynamic_offsets.len() as u32, dynamic.len() as u8);
+        self.batch.dynamic_offsets.extend(offsets);
+        self.batch.commands.push(Command::BindSet { index: Set::Blocks, offset_count, first_offset, set });
+        Ok(())
+    }
+
+    /// One binding for each of the program's sampler slots.
+    #[inline]
+    pub fn bind_textures(&mut self, textures: &[impl Borrow<Arc<TextureBinding>>]) -> Result {
+        if textures.is_empty() {
+            return Ok(());
+        }
+        let textures = textures.iter().map(Borrow::borrow);
+        let mut key = SetKey::new(self.state.layout.sets[Set::Textures as usize]);
+        for texture in textures.clone() {
+            if texture.last_pass.load(Ordering::Relaxed) != self.position.now && !self.sample_in_pass(texture) {
+                return self.bind_snapshots(textures.cloned().collect());
+            }
+            key.push(texture.view.id.0, texture.sampler.id.0);
+        }
+        let set = match self.descriptors.get(&key) {
+            Some(set) => set,
+            None => {
+                let images: ArrayVec<_, MAX_BINDINGS> = textures.map(|texture| describe_texture(texture)).collect();
+                self.create_set(&key, &Contents::Images(&images))?
+            }
+        };
+        if std::mem::replace(&mut self.bound.textures, set) != set {
+            self.batch.commands.push(Command::BindSet { index: Set::Textures, offset_count: 0, first_offset: 0, set });
+        }
+        Ok(())
+    }
+
+    /// Lists a texture among those that the pass samples. False if the pass also renders to it.
+    fn sample_in_pass(&mut self, texture: &Arc<TextureBinding>) -> bool {
+        if self.pass_renders_to(&texture.view) {
+            return false;
+        }
+        texture.last_pass.store(self.position.now, Ordering::Relaxed);
+        self.batch.use_image_in_pass(&texture.view.image, self.position);
+        self.batch.textures.push(texture.clone());
+        true
+    }
+
+    /// Vulkan cannot sample an attachment, and programs do, mostly its depth. They get a copy from the pass's start.
+    #[cold]
+    fn bind_snapshots(&mut self, mut textures: Vec<Arc<TextureBinding>>) -> Result {
+        for texture in &mut textures {
+            if self.pass_renders_to(&texture.view) {
+                let Some(snapshot) = self.snapshot(&texture.view.image)? else { return Ok(()) };
+                *texture = texture.with_view(snapshot.view(texture.view.desc)?);
+            }
+        }
+        self.bind_textures(&textures)
+    }
+
+    /// Makes the next draw, which must not be indexed, write its vertices to these ranges.
+    pub fn bind_capture_buffers(
+        &mut self,
+        ranges: &[BufferRange<'_>],
+        first_vertex: u32,
+        vertices_per_instance: u32,
+    ) -> Result {
+        let mode = self.device.caps.capture;
+        // Native captures may follow one another in a pass. Anything else needs a barrier, and so a new pass.
+        let conflicts = |range: &BufferRange<'_>| {
+            let appends = mode == CaptureMode::Native && range.buffer.writes.may_be_in_pass(self.position);
+            self.pass_uses_buffer(range.buffer) && !appends
+        };
+        if ranges.iter().any(conflicts) {
+            self.split_pass(SlowPath::CaptureBrokePass);
+        }
+        let Some(open) = &mut self.pass else { return Ok(()) };
+        open.pass.captures = true;
+        for range in ranges {
+            assert!(range.offset + range.size <= range.buffer.size(), "capture range outside its buffer");
+            self.batch.write_in_pass(range.buffer, self.position);
+        }
+        if mode == CaptureMode::Native {
+            for (slot, range) in ranges.iter().enumerate() {
+                let (slot, offset, size) = (slot as u8, range.offset as u32, range.size as u32);
+                self.batch.commands.push(Command::BindCaptureBuffer { slot, offset, size, buffer: range.buffer.raw });
+            }
+            self.capture_next_draw(CaptureConstants::default());
+            return Ok(());
+        }
+        let align = self.device.caps.limits.min_storage_buffer_offset_alignment as usize;
+        let aligned = ranges.iter().map(|&range| {
+            let slack = range.offset % align;
+            BufferRange { offset: range.offset - slack, size: range.size + slack, ..range }
+        });
+        let set = self.buffer_set(Set::Capture, vk::DescriptorType::STORAGE_BUFFER, aligned)?;
+        self.batch.commands.push(Command::BindSet { index: Set::Capture, offset_count: 0, first_offset: 0, set });
+        let offsets: [u32; MAX_CAPTURE_BUFFERS] =
+            std::array::from_fn(|slot| ranges.get(slot).map_or(0, |range| (range.offset % align / 4) as u32));
+        self.capture_next_draw(CaptureConstants { offsets, first_vertex, vertices_per_instance, padding: [0; 2] });
+        Ok(())
+    }
+}
+
+fn describe_texture(texture: &TextureBinding) -> vk::DescriptorImageInfo {
+    vk::DescriptorImageInfo {
+        sampler: texture.sampler.raw,
+        image_view: texture.view.raw,
+        image_layout: vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL,
+    }
+}

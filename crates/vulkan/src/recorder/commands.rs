@@ -1,0 +1,136 @@
+//! The command stream: what the recorder writes and replay reads.
+
+use std::ffi::CString;
+use std::ops::Range;
+use std::sync::Arc;
+
+use ash::vk;
+use glesvk_formats::IndexType;
+
+use super::BufferLayout;
+use crate::pipeline::Set;
+use crate::render_pass::Parts;
+use crate::{
+    Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, Filter, Image, ImageView,
+    MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
+};
+
+/// A step inside a pass. Handles are kept alive by the batch, and `u32` payloads index its side tables.
+#[derive(Clone, Copy)]
+pub(crate) enum Command {
+    Draw {
+        first: u32,
+        count: u32,
+        instances: u32,
+    },
+    DrawIndexed {
+        first: u32,
+        count: u32,
+        instances: u32,
+        base_vertex: i32,
+    },
+    BindPipeline(u32),
+    /// The layout for the descriptor sets and constants that follow.
+    UseLayout(vk::PipelineLayout),
+    BindVertexBuffer {
+        slot: u8,
+        offset: u32,
+        buffer: vk::Buffer,
+    },
+    BindIndexBuffer {
+        index_type: IndexType,
+        offset: u32,
+        buffer: vk::Buffer,
+    },
+    BindUniforms {
+        offset: u32,
+        set: vk::DescriptorSet,
+    },
+    BindSet {
+        index: Set,
+        offset_count: u8,
+        first_offset: u32,
+        set: vk::DescriptorSet,
+    },
+    SetConstants(u32),
+    SetVertexLayout(u32),
+    SetViewport(u32),
+    SetScissor(Rect),
+    SetAssembly(Assembly),
+    SetRaster(RasterState),
+    SetDepthStencil(DepthStencilState),
+    SetBlend {
+        slot: u8,
+        state: BlendState,
+    },
+    SetBlendConstants([f32; 4]),
+    SetStencilValues([StencilValues; 2]),
+    SetDepthBias(DepthBias),
+    SetLineWidth(f32),
+    Clear(u32),
+    BindCaptureBuffer {
+        slot: u8,
+        offset: u32,
+        size: u32,
+        buffer: vk::Buffer,
+    },
+    BeginCapture,
+    EndCapture,
+    BeginQuery(u32),
+    EndQuery(u32),
+    Label(u32),
+}
+
+const _: () = assert!(size_of::<Command>() <= 24);
+
+pub(crate) enum Label {
+    Begin(CString),
+    Insert(CString),
+    End,
+}
+
+/// A step of a batch.
+pub(crate) enum Op {
+    Pass(Box<Pass>),
+    Transfer(Transfer),
+    /// These aspects of a level need not be loaded again.
+    Discard {
+        image: Arc<Image>,
+        level: u32,
+        aspects: Aspects,
+    },
+    Timestamp(u32),
+    Label(u32),
+    Present(Arc<Image>),
+}
+
+pub(crate) struct Pass {
+    pub targets: Arc<RenderTargets>,
+    pub commands: Range<usize>,
+    /// A range of the batch's texture bindings.
+    pub sampled: Range<usize>,
+    pub samples_in_vertex_stage: bool,
+    pub captures: bool,
+    /// Clears that came before any draw, and so become load ops.
+    pub clear: ClearValues,
+    /// Parts that were invalidated after the last draw, and so are not stored.
+    pub discarded: Parts,
+    pub resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+}
+
+/// One end of a copy. Staging memory is written by the CPU or once by the GPU, so it needs no hazard tracking.
+pub(crate) struct BufferPlace {
+    pub buffer: Arc<Buffer>,
+    pub offset: usize,
+    pub is_staging: bool,
+}
+
+pub(crate) enum Transfer {
+    CopyBuffer { source: BufferPlace, destination: BufferPlace, len: usize },
+    BufferToImage { source: BufferPlace, layout: BufferLayout, destination: Region, aspect: Aspects },
+    ImageToBuffer { source: Region, aspect: Aspects, destination: BufferPlace, layout: BufferLayout },
+    CopyImage { source: Region, destination: Region, aspects: Aspects },
+    Blit { source: Region, destination: Region, aspects: Aspects, flip: [bool; 2], filter: Filter },
+    Resolve { source: Region, destination: Region },
+    Clear { region: Region, value: vk::ClearValue },
+}

@@ -1,0 +1,164 @@
+//! Records one context's work into our own command stream, and submits it.
+
+mod batch;
+mod bindings;
+mod commands;
+mod descriptors;
+mod draw;
+mod fence;
+mod pass;
+mod query;
+mod spares;
+mod stream;
+mod submit;
+mod transfer;
+
+use std::collections::VecDeque;
+use std::fmt;
+use std::sync::Arc;
+
+pub(crate) use batch::Batch;
+pub use bindings::BufferRange;
+pub(crate) use commands::{BufferPlace, Command, Label, Op, Pass, Transfer};
+pub use fence::Fence;
+pub use query::Query;
+pub use stream::StreamSlice;
+pub use submit::CpuAccess;
+pub use transfer::BufferLayout;
+
+use crate::usage::Position;
+use crate::{Buffer, BufferUse, Counters, Device, Error, Image, ImageDesc, RenderTargets, Result, Serial};
+
+/// Something that a program made us do, which costs more than it could know.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SlowPath {
+    TransferBrokePass,
+    FeedbackLoop,
+    CaptureBrokePass,
+    WaitedForBuffer,
+    WaitedForQuery,
+}
+
+impl fmt::Display for SlowPath {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(match self {
+            Self::TransferBrokePass => "the render pass was split, because an upload or copy touched something it uses",
+            Self::FeedbackLoop => "a texture was copied, because it is sampled while attached to the framebuffer",
+            Self::CaptureBrokePass => "the render pass was split, because it also uses a transform feedback buffer",
+            Self::WaitedForBuffer => "the CPU waited for the GPU to finish with data that it needs",
+            Self::WaitedForQuery => "the CPU waited for the GPU, because a query's result was not available yet",
+        })
+    }
+}
+
+pub struct Recorder {
+    device: Arc<Device>,
+    /// The work since the last flush.
+    batch: Batch,
+    position: Position,
+    /// A draw may go straight on while the batch has fewer commands. Zero sends it through `open_pass`'s slow path.
+    command_limit: usize,
+    /// The open pass. It joins the batch's operations when it closes, so transfers recorded meanwhile precede it.
+    pass: Option<pass::OpenPass>,
+    targets: Option<Arc<RenderTargets>>,
+    state: draw::DrawState,
+    bound: bindings::Bound,
+    occlusion: query::Occlusion,
+    ring: stream::Ring,
+    descriptors: descriptors::DescriptorCache,
+    spares: spares::Spares,
+    in_flight: VecDeque<Batch>,
+    /// Completed batches, kept for their allocations.
+    idle: Vec<Batch>,
+    last_serial: Serial,
+    open_labels: usize,
+    counters: Counters,
+    slow_path: Option<SlowPath>,
+}
+
+impl Recorder {
+    pub fn new(device: &Arc<Device>) -> Self {
+        Self {
+            device: device.clone(),
+            batch: Batch::new(device),
+            position: Position::of_new_recorder(),
+            command_limit: 0,
+            pass: None,
+            targets: None,
+            state: draw::DrawState::default(),
+            bound: bindings::Bound::default(),
+            occlusion: query::Occlusion::default(),
+            ring: stream::Ring::default(),
+            descriptors: descriptors::DescriptorCache::default(),
+            spares: spares::Spares::default(),
+            in_flight: VecDeque::new(),
+            idle: Vec::new(),
+            last_serial: Serial::default(),
+            open_labels: 0,
+            counters: Counters::default(),
+            slow_path: None,
+        }
+    }
+
+    pub fn device(&self) -> &Arc<Device> {
+        &self.device
+    }
+
+    pub fn counters(&self) -> &Counters {
+        &self.counters
+    }
+
+    /// The latest slow path since the last call.
+    #[inline]
+    pub fn take_slow_path(&mut self) -> Option<SlowPath> {
+        self.slow_path.take()
+    }
+
+    /// A buffer with undefined contents, recycled if one of this size has been given up. This may flush.
+    #[inline]
+    pub fn create_buffer(&mut self, size: usize, purpose: BufferUse) -> Result<Arc<Buffer>> {
+        if self.batch.is_heavy() {
+            self.flush()?;
+        }
+        self.batch.streamed_bytes += size;
+        match self.spares.take(size, purpose) {
+            Some(buffer) => Ok(buffer),
+            None => self.reclaiming(|device| Buffer::new(device, size, purpose)),
+        }
+    }
+
+    /// Idle storage to take the place of a busy buffer. The old one is recycled once nothing uses it.
+    #[inline]
+    pub fn rename_buffer(&mut self, busy: &Buffer) -> Result<Arc<Buffer>> {
+        self.create_buffer(busy.size(), busy.purpose())
+    }
+
+    /// As [`Image::new`], but frees what it can before it gives up. This may flush.
+    pub fn create_image(&mut self, desc: ImageDesc) -> Result<Arc<Image>> {
+        self.reclaiming(|device| Image::new(device, desc))
+    }
+
+    #[cold]
+    fn reclaiming<T>(&mut self, create: impl Fn(&Arc<Device>) -> Result<T>) -> Result<T> {
+        match create(&self.device) {
+            Err(Error::OutOfMemory) => {
+                self.finish()?;
+                self.spares.clear();
+                self.idle.clear();
+                create(&self.device)
+            }
+            result => result,
+        }
+    }
+}
+
+impl Drop for Recorder {
+    fn drop(&mut self) {
+        // Work on shared objects must land even if its context dies first.
+        while self.open_labels > 0 {
+            self.end_label();
+        }
+        let _ = self.flush();
+        let _ = self.device.wait_for(self.last_serial, None);
+    }
+}

@@ -1,0 +1,289 @@
+//! Opens and closes passes, and folds clears, invalidations and resolves into their load and store ops.
+
+use std::ffi::CString;
+use std::sync::Arc;
+
+use super::batch::MAX_COMMANDS;
+use super::draw::Changed;
+use super::{Command, Label, Op, Pass, Recorder, SlowPath, Transfer};
+use crate::render_pass::Parts;
+use crate::{
+    Aspects, Buffer, ClearValues, Image, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Region, RenderTargets, Result,
+    ViewDesc,
+};
+
+pub(super) struct OpenPass {
+    pub pass: Box<Pass>,
+    /// It has commands that must run, so it is too late for load ops.
+    has_work: bool,
+    /// `open_pass` has told its caller that this pass is new.
+    announced: bool,
+    /// Attachments that are also sampled, each with its copy.
+    snapshots: Vec<(Arc<Image>, Arc<Image>)>,
+}
+
+impl OpenPass {
+    fn has_effect(&self) -> bool {
+        self.has_work || self.pass.clear != ClearValues::default()
+    }
+}
+
+impl Recorder {
+    /// The open pass continues if the views are the same.
+    pub fn set_targets(&mut self, targets: &Arc<RenderTargets>) {
+        let same = |current: &Arc<RenderTargets>| Arc::ptr_eq(current, targets) || current.has_same_views(targets);
+        if !self.targets.as_ref().is_some_and(same) {
+            self.close_pass();
+            self.targets = Some(targets.clone());
+        }
+    }
+
+    /// Lets go of the targets, for instance so that a swapchain can be destroyed.
+    pub fn release_targets(&mut self) {
+        self.close_pass();
+        self.targets = None;
+    }
+
+    /// Makes sure that a pass on the current targets is open. True means that it is new, and has nothing bound.
+    ///
+    /// Any other call may close the pass, so a draw calls this again after binding, until it says false.
+    #[inline]
+    pub fn open_pass(&mut self) -> Result<bool> {
+        if self.batch.commands.len() < self.command_limit { Ok(false) } else { self.open_pass_slowly() }
+    }
+
+    #[cold]
+    fn open_pass_slowly(&mut self) -> Result<bool> {
+        let open = self.ensure_pass()?;
+        let is_new = !std::mem::replace(&mut open.announced, true);
+        self.command_limit = MAX_COMMANDS;
+        if is_new {
+            self.batch.commands.push(Command::UseLayout(self.state.layout.raw));
+        }
+        Ok(is_new)
+    }
+
+    fn ensure_pass(&mut self) -> Result<&mut OpenPass> {
+        // Flushing a pass that has done nothing would free nothing, and a draw that is heavy alone would never end.
+        if self.batch.is_heavy() && self.pass.as_ref().is_none_or(|open| open.has_work) {
+            self.flush()?;
+        }
+        if self.pass.is_none() {
+            self.start_pass();
+        }
+        Ok(self.pass.as_mut().expect("it was just started"))
+    }
+
+    fn start_pass(&mut self) {
+        let targets = self.targets.clone().expect("a pass needs targets");
+        self.position.step();
+        for view in targets.written_views() {
+            self.batch.use_image_in_pass(&view.image, self.position);
+        }
+        self.state.start_pass(targets.layout());
+        self.bound = Default::default();
+        let (command, texture) = (self.batch.commands.len(), self.batch.textures.len());
+        let pass = Pass {
+            commands: command..command,
+            sampled: texture..texture,
+            samples_in_vertex_stage: false,
+            captures: false,
+            clear: ClearValues::default(),
+            discarded: Parts::default(),
+            resolves: targets.resolves.clone(),
+            targets,
+        };
+        self.pass = Some(OpenPass { pass: Box::new(pass), has_work: false, announced: false, snapshots: Vec::new() });
+    }
+
+    pub(super) fn close_pass(&mut self) {
+        self.end_occlusion_segment();
+        self.command_limit = 0;
+        let Some(mut open) = self.pass.take() else { return };
+        self.position.step();
+        if open.has_effect() {
+            open.pass.commands.end = self.batch.commands.len();
+            open.pass.sampled.end = self.batch.textures.len();
+            self.batch.ops.push(Op::Pass(open.pass));
+        } else {
+            self.batch.commands.truncate(open.pass.commands.start);
+        }
+    }
+
+    /// Closes the pass if it has drawn, so that a barrier can follow.
+    #[cold]
+    pub(super) fn split_pass(&mut self, why: SlowPath) {
+        if self.pass.as_ref().is_some_and(|open| open.has_work) {
+            self.slow_path = Some(why);
+            self.close_pass();
+        }
+    }
+
+    pub(super) fn note_draw_in_pass(&mut self) {
+        if let Some(open) = &mut self.pass {
+            open.has_work = true;
+            open.pass.discarded = Parts::default();
+        }
+        self.begin_occlusion_segment();
+    }
+
+    #[inline]
+    pub fn pass_uses_buffer(&self, buffer: &Buffer) -> bool {
+        self.pass.is_some() && buffer.uses.may_be_in_pass(self.position)
+    }
+
+    /// Whether the open pass samples the image or renders to it.
+    pub fn pass_uses_image(&self, image: &Image) -> bool {
+        self.pass.is_some() && image.uses.may_be_in_pass(self.position)
+    }
+
+    pub fn pass_writes_image(&self, image: &Arc<Image>) -> bool {
+        let writes = |open: &OpenPass| open.pass.targets.written_views().any(|view| Arc::ptr_eq(&view.image, image));
+        self.pass.as_ref().is_some_and(writes)
+    }
+
+    pub(super) fn pass_renders_to(&self, sampled: &ImageView) -> bool {
+        self.pass.as_ref().is_some_and(|open| open.pass.targets.overlap(sampled))
+    }
+
+    /// A copy of an attachment's image as it was when the pass began. `None` if the pass had to close first.
+    pub(super) fn snapshot(&mut self, image: &Arc<Image>) -> Result<Option<Arc<Image>>> {
+        let Some(open) = &mut self.pass else { return Ok(None) };
+        if let Some((_, copy)) = open.snapshots.iter().find(|(original, _)| Arc::ptr_eq(original, image)) {
+            return Ok(Some(copy.clone()));
+        }
+        self.slow_path = Some(SlowPath::FeedbackLoop);
+        if open.has_effect() {
+            self.close_pass();
+            return Ok(None);
+        }
+        let copy = Image::new(&self.device, *image.desc())?;
+        open.snapshots.push((image.clone(), copy.clone()));
+        self.batch.use_image_in_pass(&copy, self.position);
+        for level in 0..image.desc().levels {
+            let (source, destination) = (Region::whole_level(image, level), Region::whole_level(&copy, level));
+            let aspects = Aspects::of(image.desc().format);
+            self.batch.ops.push(Op::Transfer(Transfer::CopyImage { source, destination, aspects }));
+        }
+        Ok(Some(copy))
+    }
+
+    /// Clears part of the current targets, with no write masks. Values for missing attachments are ignored.
+    pub fn clear(&mut self, area: Rect, values: &ClearValues) -> Result {
+        self.end_occlusion_segment();
+        let open = self.ensure_pass()?;
+        let (size, layout) = (open.pass.targets.size(), open.pass.targets.layout());
+        let aspects = layout.depth_stencil().map_or(Aspects::empty(), Aspects::of);
+        let values = ClearValues {
+            colors: std::array::from_fn(|slot| layout.color(slot).and(values.colors[slot])),
+            depth: values.depth.filter(|_| aspects.contains(Aspects::DEPTH)),
+            stencil: values.stencil.filter(|_| aspects.contains(Aspects::STENCIL)),
+        };
+        let area = area.clipped_to(size);
+        if area.width == 0 || area.height == 0 || values == ClearValues::default() {
+            return Ok(());
+        }
+        open.pass.discarded = Parts::default();
+        if area == Rect::from_size(size) && !open.has_work {
+            let earlier = open.pass.clear;
+            open.pass.clear = ClearValues {
+                colors: std::array::from_fn(|slot| values.colors[slot].or(earlier.colors[slot])),
+                depth: values.depth.or(earlier.depth),
+                stencil: values.stencil.or(earlier.stencil),
+            };
+        } else {
+            open.has_work = true;
+            self.batch.commands.push(Command::Clear(self.batch.clears.len() as u32));
+            self.batch.clears.push((area, values));
+        }
+        Ok(())
+    }
+
+    /// Declares that the contents of one layer of one level are no longer needed.
+    pub fn invalidate(&mut self, image: &Arc<Image>, level: u32, layer: u32, aspects: Aspects) {
+        let renders_to_it = self.pass_writes_image(image);
+        match &mut self.pass {
+            Some(open) if renders_to_it && open.has_effect() => {
+                open.pass.discarded.add(open.pass.targets.parts_at(image, level, layer, aspects));
+                self.state.changed |= Changed::PASS;
+                return;
+            }
+            Some(_) if !renders_to_it && image.uses.may_be_in_pass(self.position) => return,
+            _ => {}
+        }
+        if let Some(pass) = last_pass(&mut self.batch.ops) {
+            pass.discarded.add(pass.targets.parts_at(image, level, layer, aspects));
+        }
+        if image.desc().extent[2] == 1 && !self.batch.is_heavy() {
+            self.batch.ops.push(Op::Discard { image: image.clone(), level, aspects });
+        }
+    }
+
+    /// Makes the pass that has just rendered to `source` resolve it as it ends, which on a tiled GPU is nearly free.
+    pub(super) fn resolve_in_pass(&mut self, source: &Region, destination: &Region) -> Result<bool> {
+        let textures = &self.batch.textures;
+        let Some(Op::Pass(pass)) = self.batch.ops.last_mut() else { return Ok(false) };
+        let renders_to_source = |slot: &usize| {
+            pass.targets.colors[*slot]
+                .as_ref()
+                .is_some_and(|view| view.is_same_plane(&source.image, 0, source.origin[2]))
+        };
+        let Some(slot) = (0..MAX_COLOR_ATTACHMENTS).find(renders_to_source) else { return Ok(false) };
+        let covers = |region: &Region| region.origin[..2] == [0, 0] && region.extent[..2] == pass.targets.size();
+        let format = destination.image.desc().format;
+        let sampled = textures[pass.sampled.clone()].iter().map(|texture| &texture.view);
+        let in_use =
+            sampled.chain(pass.resolves.iter().flatten()).any(|view| Arc::ptr_eq(&view.image, &destination.image));
+        let possible = covers(source) && covers(destination) && pass.targets.layout().color(slot) == Some(format);
+        if !possible || in_use || pass.resolves[slot].is_some() {
+            return Ok(false);
+        }
+        let view = ViewDesc::attachment(format, destination.level, destination.origin[2]);
+        pass.resolves[slot] = Some(destination.image.view(view)?);
+        Ok(true)
+    }
+
+    pub fn begin_label(&mut self, text: &str) {
+        self.open_labels += 1;
+        self.push_label(Label::Begin(label_text(text)));
+    }
+
+    pub fn insert_label(&mut self, text: &str) {
+        self.push_label(Label::Insert(label_text(text)));
+    }
+
+    pub fn end_label(&mut self) {
+        if self.open_labels > 0 {
+            self.open_labels -= 1;
+            self.push_label(Label::End);
+        }
+    }
+
+    /// A label never changes how passes are formed: before the pass's first draw, it goes ahead of the pass.
+    fn push_label(&mut self, label: Label) {
+        if self.device.ext.debug_utils.is_none() {
+            return;
+        }
+        let index = self.batch.labels.len() as u32;
+        self.batch.labels.push(label);
+        match &self.pass {
+            Some(open) if open.has_work => self.batch.commands.push(Command::Label(index)),
+            _ => self.batch.ops.push(Op::Label(index)),
+        }
+        if let Err(error) = self.flush_if_heavy() {
+            log::warn!("submitting after a debug label failed: {error}");
+        }
+    }
+}
+
+/// The latest pass, if nothing since has read or written an image.
+fn last_pass(ops: &mut [Op]) -> Option<&mut Pass> {
+    match ops.iter_mut().rfind(|op| !matches!(op, Op::Discard { .. } | Op::Label(_) | Op::Timestamp(_))) {
+        Some(Op::Pass(pass)) => Some(pass),
+        _ => None,
+    }
+}
+
+fn label_text(text: &str) -> CString {
+    CString::new(text.replace('\0', " ")).unwrap_or_default()
+}

@@ -1,0 +1,209 @@
+//! Uploads, copies, blits and read-backs. Each goes ahead of the open pass, unless that would change what it draws.
+
+use std::sync::Arc;
+
+use super::{BufferPlace, Op, Recorder, SlowPath, Transfer};
+use crate::{Aspects, Buffer, ClearValues, Error, Filter, Image, Region, Result, conv};
+
+/// How an image's texels lie in a buffer. The default is tightly packed from the start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct BufferLayout {
+    /// A multiple of 4 and of the texel size.
+    pub offset: usize,
+    /// In texels. Zero means the region's width.
+    pub row_length: u32,
+    /// In rows. Zero means the region's height.
+    pub image_height: u32,
+}
+
+impl Recorder {
+    /// Writes to a buffer in order with the GPU's other work on it.
+    pub fn upload_buffer(&mut self, buffer: &Arc<Buffer>, offset: usize, bytes: &[u8]) -> Result {
+        if bytes.is_empty() {
+            return Ok(());
+        }
+        self.prepare_transfer(self.pass_uses_buffer(buffer))?;
+        let source = self.stage(bytes.len(), 1, |staging| staging.copy_from_slice(bytes))?;
+        let destination = self.written_place(buffer, offset, bytes.len());
+        self.push_transfer(Transfer::CopyBuffer { source, destination, len: bytes.len() })
+    }
+
+    /// The ranges must not overlap.
+    pub fn copy_buffer(
+        &mut self,
+        source: &Arc<Buffer>,
+        source_offset: usize,
+        destination: &Arc<Buffer>,
+        destination_offset: usize,
+        len: usize,
+    ) -> Result {
+        if len == 0 {
+            return Ok(());
+        }
+        self.prepare_transfer(source.writes.may_be_in_pass(self.position) || self.pass_uses_buffer(destination))?;
+        let source = self.read_place(source, source_offset, len);
+        let destination = self.written_place(destination, destination_offset, len);
+        self.push_transfer(Transfer::CopyBuffer { source, destination, len })
+    }
+
+    /// `fill` writes one aspect of the region, tightly packed. Depth takes 2 bytes at 16 bits and otherwise 4.
+    pub fn upload_image(&mut self, region: Region, aspect: Aspects, fill: impl FnOnce(&mut [u8])) -> Result {
+        self.upload(self.pass_uses_image(&region.image), region, aspect, fill)
+    }
+
+    /// As `upload_image`, for texels that never had a value, so that draws already recorded cannot depend on them.
+    pub fn upload_unwritten_texels(&mut self, region: Region, aspect: Aspects, fill: impl FnOnce(&mut [u8])) -> Result {
+        self.upload(self.pass_writes_image(&region.image), region, aspect, fill)
+    }
+
+    fn upload(
+        &mut self,
+        conflicts: bool,
+        destination: Region,
+        aspect: Aspects,
+        fill: impl FnOnce(&mut [u8]),
+    ) -> Result {
+        if destination.is_empty() {
+            return Ok(());
+        }
+        self.prepare_transfer(conflicts)?;
+        let format = destination.image.desc().format;
+        let len = conv::packed_size(format, aspect, destination.extent).try_into().map_err(|_| Error::OutOfMemory)?;
+        let source = self.stage(len, conv::packed_block_bytes(format, aspect) as usize, fill)?;
+        self.use_region(&destination);
+        self.push_transfer(Transfer::BufferToImage { source, layout: BufferLayout::default(), destination, aspect })
+    }
+
+    pub fn copy_buffer_to_image(
+        &mut self,
+        buffer: &Arc<Buffer>,
+        layout: BufferLayout,
+        region: Region,
+        aspect: Aspects,
+    ) -> Result {
+        if region.is_empty() {
+            return Ok(());
+        }
+        self.prepare_transfer(buffer.writes.may_be_in_pass(self.position) || self.pass_uses_image(&region.image))?;
+        let source = self.read_place(buffer, layout.offset, span(&region, aspect, layout));
+        self.use_region(&region);
+        self.push_transfer(Transfer::BufferToImage { source, layout, destination: region, aspect })
+    }
+
+    /// Call `wait_for_buffer` before reading the result.
+    pub fn copy_image_to_buffer(
+        &mut self,
+        region: Region,
+        aspect: Aspects,
+        buffer: &Arc<Buffer>,
+        layout: BufferLayout,
+    ) -> Result {
+        if region.is_empty() {
+            return Ok(());
+        }
+        self.prepare_read(&region.image, self.pass_uses_buffer(buffer))?;
+        let destination = self.written_place(buffer, layout.offset, span(&region, aspect, layout));
+        self.use_region(&region);
+        self.push_transfer(Transfer::ImageToBuffer { source: region, aspect, destination, layout })
+    }
+
+    /// Copies bits between formats of one block size, at one sample count. Extents are in each image's own texels.
+    pub fn copy_image(&mut self, source: Region, destination: Region, aspects: Aspects) -> Result {
+        if !self.prepare_images(&source, &destination)? {
+            return Ok(());
+        }
+        self.push_transfer(Transfer::CopyImage { source, destination, aspects })
+    }
+
+    /// Scales and converts. `flip` mirrors x and y. The formats must allow it: see [`crate::FormatSupport`].
+    pub fn blit_image(
+        &mut self,
+        source: Region,
+        destination: Region,
+        aspects: Aspects,
+        flip: [bool; 2],
+        filter: Filter,
+    ) -> Result {
+        if !self.prepare_images(&source, &destination)? {
+            return Ok(());
+        }
+        self.push_transfer(Transfer::Blit { source, destination, aspects, flip, filter })
+    }
+
+    /// Resolves colour between equal formats and extents, inside the pass that rendered it where that is possible.
+    pub fn resolve_image(&mut self, source: Region, destination: Region) -> Result {
+        if !self.prepare_images(&source, &destination)? || self.resolve_in_pass(&source, &destination)? {
+            return Ok(());
+        }
+        self.push_transfer(Transfer::Resolve { source, destination })
+    }
+
+    /// Clears every layer of a level of an uncompressed image, to `values.colors[0]` or to the depth and stencil.
+    pub fn clear_image(&mut self, image: &Arc<Image>, level: u32, values: &ClearValues) -> Result {
+        self.prepare_transfer(self.pass_uses_image(image))?;
+        let region = Region::whole_level(image, level);
+        let value = match Aspects::of(image.desc().format) {
+            Aspects::COLOR => conv::clear_color(values.colors[0].unwrap_or_default()),
+            _ => conv::clear_depth_stencil(values.depth, values.stencil),
+        };
+        self.use_region(&region);
+        self.push_transfer(Transfer::Clear { region, value })
+    }
+
+    fn prepare_transfer(&mut self, conflicts_with_pass: bool) -> Result {
+        if conflicts_with_pass {
+            self.split_pass(SlowPath::TransferBrokePass);
+            self.close_pass();
+        }
+        self.flush_if_heavy()
+    }
+
+    /// Reading what a pass has rendered is its natural end, and no cause for a warning.
+    fn prepare_read(&mut self, source: &Arc<Image>, destination_conflicts: bool) -> Result {
+        if self.pass_writes_image(source) {
+            self.close_pass();
+        }
+        self.prepare_transfer(destination_conflicts)
+    }
+
+    /// False if there is nothing to do.
+    fn prepare_images(&mut self, source: &Region, destination: &Region) -> Result<bool> {
+        if source.is_empty() || destination.is_empty() {
+            return Ok(false);
+        }
+        self.prepare_read(&source.image, self.pass_uses_image(&destination.image))?;
+        self.use_region(source);
+        self.use_region(destination);
+        Ok(true)
+    }
+
+    fn use_region(&mut self, region: &Region) {
+        region.assert_in_bounds();
+        self.batch.use_image_ahead_of_pass(&region.image, self.position);
+    }
+
+    fn read_place(&mut self, buffer: &Arc<Buffer>, offset: usize, len: usize) -> BufferPlace {
+        assert!(offset <= buffer.size() && len <= buffer.size() - offset, "transfer outside its buffer");
+        self.batch.read_ahead_of_pass(buffer, self.position);
+        BufferPlace { buffer: buffer.clone(), offset, is_staging: false }
+    }
+
+    fn written_place(&mut self, buffer: &Arc<Buffer>, offset: usize, len: usize) -> BufferPlace {
+        self.batch.write_ahead_of_pass(buffer, self.position);
+        self.read_place(buffer, offset, len)
+    }
+
+    fn push_transfer(&mut self, transfer: Transfer) -> Result {
+        self.batch.ops.push(Op::Transfer(transfer));
+        Ok(())
+    }
+}
+
+/// The bytes from a region's first texel in a buffer to the end of its last.
+fn span(region: &Region, aspect: Aspects, layout: BufferLayout) -> usize {
+    let [width, height, depth] = region.extent;
+    let size = |extent| conv::packed_size(region.image.desc().format, aspect, extent);
+    let (row, rows) = (layout.row_length.max(width), layout.image_height.max(height));
+    let bytes = size([row, rows, depth - 1]) + size([row, height, 1]) - size([row, 1, 1]) + size([width, 1, 1]);
+    bytes.try_into().unwrap_or(usize::MAX)
+}

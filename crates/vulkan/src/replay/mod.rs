@@ -1,0 +1,117 @@
+//! Turns a batch into a Vulkan command buffer and submits it.
+//!
+//! Replay holds the queue, so it sees images in the order that the GPU will, whichever context recorded the work.
+
+mod commands;
+mod hazards;
+mod pass;
+mod transfer;
+
+use ash::vk;
+
+pub(crate) use hazards::ImageState;
+use hazards::{Hazards, ImageUse};
+
+use crate::recorder::{Batch, Label, Op};
+use crate::targets::Framebuffer;
+use crate::{Counters, Device, Result, Serial};
+
+pub(crate) struct Replayed {
+    /// `None` if nothing reached the GPU.
+    pub serial: Option<Serial>,
+    pub outcome: Result,
+}
+
+struct Replay<'a> {
+    device: &'a Device,
+    /// In the recording state for as long as the replay exists.
+    commands: vk::CommandBuffer,
+    batch: &'a Batch,
+    hazards: Hazards<'a>,
+    framebuffers: &'a mut Vec<std::sync::Arc<Framebuffer>>,
+    counters: &'a mut Counters,
+}
+
+pub(crate) fn submit(
+    device: &Device,
+    batch: &mut Batch,
+    signal: Option<vk::Semaphore>,
+    counters: &mut Counters,
+) -> Replayed {
+    let commands = match begin(batch) {
+        Ok(commands) => commands,
+        Err(error) => return Replayed { serial: None, outcome: Err(error) },
+    };
+    let mut framebuffers = std::mem::take(&mut batch.framebuffers);
+    let queue = device.queue.lock();
+    let hazards = Hazards::new(device, commands);
+    let mut replay = Replay { device, commands, batch, hazards, framebuffers: &mut framebuffers, counters };
+    let outcome = replay.run();
+    let mut hazards = replay.hazards;
+
+    let waits = hazards.finish();
+    let wait_stages = vec![hazards::FIRST_USE_OF_WINDOW; waits.len()];
+    let info = vk::SubmitInfo::default()
+        .command_buffers(std::slice::from_ref(&commands))
+        .wait_semaphores(&waits)
+        .wait_dst_stage_mask(&wait_stages)
+        .signal_semaphores(signal.as_slice());
+    // SAFETY: the command buffer is recording outside a pass, and the batch holds everything that it names.
+    let submitted = unsafe {
+        device.raw.end_command_buffer(commands).map_err(Into::into).and_then(|()| device.submit(&queue, info))
+    };
+    if submitted.is_err() {
+        hazards.undo();
+    }
+    drop(queue);
+
+    batch.framebuffers = framebuffers;
+    batch.occlusion_queries.submitted = submitted.is_ok();
+    batch.timestamps.submitted = submitted.is_ok();
+    counters.submissions += u64::from(submitted.is_ok());
+    Replayed { serial: submitted.as_ref().ok().copied(), outcome: submitted.and(outcome) }
+}
+
+fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
+    let commands = batch.begin_command_buffer()?;
+    batch.occlusion_queries.prepare(commands)?;
+    batch.timestamps.prepare(commands)?;
+    Ok(commands)
+}
+
+impl Replay<'_> {
+    fn run(&mut self) -> Result {
+        let mut outcome = Ok(());
+        for op in &self.batch.ops {
+            match op {
+                Op::Pass(pass) => outcome = outcome.and(self.pass(pass)),
+                Op::Transfer(transfer) => self.transfer(transfer),
+                Op::Discard { image, level, aspects } => self.hazards.set_defined(image, *level, *aspects, false),
+                Op::Label(index) => self.label(*index),
+                Op::Present(image) => {
+                    self.hazards.use_image(image, 0..1, ImageUse::Present);
+                    self.hazards.place_barrier();
+                }
+                // SAFETY: the slot was reset at the start of the command buffer.
+                Op::Timestamp(slot) => unsafe {
+                    let stage = vk::PipelineStageFlags::BOTTOM_OF_PIPE;
+                    self.device.raw.cmd_write_timestamp(self.commands, stage, self.batch.timestamps.raw, *slot);
+                },
+            }
+        }
+        outcome
+    }
+
+    fn label(&self, index: u32) {
+        let Some(debug_utils) = &self.device.ext.debug_utils else { return };
+        let label = |text| vk::DebugUtilsLabelEXT::default().label_name(text);
+        // SAFETY: the extension is enabled, and the recorder ends only labels that it began.
+        unsafe {
+            match &self.batch.labels[index as usize] {
+                Label::Begin(text) => debug_utils.cmd_begin_debug_utils_label(self.commands, &label(text)),
+                Label::Insert(text) => debug_utils.cmd_insert_debug_utils_label(self.commands, &label(text)),
+                Label::End => debug_utils.cmd_end_debug_utils_label(self.commands),
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The attachments of a pass, and the framebuffer objects made from them.
+
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use ash::vk;
+use parking_lot::Mutex;
+
+use crate::render_pass::{MAX_ATTACHMENTS, Parts};
+use crate::usage::Id;
+use crate::{Aspects, Device, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, TargetLayout};
+
+pub struct RenderTargets {
+    pub(crate) colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+    pub(crate) depth_stencil: Option<ImageView>,
+    pub(crate) resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+    layout: TargetLayout,
+    size: [u32; 2],
+}
+
+impl RenderTargets {
+    /// Takes [`crate::ViewDesc::attachment`] views: at least one, all with one sample count. Sizes may differ.
+    pub fn new(colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS], depth_stencil: Option<ImageView>) -> Arc<Self> {
+        Self::with_resolves(colors, depth_stencil, Default::default())
+    }
+
+    /// Every pass ends by resolving each multisampled colour to the view in its slot, which has the same format.
+    pub fn with_resolves(
+        colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+        depth_stencil: Option<ImageView>,
+        resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+    ) -> Arc<Self> {
+        let views = || colors.iter().chain([&depth_stencil]).flatten();
+        let samples = views().next().expect("a pass needs an attachment").image.desc().samples;
+        let size = views().map(ImageView::size).fold([u32::MAX; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
+        let format = |view: &Option<ImageView>| view.as_ref().map(|view| view.desc.format);
+        let layout = TargetLayout::new(colors.each_ref().map(format), format(&depth_stencil), samples as u8);
+        Arc::new(Self { colors, depth_stencil, resolves, layout, size })
+    }
+
+    pub fn layout(&self) -> TargetLayout {
+        self.layout
+    }
+
+    /// The area that all attachments have.
+    pub fn size(&self) -> [u32; 2] {
+        self.size
+    }
+
+    pub(crate) fn views(&self) -> impl Iterator<Item = &ImageView> {
+        self.colors.iter().chain([&self.depth_stencil]).flatten()
+    }
+
+    /// The attachments and the standing resolves.
+    pub(crate) fn written_views(&self) -> impl Iterator<Item = &ImageView> {
+        self.views().chain(self.resolves.iter().flatten())
+    }
+
+    /// Each separately loaded and stored part, with its view and aspect.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = (Parts, &ImageView, Aspects)> {
+        let colors = self.colors.iter().enumerate();
+        let colors = colors.filter_map(|(slot, view)| Some((Parts::color(slot), view.as_ref()?, Aspects::COLOR)));
+        let others = [(Parts::DEPTH, Aspects::DEPTH), (Parts::STENCIL, Aspects::STENCIL)].into_iter();
+        colors.chain(others.filter_map(|(part, aspect)| {
+            let view = self.depth_stencil.as_ref().filter(|view| view.desc.aspects.contains(aspect))?;
+            Some((part, view, aspect))
+        }))
+    }
+
+    /// The parts that render to these aspects of one layer of one level.
+    pub(crate) fn parts_at(&self, image: &Arc<Image>, level: u32, layer: u32, aspects: Aspects) -> Parts {
+        let mut found = Parts::default();
+        for (part, view, aspect) in self.parts() {
+            if aspects.contains(aspect) && view.is_same_plane(image, level, layer) {
+                found.add(part);
+            }
+        }
+        found
+    }
+
+    pub(crate) fn has_same_views(&self, other: &Self) -> bool {
+        let id = |view: &ImageView| view.id;
+        self.layout == other.layout && self.written_views().map(id).eq(other.written_views().map(id))
+    }
+
+    /// Whether a level that `sampled` shows is rendered to.
+    pub(crate) fn overlap(&self, sampled: &ImageView) -> bool {
+        let levels = sampled.desc.level_range();
+        self.written_views()
+            .any(|view| Arc::ptr_eq(&view.image, &sampled.image) && levels.contains(&view.desc.base_level))
+    }
+
+    /// The framebuffer for `pass`, which also has the `resolves` attachments.
+    pub(crate) fn framebuffer<'a>(
+        &'a self,
+        pass: vk::RenderPass,
+        resolves: impl Iterator<Item = &'a ImageView>,
+    ) -> Result<Arc<Framebuffer>> {
+        let views: ArrayVec<_, MAX_ATTACHMENTS> = self.views().chain(resolves).collect();
+        let key = (self.layout, views.iter().map(|view| view.id).collect());
+        let owner = &views[0].image;
+        let mut cache = owner.framebuffers.0.lock();
+        if let Some((_, framebuffer)) = cache.iter().find(|(known, _)| *known == key) {
+            return Ok(framebuffer.clone());
+        }
+        let handles: ArrayVec<_, MAX_ATTACHMENTS> = views.iter().map(|view| view.raw).collect();
+        let [width, height] = self.size;
+        let info = vk::FramebufferCreateInfo::default()
+            .render_pass(pass)
+            .attachments(&handles)
+            .width(width)
+            .height(height)
+            .layers(1);
+        // SAFETY: the views are alive, match the pass and are at least this large.
+        let raw = unsafe { owner.device.raw.create_framebuffer(&info, None) }?;
+        let framebuffer = Arc::new(Framebuffer { raw, device: owner.device.clone() });
+        if cache.len() == FRAMEBUFFERS_PER_IMAGE {
+            cache.remove(0);
+        }
+        cache.push((key, framebuffer.clone()));
+        Ok(framebuffer)
+    }
+}
+
+/// Enough for every face and level of a cube map.
+const FRAMEBUFFERS_PER_IMAGE: usize = 64;
+
+type FramebufferKey = (TargetLayout, ArrayVec<Id, MAX_ATTACHMENTS>);
+
+/// Kept by the first attachment's image, so that framebuffers die with it.
+#[derive(Default)]
+pub(crate) struct FramebufferCache(Mutex<Vec<(FramebufferKey, Arc<Framebuffer>)>>);
+
+pub(crate) struct Framebuffer {
+    pub raw: vk::Framebuffer,
+    device: Arc<Device>,
+}
+
+impl Drop for Framebuffer {
+    fn drop(&mut self) {
+        // SAFETY: batches hold the framebuffers they use until they complete.
+        unsafe { self.device.raw.destroy_framebuffer(self.raw, None) };
+    }
+}
