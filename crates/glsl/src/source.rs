@@ -61,6 +61,7 @@ impl Source {
         let mut starts = Vec::with_capacity(bytes.len() / 16 + 1);
         starts.push(0);
         let mut strings = Vec::with_capacity(string_starts.len());
+        let is_utf8 = str::from_utf8(bytes).is_ok();
         let mut at = 0;
         for string in 0..string_starts.len() {
             strings.push(Mark { offset: text.len() as Offset, position: Position { string: string as i32, line: 1 } });
@@ -73,6 +74,9 @@ impl Source {
                     [b'\r' | b'\n', ..] => (1, Some(b'\n'), true),
                     [byte @ ..0x80, ..] => (1, Some(byte), false),
                     _ if bytes[at..].starts_with(&BYTE_ORDER_MARK) => (3, None, false),
+                    // In Shift JIS, GBK and Big5 a character can end in the byte of a backslash, which continues no line.
+                    [_, b'\\', ..] if !is_utf8 => (2, Some(FOREIGN), false),
+                    [lead, ..] if is_utf8 => (lead.leading_ones() as usize, Some(FOREIGN), false),
                     _ => (1, Some(FOREIGN), false),
                 };
                 at += length;

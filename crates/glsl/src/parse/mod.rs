@@ -43,6 +43,9 @@ pub(crate) fn parse(
     for token in &mut tokens {
         if let Some(keyword) = keywords[token.name.index()] {
             token.kind = TokenKind::Keyword(keyword);
+        } else if matches!(token.kind, TokenKind::Symbol(byte) if byte.is_ascii_control()) {
+            // Named first, as the pieces of a word that it splits would only mislead.
+            return Err(diagnostics.error(token.at, format!("found {}", token.describe(&names))));
         }
     }
     let check = Checker::new(names, language, tokens.len(), limits, diagnostics);

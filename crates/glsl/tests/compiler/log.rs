@@ -44,7 +44,8 @@ fn positions_count_strings_and_obey_line_directives() {
 
 #[test]
 fn sources_are_read_however_they_were_saved() {
-    let saved: [&[&[u8]]; 6] = [
+    let saved: [&[&[u8]]; 7] = [
+        &[b"#version 300 es\nvoid main() { // Shift JIS: \x95\x5c\n42; }"],
         &[b"\xef\xbb\xbf#version 300 es\nvoid main() { 42; }"],
         &[b"#version 300 es\n", b"\xef\xbb\xbfvoid main() { 42; }"],
         &[b"#version 300 es\rvoid main() { // caf\xe9\r42; }"],
@@ -66,7 +67,9 @@ fn foreign_encodings_and_characters_are_named() {
             assert!(log_of(&[&text.encode_utf16().flat_map(encode).collect::<Vec<_>>()]).contains("UTF-16"));
         }
     }
-    assert!(log_of(&["int\u{a0}x;".as_bytes()]).contains("outside ASCII"));
+    for source in ["int\u{a0}x;", "int x = caf\u{e9};"] {
+        assert!(log_of(&[source.as_bytes()]).starts_with("ERROR: 0:1: found a character outside ASCII"));
+    }
     let log = log_of(&[b"int \0 x;"]);
     assert!(log.contains("control character 0x00") && !log.contains('\0'), "{log}");
 }
