@@ -114,8 +114,7 @@ pub struct Image {
 
 enum Backing {
     Own(Allocation),
-    /// Whatever keeps the image's swapchain alive.
-    Swapchain(#[expect(dead_code, reason = "held for its destructor")] Arc<dyn Send + Sync>),
+    Swapchain,
 }
 
 /// A view, which its image owns and caches.
@@ -173,14 +172,9 @@ impl Image {
         }
     }
 
-    /// Wraps a swapchain's image. `owner` must keep the swapchain alive.
-    pub(crate) fn from_swapchain(
-        device: &Arc<Device>,
-        raw: vk::Image,
-        desc: ImageDesc,
-        owner: Arc<dyn Send + Sync>,
-    ) -> Arc<Self> {
-        Arc::new(Self::wrap(device, raw, desc, Backing::Swapchain(owner)))
+    /// Wraps a swapchain's image. No work may use it once the swapchain is destroyed.
+    pub(crate) fn from_swapchain(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc) -> Arc<Self> {
+        Arc::new(Self::wrap(device, raw, desc, Backing::Swapchain))
     }
 
     fn wrap(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc, backing: Backing) -> Self {
@@ -209,11 +203,6 @@ impl Image {
     /// The first submission that uses the image will wait for `semaphore`.
     pub(crate) fn set_acquire_semaphore(&self, semaphore: vk::Semaphore) {
         self.state.lock().acquired = Some(semaphore);
-    }
-
-    /// The acquire semaphore, if no submission has waited for it.
-    pub(crate) fn take_acquire_semaphore(&self) -> Option<vk::Semaphore> {
-        self.state.lock().acquired.take()
     }
 
     pub fn set_label(&self, label: &str) {

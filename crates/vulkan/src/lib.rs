@@ -25,6 +25,7 @@ mod state;
 mod targets;
 mod uniform_words;
 mod usage;
+pub mod wsi;
 
 pub use adapter::{Adapter, AdapterKind};
 pub use buffer::{Buffer, BufferUse};

@@ -11,7 +11,7 @@ use crate::{
 
 /// All the state of a draw that some device bakes into pipelines. It does not depend on what this device can set
 /// dynamically, so a key recorded on one device warms the right pipeline on another.
-#[derive(Clone, Copy, Debug, Default, Eq, NoUninit)]
+#[derive(Clone, Copy, Debug, Default, Eq)]
 #[repr(C)]
 pub struct PipelineKey {
     pub vertex: VertexLayout,
@@ -25,6 +25,11 @@ pub struct PipelineKey {
     /// Always zero: it makes the size even, so that there is no padding.
     pub reserved: u8,
 }
+
+// SAFETY: no field has padding, and the assertion below shows that there is none between them. The derive would do,
+// but for the array, which it accepts only of `Pod`.
+unsafe impl NoUninit for PipelineKey {}
+const _: () = assert!(size_of::<PipelineKey>() == 64 + 64 + 12 + 10 + 6 + 2 + 1 + 1);
 
 impl PartialEq for PipelineKey {
     #[inline]

@@ -129,6 +129,11 @@ fn same_bytes<T: bytemuck::NoUninit>(a: &T, b: &T) -> bool {
     bytemuck::bytes_of(a) == bytemuck::bytes_of(b)
 }
 
+#[inline]
+fn same_blends(a: &[BlendState; MAX_COLOR_ATTACHMENTS], b: &[BlendState; MAX_COLOR_ATTACHMENTS]) -> bool {
+    a.iter().zip(b).all(|(a, b)| same_bytes(a, b))
+}
+
 impl Recorder {
     setters! {
         /// Exactly the locations that the program reads.
@@ -136,7 +141,7 @@ impl Recorder {
         set_assembly(Assembly) => key.assembly, ASSEMBLY, same_bytes;
         set_raster(RasterState) => key.raster, RASTER, same_bytes;
         set_depth_stencil(DepthStencilState) => key.depth_stencil, DEPTH_STENCIL, same_bytes;
-        set_blend([BlendState; MAX_COLOR_ATTACHMENTS]) => key.blend, BLEND, same_bytes;
+        set_blend([BlendState; MAX_COLOR_ATTACHMENTS]) => key.blend, BLEND, same_blends;
         /// It is clamped to the device's limits.
         set_viewport(Viewport) => viewport, VIEWPORT, PartialEq::eq;
         /// It is clipped to the targets.
@@ -225,7 +230,7 @@ impl Recorder {
     fn bind_pipeline(&mut self) {
         let DrawState { key, program, recent, history, bound_pipeline, .. } = &mut self.state;
         let program = program.as_ref().expect("a draw needs a program");
-        let hash = FixedState::with_seed(program.id.0).hash_one(&*key);
+        let hash = FixedState::with_seed(program.id.0).hash_one(bytemuck::bytes_of(key));
         let recent = match &mut recent[hash as usize % RECENT_PIPELINES] {
             Some(recent) if recent.program == program.id && recent.key == *key => {
                 self.counters.recent_pipeline_hits += 1;

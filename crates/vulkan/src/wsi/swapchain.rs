@@ -128,7 +128,7 @@ impl Swapchain {
         self.spare = semaphore()?;
         // SAFETY: the swapchain is alive.
         for (index, raw) in unsafe { self.functions.get_swapchain_images(self.raw) }?.into_iter().enumerate() {
-            let image = Image::from_swapchain(device, raw, desc, Arc::new(()));
+            let image = Image::from_swapchain(device, raw, desc);
             let null = vk::Semaphore::null();
             // The slot comes first, so that a failure leaves no semaphore without an owner.
             self.slots.push(Slot { image, acquired: null, drawn: null, serial: Serial::default(), frame: None });
