@@ -25,7 +25,7 @@ pub trait Backing: Send + Sync {
 enum Place {
     Nowhere,
     Directory(Directory),
-    Backing(Box<dyn Backing>),
+    Backing(Arc<dyn Backing>),
 }
 
 type EntryId = (&'static str, Key);
@@ -36,7 +36,7 @@ struct Queue {
     order: VecDeque<(Instant, EntryId)>,
     pending: HashMap<EntryId, Produce>,
     writer: Option<JoinHandle<()>>,
-    stopping: bool,
+    closed: bool,
 }
 
 struct Shared {
@@ -64,7 +64,7 @@ impl Store {
         Self { shared: Arc::new(shared), process: std::process::id() }
     }
 
-    pub fn use_backing(&self, backing: Box<dyn Backing>) {
+    pub fn use_backing(&self, backing: Arc<dyn Backing>) {
         *self.shared.place.write() = Place::Backing(backing);
     }
 
@@ -92,7 +92,7 @@ impl Store {
             return;
         }
         let mut queue = self.shared.queue.lock();
-        if queue.stopping || queue.order.len() >= MAX_PENDING {
+        if queue.closed || queue.order.len() >= MAX_PENDING {
             return;
         }
         let replaced = queue.pending.insert(id, produce);
@@ -111,27 +111,30 @@ impl Store {
         drop(replaced);
     }
 
-    /// Finishes the pending writes and stops the thread, until the next write. Writes made meanwhile are dropped.
-    pub fn flush(&self) {
+    /// Finishes the pending writes and stops the thread. Afterwards the store keeps nothing and calls no backing.
+    pub fn close(&self) {
         // A forked child has no writer thread, and the parent will make these writes.
         if std::process::id() != self.process {
             return;
         }
         let mut queue = self.shared.queue.lock();
-        let Some(writer) = queue.writer.take() else { return };
-        queue.stopping = true;
+        queue.closed = true;
+        let writer = queue.writer.take();
         drop(queue);
         self.shared.wake.notify_one();
-        // A pending write may have been the store's last owner.
-        if writer.thread().id() != std::thread::current().id() {
-            writer.join().ok();
+        match writer {
+            // A pending write was the store's last owner. The thread ends by itself.
+            Some(writer) if writer.thread().id() == std::thread::current().id() => return,
+            Some(writer) => drop(writer.join()),
+            None => {}
         }
+        *self.shared.place.write() = Place::Nowhere;
     }
 }
 
 impl Drop for Store {
     fn drop(&mut self) {
-        self.flush();
+        self.close();
     }
 }
 
@@ -140,9 +143,9 @@ impl Shared {
         let mut queue = self.queue.lock();
         loop {
             match queue.order.front().copied() {
-                None if queue.stopping => break,
+                None if queue.closed => return,
                 None => self.wake.wait(&mut queue),
-                Some((due, _)) if !queue.stopping && due > Instant::now() => drop(self.wake.wait_until(&mut queue, due)),
+                Some((due, _)) if !queue.closed && due > Instant::now() => drop(self.wake.wait_until(&mut queue, due)),
                 Some((_, id)) => {
                     queue.order.pop_front();
                     let Some(produce) = queue.pending.remove(&id) else { continue };
@@ -154,7 +157,6 @@ impl Shared {
                 }
             }
         }
-        queue.stopping = false;
     }
 
     fn load(&self, (section, key): EntryId) -> Option<Vec<u8>> {

@@ -67,12 +67,12 @@ fn opening_and_missing_create_nothing() {
     let root = TempDir::new().unwrap();
     let store = Store::new(Some(Directory::new(root.path().join("cache"), DEFAULT_MAX_BYTES)));
     assert_eq!(store.load(SECTION, key(1)), None);
-    store.flush();
+    store.close();
     assert!(!root.path().join("cache").exists());
 }
 
 #[test]
-fn entries_are_written_without_a_flush() {
+fn entries_are_written_without_a_close() {
     let (_root, directory) = directory(DEFAULT_MAX_BYTES);
     let store = Store::new(Some(directory.clone()));
     let (sender, first_is_written) = mpsc::channel();
@@ -84,17 +84,13 @@ fn entries_are_written_without_a_flush() {
 }
 
 #[test]
-fn an_update_sees_what_is_stored_and_a_flush_finishes_it() {
+fn an_update_sees_what_is_stored_and_close_finishes_it() {
     let (_root, directory) = directory(DEFAULT_MAX_BYTES);
     directory.save(SECTION, key(1), b"old".to_vec()).unwrap();
     let store = Store::new(Some(directory.clone()));
     store.update(SECTION, key(1), |stored| Some([stored?, b"+new".to_vec()].concat()));
-    store.flush();
+    store.close();
     assert_eq!(directory.load(SECTION, key(1)).unwrap(), b"old+new");
-
-    store.save(SECTION, key(1), || Some(b"later".to_vec()));
-    store.flush();
-    assert_eq!(directory.load(SECTION, key(1)).unwrap(), b"later");
 }
 
 #[test]
@@ -173,7 +169,7 @@ fn use_a_read_only_folder(directory: Directory) {
     let store = Store::new(Some(directory));
     store.save(SECTION, key(2), || Some(value(2, 10)));
     assert_eq!(store.load(SECTION, key(1)), Some(value(1, 10)));
-    store.flush();
+    store.close();
 }
 
 #[test]
@@ -279,7 +275,7 @@ fn a_backing_replaces_the_folder_and_is_not_trusted() {
     let blobs = Blobs::default();
     let open = || {
         let store = Store::new(Some(directory.clone()));
-        store.use_backing(Box::new(blobs.clone()));
+        store.use_backing(Arc::new(blobs.clone()));
         store
     };
     open().save(SECTION, key(1), || Some(value(1, 10)));

@@ -90,13 +90,13 @@ impl ProgramCache {
     }
 
     /// Keeps entries with the program, by `EGL_ANDROID_blob_cache`, instead of on disk.
-    pub fn use_backing(&self, backing: Box<dyn Backing>) {
+    pub fn use_backing(&self, backing: Arc<dyn Backing>) {
         self.store.use_backing(backing);
     }
 
-    /// Finishes all writes and leaves no thread running. The cache can still be used.
+    /// Finishes all writes and leaves no thread running. From then on, work is shared in memory only.
     pub fn shut_down(&self) {
-        self.store.flush();
+        self.store.close();
         self.stats.flush();
     }
 
