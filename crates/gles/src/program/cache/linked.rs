@@ -83,7 +83,7 @@ impl LinkedProgram {
 }
 
 /// docs/pipeline-cache.md promises this definition, as packs depend on it.
-fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
+pub(super) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
     let mut id = Key::builder("program");
     id.add(vertex_source).add(fragment_source);
     for (name, location) in &inputs.attribute_bindings {

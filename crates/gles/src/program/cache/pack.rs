@@ -113,3 +113,70 @@ impl fmt::Display for Pack {
         writeln!(formatter, "{}\nend {}", lines.join("\n"), checksum(lines.iter().map(String::as_str)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use glesvk_formats::Format;
+    use glesvk_glsl::FeedbackMode;
+    use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, StencilOp, Topology};
+
+    use super::super::linked::{LinkInputs, program_id};
+    use super::super::shader::source_id;
+    use super::super::state_text;
+    use super::*;
+
+    /// Never regenerate this file: it stands for the packs that users have shipped.
+    const VERSION_1: &str = include_str!("../../../tests/data/version-1.pack");
+
+    #[test]
+    fn a_version_1_pack_means_what_it_did() {
+        let inputs = LinkInputs {
+            attribute_bindings: [("position".to_owned(), 0), ("normal".to_owned(), 12)].into(),
+            feedback_varyings: vec!["speed".to_owned()],
+            feedback_mode: FeedbackMode::Separate,
+        };
+        let pack = Pack::parse(VERSION_1).unwrap();
+        let states = pack.states(program_id(source_id(b"vertex text"), source_id(b"fragment text"), &inputs));
+        let key = state_text::parse(&states[1]).unwrap();
+        assert_eq!((key.assembly.topology, key.raster.cull), (Topology::LineStrip, CullMode::Back));
+        assert_eq!([1, 2].map(|slot| key.targets.color(slot)), [None, Some(Format::Rgba16F)]);
+        assert_eq!(key.vertex.get(12).map(|attribute| (attribute.stride, attribute.divisor)), Some((4, 2)));
+        let (blend, tests) = (key.blend[0], key.depth_stencil);
+        assert_eq!((blend.color.source, blend.alpha.op, blend.write_mask), (BlendFactor::SourceAlpha, BlendOp::Max, 7));
+        assert_eq!((tests.depth_compare, tests.back.depth_fail), (CompareOp::LessOrEqual, StencilOp::DecrementWrap));
+
+        for line in pack.states.values().flatten() {
+            assert_eq!(state_text::parse(line).map(|key| state_text::format(&key)).as_ref(), Some(line));
+        }
+        assert_eq!(pack.to_string(), VERSION_1);
+    }
+
+    #[test]
+    fn an_editor_may_change_line_ends_and_add_a_byte_order_mark() {
+        let edited = format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"));
+        assert_eq!(Pack::parse(&edited).unwrap(), Pack::parse(VERSION_1).unwrap());
+    }
+
+    #[test]
+    fn damage_and_later_versions_are_refused() {
+        let intact = VERSION_1.trim_end();
+        for position in (0..intact.len()).step_by(7) {
+            let mut damaged = intact.as_bytes().to_vec();
+            damaged[position] ^= 1 << (position % 4);
+            assert!(Pack::parse(&String::from_utf8_lossy(&damaged)).is_err(), "byte {position}");
+            assert!(Pack::parse(&intact[..position]).is_err());
+        }
+        assert!(matches!(Pack::parse("glesvk pack 2\n"), Err(PackError::UnknownVersion(version)) if version == "2"));
+    }
+
+    #[test]
+    fn a_state_with_unknown_words_is_skipped_but_survives_a_merge() {
+        for line in ["topology=patches", "color8=Rgba8", "attribute16=F32x2Scaled,8,0", "write0=rgbx", "blend0=one"] {
+            assert_eq!(state_text::parse(line), None, "{line}");
+            let (mut merged, mut later) = (Pack::parse(VERSION_1).unwrap(), Pack::default());
+            later.add(Key([1; Key::LEN]), line);
+            merged.merge(&later);
+            assert_eq!(Pack::parse(&merged.to_string()).unwrap().states(Key([1; Key::LEN])), [line]);
+        }
+    }
+}

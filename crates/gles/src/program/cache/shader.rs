@@ -44,9 +44,14 @@ impl CompiledShader {
     }
 }
 
+/// Part of the definition of a program's id.
+pub(super) fn source_id(text: &[u8]) -> Key {
+    Key::builder("source").add(text).finish()
+}
+
 impl ProgramCache {
     pub(in crate::program) fn compile(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
-        let source_id = Key::builder("source").add(source.text()).finish();
+        let source_id = source_id(source.text());
         let mut key = Key::builder("shader");
         key.add(self.compiler).add(source_id).add([stage as u8, author as u8]);
         // The log and __FILE__ depend on where the strings end.
