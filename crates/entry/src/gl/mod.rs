@@ -2,3 +2,13 @@
 //!
 //! An unsafe shim's pointers must be valid as the OpenGL ES specification requires of that command's caller.
 
+pub mod buffer;
+pub mod debug;
+pub mod draw;
+pub mod get;
+pub mod program;
+pub mod query;
+pub mod sampler;
+pub mod texture;
+pub mod uniform;
+pub mod vertex_array;
