@@ -87,6 +87,15 @@ impl Context {
         buffer.lock_holding(&(offset..offset + bytes.len()))?.write(&mut self.recorder, offset, bytes)
     }
 
+    /// The storage that the GPU is about to read `range` of. The range must not be empty.
+    pub(crate) fn buffer_storage_for_read(
+        &mut self,
+        buffer: &Buffer,
+        range: Range<usize>,
+    ) -> GlResult<Arc<vulkan::Buffer>> {
+        buffer.lock_holding(&range)?.storage_up_to(&mut self.recorder, range.end).cloned()
+    }
+
     /// The storage that the GPU is about to write `range` of. The range must not be empty.
     pub(crate) fn buffer_storage_for_write(
         &mut self,

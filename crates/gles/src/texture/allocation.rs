@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use glesvk_formats::{Format, Storage};
-use glesvk_vulkan::{self as vulkan, Device, Filter, FormatSupport, Image, ImageDesc, ImageKind, Recorder};
+use glesvk_vulkan::{self as vulkan, Aspects, Device, Filter, FormatSupport, Image, ImageDesc, ImageKind, Recorder};
 
 use super::upload::Pixels;
 use super::{Extent, LevelDesc, LevelIndex, TextureTarget};
@@ -53,16 +53,16 @@ impl TextureTarget {
 
 impl Allocation {
     pub(super) fn new(
-        device: &Arc<Device>,
+        recorder: &mut Recorder,
         target: TextureTarget,
         first: LevelDesc,
         first_level: u32,
         levels: u32,
     ) -> GlResult<Arc<Self>> {
-        let storage = storage_for(device, first.format)?;
+        let storage = storage_for(recorder.device(), first.format)?;
         let extent = [first.size.width, first.size.height, first.size.depth * target.faces()];
         let desc = ImageDesc { kind: target.image_kind(), format: storage.actual, extent, levels, samples: 1 };
-        let image = Image::new(device, desc)?;
+        let image = recorder.create_image(desc)?;
         Ok(Arc::new(Self { image, storage, target, first, first_level, levels, borrowed: None, shared: false.into() }))
     }
 
@@ -128,7 +128,8 @@ impl Allocation {
     /// Copies a whole level to another allocation for the same format.
     pub(super) fn copy_level(&self, recorder: &mut Recorder, index: LevelIndex, size: Extent, to: &Self) -> GlResult {
         if self.storage.actual == to.storage.actual {
-            return Ok(recorder.copy_image(self.region(index, [0; 3], size), to.region(index, [0; 3], size))?);
+            let (source, destination) = (self.region(index, [0; 3], size), to.region(index, [0; 3], size));
+            return Ok(recorder.copy_image(source, destination, Aspects::of(self.first.format))?);
         }
         // A borrowed image may be stored as no texture of ours would be.
         let bytes = self.download(recorder, index, [0; 3], size)?;
@@ -141,7 +142,7 @@ impl Allocation {
         let whole = |level| vulkan::Region::whole_level(&self.image, self.locate(level, 0).0);
         if support.blit_source && support.blit_destination {
             let filter = if support.filterable { Filter::Linear } else { Filter::Nearest };
-            return Ok(cx.recorder.blit_image(whole(level - 1), whole(level), filter)?);
+            return Ok(cx.recorder.blit_image(whole(level - 1), whole(level), Aspects::COLOR, [false; 2], filter)?);
         }
         let step = if self.target == TextureTarget::D3 { 2 } else { 1 };
         (0..whole(level).extent[2])

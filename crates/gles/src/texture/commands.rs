@@ -83,7 +83,7 @@ impl Context {
             .ok_or_else(|| gl_error!(InvalidOperation, "internalformat does not go with {data}"))?;
         check_target_takes(target.texture, format)?;
         let desc = LevelDesc { format, is_unsized: sized.is_none(), size: region.size };
-        self.define_from(&region, desc, self.pixel_source(&region, layout, data)?)
+        self.transfer(&region, Some(desc), self.pixel_source(&region, layout, data)?)
     }
 
     pub fn tex_sub_image(
@@ -103,7 +103,7 @@ impl Context {
             && desc.format.info().component_type == layout.info().component_type;
         let accepts = desc.format.accepts(layout) || same_channels;
         require!(accepts, InvalidOperation, "a {} texture does not take {data}", desc.format);
-        self.update_from(&region, self.pixel_source(&region, layout, data)?)
+        self.transfer(&region, None, self.pixel_source(&region, layout, data)?)
     }
 
     pub fn compressed_tex_image(
@@ -118,7 +118,7 @@ impl Context {
         let region = self.check_definition(target, level, size, border)?;
         check_target_takes(target.texture, format)?;
         let desc = LevelDesc { format, is_unsized: false, size: region.size };
-        self.define_from(&region, desc, data.source(format, region.size)?)
+        self.transfer(&region, Some(desc), data.source(format, region.size)?)
     }
 
     pub fn compressed_tex_sub_image(
@@ -137,7 +137,7 @@ impl Context {
         require!(format.info().family != Family::Etc1, InvalidOperation, "{format} textures cannot be updated");
         let aligned = follows_blocks(region.offset, region.size, desc);
         require!(aligned, InvalidOperation, "the offsets and sizes cut through blocks of {format}");
-        self.update_from(&region, source)
+        self.transfer(&region, None, source)
     }
 
     /// `depth` is given by `glTexStorage3D` alone.
@@ -188,39 +188,28 @@ impl Context {
         Ok(Source { format, layout, pointer: data.pointer, alignment: type_bytes(data.pixel_type).unwrap_or(1) })
     }
 
-    fn define_from(&mut self, region: &Region, desc: LevelDesc, source: Source) -> GlResult {
-        self.with_pixels(source, |cx, pixels| {
-            let contents = pixels.map_or(Contents::Undefined, Contents::Given);
-            Editor::new(cx, &region.texture).define(region.index(), desc, contents)
-        })
-    }
-
-    fn update_from(&mut self, region: &Region, source: Source) -> GlResult {
-        self.with_pixels(source, |cx, pixels| match pixels {
-            Some(pixels) => Editor::new(cx, &region.texture).write(region.index(), region.offset, region.size, pixels),
-            None => Ok(()),
-        })
-    }
-
-    /// Lends out the source's bytes, or `None` if there are none.
-    fn with_pixels(&mut self, source: Source, work: impl FnOnce(&mut Self, Option<Pixels>) -> GlResult) -> GlResult {
+    /// Fills a region, after defining its level if there is a `definition`.
+    fn transfer(&mut self, region: &Region, definition: Option<LevelDesc>, source: Source) -> GlResult {
         let Source { format, layout, pointer, alignment } = source;
+        let index = region.index();
         let Some(buffer) = self.buffers.bound(BufferTarget::PixelUnpack).cloned() else {
             let bytes = (!pointer.is_null() && layout.len > 0).then(|| pointer.bytes_at(layout.start, layout.len));
-            return work(self, bytes.transpose()?.map(|bytes| Pixels { format, layout, bytes }));
+            let pixels = bytes.transpose()?.map(|bytes| Pixels { format, layout, bytes });
+            let mut editor = Editor::new(self, &region.texture);
+            return match (definition, pixels) {
+                (Some(desc), _) => editor.define(index, desc, pixels.map_or(Contents::Undefined, Contents::Given)),
+                (None, Some(pixels)) => editor.write(index, region.offset, region.size, pixels),
+                (None, None) => Ok(()),
+            };
         };
         let offset = pointer.offset();
-        require!(
-            offset.is_multiple_of(alignment),
-            InvalidOperation,
-            "offset {offset} is not aligned to the pixel type"
-        );
-        if layout.len == 0 {
-            buffer.checked_range(0, 0)?;
-            return work(self, None);
+        require!(offset.is_multiple_of(alignment), InvalidOperation, "offset {offset} is not aligned to the type");
+        let start = if layout.len == 0 { 0 } else { offset.saturating_add(layout.start) };
+        let range = buffer.checked_range(start, layout.len)?;
+        let mut editor = Editor::new(self, &region.texture);
+        if let Some(desc) = definition {
+            editor.define(index, desc, Contents::Coming)?;
         }
-        let range = buffer.checked_range(offset.saturating_add(layout.start), layout.len)?;
-        let bytes = self.read_buffer_range(&buffer, range)?;
-        work(self, Some(Pixels { format, layout, bytes: &bytes }))
+        if range.is_empty() { Ok(()) } else { editor.write_from_buffer(region, &buffer, range, format, layout) }
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use glesvk_formats::{BaseFormat, Family, Format};
 use glesvk_khronos::gl;
+use glesvk_vulkan::Aspects;
 
 use super::coverage::Coverage;
 use super::editor::Editor;
@@ -112,8 +113,8 @@ impl Context {
             let to_home = Editor::new(self, &destination.texture).home(to_index)?;
             if store_alike(&from_home, &to_home) {
                 Editor::new(self, &destination.texture).level(to_index)?.written = Coverage::All;
-                let from = from_home.region(from_index, from_offset, read);
-                self.recorder.copy_image(from, to_home.region(to_index, to_offset, written))?;
+                let region = from_home.region(from_index, from_offset, read);
+                self.recorder.copy_image(region, to_home.region(to_index, to_offset, written), Aspects::of(from))?;
             } else {
                 require!(source.samples == 1, InvalidOperation, "the device cannot copy multisampled {from} to {to}");
                 let bytes = Editor::new(self, &source.texture).read(from_index, from_offset, read)?;

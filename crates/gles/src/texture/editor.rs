@@ -52,8 +52,10 @@ impl<'a> Editor<'a> {
     pub(super) fn define(&mut self, index: LevelIndex, desc: LevelDesc, contents: Contents) -> GlResult {
         let is_shared = self.state.defined().any(|(_, level)| level.home.as_ref().is_some_and(|home| home.is_shared()));
         let is_same = self.state.get(index).is_some_and(|level| level.desc == desc && level.home.is_some());
-        if let (Contents::Given(pixels), true, false) = (contents, is_same, is_shared) {
-            return self.write(index, [0; 3], desc.size, pixels);
+        match contents {
+            Contents::Given(pixels) if is_same && !is_shared => return self.write(index, [0; 3], desc.size, pixels),
+            Contents::Coming if is_same && !is_shared => return Ok(()),
+            _ => {}
         }
         let written = if let Contents::Undefined = contents { Coverage::Nothing } else { Coverage::All };
         self.state.replace(index, Some(Level { written, ..Level::new(desc) }));
@@ -79,7 +81,7 @@ impl<'a> Editor<'a> {
 
     pub(super) fn define_immutable(&mut self, base: LevelDesc, levels: u32) -> GlResult {
         let target = self.state.target;
-        let allocation = Allocation::new(&self.cx.device, target, base, 0, levels)?;
+        let allocation = Allocation::new(&mut self.cx.recorder, target, base, 0, levels)?;
         self.state.undefine_all();
         for index in self.state.indices(0..=levels - 1) {
             self.state.replace(index, Some(Level::new(base.minified(target, index.level))));
@@ -140,7 +142,7 @@ impl<'a> Editor<'a> {
 
     /// Moves a level's allocation to a new image if that is cheap, so that the open pass can keep reading the old one.
     /// `replaced` says that the level's contents are not needed.
-    pub(super) fn rename(&mut self, index: LevelIndex, replaced: bool) -> GlResult<bool> {
+    pub(super) fn rename(&mut self, index: LevelIndex, replaced: bool) -> GlResult {
         let old = self.home(index)?;
         let mut kept = self.state.defined().filter(|&(other, level)| {
             level.lives_in(&old) && !matches!(level.written, Coverage::Nothing) && !(replaced && other == index)
@@ -150,9 +152,9 @@ impl<'a> Editor<'a> {
         let is_cheap = kept.try_fold(MAX_RENAME_COPY_BYTES, within_budget).is_some();
         drop(kept);
         if !is_cheap || old.is_shared() {
-            return Ok(false);
+            return Ok(());
         }
-        let new = Allocation::new(&self.cx.device, self.state.target, old.first, old.first_level, old.levels)?;
+        let new = Allocation::new(&mut self.cx.recorder, self.state.target, old.first, old.first_level, old.levels)?;
         if replaced {
             self.level(index)?.home = Some(new.clone());
         }
@@ -160,7 +162,7 @@ impl<'a> Editor<'a> {
             self.state.chain = Some(new.clone());
         }
         self.changed();
-        self.move_levels(&new, |_, level| level.lives_in(&old)).map(|()| true)
+        self.move_levels(&new, |_, level| level.lives_in(&old))
     }
 
     /// Moves every level out of storage that EGL shares, as redefining any of them must.
@@ -198,7 +200,7 @@ impl<'a> Editor<'a> {
         let mipmapped =
             mipmapped || first_level < index.level || (is_chain && self.expects_mipmaps(first_level, first));
         let levels = if mipmapped { first.size.chain_length(target) } else { 1 };
-        let allocation = Allocation::new(&self.cx.device, target, first, first_level, levels)?;
+        let allocation = Allocation::new(&mut self.cx.recorder, target, first, first_level, levels)?;
         if is_chain { self.adopt_chain(allocation.clone()) } else { self.move_level(index, &allocation) }?;
         Ok(allocation)
     }

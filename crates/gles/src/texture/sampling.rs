@@ -71,21 +71,21 @@ fn target_of(ty: SamplerType) -> TextureTarget {
 
 impl Context {
     pub(crate) fn bind_program_textures(&mut self) -> GlResult {
-        loop {
-            let Some((slot, unit, key)) = self.refresh_cached_slots() else { return Ok(()) };
+        let count = self.programs.executable().map_or(0, |executable| executable.sampler_units().len());
+        while let Some((slot, unit, key)) = self.refresh_cached_slots() {
             let unit = &self.textures.units[unit];
             let (texture, sampler) = (unit.texture(target_of(key.ty)).clone(), unit.sampler.clone());
             let (key, binding) = self.make_binding(&texture, sampler.as_deref(), key)?;
             self.textures.slots.set(slot, key, binding);
         }
+        Ok(self.recorder.bind_textures(&self.textures.slots.bindings[..count])?)
     }
 
-    /// Binds every slot, unless one needs a new binding: then that slot, its unit and its key are returned.
+    /// Brings the slots up to date until one needs a new binding, and returns that slot, its unit and its key.
     #[inline]
     fn refresh_cached_slots(&mut self) -> Option<(usize, usize, Key)> {
-        let samplers = self.programs.executable()?.sampler_units();
-        let (count, slots) = (samplers.len(), &mut self.textures.slots);
-        for (slot, (unit_index, declared)) in samplers.enumerate() {
+        let slots = &mut self.textures.slots;
+        for (slot, (unit_index, declared)) in self.programs.executable()?.sampler_units().enumerate() {
             let unit = &self.textures.units[unit_index];
             let texture = unit.texture(target_of(declared.ty));
             let key = Key {
@@ -101,7 +101,6 @@ impl Context {
                 }
             }
         }
-        self.recorder.bind_textures(&slots.bindings[..count]);
         None
     }
 

@@ -1,11 +1,15 @@
 //! Moving pixels between the CPU and a texture's levels.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use glesvk_formats::{Conversion, Format, Storage, decode_etc};
-use glesvk_vulkan::{Aspects, Buffer, BufferUse, Recorder};
+use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, Recorder};
 
 use super::editor::Editor;
 use super::validation::lies_within;
-use super::{Allocation, Extent, LevelIndex};
+use super::{Allocation, Extent, LevelIndex, Region};
+use crate::buffer::Buffer;
 use crate::pixel_store::PixelLayout;
 use crate::{GlResult, gl_error, require};
 
@@ -44,12 +48,7 @@ fn zeroed(len: usize) -> GlResult<Vec<u8>> {
 }
 
 /// Where each row of blocks of a box lies in a tightly packed level.
-fn block_rows(
-    format: Format,
-    level: Extent,
-    [x, y, z]: [u32; 3],
-    size: Extent,
-) -> impl Iterator<Item = std::ops::Range<usize>> {
+fn block_rows(format: Format, level: Extent, [x, y, z]: [u32; 3], size: Extent) -> impl Iterator<Item = Range<usize>> {
     let (whole, part) = (PixelLayout::tight(format, level), PixelLayout::tight(format, size));
     let block_height = u32::from(format.info().block_height);
     let rows = y / block_height..(y + size.height).div_ceil(block_height);
@@ -62,28 +61,57 @@ fn block_rows(
 
 impl Editor<'_> {
     pub(super) fn write(&mut self, index: LevelIndex, offset: [u32; 3], size: Extent, pixels: Pixels) -> GlResult {
-        let desc = self.level(index)?.desc;
-        let same_kind = pixels.format == desc.format || !(pixels.format.is_compressed() || desc.format.is_compressed());
-        require!(same_kind && lies_within(offset, size, desc.size), InvalidOperation, "the level was just redefined");
-        let mut home = self.home(index)?;
-        let level = self.level(index)?;
+        let (home, is_first_write) = self.prepare_write(index, offset, size, pixels.format)?;
         if home.is_decompressed() {
-            let (_, blocks) = match &mut level.held {
+            let level = self.level(index)?;
+            let (format, blocks) = match &mut level.held {
                 Some(held) => held,
-                absent => absent.insert((desc.format, zeroed(desc.size.bytes(desc.format))?)),
+                absent => absent.insert((pixels.format, zeroed(level.desc.size.bytes(pixels.format))?)),
             };
             let rows = pixels.bytes.chunks(pixels.layout.row_stride);
-            block_rows(desc.format, desc.size, offset, size)
-                .zip(rows)
-                .for_each(|(at, row)| blocks[at].copy_from_slice(row));
+            for (place, row) in block_rows(*format, level.desc.size, offset, size).zip(rows) {
+                blocks[place].copy_from_slice(row);
+            }
         }
-        let is_first_write = level.written.mark(desc.size, offset, size);
-        if !is_first_write && self.cx.recorder.pass_uses_image(&home.image) && self.rename(index, size == desc.size)? {
-            home = self.home(index)?;
+        home.upload(&mut self.cx.recorder, index, offset, size, pixels, is_first_write)
+    }
+
+    /// As [`Self::write`], from `range` of an unpack buffer. The GPU does the copy unless the pixels need converting.
+    pub(super) fn write_from_buffer(
+        &mut self,
+        region: &Region,
+        buffer: &Buffer,
+        range: Range<usize>,
+        format: Format,
+        layout: PixelLayout,
+    ) -> GlResult {
+        let (index, offset, size) = (region.index(), region.offset, region.size);
+        let Some(in_buffer) = self.home(index)?.direct_layout(format, layout, range.start, size) else {
+            let bytes = self.cx.read_buffer_range(buffer, range)?;
+            return self.write(index, offset, size, Pixels { format, layout, bytes: &bytes });
+        };
+        let storage = self.cx.buffer_storage_for_read(buffer, range)?;
+        let destination = self.prepare_write(index, offset, size, format)?.0.region(index, offset, size);
+        Ok(self.cx.recorder.copy_buffer_to_image(&storage, in_buffer, destination, Aspects::COLOR)?)
+    }
+
+    /// The allocation to write a box to, and whether none of its texels was written before.
+    fn prepare_write(
+        &mut self,
+        index: LevelIndex,
+        offset: [u32; 3],
+        size: Extent,
+        format: Format,
+    ) -> GlResult<(Arc<Allocation>, bool)> {
+        let desc = self.level(index)?.desc;
+        let same_kind = format == desc.format || !(format.is_compressed() || desc.format.is_compressed());
+        require!(same_kind && lies_within(offset, size, desc.size), InvalidOperation, "the level was just redefined");
+        let home = self.home(index)?;
+        let is_first_write = self.level(index)?.written.mark(desc.size, offset, size);
+        if !is_first_write && self.cx.recorder.pass_uses_image(&home.image) {
+            self.rename(index, size == desc.size)?;
         }
-        home.upload(&mut self.cx.recorder, index, offset, size, pixels, is_first_write)?;
-        self.cx.report_slow_path();
-        Ok(())
+        Ok((self.home(index)?, is_first_write))
     }
 
     /// Keeps a whole level's pixels until it has a home.
@@ -117,6 +145,23 @@ impl Allocation {
         [color, depth, stencil].into_iter().flatten()
     }
 
+    /// How to describe pixels at `offset` in a buffer to Vulkan, if it can copy them as they are.
+    fn direct_layout(&self, format: Format, layout: PixelLayout, offset: usize, size: Extent) -> Option<BufferLayout> {
+        let texel = usize::from(format.info().block_bytes);
+        if !offset.is_multiple_of(texel.max(4)) || !format.is_color() {
+            return None;
+        }
+        if format.is_compressed() || self.first.format.is_compressed() {
+            return self.storage.actual.is_compressed().then_some(BufferLayout { offset, ..BufferLayout::default() });
+        }
+        let row_length = u32::try_from(layout.row_stride / texel).ok()?;
+        let image_height = u32::try_from(layout.image_stride / layout.row_stride).ok()?;
+        let is_regular = layout.row_stride.is_multiple_of(texel) && i32::try_from(layout.row_stride).is_ok();
+        let overlaps = row_length < size.width || image_height < size.height;
+        let is_direct = is_regular && !overlaps && Conversion::new(format, self.storage).is_copy();
+        is_direct.then_some(BufferLayout { offset, row_length, image_height })
+    }
+
     /// `is_first_write` lets the upload overtake the draws of the open pass.
     pub(super) fn upload(
         &self,
@@ -131,7 +176,7 @@ impl Allocation {
             let (region, fill) =
                 (self.region(index, offset, size), |bytes: &mut [u8]| pixels.convert(size, layout, bytes));
             if is_first_write {
-                recorder.upload_unwritten(region, aspect, fill)?;
+                recorder.upload_unwritten_texels(region, aspect, fill)?;
             } else {
                 recorder.upload_image(region, aspect, fill)?;
             }
@@ -160,16 +205,16 @@ impl Allocation {
             InvalidOperation,
             "the device cannot copy between its two ways to store {intended}"
         );
-        let mut stored = zeroed(size.bytes(actual))?;
-        let buffer = Buffer::new(recorder.device(), stored.len(), BufferUse::Readback)?;
-        recorder.copy_image_to_buffer(self.region(index, offset, size), Aspects::COLOR, &buffer, 0, 0)?;
+        let (region, len) = (self.region(index, offset, size), size.bytes(actual));
+        let buffer = recorder.create_buffer(len, BufferUse::Readback)?;
+        recorder.copy_image_to_buffer(region, Aspects::COLOR, &buffer, BufferLayout::default())?;
         recorder.wait_for_buffer(&buffer)?;
-        buffer.read(0, &mut stored);
-        if actual.is_compressed() {
-            return Ok(stored);
-        }
         let mut converted = zeroed(size.bytes(intended))?;
-        Conversion::new(self.storage, intended).row(&stored, &mut converted);
+        if actual.is_compressed() {
+            converted.copy_from_slice(buffer.read(0, len));
+        } else {
+            Conversion::new(self.storage, intended).row(buffer.read(0, len), &mut converted);
+        }
         Ok(converted)
     }
 }
