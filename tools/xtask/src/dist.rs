@@ -59,6 +59,15 @@ pub fn libraries(profile: Profile) -> Result<PathBuf> {
     Ok(root)
 }
 
+/// Builds the Vulkan driver of tests and benchmarks, and returns its manifest, which stays beside it.
+pub fn probe_driver(profile: Profile) -> Result<PathBuf> {
+    profile.cargo("build").args(["--package", "glesvk-probe-driver"]).run()?;
+    let manifest = shell::target()?.join(if profile == Profile::Dev { "debug" } else { "release" }).join("probe.json");
+    let driver = r#"{ "library_path": "./libglesvk_probe_driver.so", "api_version": "1.3.0" }"#;
+    shell::write(&manifest, format!(r#"{{ "file_format_version": "1.0.0", "ICD": {driver} }}"#))?;
+    Ok(manifest)
+}
+
 fn vendor_library(gles: &Path) -> Result<Vec<u8>> {
     let mut bytes = fs::read(gles)?;
     let soname = format!("{}\0", Sonames::LINUX.gles);

@@ -1,5 +1,6 @@
 //! `cargo xtask`: everything that takes more than one cargo command.
 
+mod bench;
 mod conformance;
 mod demo;
 mod display;
@@ -24,6 +25,8 @@ Usage: cargo xtask COMMAND
   test [ARGUMENTS]      Run every test, or pass ARGUMENTS to `cargo test`, as in `-p glesvk-tests textures::`
   dist                  Build the release tree in target/dist, a .tar.gz and a .deb
   dist --dev            Build unoptimised libraries in target/dist-dev
+  bench [--peer zink|FOLDER]... [--render] [--rounds N] [SCENE...]
+                        Measure CPU time beside other drivers, on a Vulkan driver that does nothing unless --render
   generate              Regenerate what comes from the Khronos registry
   conformance --source FOLDER --build FOLDER [--every N] [--only REGEX] [--dev] [LIST...]
                         Run the must-pass lists of a VK-GL-CTS that you have built: gles2-main, gles3-main
@@ -33,6 +36,7 @@ Usage: cargo xtask COMMAND
 fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["test", rest @ ..] => test::run(rest),
+        ["bench", rest @ ..] => bench::run(rest),
         ["demo"] => demo::run(),
         ["conformance", rest @ ..] => conformance::run(rest),
         ["dist"] => package::run(),

@@ -34,11 +34,14 @@ pub const TESTING: &[Package] = &[
     ("vulkan-validationlayers", "the Vulkan validation layer"),
     ("spirv-tools", "SPIRV-Tools"),
     ("weston", "Weston"),
+    ("pkg-config", "pkg-config"),
+];
+
+pub const MESA_GL: &[Package] = &[
     ("libegl1", "libglvnd's libEGL"),
     ("libgles2", "libglvnd's libGLESv2"),
     ("libegl-mesa0", "Mesa's EGL"),
-    ("libgl1-mesa-dri", "Mesa's llvmpipe"),
-    ("pkg-config", "pkg-config"),
+    ("libgl1-mesa-dri", "Mesa's llvmpipe and Zink"),
 ];
 
 /// Installs what is missing on Debian and its derivatives, and lists the packages elsewhere.
