@@ -15,12 +15,14 @@
 //! A test's body runs in a process of its own, on lavapipe under the Vulkan validation layer: once with the device's
 //! fast paths and once with `GLESVK_DISABLE=all`. A validation message, a crash or an unread GL error fails it.
 
+mod attachments;
 mod context;
 mod objects;
 mod pixels;
 mod process;
 mod state;
 
+pub use attachments::*;
 pub use context::*;
 pub use glesvk_loader::*;
 pub use objects::*;

@@ -11,3 +11,8 @@ mod uniform;
 mod libraries;
 mod validation;
 mod textures;
+mod blit;
+mod clear;
+mod framebuffer;
+mod multisample;
+mod read_pixels;
