@@ -22,6 +22,7 @@ use crate::renderbuffer::Renderbuffer;
 use crate::sampler::Sampler;
 use crate::sync::SyncObject;
 use crate::texture::{Texture, TextureUnits};
+use crate::transfer::Transfers;
 use crate::transform_feedback::TransformFeedbacks;
 use crate::vertex_array::VertexArrays;
 use crate::{ErrorCode, GlError, GlResult};
@@ -79,6 +80,7 @@ pub struct Context {
     pub(crate) pixel_store: PixelStore,
 
     pub(crate) framebuffers: Framebuffers,
+    pub(crate) transfers: Transfers,
 
     pub(crate) programs: ProgramState,
     pub(crate) debug: DebugState,
@@ -108,6 +110,7 @@ impl Context {
             pixel_store: PixelStore::default(),
 
             framebuffers: Framebuffers::default(),
+            transfers: Transfers::default(),
 
             programs: ProgramState::new(shared.clone(), program_cache),
             debug: DebugState::new(flags.debug),

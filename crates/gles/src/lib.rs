@@ -28,6 +28,7 @@ pub mod framebuffer;
 pub mod plane;
 pub mod renderbuffer;
 pub mod surface;
+pub mod transfer;
 pub mod transform;
 
 pub mod debug;

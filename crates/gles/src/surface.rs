@@ -1,12 +1,15 @@
 //! The buffers of a default framebuffer. EGL creates a [`Surface`] and gives it to the contexts that draw to it.
 
-use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Weak};
 
-use glesvk_formats::Format;
-use glesvk_vulkan::{Device, Image, Recorder};
+use glesvk_formats::{Format, Storage};
+use glesvk_vulkan::{Aspects, Device, Image, Recorder};
+use parking_lot::Mutex;
 
-use crate::plane::Plane;
-use crate::transform::{Rotation, Size};
+use crate::plane::{Plane, PlaneDesc};
+use crate::texture::storage_for;
+use crate::transform::{Rotation, Size, SurfaceTransform};
 use crate::{Context, GlResult};
 
 /// The buffers that an EGL config describes.
@@ -34,24 +37,174 @@ pub trait Window: Send + Sync {
     fn acquire(&self, recorder: &mut Recorder) -> GlResult<BackBuffer>;
 }
 
-pub struct Surface;
+pub struct Surface {
+    format: SurfaceFormat,
+    window: Option<Arc<dyn Window>>,
+    generation: AtomicU64,
+    state: Mutex<State>,
+}
+
+#[derive(Default)]
+struct State {
+    size: Size,
+    preserved: bool,
+    /// The program has drawn to an sRGB window without encoding, which a window's own images do not allow.
+    needs_linear_view: bool,
+    /// The window's image for the frame being drawn.
+    back: Option<Plane>,
+    /// Where colour is drawn, unless that is straight to `back`.
+    own_color: Option<Plane>,
+    depth_stencil: Option<Plane>,
+    /// The images that no longer hold whatever was in their memory before.
+    zeroed: Vec<Weak<Image>>,
+}
+
+/// What a frame draws to.
+pub(crate) struct SurfacePlanes {
+    pub color: Plane,
+    pub depth_stencil: Option<Plane>,
+}
+
+impl SurfaceFormat {
+    fn depth_stencil_desc(&self, device: &Device, color: PlaneDesc) -> GlResult<Option<PlaneDesc>> {
+        let desc = |format| Ok(PlaneDesc { format, storage: storage_for(device, format)?, ..color });
+        self.depth_stencil.map(desc).transpose()
+    }
+}
 
 impl Surface {
-    pub fn pbuffer(device: &Arc<Device>, format: SurfaceFormat, size: Size) -> GlResult<Arc<Self>>;
-    pub fn window(format: SurfaceFormat, size: Size, window: Arc<dyn Window>) -> Arc<Self>;
+    pub fn pbuffer(device: &Arc<Device>, format: SurfaceFormat, size: Size) -> GlResult<Arc<Self>> {
+        let create = |desc: PlaneDesc| Image::new(device, desc.image()).map(|image| desc.plane(image));
+        let color = PlaneDesc::new(format.color, storage_for(device, format.color)?, size);
+        let color = PlaneDesc { samples: format.samples, ..color };
+        let depth_stencil = format.depth_stencil_desc(device, color)?.map(create).transpose()?;
+        Ok(Self::new(format, None, State { size, own_color: Some(create(color)?), depth_stencil, ..State::default() }))
+    }
+
+    pub fn window(format: SurfaceFormat, size: Size, window: Arc<dyn Window>) -> Arc<Self> {
+        Self::new(format, Some(window), State { size, ..State::default() })
+    }
+
+    fn new(format: SurfaceFormat, window: Option<Arc<dyn Window>>, state: State) -> Arc<Self> {
+        Arc::new(Self { format, window, generation: AtomicU64::new(0), state: Mutex::new(state) })
+    }
+
     /// The size of the frame being drawn, or else of the last one.
-    pub fn size(&self) -> Size;
+    pub fn size(&self) -> Size {
+        self.state.lock().size
+    }
+
     /// Whether the colour buffer keeps its contents across swaps.
-    pub fn set_preserved(&self, preserved: bool);
+    pub fn set_preserved(&self, preserved: bool) {
+        self.state.lock().preserved = preserved;
+    }
+
+    /// Makes the colour plane one that [`Plane::without_srgb`] can be drawn to through.
+    pub(crate) fn allow_linear_view(&self) {
+        self.state.lock().needs_linear_view = self.format.color.is_srgb();
+    }
+
+    pub(crate) fn format(&self) -> SurfaceFormat {
+        self.format
+    }
+
+    /// Grows whenever the planes may have changed.
+    #[inline]
+    pub(crate) fn generation(&self) -> u64 {
+        self.generation.load(Ordering::Relaxed)
+    }
+
+    fn needs_own_color(&self, state: &State) -> bool {
+        self.format.samples > 1 || state.preserved || state.needs_linear_view
+    }
 }
 
 impl Context {
-    /// Makes these the default framebuffer; with none it is undefined. The first surface sizes viewport and scissor.
-    pub fn set_surfaces(&mut self, draw: Option<Arc<Surface>>, read: Option<Arc<Surface>>);
     /// Acquires the frame's image if that has not happened yet.
-    pub fn begin_frame(&mut self, surface: &Surface) -> GlResult;
+    pub fn begin_frame(&mut self, surface: &Surface) -> GlResult {
+        self.surface_planes(surface).map(drop)
+    }
+
     /// Resolves the frame, discards what need not outlive it, and returns the image to present. Does not flush.
-    pub fn end_frame(&mut self, surface: &Surface) -> GlResult<Arc<Image>>;
+    pub fn end_frame(&mut self, surface: &Surface) -> GlResult<Arc<Image>> {
+        let SurfacePlanes { color, depth_stencil } = self.surface_planes(surface)?;
+        let mut state = surface.state.lock();
+        let Some(back) = state.back.take() else { return Ok(color.image) };
+        self.planes_changed(surface);
+        if !surface.needs_own_color(&state) {
+            state.own_color = None;
+        }
+        // Discarded before the copy, which would put the pass that drew it out of reach.
+        if let Some(depth_stencil) = &depth_stencil {
+            self.discard_plane(depth_stencil, Aspects::of(depth_stencil.storage.actual));
+        }
+        if !color.is_same(&back) {
+            self.copy_plane(&color, &back)?;
+        }
+        if color.samples() > 1 && !state.preserved {
+            self.discard_plane(&color, Aspects::COLOR);
+        }
+        self.recorder.release_targets();
+        Ok(back.image)
+    }
+
     /// The surface's colour, resolved, for binding as a texture.
-    pub fn surface_color(&mut self, surface: &Surface) -> GlResult<Plane>;
+    pub fn surface_color(&mut self, surface: &Surface) -> GlResult<Plane> {
+        let color = self.surface_planes(surface)?.color;
+        if color.samples() == 1 {
+            return Ok(color);
+        }
+        let resolved = self.create_plane(PlaneDesc { samples: 1, ..color.desc() })?;
+        self.copy_plane(&color, &resolved)?;
+        Ok(resolved)
+    }
+
+    pub(crate) fn surface_planes(&mut self, surface: &Surface) -> GlResult<SurfacePlanes> {
+        let state = &mut *surface.state.lock();
+        let drawn_so_far = state.back.clone().filter(|_| state.own_color.is_none());
+        if let Some(window) = &surface.window {
+            self.fit_to_window(surface, window.as_ref(), state)?;
+        }
+        for plane in [&state.back, &state.own_color, &state.depth_stencil].into_iter().flatten() {
+            if !state.zeroed.iter().any(|image| image.as_ptr() == Arc::as_ptr(&plane.image)) {
+                self.zero_image_of(plane)?;
+                state.zeroed.retain(|image| image.strong_count() > 0);
+                state.zeroed.push(Arc::downgrade(&plane.image));
+            }
+        }
+        if let (Some(back), Some(own)) = (&drawn_so_far, &state.own_color) {
+            self.planes_changed(surface);
+            self.copy_plane(back, own)?;
+        }
+        let color = state.own_color.as_ref().or(state.back.as_ref()).expect("a pbuffer has one, a window the other");
+        Ok(SurfacePlanes { color: color.clone(), depth_stencil: state.depth_stencil.clone() })
+    }
+
+    /// Acquires the window's image, and gives the other planes its size and rotation.
+    fn fit_to_window(&mut self, surface: &Surface, window: &dyn Window, state: &mut State) -> GlResult {
+        let SurfaceFormat { color: format, samples, .. } = surface.format;
+        let back = match &state.back {
+            Some(back) => back.desc(),
+            None => {
+                let BackBuffer { image, size, rotation } = window.acquire(&mut self.recorder)?;
+                let desc = PlaneDesc::new(format, Storage::new(format, image.desc().format), size);
+                let desc = PlaneDesc { transform: SurfaceTransform::window(rotation), ..desc };
+                (state.back, state.size) = (Some(desc.plane(image)), size);
+                desc
+            }
+        };
+        let color = PlaneDesc { samples, ..back };
+        if state.own_color.is_some() || surface.needs_own_color(state) {
+            self.fit_plane(&mut state.own_color, color)?;
+        }
+        if let Some(desc) = surface.format.depth_stencil_desc(&self.device, color)? {
+            self.fit_plane(&mut state.depth_stencil, desc)?;
+        }
+        Ok(())
+    }
+
+    fn planes_changed(&mut self, surface: &Surface) {
+        surface.generation.fetch_add(1, Ordering::Relaxed);
+        self.forget_surface_images();
+    }
 }

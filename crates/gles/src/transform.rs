@@ -62,6 +62,13 @@ impl Rect {
     }
 }
 
+impl From<Rect> for glesvk_vulkan::Rect {
+    #[inline]
+    fn from(Rect { x, y, width, height }: Rect) -> Self {
+        Self { x, y, width, height }
+    }
+}
+
 /// How far clockwise the display wants a window's picture turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Rotation {
@@ -75,9 +82,9 @@ pub enum Rotation {
 /// From GL to the image: mirror the axes, then exchange them. Every `size` argument is the size that GL sees.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct SurfaceTransform {
-    pub(crate) mirror_x: bool,
-    pub(crate) mirror_y: bool,
-    pub(crate) swap_axes: bool,
+    mirror_x: bool,
+    mirror_y: bool,
+    swap_axes: bool,
 }
 
 impl SurfaceTransform {
@@ -93,6 +100,10 @@ impl SurfaceTransform {
         Self { mirror_x, mirror_y, swap_axes }
     }
 
+    pub fn only_flips_rows(self) -> bool {
+        self == Self::window(Rotation::None)
+    }
+
     /// Converts a size either way.
     pub fn size(self, size: Size) -> Size {
         let [width, height] = self.swap([size.width, size.height]);
@@ -100,9 +111,13 @@ impl SurfaceTransform {
     }
 
     /// Where a position in window coordinates lies in the image.
-    pub fn point(self, [x, y]: [f64; 2], size: Size) -> [f64; 2] {
-        let mirror = |mirrored, value, extent| if mirrored { f64::from(extent) - value } else { value };
-        self.swap([mirror(self.mirror_x, x, size.width), mirror(self.mirror_y, y, size.height)])
+    pub fn point(self, position: [f64; 2], size: Size) -> [f64; 2] {
+        self.swap(self.mirror(position, size))
+    }
+
+    /// The inverse of [`Self::point`].
+    pub fn window_point(self, texel: [f64; 2], size: Size) -> [f64; 2] {
+        self.mirror(self.swap(texel), size)
     }
 
     /// Where a rectangle lies in the image. It may reach outside, as a viewport does.
@@ -142,6 +157,11 @@ impl SurfaceTransform {
     pub fn window_offset(self, size: Size) -> [f32; 2] {
         let offset = |mirrored, extent| if mirrored { extent as f32 } else { 0.0 };
         [offset(self.mirror_x, size.width), offset(self.mirror_y, size.height)]
+    }
+
+    fn mirror(self, [x, y]: [f64; 2], size: Size) -> [f64; 2] {
+        let mirror = |mirrored, value, extent| if mirrored { f64::from(extent) - value } else { value };
+        [mirror(self.mirror_x, x, size.width), mirror(self.mirror_y, y, size.height)]
     }
 
     fn swap<T>(self, [x, y]: [T; 2]) -> [T; 2] {

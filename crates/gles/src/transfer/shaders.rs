@@ -1,0 +1,80 @@
+//! The programs of the internal draws, built by our own compiler when first needed.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use glesvk_formats::{ComponentType, Format};
+
+use crate::program::Executable;
+use crate::{Context, GlResult};
+
+/// What a shader reads or writes a colour as.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Texel {
+    Float,
+    Int,
+    Uint,
+}
+
+impl Texel {
+    pub fn of(format: Format) -> Self {
+        match format.info().component_type {
+            ComponentType::Int => Self::Int,
+            ComponentType::Uint => Self::Uint,
+            _ => Self::Float,
+        }
+    }
+
+    fn defines(self, multisampled: bool) -> String {
+        let (prefix, from_bits) = match self {
+            Self::Float => ("", "uintBitsToFloat"),
+            Self::Int => ("i", "ivec4"),
+            Self::Uint => ("u", "uvec4"),
+        };
+        let suffix = if multisampled { "MS" } else { "" };
+        format!("#define TEXEL {prefix}vec4\n#define SAMPLER {prefix}sampler2D{suffix}\n#define FROM_BITS {from_bits}")
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Shader {
+    Nothing,
+    Fill { texel: Texel, location: usize },
+    CopyColor(Texel),
+    FilterColor,
+    CopyDepth { multisampled: bool },
+    CopyStencil { multisampled: bool },
+}
+
+const VERSION: &str = "#version 300 es";
+
+impl Shader {
+    fn fragment_source(self) -> String {
+        const COPY: &str = include_str!("shaders/copy.frag");
+        let (types, option, body) = match self {
+            Self::Nothing => return format!("{VERSION}\n{}", include_str!("shaders/nothing.frag")),
+            Self::Fill { texel, location } => {
+                (texel.defines(false), format!("LOCATION {location}"), include_str!("shaders/fill.frag"))
+            }
+            Self::CopyColor(texel) => (texel.defines(false), "COLOR".into(), COPY),
+            Self::FilterColor => (Texel::Float.defines(false), "FILTERED".into(), COPY),
+            Self::CopyDepth { multisampled } => (Texel::Float.defines(multisampled), "DEPTH".into(), COPY),
+            Self::CopyStencil { multisampled } => (Texel::Uint.defines(multisampled), "STENCIL".into(), COPY),
+        };
+        format!("{VERSION}\n{types}\n#define {option}\n{body}")
+    }
+}
+
+pub(super) type Shaders = HashMap<Shader, Arc<Executable>>;
+
+impl Context {
+    pub(super) fn internal_program(&mut self, shader: Shader) -> GlResult<Arc<Executable>> {
+        if let Some(executable) = self.transfers.shaders.get(&shader) {
+            return Ok(executable.clone());
+        }
+        let vertex = format!("{VERSION}\n{}", include_str!("shaders/cover.vert"));
+        let executable = Arc::new(self.internal_executable(&vertex, &shader.fragment_source())?);
+        self.transfers.shaders.insert(shader, executable.clone());
+        Ok(executable)
+    }
+}

@@ -1,0 +1,3 @@
+// Leaves the work to the stencil test.
+
+void main() {}
