@@ -11,7 +11,7 @@ use crate::attribute::{describe, expect_none, unknown_attribute};
 use crate::{Attribute, Display, EglResult, Handle, Thread, egl_error, ensure};
 
 pub(crate) enum SyncObject {
-    Fence(Fence),
+    Fence(Arc<Fence>),
     Reusable(Reusable),
 }
 

@@ -28,7 +28,7 @@ impl Thread {
             // Nothing is shown, but programs count on a swap to keep their work moving.
             None => Ok(current.gl.flush()?),
         };
-        current.context.gpu.program_cache.end_frame();
+        current.gl.record_frame();
         result
     }
 
