@@ -69,9 +69,9 @@ impl Unrolling {
         self.primitive.shapes(vertices).saturating_mul(self.primitive.corners())
     }
 
-    /// Unrolls the vertices from `first` on into 32-bit indices.
-    pub fn sequence(self, first: u32, vertices: usize, out: &mut [u8]) {
-        self.run(vertices, |position| first + position as u32, &mut Writer { ty: IndexType::U32, out, count: 0 });
+    /// Unrolls the vertices from zero on into 32-bit indices.
+    pub fn sequence(self, vertices: usize, out: &mut [u8]) {
+        self.run(vertices, |position| position as u32, &mut Writer { ty: IndexType::U32, out, count: 0 });
     }
 
     /// Unrolls `indices` into [`IndexType::widened`] ones, and returns how many it wrote.
@@ -147,10 +147,10 @@ mod tests {
     }
 
     #[test]
-    fn a_sequence_starts_at_its_first_vertex() {
+    fn a_sequence_counts_from_zero() {
         let mut out = [0u32; 4];
         let unrolling = Unrolling { primitive: Primitive::LineStrip, provoking_first: false };
-        unrolling.sequence(70_000, 3, bytemuck::cast_slice_mut(&mut out));
-        assert_eq!(out, [70_000, 70_001, 70_001, 70_002]);
+        unrolling.sequence(3, bytemuck::cast_slice_mut(&mut out));
+        assert_eq!(out, [0, 1, 1, 2]);
     }
 }

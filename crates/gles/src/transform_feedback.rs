@@ -116,7 +116,8 @@ impl Context {
         require!(mode.primitive().list() == mode.primitive(), InvalidEnum, "primitiveMode cannot be {mode}");
         let feedbacks = &mut self.transform_feedbacks;
         require!(!feedbacks.is_active(), InvalidOperation, "transform feedback is active already");
-        let executable = self.programs.executable().ok_or_else(|| gl_error!(InvalidOperation, "no program is in use"))?;
+        let executable =
+            self.programs.executable().ok_or_else(|| gl_error!(InvalidOperation, "no program is in use"))?;
         let buffers = executable.reflection().capture_strides.len();
         require!(buffers > 0, InvalidOperation, "the program in use captures no varyings");
         for (index, binding) in feedbacks.current.bindings[..buffers].iter().enumerate() {

@@ -80,14 +80,20 @@ impl Context {
             robust: self.flags.robust_access,
         };
         self.buffer_changed(&buffer);
-        store.specify(&self.device, &mut self.recorder, size, placement, bytes)?;
+        store.specify(&mut self.recorder, size, placement, bytes)?;
         (store.usage, store.immutable) = (usage, immutable.is_some());
         store.allowed = immutable.unwrap_or(MUTABLE_STORAGE);
         Ok(())
     }
 
     #[inline]
-    pub fn buffer_sub_data(&mut self, target: BufferTarget, offset: isize, size: isize, data: ClientPointer) -> GlResult {
+    pub fn buffer_sub_data(
+        &mut self,
+        target: BufferTarget,
+        offset: isize,
+        size: isize,
+        data: ClientPointer,
+    ) -> GlResult {
         let buffer = self.target_buffer(target)?;
         let mut store = buffer.lock_unmapped()?;
         let range = argument_range(offset, size, store.size)?;

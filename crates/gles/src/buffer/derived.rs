@@ -1,5 +1,6 @@
 //! What has been worked out from a buffer's contents, kept until they change.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -19,6 +20,12 @@ pub(crate) struct IndexRun {
     pub offset: usize,
     pub count: usize,
     pub restart: bool,
+}
+
+impl IndexRun {
+    pub fn bytes(self) -> Range<usize> {
+        self.offset..self.offset + self.count * self.ty.size()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,7 +97,7 @@ impl DerivedCache {
         }
     }
 
-    pub fn keep(&mut self, recipe: Recipe, derived: Derived, buffer_size: usize) {
+    pub(super) fn keep(&mut self, recipe: Recipe, derived: Derived, buffer_size: usize) {
         let bytes = derived.storage.size();
         if self.bytes + bytes > buffer_size.saturating_mul(MAX_GROWTH).saturating_add(SPARE_BYTES) {
             self.clear_conversions();

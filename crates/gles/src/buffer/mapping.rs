@@ -40,7 +40,11 @@ impl Access {
         let discards = access.intersects(Self::INVALIDATE_RANGE | Self::INVALIDATE_BUFFER | Self::UNSYNCHRONIZED);
         require!(reads || writes, InvalidOperation, "access neither reads nor writes");
         require!(!(reads && discards), InvalidOperation, "access reads, so it cannot invalidate or be unsynchronised");
-        require!(writes || !access.contains(Self::FLUSH_EXPLICIT), InvalidOperation, "access flushes but does not write");
+        require!(
+            writes || !access.contains(Self::FLUSH_EXPLICIT),
+            InvalidOperation,
+            "access flushes but does not write"
+        );
         Ok(access)
     }
 }
@@ -54,49 +58,44 @@ pub(super) struct Mapping {
 
 impl Store {
     fn map(&mut self, recorder: &mut Recorder, range: Range<usize>, access: Access) -> GlResult {
-        let in_place = if access.contains(Access::WRITE) {
-            self.prepare_to_write_in_place(recorder, &range, access)?
+        // Pinned storage can never grow.
+        let end = if access.contains(Access::PERSISTENT) { self.size } else { range.end };
+        let mut shadow = None;
+        if !access.contains(Access::WRITE) {
+            self.read(recorder, 0..end)?;
+        } else if self.prepare_to_write_in_place(recorder, &range, end, access)? {
+            self.mark_written(range.clone());
         } else {
-            self.read(recorder, range.clone())?;
-            true
-        };
-        let shadow = if in_place { None } else { Some(self.shadow(recorder, range.clone(), access)?) };
-        if in_place {
-            self.storage_up_to(recorder, range.end)?;
-            if access.contains(Access::WRITE) {
-                self.mark_written(range.clone());
-            }
+            shadow = Some(self.shadow(recorder, range.clone(), access)?);
         }
         self.mapping = Some(Mapping { range, access, shadow });
         Ok(())
     }
 
-    /// Makes the storage safe for the program to write `range` of, unless writing elsewhere first is cheaper.
+    /// Makes the storage reach `end` and be safe to write `range` of, unless writing elsewhere first is cheaper.
     fn prepare_to_write_in_place(
         &mut self,
         recorder: &mut Recorder,
         range: &Range<usize>,
+        end: usize,
         access: Access,
     ) -> GlResult<bool> {
-        if access.contains(Access::PERSISTENT) {
-            self.storage_up_to(recorder, self.size)?;
-        }
         let discards_range = access.contains(Access::INVALIDATE_RANGE);
         if access.contains(Access::INVALIDATE_BUFFER) || discards_range && self.lies_within(range) {
-            self.discard(recorder, if access.contains(Access::PERSISTENT) { self.size } else { range.end })?;
-            return Ok(true);
+            self.discard(recorder)?;
         }
         // A copy of our own may still be on its way to the storage, which the program cannot know of.
         let unsynchronized = access.contains(Access::UNSYNCHRONIZED) && !self.has_pending_writes();
-        if unsynchronized || self.is_free(range) {
+        let harmless = unsynchronized || self.is_free(range);
+        if harmless && self.storage().is_some_and(|storage| storage.size() >= end) {
             return Ok(true);
         }
-        let cheap_to_rename = !self.has_pending_writes() && self.is_cheap_to_copy(2 * range.len());
-        if !cheap_to_rename && !access.contains(Access::PERSISTENT) {
-            return Ok(false);
+        let must_rename = harmless || access.contains(Access::PERSISTENT);
+        let renames = must_rename || self.is_cheap_to_copy(range.len()) && self.can_afford_renaming(range);
+        if renames {
+            self.rename_for_mapping(recorder, end)?;
         }
-        self.rename_keeping_contents(recorder, self.size, 0..0)?;
-        Ok(true)
+        Ok(renames)
     }
 
     fn shadow(&mut self, recorder: &mut Recorder, range: Range<usize>, access: Access) -> GlResult<Vec<u8>> {
@@ -119,7 +118,7 @@ impl Store {
     }
 
     fn mapped_pointer(&mut self) -> *mut c_void {
-        let storage = self.storage().map(|storage| storage.mapped_ptr());
+        let storage = self.storage().map(|storage| storage.mapped_ptr().as_ptr());
         match (&mut self.mapping, storage) {
             (Some(Mapping { shadow: Some(shadow), .. }), _) => shadow.as_mut_ptr().cast(),
             (Some(mapping), Some(storage)) => storage.wrapping_add(mapping.range.start).cast(),

@@ -70,10 +70,7 @@ impl Deref for BufferBytes {
     type Target = [u8];
 
     fn deref(&self) -> &[u8] {
-        let Some(storage) = &self.storage else { return &[] };
-        // SAFETY: the storage stays mapped while it lives, `Store::read` kept the range inside it and waited for the
-        // GPU's writes, and GL leaves it to the program not to write a buffer while another thread's command reads it.
-        unsafe { std::slice::from_raw_parts(storage.mapped_ptr().add(self.range.start), self.range.len()) }
+        self.storage.as_ref().map_or(&[], |storage| storage.read(self.range.start, self.range.len()))
     }
 }
 

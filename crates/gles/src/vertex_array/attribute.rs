@@ -1,5 +1,6 @@
 //! One attribute's array, and the commands that describe it.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use glesvk_formats::{VertexFormat, VertexMode, VertexScalar};
@@ -67,6 +68,8 @@ pub(super) struct Shape {
 pub(crate) struct Attribute {
     pub(super) shape: Shape,
     pub format: VertexFormat,
+    /// The format's size, kept because draws need it.
+    pub element_size: u32,
     /// The distance between elements, which is never zero.
     pub stride: u32,
     /// The bits of an address that are zero where a component is aligned.
@@ -81,6 +84,7 @@ impl Default for Attribute {
         Self {
             shape: Shape { size: 4, stride: 0, ty: AttributeType::Float, mode: VertexMode::Scaled },
             format: VertexFormat::FLOAT4,
+            element_size: VertexFormat::FLOAT4.size(),
             stride: VertexFormat::FLOAT4.size(),
             alignment_mask: 3,
             divisor: 0,
@@ -102,10 +106,18 @@ impl Attribute {
         (self.pointer.offset() | self.stride as usize) & usize::from(self.alignment_mask) == 0
     }
 
+    /// Where `elements`, of which there is at least one, lie from the array's start. `None` if that overflows.
+    #[inline]
+    pub fn bytes_of(&self, elements: &Range<usize>) -> Option<Range<usize>> {
+        let end = (elements.end - 1).checked_mul(self.stride as usize)?.checked_add(self.element_size as usize)?;
+        Some(elements.start * self.stride as usize..end)
+    }
+
     fn reshape(&mut self, shape: Shape) -> GlResult {
-        let format = VertexFormat::new(shape.ty.scalar(), shape.mode, shape.size as u32).ok_or_else(|| shape.error())?;
+        let format =
+            VertexFormat::new(shape.ty.scalar(), shape.mode, shape.size as u32).ok_or_else(|| shape.error())?;
         let stride: u32 = non_negative(shape.stride, "stride")?;
-        (self.shape, self.format) = (shape, format);
+        (self.shape, self.format, self.element_size) = (shape, format, format.size());
         self.stride = if stride == 0 { format.size() } else { stride };
         self.alignment_mask = shape.ty.scalar().size() as u8 - 1;
         Ok(())
