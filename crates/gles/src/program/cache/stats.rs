@@ -24,9 +24,9 @@ pub struct Report {
     pub loading_ms: f32,
     /// From each swap to the next.
     pub frame_ms: Vec<f32>,
-    pub draws: u64,
     pub passes: u64,
     pub submissions: u64,
+    pub gpu_waits: u64,
     pub shaders_parsed: Timing,
     pub programs_translated: Timing,
     pub programs_loaded: u64,
@@ -44,10 +44,9 @@ pub struct Timing {
     pub worst_ms: f64,
 }
 
-/// Draws, by where they found their pipeline. The last three are first draws of a program with a state.
+/// Draws that changed program or state, by where they found their pipeline. The last three are first draws.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Lookups {
-    pub unchanged: u64,
     pub recent: u64,
     pub table: u64,
     pub ready: u64,
@@ -157,9 +156,11 @@ impl Stats {
     /// Adds what a context did between two readings of its counters.
     pub(in crate::program) fn add_work(&self, before: &Counters, now: &Counters) {
         self.update(|report| {
-            report.draws += now.draws - before.draws;
             report.passes += now.passes - before.passes;
             report.submissions += now.submissions - before.submissions;
+            report.gpu_waits += now.gpu_waits - before.gpu_waits;
+            report.lookups.recent += now.recent_pipeline_hits - before.recent_pipeline_hits;
+            report.lookups.table += now.program_pipeline_hits - before.program_pipeline_hits;
         });
     }
 
