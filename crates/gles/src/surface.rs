@@ -35,6 +35,9 @@ pub trait Window: Send + Sync {
     /// Called once a frame, when the frame first needs its colour buffer. A window that cannot be shown still gives
     /// an image to draw to.
     fn acquire(&self, recorder: &mut Recorder) -> GlResult<BackBuffer>;
+
+    /// The format that its images will have.
+    fn image_format(&self) -> Option<Format>;
 }
 
 pub struct Surface {
@@ -106,6 +109,11 @@ impl Surface {
 
     pub(crate) fn format(&self) -> SurfaceFormat {
         self.format
+    }
+
+    /// The actual format of a window's colour, which is the window's choice.
+    pub(crate) fn window_format(&self) -> Option<Format> {
+        self.window.as_ref()?.image_format()
     }
 
     /// Grows whenever the planes may have changed.

@@ -48,7 +48,7 @@ impl Context {
             let source = if self.encodes_srgb() { source } else { source.without_srgb() };
             let clip = self.fixed.active_scissor().unwrap_or(destination.bounds()).intersection(destination.bounds());
             if let Some(mapping) = clip.and_then(|clip| Mapping::stretch(from, source.size, to, clip)) {
-                self.transfer(Transfer { source: &source, destination: &destination, mapping, aspects, filter })?;
+                self.transfer_plane(Transfer { source: &source, destination: &destination, mapping, aspects, filter })?;
             }
         }
         Ok(())

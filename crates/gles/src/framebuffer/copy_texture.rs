@@ -53,7 +53,7 @@ impl Context {
             return Ok(());
         };
         let destination = self.texture_plane(&region.texture, region.level, region.layer())?;
-        self.transfer(Transfer::color(source, &destination, mapping))?;
+        self.transfer_plane(Transfer::color(source, &destination, mapping))?;
         self.texture_was_written(&region.texture);
         Ok(())
     }

@@ -173,7 +173,7 @@ impl Context {
         }
         let copy = self.scratch_plane(Scratch::ReadBack, wanted)?;
         if let Some(mapping) = Mapping::shift(area, source.size, [0, 0]) {
-            self.transfer(Transfer::color(source, &copy, mapping))?;
+            self.transfer_plane(Transfer::color(source, &copy, mapping))?;
         }
         Ok(Region::whole_level(&copy.image, 0))
     }

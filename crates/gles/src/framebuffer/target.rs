@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_vulkan::{ImageView, RenderTargets};
+use glesvk_vulkan::{ImageView, RenderTargets, TargetLayout};
 
 use super::FramebufferTarget;
 use super::attachment::Attachment;
@@ -11,7 +11,8 @@ use super::implicit::ImplicitSamples;
 use crate::fixed_function::Capability;
 use crate::limits::MAX_DRAW_BUFFERS;
 use crate::plane::Plane;
-use crate::transform::{Rect, Size, SurfaceTransform};
+use crate::texture::storage_for;
+use crate::transform::{Rect, Rotation, Size, SurfaceTransform};
 use crate::{Context, GlResult};
 
 /// What a draw needs to know of the framebuffer.
@@ -74,6 +75,30 @@ impl Context {
             self.framebuffers.bound_mut(FramebufferTarget::Draw).lowered = Some(lowered);
             is_new = true;
         }
+    }
+
+    /// What a draw would find now, but for the size, without allocating or acquiring anything.
+    pub(crate) fn likely_draw_target(&self) -> Option<(DrawTarget, TargetLayout)> {
+        let framebuffer = self.framebuffers.draw();
+        let attachments = &framebuffer.attachments;
+        let mut target = DrawTarget {
+            samples: framebuffer.check(&self.device).ok()?,
+            has_depth: attachments.depth.is_some(),
+            has_stencil: attachments.stencil.is_some(),
+            ..DrawTarget::default()
+        };
+        let actual = |attachment: &Attachment| Some(storage_for(&self.device, attachment.image()?.format).ok()?.actual);
+        let mut colors = [None; MAX_DRAW_BUFFERS];
+        for (index, attachment) in framebuffer.drawn_colors() {
+            target.colors[index] = Some(attachment.image()?.format);
+            colors[index] = actual(attachment);
+            if let Attachment::SurfaceColor(surface) = attachment
+                && let Some(format) = surface.window_format()
+            {
+                (colors[index], target.transform) = (Some(format), SurfaceTransform::window(Rotation::None));
+            }
+        }
+        Some((target, TargetLayout::new(colors, attachments.depth_stencil().and_then(actual), target.samples as u8)))
     }
 
     #[inline]

@@ -73,10 +73,10 @@ impl Context {
     pub(crate) fn copy_plane(&mut self, source: &Plane, destination: &Plane) -> GlResult {
         let (from, to) = (Corners::of(source.bounds()), Corners::of(destination.bounds()));
         let Some(mapping) = Mapping::stretch(from, source.size, to, destination.bounds()) else { return Ok(()) };
-        self.transfer(Transfer { filter: Filter::Linear, ..Transfer::color(source, destination, mapping) })
+        self.transfer_plane(Transfer { filter: Filter::Linear, ..Transfer::color(source, destination, mapping) })
     }
 
-    pub(crate) fn transfer(&mut self, transfer: Transfer<'_>) -> GlResult {
+    pub(crate) fn transfer_plane(&mut self, transfer: Transfer<'_>) -> GlResult {
         let Transfer { source, destination, mapping, aspects, filter } = transfer;
         let mapping = mapping.in_texels((source.transform, source.size), (destination.transform, destination.size));
         let filters = !mapping.is_one_to_one() && self.device.format_support(source.storage.actual).filterable;
