@@ -23,7 +23,8 @@ impl Thread {
         let result = match &surface.window {
             Some(window) => {
                 current.gl.end_frame(&surface.buffers())?;
-                window.present(current.gl.recorder(), damage)
+                let preserved = surface.attributes.lock().preserved;
+                window.present(current.gl.recorder(), preserved, damage)
             }
             // Nothing is shown, but programs count on a swap to keep their work moving.
             None => Ok(current.gl.flush()?),
@@ -47,7 +48,7 @@ impl Thread {
         let Some(window) = &surface.window else { return Ok(0) };
         current.gl.begin_frame(&surface.buffers())?;
         Ok(if surface.attributes.lock().preserved {
-            window.follows_frame_of_same_size().into()
+            window.continues_preserved_frame().into()
         } else if surface.format.samples > 1 {
             // The samples are discarded at each swap, and the next resolve overwrites the whole image.
             0

@@ -29,7 +29,8 @@ struct State {
     synchronized: bool,
     /// The size of the frame being drawn.
     frame: Option<Size>,
-    last_frame: Option<Size>,
+    /// The size of the last frame, if its swap preserved it.
+    preserved_frame: Option<Size>,
     rotation: Rotation,
 }
 
@@ -71,7 +72,7 @@ impl Window {
             native_size,
             synchronized: true,
             frame: None,
-            last_frame: None,
+            preserved_frame: None,
             rotation: Rotation::None,
         };
         Ok(Self { id, state: Mutex::new(state) })
@@ -80,7 +81,7 @@ impl Window {
     /// Presents through `device` from now on.
     pub fn attach(&self, device: &Arc<Device>, color: Format) -> EglResult {
         let mut state = self.state.lock();
-        (state.presenter, state.frame, state.last_frame) = (None, None, None);
+        (state.presenter, state.frame, state.preserved_frame) = (None, None, None);
         let native = state.native.as_ref().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window is closed"))?;
         let (display, window) = native.handles();
         // SAFETY: `State` and `close` drop the presenter's surface before the native window.
@@ -118,16 +119,17 @@ impl Window {
         self.state.lock().presenter.as_ref().map_or(0, Presenter::image_age)
     }
 
-    pub fn follows_frame_of_same_size(&self) -> bool {
+    pub fn continues_preserved_frame(&self) -> bool {
         let state = self.state.lock();
-        state.frame == state.last_frame
+        state.frame == state.preserved_frame
     }
 
-    pub fn present(&self, recorder: &mut Recorder, damage: &[Rect]) -> EglResult {
+    pub fn present(&self, recorder: &mut Recorder, preserved: bool, damage: &[Rect]) -> EglResult {
         let state = &mut *self.state.lock();
-        state.last_frame = state.frame.take();
+        let frame = state.frame.take();
+        state.preserved_frame = frame.filter(|_| preserved);
         // Drivers disagree on which way up damage is in a rotated image, and it is only a hint.
-        let upright = state.last_frame.filter(|_| state.rotation == Rotation::None).unwrap_or_default();
+        let upright = frame.filter(|_| state.rotation == Rotation::None).unwrap_or_default();
         let damage = damage.iter().map(|&rect| SurfaceTransform::window(Rotation::None).scissor(rect, upright));
         let damage = damage
             .filter(|rect| !rect.size().is_empty())
@@ -154,5 +156,9 @@ impl glesvk_gles::surface::Window for Window {
         let size = SurfaceTransform::window(rotation).size(Size::new(width, height));
         (state.frame, state.rotation) = (Some(size), rotation);
         Ok(BackBuffer { image: frame.image, size, rotation })
+    }
+
+    fn image_format(&self) -> Option<Format> {
+        self.state.lock().presenter.as_ref().map(Presenter::format)
     }
 }

@@ -95,6 +95,10 @@ impl Presenter {
         })
     }
 
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
     /// Lets go of the window for good. Any commands that draw to the current frame must have been flushed.
     pub fn close(&mut self) {
         self.swapchain = None;
