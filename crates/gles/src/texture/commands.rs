@@ -190,6 +190,13 @@ impl Context {
 
     /// Fills a region, after defining its level if there is a `definition`.
     fn transfer(&mut self, region: &Region, definition: Option<LevelDesc>, source: Source) -> GlResult {
+        self.unpack(region, definition, source)?;
+        self.texture_was_written(&region.texture);
+        self.report_slow_path();
+        Ok(())
+    }
+
+    fn unpack(&mut self, region: &Region, definition: Option<LevelDesc>, source: Source) -> GlResult {
         let Source { format, layout, pointer, alignment } = source;
         let index = region.index();
         let Some(buffer) = self.buffers.bound(BufferTarget::PixelUnpack).cloned() else {

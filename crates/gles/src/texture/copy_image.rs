@@ -122,6 +122,8 @@ impl Context {
                 Editor::new(self, &destination.texture).write(to_index, to_offset, written, pixels)?;
             }
         }
+        self.texture_was_written(&destination.texture);
+        self.report_slow_path();
         Ok(())
     }
 

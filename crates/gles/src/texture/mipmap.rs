@@ -36,6 +36,7 @@ impl Context {
             editor.plane(index.level, index.face)?;
         }
         drop(editor);
+        self.texture_was_written(&texture);
         (first + 1..=last).try_for_each(|level| home.reduce_into(self, level))
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use glesvk_formats::{Conversion, Format, Storage, decode_etc};
-use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, Recorder};
+use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, CpuAccess, Recorder};
 
 use super::editor::Editor;
 use super::validation::lies_within;
@@ -208,7 +208,7 @@ impl Allocation {
         let (region, len) = (self.region(index, offset, size), size.bytes(actual));
         let buffer = recorder.create_buffer(len, BufferUse::Readback)?;
         recorder.copy_image_to_buffer(region, Aspects::COLOR, &buffer, BufferLayout::default())?;
-        recorder.wait_for_buffer(&buffer)?;
+        recorder.wait_for_buffer(&buffer, CpuAccess::Read)?;
         let mut converted = zeroed(size.bytes(intended))?;
         if actual.is_compressed() {
             converted.copy_from_slice(buffer.read(0, len));
