@@ -15,7 +15,6 @@ use crate::fixed_function::{
     Winding,
 };
 use crate::framebuffer::DrawTarget;
-use crate::transform::Rect;
 use crate::{GlResult, require};
 
 const ALPHA_CHANNEL: u8 = 0b1000;
@@ -173,7 +172,7 @@ impl FixedFunction {
     }
 
     pub(super) fn lower_scissor(&self, target: &DrawTarget) -> vulkan::Rect {
-        target.transform.scissor(self.active_scissor().unwrap_or(Rect::covering(target.size)), target.size).into()
+        target.writable_texels(self.active_scissor()).into()
     }
 }
 

@@ -10,6 +10,7 @@ mod lower;
 mod state;
 mod vertex_feed;
 mod vertex_plan;
+mod warm;
 
 use glesvk_formats::{IndexType, Primitive};
 use glesvk_vulkan::{Assembly, Topology};

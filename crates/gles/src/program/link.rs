@@ -126,7 +126,7 @@ impl Context {
         let (executable, info_log) = match outcome {
             Ok(linked) => {
                 if linked.take_need_for_guesses() {
-                    self.warm_likely_pipelines(&linked.gpu);
+                    self.warm_likely_pipelines(&linked.gpu, linked.reflection());
                 }
                 (Some(Arc::new(Executable::new(linked))), String::new())
             }
