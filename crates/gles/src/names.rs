@@ -149,14 +149,6 @@ impl<T> NameTable<T> {
         }
         object
     }
-
-    pub fn objects_mut(&mut self) -> impl Iterator<Item = &mut T> {
-        let dense = self.dense.iter_mut().filter_map(|slot| match slot {
-            Slot::Live(object) => Some(object),
-            _ => None,
-        });
-        dense.chain(self.sparse.values_mut())
-    }
 }
 
 #[cfg(test)]

@@ -80,7 +80,7 @@ impl Context {
         if self.dirty.contains(Dirty::FRAMEBUFFER) {
             self.sync_draw_framebuffer()?;
             self.draw.targets = Targets::new(self.framebuffers.draw_target(), &self.extensions);
-            self.dirty = self.dirty - Dirty::FRAMEBUFFER | FIXED_FUNCTION;
+            self.dirty = (self.dirty - Dirty::FRAMEBUFFER) | FIXED_FUNCTION;
         }
         let Some(executable) = self.programs.executable() else {
             self.dirty |= Dirty::PROGRAM;

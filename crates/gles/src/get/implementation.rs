@@ -87,7 +87,6 @@ impl Context {
 
     fn context_property(&self, pname: u32) -> Option<Vec<Scalar>> {
         let flags = self.flags;
-        let bit_if = |set: bool, bit| if set { bit } else { 0 };
         Some(match pname {
             gl::MAJOR_VERSION => one(3),
             gl::MINOR_VERSION => one(0),
@@ -97,9 +96,6 @@ impl Context {
             gl::SHADER_BINARY_FORMATS => Vec::new(),
             gl::NUM_PROGRAM_BINARY_FORMATS => one(1),
             gl::PROGRAM_BINARY_FORMATS => one(BINARY_FORMAT),
-            gl::CONTEXT_FLAGS => one(bit_if(flags.debug, gl::CONTEXT_FLAG_DEBUG_BIT)
-                | bit_if(flags.robust_access, gl::CONTEXT_FLAG_ROBUST_ACCESS_BIT)
-                | bit_if(flags.no_error, gl::CONTEXT_FLAG_NO_ERROR_BIT)),
             gl::CONTEXT_ROBUST_ACCESS => one(flags.robust_access),
             gl::RESET_NOTIFICATION_STRATEGY if flags.notify_reset => one(gl::LOSE_CONTEXT_ON_RESET),
             gl::RESET_NOTIFICATION_STRATEGY => one(gl::NO_RESET_NOTIFICATION),
