@@ -12,7 +12,8 @@ use crate::pointers::{counted_bytes, slice, write, write_string};
 /// Calls the program's callback. No context may be borrowed, because the callback may call GL.
 pub(crate) unsafe fn deliver(Undelivered { callback, messages }: Undelivered) {
     // SAFETY: `debug_message_callback` made the pointer from this type.
-    let Some(function) = (unsafe { std::mem::transmute::<*mut c_void, GLDEBUGPROC>(callback.function.as_ptr()) }) else {
+    let Some(function) = (unsafe { std::mem::transmute::<*mut c_void, GLDEBUGPROC>(callback.function.as_ptr()) })
+    else {
         return;
     };
     for mut message in messages {

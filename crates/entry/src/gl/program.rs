@@ -33,7 +33,14 @@ pub unsafe fn shader_source(
 }
 
 /// There are no shader binary formats, so every call is an error.
-pub fn shader_binary(_: &mut Context, count: i32, _: *const u32, format: u32, _: *const c_void, length: i32) -> GlResult {
+pub fn shader_binary(
+    _: &mut Context,
+    count: i32,
+    _: *const u32,
+    format: u32,
+    _: *const c_void,
+    length: i32,
+) -> GlResult {
     require!(count >= 0 && length >= 0, InvalidValue, "count or length is negative");
     Err(invalid_enum(format, "binaryFormat"))
 }
@@ -137,7 +144,13 @@ pub unsafe fn get_shader_precision_format(
     Ok(())
 }
 
-pub unsafe fn get_attached_shaders(cx: &mut Context, program: u32, max: i32, count: *mut i32, names: *mut u32) -> GlResult {
+pub unsafe fn get_attached_shaders(
+    cx: &mut Context,
+    program: u32,
+    max: i32,
+    count: *mut i32,
+    names: *mut u32,
+) -> GlResult {
     let max = non_negative(max, "maxCount")?;
     let mut shaders = cx.attached_shaders(Name(program))?;
     shaders.truncate(max);
@@ -197,7 +210,13 @@ pub unsafe fn get_active_uniformsiv(
     Ok(())
 }
 
-pub unsafe fn get_active_uniform_blockiv(cx: &mut Context, program: u32, index: u32, pname: u32, out: *mut i32) -> GlResult {
+pub unsafe fn get_active_uniform_blockiv(
+    cx: &mut Context,
+    program: u32,
+    index: u32,
+    pname: u32,
+    out: *mut i32,
+) -> GlResult {
     let values = cx.uniform_block_property(Name(program), index, FromGl::from_gl(pname, "pname")?)?;
     // SAFETY: the caller vouched for room for as many values as `pname` has.
     unsafe { write_all(out, values) };
@@ -237,7 +256,13 @@ pub unsafe fn get_program_binary(
     Ok(())
 }
 
-pub unsafe fn program_binary(cx: &mut Context, program: u32, format: u32, binary: *const c_void, length: i32) -> GlResult {
+pub unsafe fn program_binary(
+    cx: &mut Context,
+    program: u32,
+    format: u32,
+    binary: *const c_void,
+    length: i32,
+) -> GlResult {
     // SAFETY: the caller vouched for `length` bytes.
     cx.load_program_binary(Name(program), format, unsafe { slice(binary.cast(), length, "length") }?)
 }

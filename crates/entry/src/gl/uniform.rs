@@ -108,7 +108,13 @@ bounded_getter_shims! {
     getn_uniformuiv: u32;
 }
 
-unsafe fn get_uniform<T: UniformScalar>(cx: &Context, program: u32, location: i32, size: i32, params: *mut T) -> GlResult {
+unsafe fn get_uniform<T: UniformScalar>(
+    cx: &Context,
+    program: u32,
+    location: i32,
+    size: i32,
+    params: *mut T,
+) -> GlResult {
     let values = cx.uniform_values::<T>(Name(program), location)?;
     let needed = size_of_val(values.as_slice()) as i32;
     require!(needed <= size, InvalidOperation, "bufSize is {size}, and the uniform takes {needed} bytes");

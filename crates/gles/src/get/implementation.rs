@@ -78,7 +78,9 @@ impl Context {
                 one(combined_components(limits.max_fragment_uniform_blocks, limits.max_fragment_uniform_vectors))
             }
 
-            gl::MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => one(limits.max_transform_feedback_interleaved_components),
+            gl::MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => {
+                one(limits.max_transform_feedback_interleaved_components)
+            }
             gl::MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => one(limits.max_transform_feedback_separate_attribs),
             gl::MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => one(limits.max_transform_feedback_separate_components),
             _ => return None,

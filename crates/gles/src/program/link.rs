@@ -53,7 +53,11 @@ impl ProgramTable {
 
 impl Context {
     pub fn bind_attribute(&mut self, program: Name, index: u32, name: &str) -> GlResult {
-        require!((index as usize) < MAX_VERTEX_ATTRIBS, InvalidValue, "index {index} is not below GL_MAX_VERTEX_ATTRIBS");
+        require!(
+            (index as usize) < MAX_VERTEX_ATTRIBS,
+            InvalidValue,
+            "index {index} is not below GL_MAX_VERTEX_ATTRIBS"
+        );
         require!(!name.starts_with("gl_"), InvalidOperation, "name starts with the reserved prefix gl_");
         self.shared.programs.lock().program(program)?.inputs.attribute_bindings.insert(name.to_owned(), index);
         Ok(())
@@ -168,7 +172,8 @@ impl Context {
         let mut table = self.shared.programs.lock();
         let program = table.program(name)?;
         let linked = program.linked.clone();
-        let count = |measure: fn(&Reflection) -> usize| linked.as_ref().map_or(0, |linked| measure(linked.reflection()));
+        let count =
+            |measure: fn(&Reflection) -> usize| linked.as_ref().map_or(0, |linked| measure(linked.reflection()));
         let longest = |measure| length_with_terminator(count(measure));
         Ok(match pname {
             P::DeleteStatus => program.delete_pending.into(),

@@ -43,7 +43,14 @@ pub(crate) struct ProgramState {
 
 impl ProgramState {
     pub(crate) fn new(shared: Arc<ShareGroup>, cache: Arc<ProgramCache>) -> Self {
-        Self { current: Name::NONE, executable: None, max_compiler_threads: u32::MAX, cache, shared, reported: Counters::default() }
+        Self {
+            current: Name::NONE,
+            executable: None,
+            max_compiler_threads: u32::MAX,
+            cache,
+            shared,
+            reported: Counters::default(),
+        }
     }
 
     #[inline]

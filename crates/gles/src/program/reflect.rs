@@ -141,7 +141,8 @@ impl Context {
     pub fn uniform_location(&self, program: Name, name: &str) -> GlResult<Option<u32>> {
         let executable = self.linked_executable(program)?;
         let mut uniforms = executable.reflection().uniforms.iter();
-        Ok(uniforms.find_map(|uniform| Some(uniform.location? + named_element(name, &uniform.name, uniform.array_size)?)))
+        Ok(uniforms
+            .find_map(|uniform| Some(uniform.location? + named_element(name, &uniform.name, uniform.array_size)?)))
     }
 
     pub fn uniform_indices(&self, program: Name, names: &[impl AsRef<str>]) -> GlResult<Vec<Option<u32>>> {

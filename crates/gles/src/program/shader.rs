@@ -131,7 +131,9 @@ impl Context {
             ShaderParameter::CompileStatus => compiled.is_some_and(|compiled| compiled.succeeded()).into(),
             // Only the front end runs at this point, and it is quicker than handing it to a thread.
             ShaderParameter::CompletionStatus => 1,
-            ShaderParameter::InfoLogLength => length_with_terminator(compiled.map_or(0, |compiled| compiled.log().len())),
+            ShaderParameter::InfoLogLength => {
+                length_with_terminator(compiled.map_or(0, |compiled| compiled.log().len()))
+            }
             ShaderParameter::SourceLength => {
                 shader.source.as_ref().map_or(0, |source| length_with_terminator(source.text.len()).max(1))
             }

@@ -6,7 +6,9 @@ use std::sync::{Arc, LazyLock};
 use glesvk_cache::{Key, seal, unseal};
 use glesvk_glsl::{self as glsl, FeedbackMode, Reflection, ScalarKind};
 use glesvk_spirv as spirv;
-use glesvk_vulkan::{self as vulkan, Interface, NumericType, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput};
+use glesvk_vulkan::{
+    self as vulkan, Interface, NumericType, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput,
+};
 use serde::{Deserialize, Serialize};
 
 use super::observer::Observer;

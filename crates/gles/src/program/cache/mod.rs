@@ -74,7 +74,8 @@ impl ProgramCache {
             CaptureMode::Stores => spirv::Capture::Stores,
         };
         let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture };
-        let compiler = Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
+        let compiler =
+            Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
         Arc::new(Self {
             device: device.clone(),
             limits,

@@ -67,9 +67,13 @@ impl Observer {
 
 /// A state may come from a device that renders to formats which this one keeps in others.
 fn with_formats_of(device: &Device, key: PipelineKey) -> PipelineKey {
-    let local = |format| device.storage_for(format, |support| support.renderable).map_or(format, |storage| storage.actual);
+    let local =
+        |format| device.storage_for(format, |support| support.renderable).map_or(format, |storage| storage.actual);
     let colors = std::array::from_fn(|slot| key.targets.color(slot).map(local));
-    PipelineKey { targets: TargetLayout::new(colors, key.targets.depth_stencil().map(local), key.targets.samples()), ..key }
+    PipelineKey {
+        targets: TargetLayout::new(colors, key.targets.depth_stencil().map(local), key.targets.samples()),
+        ..key
+    }
 }
 
 /// Adds `new` to what another process may have stored meanwhile. The oldest states make room.

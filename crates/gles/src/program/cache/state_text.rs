@@ -75,7 +75,8 @@ pub(super) fn format(key: &PipelineKey) -> String {
     }
     for (slot, blend) in blend.iter().enumerate() {
         let equation = |it: BlendEquation| [it.source.word(), it.destination.word(), it.op.word()].join(",");
-        let mask: String = CHANNELS.char_indices().filter(|(bit, _)| blend.write_mask >> bit & 1 != 0).map(|it| it.1).collect();
+        let mask: String =
+            CHANNELS.char_indices().filter(|(bit, _)| blend.write_mask >> bit & 1 != 0).map(|it| it.1).collect();
         add!(targets.color(slot).is_some(), "color{slot}={}", targets.color(slot).map_or("", Format::name));
         add!(!mask.is_empty(), "write{slot}={mask}");
         add!(blend.enabled, "blend{slot}={},{}", equation(blend.color), equation(blend.alpha));
@@ -113,7 +114,8 @@ pub(super) fn parse(line: &str) -> Option<PipelineKey> {
             ("samples", None, [count]) => samples = count.parse().ok()?,
             ("attribute", Some(location @ ..MAX_VERTEX_ATTRIBUTES), [format, stride, divisor]) => {
                 let (stride, divisor) = (stride.parse().ok()?, divisor.parse().ok()?);
-                key.vertex.set(location, Some(VertexAttribute { format: VertexFormat::from_name(format)?, stride, divisor }));
+                key.vertex
+                    .set(location, Some(VertexAttribute { format: VertexFormat::from_name(format)?, stride, divisor }));
             }
             ("color", Some(slot), [format]) => *colors.get_mut(slot)? = Some(Format::from_name(format)?),
             ("write", Some(slot), [channels]) => {
