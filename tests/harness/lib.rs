@@ -19,6 +19,7 @@ mod attachments;
 mod context;
 mod objects;
 mod pixels;
+pub mod probe;
 mod process;
 mod state;
 

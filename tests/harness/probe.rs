@@ -1,0 +1,57 @@
+//! Tests that watch, or break, the Vulkan calls underneath, through `tools/probe-driver`.
+
+use std::ffi::{CString, c_char};
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use libloading::{Library, Symbol};
+
+use crate::{Test, dist};
+
+fn folder() -> PathBuf {
+    dist().with_file_name("debug")
+}
+
+impl Test {
+    /// Runs on the probe driver.
+    pub fn probed(self) -> Self {
+        self.env("VK_ICD_FILENAMES", folder().join("probe.json"))
+    }
+}
+
+/// # Safety
+/// `T` is the function's type.
+unsafe fn function<T>(name: &str) -> Symbol<'static, T> {
+    // SAFETY: the library has no initialisers.
+    static DRIVER: LazyLock<Library> =
+        LazyLock::new(|| unsafe { Library::new(folder().join("libglesvk_probe_driver.so")) }.unwrap());
+    // SAFETY: the caller's promise.
+    unsafe { DRIVER.get(name.as_bytes()) }.unwrap()
+}
+
+/// Zeroes the counts and ends any fault.
+pub fn reset() {
+    // SAFETY: the type is the driver's.
+    unsafe { function::<extern "C" fn()>("probe_reset")() }
+}
+
+/// How often a Vulkan function was called, or an event of the driver's `probe_count` happened.
+pub fn count(event: &str) -> u64 {
+    // SAFETY: the type is the driver's, and the name a C string.
+    unsafe {
+        function::<unsafe extern "C" fn(*const c_char) -> u64>("probe_count")(CString::new(event).unwrap().as_ptr())
+    }
+}
+
+#[track_caller]
+pub fn assert_counts(expected: &[(&str, u64)]) {
+    let actual: Vec<_> = expected.iter().map(|&(event, _)| (event, count(event))).collect();
+    assert_eq!(actual, expected);
+}
+
+/// After `skip` more calls of a Vulkan function, makes the next `times` return the `VkResult`.
+pub fn fail(call: &str, skip: u32, times: u32, result: i32) {
+    type Fail = unsafe extern "C" fn(*const c_char, u32, u32, i32);
+    // SAFETY: the type is the driver's, and the name a C string.
+    unsafe { function::<Fail>("probe_fail")(CString::new(call).unwrap().as_ptr(), skip, times, result) }
+}

@@ -1,0 +1,215 @@
+//! What frames ask of the GPU. A software driver hides this cost, so it is counted at the Vulkan driver's door.
+
+use std::ptr::null;
+
+use glesvk_tests::probe::{assert_counts, reset};
+use glesvk_tests::*;
+
+const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
+
+fn probed_test(body: impl FnOnce()) {
+    Test::new().probed().run(body);
+}
+
+fn draw() {
+    glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+}
+
+fn start_counting() {
+    glFinish();
+    reset();
+}
+
+fn set_texel(x: i32, y: i32, color: Rgba) {
+    // SAFETY: the data is one texel.
+    unsafe { glTexSubImage2D(gl::TEXTURE_2D, 0, x, y, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, color.as_ptr().cast()) };
+}
+
+fn invalidate(attachments: &[u32]) {
+    // SAFETY: the count is the slice's.
+    unsafe { glInvalidateFramebuffer(gl::FRAMEBUFFER, attachments.len() as i32, attachments.as_ptr()) };
+}
+
+#[test]
+fn updates_between_draws_keep_one_pass_and_never_wait() {
+    probed_test(|| {
+        use_fragment("uniform sampler2D image;", "texture(image, vec2(0))");
+        texture(4, 4, &[BLACK; 16]);
+        attribute(0, &QUAD);
+        start_counting();
+        clear(BLUE);
+        let pixel = |step: i32| (step % SIZE, step / SIZE, [step as u8, (step / 4) as u8, 0, 255]);
+        for (x, y, color) in (0..1000).map(pixel) {
+            let corners = QUAD.map(|[u, v]| {
+                [(x as f32, u), (y as f32, v)].map(|(at, side)| (2.0 * at + 1.0 + side) / SIZE as f32 - 1.0)
+            });
+            // SAFETY: the size is the array's.
+            unsafe { glBufferSubData(gl::ARRAY_BUFFER, 0, size_of_val(&corners) as isize, corners.as_ptr().cast()) };
+            set_texel(0, 0, color);
+            draw();
+        }
+        glFlush();
+        assert_counts(&[
+            ("vkCmdBeginRenderPass", 1),
+            ("vkQueueSubmit", 1),
+            ("vkCmdDraw", 1000),
+            ("vkWaitForFences", 0),
+        ]);
+        assert_counts(&[("vkQueueWaitIdle", 0), ("vkDeviceWaitIdle", 0)]);
+        let pixels = read_pixels(0, 0, SIZE, SIZE);
+        assert!((0..1000).map(pixel).all(|(x, y, color)| pixels[(y * SIZE + x) as usize] == color));
+    });
+}
+
+#[test]
+fn a_full_clear_is_a_load_op() {
+    probed_test(|| {
+        use_color(GREEN);
+        draw_quad();
+        start_counting();
+        clear(RED);
+        draw_quad();
+        glFinish();
+        assert_counts(&[
+            ("vkCmdBeginRenderPass", 1),
+            ("clear", 3),
+            ("load", 0),
+            ("vkCmdClearAttachments", 0),
+            ("vkCmdDraw", 1),
+        ]);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn invalidated_attachments_are_neither_stored_nor_loaded() {
+    probed_test(|| {
+        use_color(GREEN);
+        start_counting();
+        clear(RED);
+        draw_quad();
+        invalidate(&[gl::DEPTH, gl::STENCIL]);
+        start_counting_after(&[("store", 1)]);
+        draw_quad();
+        start_counting_after(&[("load", 1), ("store", 3)]);
+        invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
+        draw_quad();
+        start_counting_after(&[("load", 0), ("store", 3)]);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[track_caller]
+fn start_counting_after(expected: &[(&str, u64)]) {
+    glFinish();
+    assert_counts(expected);
+    reset();
+}
+
+#[test]
+fn a_draw_after_an_invalidation_is_stored() {
+    probed_test(|| {
+        use_color(RED);
+        draw_quad();
+        invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
+        set_color(GREEN);
+        draw_quad();
+        start_counting_after(&[("vkCmdBeginRenderPass", 1), ("store", 3)]);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn a_resolve_happens_in_the_pass() {
+    probed_test(|| {
+        let resolved = framebuffer(texture(SIZE, SIZE, &[]));
+        let samples = generate(glGenRenderbuffers);
+        glBindRenderbuffer(gl::RENDERBUFFER, samples);
+        glRenderbufferStorageMultisample(gl::RENDERBUFFER, 4, gl::RGBA8, SIZE, SIZE);
+        glBindFramebuffer(gl::FRAMEBUFFER, generate(glGenFramebuffers));
+        glFramebufferRenderbuffer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::RENDERBUFFER, samples);
+        use_color(GREEN);
+        start_counting();
+        clear(RED);
+        draw_quad();
+        glBindFramebuffer(gl::DRAW_FRAMEBUFFER, resolved);
+        glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, gl::COLOR_BUFFER_BIT, gl::NEAREST);
+        // SAFETY: there is one attachment.
+        unsafe { glInvalidateFramebuffer(gl::READ_FRAMEBUFFER, 1, &gl::COLOR_ATTACHMENT0) };
+        start_counting_after(&[("vkCmdBeginRenderPass", 1), ("resolve", 1), ("store", 0), ("vkCmdResolveImage", 0)]);
+        glBindFramebuffer(gl::FRAMEBUFFER, resolved);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn state_that_is_set_again_is_not_sent_again() {
+    probed_test(|| {
+        let program = use_fragment("uniform sampler2D image; uniform vec4 color;", "color * texture(image, uv)");
+        let (image, vertices) = (texture(1, 1, &[WHITE]), attribute(0, &QUAD));
+        start_counting();
+        for _ in 0..10 {
+            glUseProgram(program);
+            set_color(GREEN);
+            glBindTexture(gl::TEXTURE_2D, image);
+            glBindBuffer(gl::ARRAY_BUFFER, vertices);
+            // SAFETY: with a buffer bound, the pointer is an offset.
+            unsafe { glVertexAttribPointer(0, 2, gl::FLOAT, 0, 0, null()) };
+            glViewport(0, 0, SIZE, SIZE);
+            glEnable(gl::DEPTH_TEST);
+            glDisable(gl::DEPTH_TEST);
+            draw();
+        }
+        glFinish();
+        assert_counts(&[
+            ("vkCmdDraw", 10),
+            ("vkCmdBindPipeline", 1),
+            ("vkCmdBindDescriptorSets", 2),
+            ("vkCmdBindVertexBuffers", 1),
+        ]);
+        assert_counts(&[("vkCmdSetViewport", 1), ("vkCmdSetScissor", 1), ("vkCmdPushConstants", 1)]);
+        assert!(probe::count("vkCmdSetDepthTestEnableEXT") <= 1 && probe::count("vkCmdSetVertexInputEXT") <= 1);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn a_repeated_frame_creates_no_vulkan_object() {
+    probed_test(|| {
+        use_fragment("uniform sampler2D image; uniform vec4 color;", "color * texture(image, uv)");
+        let images = [WHITE, YELLOW].map(|color| texture(1, 1, &[color]));
+        attribute(0, &QUAD);
+        let frame = || {
+            clear(BLUE);
+            for step in 0..20 {
+                set_color([0, 236 + step, 0, 255]);
+                glBindTexture(gl::TEXTURE_2D, images[usize::from(step % 2)]);
+                // SAFETY: the size is the array's.
+                unsafe {
+                    glBufferData(gl::ARRAY_BUFFER, size_of_val(&QUAD) as isize, QUAD.as_ptr().cast(), gl::STREAM_DRAW)
+                };
+                draw();
+            }
+            glFinish();
+        };
+        (0..4).for_each(|_| frame());
+        reset();
+        frame();
+        let created =
+            ["vkCreateBuffer", "vkCreateImageView", "vkCreateFramebuffer", "vkCreateFence", "vkCreateCommandPool"];
+        assert_counts(&created.map(|call| (call, 0)));
+        assert_counts(&[("vkAllocateMemory", 0), ("vkAllocateDescriptorSets", 0), ("vkCmdDraw", 20)]);
+        assert_all_pixels(GREEN);
+    });
+}
+
+#[test]
+fn sampling_the_attached_texture_sees_what_was_drawn_before() {
+    gl_test(|| {
+        framebuffer(texture(SIZE, SIZE, &[]));
+        clear(RED);
+        use_fragment("uniform sampler2D image;", "texture(image, uv).grba");
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}
