@@ -15,7 +15,7 @@ use crate::{Context, GlResult};
 /// The buffers that an EGL config describes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SurfaceFormat {
-    /// An sRGB format for an sRGB surface. A window's images may have another format, with at least these channels.
+    /// An sRGB format for an sRGB surface. A window's images may have another format.
     pub color: Format,
     pub depth_stencil: Option<Format>,
     /// One for a surface that is not multisampled.
@@ -69,6 +69,11 @@ pub(crate) struct SurfacePlanes {
 }
 
 impl SurfaceFormat {
+    /// Whether a window's images hold this colour without loss.
+    fn fits_in(&self, window: Format) -> bool {
+        self.color.color_bits().into_iter().zip(window.color_bits()).all(|(wanted, had)| wanted <= had)
+    }
+
     fn depth_stencil_desc(&self, device: &Device, color: PlaneDesc) -> GlResult<Option<PlaneDesc>> {
         let desc = |format| Ok(PlaneDesc { format, storage: storage_for(device, format)?, ..color });
         self.depth_stencil.map(desc).transpose()
@@ -111,9 +116,9 @@ impl Surface {
         self.format
     }
 
-    /// The actual format of a window's colour, which is the window's choice.
+    /// The actual format of a window's colour, where that is the window's choice.
     pub(crate) fn window_format(&self) -> Option<Format> {
-        self.window.as_ref()?.image_format()
+        self.window.as_ref()?.image_format().filter(|&format| self.format.fits_in(format))
     }
 
     /// Grows whenever the planes may have changed.
@@ -122,8 +127,8 @@ impl Surface {
         self.generation.load(Ordering::Relaxed)
     }
 
-    fn needs_own_color(&self, state: &State) -> bool {
-        self.format.samples > 1 || state.preserved || state.needs_linear_view
+    fn needs_own_color(&self, state: &State, window: Format) -> bool {
+        self.format.samples > 1 || state.preserved || state.needs_linear_view || !self.format.fits_in(window)
     }
 }
 
@@ -139,7 +144,7 @@ impl Context {
         let mut state = surface.state.lock();
         let Some(back) = state.back.take() else { return Ok(color.image) };
         self.planes_changed(surface);
-        if !surface.needs_own_color(&state) {
+        if !surface.needs_own_color(&state, back.storage.actual) {
             state.own_color = None;
         }
         // Discarded before the copy, which would put the pass that drew it out of reach.
@@ -201,8 +206,11 @@ impl Context {
                 desc
             }
         };
-        let color = PlaneDesc { samples, ..back };
-        if state.own_color.is_some() || surface.needs_own_color(state) {
+        let mut color = PlaneDesc { samples, ..back };
+        if !surface.format.fits_in(back.storage.actual) {
+            color.storage = storage_for(&self.device, format)?;
+        }
+        if state.own_color.is_some() || surface.needs_own_color(state, back.storage.actual) {
             self.fit_plane(&mut state.own_color, color)?;
         }
         if let Some(desc) = surface.format.depth_stencil_desc(&self.device, color)? {
