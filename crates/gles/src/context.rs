@@ -165,10 +165,14 @@ impl Context {
     }
 
     pub fn flush(&mut self) -> GlResult {
-        Ok(self.recorder.flush()?)
+        self.recorder.flush()?;
+        self.record_work();
+        Ok(())
     }
 
     pub fn finish(&mut self) -> GlResult {
-        Ok(self.recorder.finish()?)
+        self.recorder.finish()?;
+        self.record_work();
+        Ok(())
     }
 }

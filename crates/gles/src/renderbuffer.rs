@@ -95,6 +95,12 @@ impl Renderbuffer {
         self.storage.lock().as_ref()?.1.clone()
     }
 
+    pub(crate) fn share_label(&self) {
+        if let Some(plane) = self.plane() {
+            self.label.pass_on(|label| plane.image.set_label(label));
+        }
+    }
+
     /// Grows whenever the storage is replaced.
     #[inline]
     pub(crate) fn generation(&self) -> u64 {
@@ -218,6 +224,7 @@ impl Context {
     fn replace_renderbuffer_storage(&mut self, definition: Definition, plane: Option<Plane>) -> GlResult {
         let renderbuffer = self.bound_renderbuffer()?;
         *renderbuffer.storage.lock() = Some((definition, plane));
+        renderbuffer.share_label();
         renderbuffer.generation.fetch_add(1, Ordering::Relaxed);
         self.dirty |= Dirty::FRAMEBUFFER;
         Ok(())

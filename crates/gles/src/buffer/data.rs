@@ -81,6 +81,7 @@ impl Context {
         };
         self.buffer_changed(&buffer);
         store.specify(&mut self.recorder, size, placement, bytes)?;
+        buffer.share_label(&store);
         (store.usage, store.immutable) = (usage, immutable.is_some());
         store.allowed = immutable.unwrap_or(MUTABLE_STORAGE);
         Ok(())

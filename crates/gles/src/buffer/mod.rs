@@ -31,6 +31,11 @@ impl Buffer {
         Arc::new(Self { name, label: Label::default(), store: Mutex::default() })
     }
 
+    #[inline]
+    pub(crate) fn share_label(&self, store: &Store) {
+        self.label.pass_on(|label| store.storage().into_iter().for_each(|storage| storage.set_label(label)));
+    }
+
     pub fn size(&self) -> usize {
         self.lock().size
     }

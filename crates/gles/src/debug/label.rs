@@ -1,5 +1,7 @@
 //! The labels that programs give their objects.
 
+use std::sync::OnceLock;
+
 use parking_lot::Mutex;
 
 use super::MAX_LABEL_LENGTH;
@@ -22,31 +24,55 @@ gl_enum! {
     }
 }
 
-/// An object's label, empty if it has none.
+/// An object's label. One that was never set is read without a lock.
 #[derive(Debug, Default)]
-pub struct Label(Mutex<Box<[u8]>>);
+pub struct Label(OnceLock<Mutex<Box<[u8]>>>);
 
 impl Label {
-    pub fn bytes(&self) -> Vec<u8> {
-        self.0.lock().to_vec()
+    fn bytes(&self) -> Vec<u8> {
+        self.0.get().map(|label| label.lock().to_vec()).unwrap_or_default()
     }
 
-    /// The label as Vulkan's tools and our reports take it.
-    pub fn text(&self) -> Option<String> {
-        let bytes = self.0.lock();
-        (!bytes.is_empty()).then(|| String::from_utf8_lossy(&bytes).into_owned())
+    /// Gives the label, if there is one, to something that stands for the object in Vulkan's tools or our reports.
+    #[inline]
+    pub(crate) fn pass_on(&self, take: impl FnOnce(&str)) {
+        if let Some(label) = self.0.get() {
+            take(&String::from_utf8_lossy(&label.lock()));
+        }
     }
 
     fn set(&self, label: &[u8]) -> GlResult {
         require!(label.len() < MAX_LABEL_LENGTH, InvalidValue, "length is not below GL_MAX_LABEL_LENGTH");
-        *self.0.lock() = label.into();
+        *self.0.get_or_init(Mutex::default).lock() = label.into();
         Ok(())
     }
 }
 
 impl Context {
     pub fn set_object_label(&mut self, kind: ObjectKind, name: Name, label: &[u8]) -> GlResult {
-        self.with_label(kind, name, |stored| stored.set(label))?
+        self.with_label(kind, name, |stored| stored.set(label))??;
+        self.share_label(kind, name);
+        Ok(())
+    }
+
+    /// Names the object's present storage. Storage that it is given later is named then.
+    fn share_label(&self, kind: ObjectKind, name: Name) -> Option<()> {
+        let shared = &*self.shared;
+        match kind {
+            ObjectKind::Buffer => {
+                let buffer = shared.buffers.lock().get(name)?.clone();
+                buffer.share_label(&buffer.lock());
+            }
+            ObjectKind::Texture => {
+                let texture = shared.textures.lock().get(name)?.clone();
+                texture.share_label();
+            }
+            ObjectKind::Renderbuffer => shared.renderbuffers.lock().get(name)?.share_label(),
+            ObjectKind::Program => shared.programs.lock().program(name).ok()?.share_label(),
+            // The rest have no Vulkan object to themselves.
+            _ => {}
+        }
+        Some(())
     }
 
     pub fn label_of_object(&self, kind: ObjectKind, name: Name) -> GlResult<Vec<u8>> {

@@ -41,8 +41,8 @@ pub(crate) struct Program {
 impl Program {
     /// Lets reports of hitches name the program as the application does.
     pub(crate) fn share_label(&self) {
-        if let (Some(executable), Some(label)) = (&self.linked, self.label.text()) {
-            executable.linked().set_label(label);
+        if let Some(executable) = &self.linked {
+            self.label.pass_on(|label| executable.linked().set_label(label));
         }
     }
 

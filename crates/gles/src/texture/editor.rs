@@ -44,6 +44,12 @@ impl<'a> Editor<'a> {
         level.ok_or_else(|| gl_error!(InvalidOperation, "texture {name} has no level {}", index.level))
     }
 
+    fn allocate(&mut self, first: LevelDesc, first_level: u32, levels: u32) -> GlResult<Arc<Allocation>> {
+        let allocation = Allocation::new(&mut self.cx.recorder, self.state.target, first, first_level, levels)?;
+        self.texture.label.pass_on(|label| allocation.image.set_label(label));
+        Ok(allocation)
+    }
+
     fn changed(&mut self) {
         self.state.binding = None;
         self.cx.texture_changed(self.texture);
@@ -81,7 +87,7 @@ impl<'a> Editor<'a> {
 
     pub(super) fn define_immutable(&mut self, base: LevelDesc, levels: u32) -> GlResult {
         let target = self.state.target;
-        let allocation = Allocation::new(&mut self.cx.recorder, target, base, 0, levels)?;
+        let allocation = self.allocate(base, 0, levels)?;
         self.state.undefine_all();
         for index in self.state.indices(0..=levels - 1) {
             self.state.replace(index, Some(Level::new(base.minified(target, index.level))));
@@ -154,7 +160,7 @@ impl<'a> Editor<'a> {
         if !is_cheap || old.is_shared() {
             return Ok(());
         }
-        let new = Allocation::new(&mut self.cx.recorder, self.state.target, old.first, old.first_level, old.levels)?;
+        let new = self.allocate(old.first, old.first_level, old.levels)?;
         if replaced {
             self.level(index)?.home = Some(new.clone());
         }
@@ -200,7 +206,7 @@ impl<'a> Editor<'a> {
         let mipmapped =
             mipmapped || first_level < index.level || (is_chain && self.expects_mipmaps(first_level, first));
         let levels = if mipmapped { first.size.chain_length(target) } else { 1 };
-        let allocation = Allocation::new(&mut self.cx.recorder, target, first, first_level, levels)?;
+        let allocation = self.allocate(first, first_level, levels)?;
         if is_chain { self.adopt_chain(allocation.clone()) } else { self.move_level(index, &allocation) }?;
         Ok(allocation)
     }

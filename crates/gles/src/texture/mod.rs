@@ -126,6 +126,12 @@ impl Texture {
         self.state.lock()
     }
 
+    pub(crate) fn share_label(&self) {
+        for home in self.lock().defined().filter_map(|(_, level)| level.home.as_ref()) {
+            self.label.pass_on(|label| home.image.set_label(label));
+        }
+    }
+
     /// Lets go of borrowed storage, if the texture still has it.
     pub(crate) fn give_back(&self, borrowed: &Arc<Allocation>) {
         let mut state = self.lock();

@@ -79,7 +79,7 @@ impl LinkedProgram {
         self.observer.take_need_for_guesses()
     }
 
-    pub(in crate::program) fn set_label(&self, label: String) {
+    pub(in crate::program) fn set_label(&self, label: &str) {
         self.observer.set_label(label);
     }
 }

@@ -56,8 +56,8 @@ impl Observer {
         self.needs_guesses.swap(false, Ordering::Relaxed)
     }
 
-    pub(super) fn set_label(&self, label: String) {
-        *self.label.lock() = Some(label);
+    pub(super) fn set_label(&self, label: &str) {
+        *self.label.lock() = Some(label.to_owned());
     }
 
     pub(super) fn load_pipeline_cache(&self) -> Vec<u8> {
