@@ -1,5 +1,7 @@
 //! The `glesvk` command.
 
+mod bench;
+mod cache;
 mod libraries;
 mod run;
 mod shader;
@@ -12,6 +14,7 @@ const EXAMPLES: &str = "\
 Examples:
   glesvk run -- es2gears_x11             Run a program on glesvk
   glesvk shader water.vert water.frag    Check shaders without a GPU
+  glesvk bench -- ./game                 Measure its shader stutter with no cache, a cold one and a warm one
   glesvk info                            Show the Vulkan devices, and what glesvk uses of them";
 
 /// OpenGL ES and EGL on Vulkan.
@@ -25,12 +28,19 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Arguments),
+    Cache(cache::Arguments),
+    Bench(bench::Arguments),
+    #[command(name = bench::scenes::COMMAND, hide = true)]
+    BenchScenes,
     Shader(shader::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Run(arguments) => run::run(&arguments),
+        Command::Cache(arguments) => cache::run(&arguments),
+        Command::Bench(arguments) => bench::run(&arguments),
+        Command::BenchScenes => bench::scenes::run(),
         Command::Shader(arguments) => shader::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {

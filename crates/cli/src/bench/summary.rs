@@ -1,0 +1,91 @@
+//! The figures that a run is judged by.
+
+use glesvk_gles::program::stats::{Compiles, Lookups, Report};
+use serde::Serialize;
+
+use super::{Results, Run};
+
+#[derive(Serialize)]
+pub struct Summary {
+    median_frame_ms: f32,
+    p99_frame_ms: f32,
+    pub worst_frame_ms: f32,
+    /// Of the links that did not share a live program, those that needed no translation.
+    program_hit_rate: Option<f64>,
+    /// Of the first draws of a program with a state, those whose pipeline was compiled already.
+    pipeline_hit_rate: Option<f64>,
+    /// On all threads: parsing, translating and compiling pipelines.
+    compile_ms: f64,
+}
+
+/// By nearest rank.
+fn percentile(sorted: &[f32], percent: usize) -> f32 {
+    sorted.get((sorted.len() * percent).div_ceil(100).saturating_sub(1)).copied().unwrap_or(0.0)
+}
+
+fn rate(hits: u64, misses: u64) -> Option<f64> {
+    (hits + misses > 0).then(|| hits as f64 / (hits + misses) as f64)
+}
+
+impl Summary {
+    pub fn new(report: &Report) -> Self {
+        let mut frames = report.frame_ms.clone();
+        frames.sort_by(f32::total_cmp);
+        let Lookups { ready, started, not_started, .. } = report.lookups;
+        let Compiles { needed, recorded, guessed } = report.compiles;
+        let work = [report.shaders_parsed, report.programs_translated, needed, recorded, guessed];
+        Self {
+            median_frame_ms: percentile(&frames, 50),
+            p99_frame_ms: percentile(&frames, 99),
+            worst_frame_ms: percentile(&frames, 100),
+            program_hit_rate: rate(report.programs_loaded, report.programs_translated.count),
+            pipeline_hit_rate: rate(ready, started + not_started),
+            compile_ms: work.iter().map(|timing| timing.total_ms).sum(),
+        }
+    }
+}
+
+/// A heading row, then a title and a cell per run for each figure.
+pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
+    type Cell = fn(&Run) -> String;
+    fn percent(rate: Option<f64>) -> String {
+        rate.map_or("-".to_owned(), |rate| format!("{:.0}%", rate * 100.0))
+    }
+    let figures: [(&str, Cell); 11] = [
+        ("", |run| run.name.to_owned()),
+        ("frames", |run| run.report.frames.to_string()),
+        ("until the first frame (ms)", |run| format!("{:.1}", run.report.loading_ms)),
+        ("median frame (ms)", |run| format!("{:.2}", run.summary.median_frame_ms)),
+        ("p99 frame (ms)", |run| format!("{:.2}", run.summary.p99_frame_ms)),
+        ("worst frame (ms)", |run| format!("{:.2}", run.summary.worst_frame_ms)),
+        ("programs found in the cache", |run| percent(run.summary.program_hit_rate)),
+        ("pipelines ready at first draw", |run| percent(run.summary.pipeline_hit_rate)),
+        ("compiling, all threads (ms)", |run| format!("{:.1}", run.summary.compile_ms)),
+        ("hitches", |run| run.report.waits.count.to_string()),
+        ("waiting for pipelines (ms)", |run| format!("{:.1}", run.report.waits.total_ms)),
+    ];
+    figures.iter().map(|(title, cell)| [title.to_string()].into_iter().chain(runs.iter().map(cell)).collect()).collect()
+}
+
+pub fn title(results: &Results) -> String {
+    format!("{} on {}", results.program, results.runs.first().map_or("", |run| &run.report.device))
+}
+
+pub fn table(results: &Results) -> String {
+    let line =
+        |row: Vec<String>| row[1..].iter().fold(format!("{:<30}", row[0]), |line, cell| format!("{line}{cell:>10}"));
+    [title(results)].into_iter().chain(rows(&results.runs).into_iter().map(line)).collect::<Vec<_>>().join("\n")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn percentiles_are_frames_that_happened() {
+        let report = Report { frame_ms: (1..=200).rev().map(|ms| ms as f32).collect(), ..Report::default() };
+        let summary = Summary::new(&report);
+        assert_eq!([summary.median_frame_ms, summary.p99_frame_ms, summary.worst_frame_ms], [100.0, 198.0, 200.0]);
+        assert_eq!(summary.pipeline_hit_rate, None);
+    }
+}

@@ -1,0 +1,184 @@
+//! The pipeline cache from one run to the next, and the commands that manage and measure it.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use glesvk_gles::program::stats::Report;
+use glesvk_tests::*;
+use tempfile::TempDir;
+
+/// Draws two programs, one of them in a state that no guess covers, and checks the picture.
+fn play() {
+    let program = use_color([0, 128, 0, 255]);
+    // SAFETY: the label is a C string.
+    unsafe { glObjectLabelKHR(gl::PROGRAM, program, -1, c"grass".as_ptr()) };
+    draw_quad();
+    use_fragment("", "vec4(0, 0.5, 0, 0)");
+    glEnable(gl::BLEND);
+    glBlendFunc(gl::ONE_MINUS_DST_COLOR, gl::DST_ALPHA);
+    draw_quad();
+    assert_all_pixels([0, 192, 0, 255]);
+    assert!(try_shader(gl::VERTEX_SHADER, "nonsense").unwrap_err().starts_with("ERROR: 0:1:"));
+    eglSwapBuffers(eglGetCurrentDisplay(), eglGetCurrentSurface(egl::DRAW));
+}
+
+/// A folder with a cache in it, for a device that bakes all state into pipelines.
+struct Machine(TempDir);
+
+/// What a run of [`play`] reported and logged.
+#[derive(Default)]
+struct Outcome {
+    report: Report,
+    log: String,
+}
+
+impl Machine {
+    fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn test(&self) -> Test {
+        let test = Test::new().once().env("GLESVK_DISABLE", "all").env("GLESVK_LOG", "warn").env("GLESVK_CACHE", "on");
+        test.env("GLESVK_CACHE_DIR", self.path("cache")).env("GLESVK_STATS", self.path("stats.json"))
+    }
+
+    fn play_with(&self, test: Test) -> Outcome {
+        let log = test.run(play);
+        let json = fs::read(self.path("stats.json"));
+        if is_parent() {
+            Outcome { report: serde_json::from_slice(&json.unwrap()).unwrap(), log }
+        } else {
+            Outcome::default()
+        }
+    }
+
+    fn play(&self) -> Outcome {
+        self.play_with(self.test())
+    }
+
+    fn entries(&self) -> Vec<PathBuf> {
+        let list = |folder: &Path| fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
+        list(&self.path("cache")).flat_map(|section| list(&section).collect::<Vec<_>>()).collect()
+    }
+
+    fn glesvk(&self, arguments: &[impl AsRef<OsStr>]) -> Result<String, String> {
+        let mut command = validated_command(env!("CARGO_BIN_EXE_glesvk"));
+        command.env("GLESVK_CACHE", "on").env("GLESVK_CACHE_DIR", self.path("cache"));
+        let output = command.args(arguments).current_dir(self.0.path()).output().unwrap();
+        verdict(&output).map(|_| String::from_utf8_lossy(&output.stdout).into_owned())
+    }
+
+    fn json(&self, arguments: &[&str]) -> serde_json::Value {
+        serde_json::from_str(&self.glesvk(arguments).unwrap()).unwrap()
+    }
+}
+
+#[test]
+fn a_second_run_parses_nothing_and_starts_its_pipelines_at_link() {
+    let machine = Machine::new();
+    let (cold, warm) = (machine.play().report, machine.play().report);
+    assert_eq!((cold.shaders_parsed.count, cold.programs_translated.count), (4, 2));
+    assert!(cold.lookups.not_started > 0);
+    assert_eq!((warm.shaders_parsed.count, warm.programs_translated.count, warm.programs_loaded), (0, 0, 2));
+    assert_eq!((warm.lookups.not_started, warm.compiles.recorded.count, warm.compiles.guessed.count), (0, 2, 0));
+    assert_eq!((warm.frames, warm.passes), (1, 1));
+}
+
+#[test]
+fn damaged_entries_cost_a_recompile_and_a_log_line() {
+    let machine = Machine::new();
+    machine.play();
+    let damages: [fn(&mut Vec<u8>); 2] = [|bytes| bytes.truncate(bytes.len() / 2), |bytes| bytes[1] ^= 4];
+    let outcomes = damages.map(|damage| {
+        for path in machine.entries() {
+            let mut bytes = fs::read(&path).unwrap();
+            damage(&mut bytes);
+            fs::write(path, bytes).unwrap();
+        }
+        machine.play()
+    });
+    let repaired = machine.play().report;
+    assert!(outcomes.iter().all(|run| run.report.programs_translated.count == 2 && run.log.contains("damaged")));
+    assert_eq!(repaired.programs_loaded, 2);
+}
+
+#[test]
+fn another_devices_programs_are_not_used_but_its_states_are() {
+    let machine = Machine::new();
+    machine.play_with(machine.test().env("GLESVK_DISABLE", ""));
+    let report = machine.play().report;
+    assert_eq!((report.programs_loaded, report.lookups.not_started), (0, 0));
+}
+
+#[test]
+fn a_cache_that_cannot_be_written_costs_one_log_line() {
+    let machine = Machine::new();
+    fs::write(machine.path("cache"), "a file where the folder should be").unwrap();
+    assert_eq!(machine.play().log.matches("cannot write to the cache").count(), 1);
+}
+
+#[test]
+fn turning_the_cache_off_writes_nothing() {
+    let machine = Machine::new();
+    machine.play_with(machine.test().env("GLESVK_CACHE", "off"));
+    assert!(!machine.path("cache").exists());
+}
+
+#[test]
+fn a_pack_warms_an_empty_cache() {
+    let machine = Machine::new();
+    machine.play();
+    if is_parent() {
+        machine.glesvk(&["cache", "export", "one.pack"]).unwrap();
+        machine.glesvk(&["cache", "merge", "one.pack", "one.pack", "-o", "game.pack"]).unwrap();
+        assert_eq!(machine.json(&["cache", "info", "--json", "game.pack"])["states"], 2);
+        assert_eq!(machine.json(&["cache", "info", "--json"])["sections"]["programs"]["entries"], 2);
+        machine.glesvk(&["cache", "clear"]).unwrap();
+        assert!(machine.entries().is_empty());
+    }
+    let report = machine.play_with(machine.test().env("GLESVK_CACHE_PACK", machine.path("game.pack"))).report;
+    assert_eq!((report.programs_loaded, report.lookups.not_started, report.compiles.recorded.count), (0, 0, 2));
+}
+
+#[test]
+fn a_bad_pack_is_named_and_harms_nothing() {
+    let machine = Machine::new();
+    fs::write(machine.path("bad.pack"), "glesvk pack 1\nprogram").unwrap();
+    fs::write(machine.path("kept.pack"), "kept").unwrap();
+    let outcome = machine.play_with(machine.test().env("GLESVK_CACHE_PACK", machine.path("bad.pack")));
+    assert!(outcome.log.contains("bad.pack: it is damaged"));
+    assert!(machine.glesvk(&["cache", "merge", "bad.pack", "-o", "kept.pack"]).unwrap_err().contains("bad.pack"));
+    assert!(machine.glesvk(&["cache", "--cache-dir", "empty", "export", "kept.pack"]).is_err());
+    assert_eq!(fs::read(machine.path("kept.pack")).unwrap(), b"kept");
+}
+
+#[test]
+fn the_benchmark_compares_three_runs() {
+    let (machine, libraries) = (Machine::new(), libraries());
+    let results = machine.json(&["bench", "--json", "--html", "plot.html", "--libraries", libraries.to_str().unwrap()]);
+    let hit_rates = [0, 1, 2].map(|run| results["runs"][run]["summary"]["program_hit_rate"].as_f64());
+    assert_eq!(hit_rates, [Some(0.0), Some(0.0), Some(1.0)]);
+    let hitch = &results["runs"][0]["report"]["hitches"][0];
+    assert!(
+        hitch["label"].as_str().unwrap().starts_with("material ")
+            && hitch["state"].as_str().unwrap().contains("color0=")
+    );
+    assert_eq!(fs::read_to_string(machine.path("plot.html")).unwrap().matches("<svg").count(), 3);
+    assert!(machine.entries().is_empty());
+}
+
+#[test]
+fn the_benchmark_explains_a_program_that_it_cannot_measure() {
+    let (machine, libraries) = (Machine::new(), libraries());
+    let bench = |script| {
+        let arguments = ["bench", "--seconds", "1", "--libraries", libraries.to_str().unwrap(), "sh", "-c", script];
+        machine.glesvk(&arguments).unwrap_err()
+    };
+    assert!(bench("echo no assets; exit 3").contains("no assets"));
+    assert!(bench("exec sleep 1000").contains("did not use glesvk"));
+}
