@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Write;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::naming::{function_name, without_vendor};
 use crate::registry::{Api, Command, Parameter};
@@ -87,11 +87,9 @@ pub fn egl(api: &Api, shims: &Shims) -> Result<String> {
     let mut out = format!("{EGL_IMPORTS}\nuse crate::boundary::egl_command;\n");
     for command in api.commands() {
         let name = function_name(&command.name);
-        // A missing shim is left for the compiler to report.
-        let missing = Shim { path: format!("crate::egl::{name}"), is_unsafe: true };
-        let mut spellings = [name, function_name(without_vendor(&command.name))].into_iter();
-        let shim = spellings.find_map(|name| shims.get(&name).filter(|shim| shim.path.starts_with("crate::egl")));
-        let work = call(shim.unwrap_or(&missing), &command.list(Parameter::rust_name));
+        let shim = shims.get(&name).or(shims.get(&function_name(without_vendor(&command.name))));
+        let shim = shim.with_context(|| format!("{} needs a `pub fn {name}` in crates/entry/src/egl", command.name))?;
+        let work = call(shim, &command.list(Parameter::rust_name));
         let closure = work.strip_suffix("()").map_or(format!("|| {work}"), str::to_owned);
         export(&mut out, command, &format!("egl_command({closure})"))?;
     }

@@ -31,15 +31,15 @@ fn header(path: &'static str, body: String) -> File {
 
 fn files() -> Result<Vec<File>> {
     let (gl, egl) = (Api::gl()?, Api::egl()?);
-    let shims = shims::scan(&repository().join("crates/entry/src"))?;
+    let shims = |api| shims::scan(&repository().join("crates/entry/src"), api);
     let version = |name| headers::declarations(&gl, |feature| feature.name == name);
     Ok(vec![
         rust("crates/khronos/src/generated/gl.rs", constants::constants(&gl, "u32")?),
         rust("crates/khronos/src/generated/egl.rs", constants::constants(&egl, "i32")?),
         rust("crates/khronos/src/generated/gl_extensions.rs", constants::extensions(&gl)?),
         rust("crates/khronos/src/generated/egl_extensions.rs", constants::extensions(&egl)?),
-        rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims)?),
-        rust("crates/entry/src/generated/egl.rs", exports::egl(&egl, &shims)?),
+        rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims("gl")?)?),
+        rust("crates/entry/src/generated/egl.rs", exports::egl(&egl, &shims("egl")?)?),
         rust("crates/entry/src/generated/addresses.rs", exports::addresses(&gl, &egl)?),
         rust("crates/libegl/src/generated.rs", exports::forwarders(&egl)?),
         rust("crates/loader/src/generated/gl.rs", exports::bindings(&gl)?),

@@ -11,16 +11,14 @@ pub struct Shim {
     pub is_unsafe: bool,
 }
 
-/// The public functions in the `gl` and `egl` modules of the entry crate, by name.
-pub fn scan(source: &Path) -> Result<HashMap<String, Shim>> {
+/// The public functions in the `gl` or `egl` module of the entry crate, by name.
+pub fn scan(source: &Path, api: &str) -> Result<HashMap<String, Shim>> {
     let mut shims = HashMap::new();
-    for api in ["gl", "egl"] {
-        for entry in fs::read_dir(source.join(api)).into_iter().flatten() {
-            let file = entry?.path();
-            let module = file.file_stem().unwrap_or_default().display();
-            for (name, is_unsafe) in functions(&fs::read_to_string(&file)?) {
-                shims.insert(name.to_owned(), Shim { path: format!("crate::{api}::{module}::{name}"), is_unsafe });
-            }
+    for entry in fs::read_dir(source.join(api))? {
+        let file = entry?.path();
+        let module = file.file_stem().unwrap_or_default().display();
+        for (name, is_unsafe) in functions(&fs::read_to_string(&file)?) {
+            shims.insert(name.to_owned(), Shim { path: format!("crate::{api}::{module}::{name}"), is_unsafe });
         }
     }
     Ok(shims)

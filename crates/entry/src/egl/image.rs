@@ -2,11 +2,7 @@
 
 use std::ffi::CStr;
 
-use glesvk_egl::Display;
-use glesvk_gles::shared_image::SharedImage;
-use glesvk_gles::{Context, GlResult, gl_error};
 use glesvk_khronos::egl::*;
-use glesvk_khronos::gl::{GLeglImageOES, GLenum};
 
 use super::{Word, attributes, on_display, thread};
 
@@ -49,20 +45,4 @@ pub unsafe fn create_image_khr(
 
 pub fn destroy_image(dpy: EGLDisplay, image: EGLImage) -> EGLBoolean {
     on_display(c"eglDestroyImage", dpy, image, |display| display.destroy_image(image.into()))
-}
-
-fn find(cx: &mut Context, image: GLeglImageOES) -> GlResult<SharedImage> {
-    let display = Display::initialized(thread::binding().display).ok();
-    let found = display.and_then(|display| display.image_for(cx, image.into()));
-    found.ok_or_else(|| gl_error!(InvalidValue, "image is not an EGL image of the current display"))
-}
-
-pub fn egl_image_target_texture_2d(cx: &mut Context, target: GLenum, image: GLeglImageOES) -> GlResult {
-    let image = find(cx, image)?;
-    cx.image_target_texture_2d(target, &image)
-}
-
-pub fn egl_image_target_renderbuffer_storage(cx: &mut Context, target: GLenum, image: GLeglImageOES) -> GlResult {
-    let image = find(cx, image)?;
-    cx.image_target_renderbuffer_storage(target, &image)
 }

@@ -43,7 +43,7 @@ pub(super) fn with<T>(work: impl FnOnce(&mut Thread) -> EglResult<T>) -> EglResu
     })
 }
 
-pub(super) fn binding() -> Binding {
+pub(crate) fn binding() -> Binding {
     BINDING.get()
 }
 

@@ -126,12 +126,12 @@ pub unsafe extern "C" fn glCompressedTexSubImage2D(target: GLenum, level: GLint,
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyTexImage2D(target: GLenum, level: GLint, internalformat: GLenum, x: GLint, y: GLint, width: GLsizei, height: GLsizei, border: GLint) {
-    gl_command("glCopyTexImage2D", (), |cx| cx.copy_tex_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(border, "border")?))
+    gl_command("glCopyTexImage2D", (), |cx| crate::gl::framebuffer::copy_tex_image_2d(cx, target, level, internalformat, x, y, width, height, border))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glCopyTexSubImage2D", (), |cx| cx.copy_tex_sub_image_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    gl_command("glCopyTexSubImage2D", (), |cx| crate::gl::framebuffer::copy_tex_sub_image_2d(cx, target, level, xoffset, yoffset, x, y, width, height))
 }
 
 #[unsafe(no_mangle)]
@@ -156,7 +156,7 @@ pub unsafe extern "C" fn glDeleteBuffers(n: GLsizei, buffers: *const GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteFramebuffers(n: GLsizei, framebuffers: *const GLuint) {
-    gl_command("glDeleteFramebuffers", (), |cx| cx.delete_framebuffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(framebuffers, "framebuffers")?))
+    gl_command("glDeleteFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_framebuffers(cx, n, framebuffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn glDeleteProgram(program: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteRenderbuffers(n: GLsizei, renderbuffers: *const GLuint) {
-    gl_command("glDeleteRenderbuffers", (), |cx| cx.delete_renderbuffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(renderbuffers, "renderbuffers")?))
+    gl_command("glDeleteRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_renderbuffers(cx, n, renderbuffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -266,12 +266,12 @@ pub unsafe extern "C" fn glGenerateMipmap(target: GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenFramebuffers(n: GLsizei, framebuffers: *mut GLuint) {
-    gl_command("glGenFramebuffers", (), |cx| cx.gen_framebuffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(framebuffers, "framebuffers")?))
+    gl_command("glGenFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_framebuffers(cx, n, framebuffers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenRenderbuffers(n: GLsizei, renderbuffers: *mut GLuint) {
-    gl_command("glGenRenderbuffers", (), |cx| cx.gen_renderbuffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(renderbuffers, "renderbuffers")?))
+    gl_command("glGenRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_renderbuffers(cx, n, renderbuffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -311,7 +311,7 @@ pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, p
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetError() -> GLenum {
-    gl_command_even_if_lost("glGetError", 0, |cx| crate::egl::thread::get_error(cx))
+    gl_command_even_if_lost("glGetError", 0, |cx| cx.get_error())
 }
 
 #[unsafe(no_mangle)]
@@ -321,7 +321,7 @@ pub unsafe extern "C" fn glGetFloatv(pname: GLenum, data: *mut GLfloat) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetFramebufferAttachmentParameteriv(target: GLenum, attachment: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetFramebufferAttachmentParameteriv", (), |cx| cx.get_framebuffer_attachment_parameteriv(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetFramebufferAttachmentParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_framebuffer_attachment_parameteriv(cx, target, attachment, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -342,7 +342,7 @@ pub unsafe extern "C" fn glGetProgramInfoLog(program: GLuint, buf_size: GLsizei,
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetRenderbufferParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetRenderbufferParameteriv", (), |cx| cx.get_renderbuffer_parameteriv(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetRenderbufferParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_renderbuffer_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -473,7 +473,7 @@ pub unsafe extern "C" fn glPolygonOffset(factor: GLfloat, units: GLfloat) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, pixels: *mut c_void) {
-    gl_command("glReadPixels", (), |cx| cx.read_pixels(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(pixels, "pixels")?))
+    gl_command("glReadPixels", (), |cx| unsafe { crate::gl::framebuffer::read_pixels(cx, x, y, width, height, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
@@ -743,7 +743,7 @@ pub unsafe extern "C" fn glTexSubImage3D(target: GLenum, level: GLint, xoffset: 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyTexSubImage3D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, zoffset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glCopyTexSubImage3D", (), |cx| cx.copy_tex_sub_image_3d(FromGl::from_gl(target, "target")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(xoffset, "xoffset")?, FromGl::from_gl(yoffset, "yoffset")?, FromGl::from_gl(zoffset, "zoffset")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    gl_command("glCopyTexSubImage3D", (), |cx| crate::gl::framebuffer::copy_tex_sub_image_3d(cx, target, level, xoffset, yoffset, zoffset, x, y, width, height))
 }
 
 #[unsafe(no_mangle)]
@@ -804,7 +804,7 @@ pub unsafe extern "C" fn glGetBufferPointerv(target: GLenum, pname: GLenum, para
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawBuffers(n: GLsizei, bufs: *const GLenum) {
-    gl_command("glDrawBuffers", (), |cx| cx.draw_buffers(FromGl::from_gl(n, "n")?, FromGl::from_gl(bufs, "bufs")?))
+    gl_command("glDrawBuffers", (), |cx| unsafe { crate::gl::framebuffer::draw_buffers(cx, n, bufs) })
 }
 
 #[unsafe(no_mangle)]
@@ -839,7 +839,7 @@ pub unsafe extern "C" fn glUniformMatrix4x3fv(location: GLint, count: GLsizei, t
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlitFramebuffer(src_x0: GLint, src_y0: GLint, src_x1: GLint, src_y1: GLint, dst_x0: GLint, dst_y0: GLint, dst_x1: GLint, dst_y1: GLint, mask: GLbitfield, filter: GLenum) {
-    gl_command("glBlitFramebuffer", (), |cx| cx.blit_framebuffer(FromGl::from_gl(src_x0, "srcX0")?, FromGl::from_gl(src_y0, "srcY0")?, FromGl::from_gl(src_x1, "srcX1")?, FromGl::from_gl(src_y1, "srcY1")?, FromGl::from_gl(dst_x0, "dstX0")?, FromGl::from_gl(dst_y0, "dstY0")?, FromGl::from_gl(dst_x1, "dstX1")?, FromGl::from_gl(dst_y1, "dstY1")?, FromGl::from_gl(mask, "mask")?, FromGl::from_gl(filter, "filter")?))
+    gl_command("glBlitFramebuffer", (), |cx| crate::gl::framebuffer::blit_framebuffer(cx, src_x0, src_y0, src_x1, src_y1, dst_x0, dst_y0, dst_x1, dst_y1, mask, filter))
 }
 
 #[unsafe(no_mangle)]
@@ -1004,22 +1004,22 @@ pub unsafe extern "C" fn glUniform4uiv(location: GLint, count: GLsizei, value: *
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearBufferiv(buffer: GLenum, drawbuffer: GLint, value: *const GLint) {
-    gl_command("glClearBufferiv", (), |cx| cx.clear_bufferiv(FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(drawbuffer, "drawbuffer")?, FromGl::from_gl(value, "value")?))
+    gl_command("glClearBufferiv", (), |cx| unsafe { crate::gl::framebuffer::clear_bufferiv(cx, buffer, drawbuffer, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearBufferuiv(buffer: GLenum, drawbuffer: GLint, value: *const GLuint) {
-    gl_command("glClearBufferuiv", (), |cx| cx.clear_bufferuiv(FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(drawbuffer, "drawbuffer")?, FromGl::from_gl(value, "value")?))
+    gl_command("glClearBufferuiv", (), |cx| unsafe { crate::gl::framebuffer::clear_bufferuiv(cx, buffer, drawbuffer, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearBufferfv(buffer: GLenum, drawbuffer: GLint, value: *const GLfloat) {
-    gl_command("glClearBufferfv", (), |cx| cx.clear_bufferfv(FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(drawbuffer, "drawbuffer")?, FromGl::from_gl(value, "value")?))
+    gl_command("glClearBufferfv", (), |cx| unsafe { crate::gl::framebuffer::clear_bufferfv(cx, buffer, drawbuffer, value) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearBufferfi(buffer: GLenum, drawbuffer: GLint, depth: GLfloat, stencil: GLint) {
-    gl_command("glClearBufferfi", (), |cx| cx.clear_bufferfi(FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(drawbuffer, "drawbuffer")?, FromGl::from_gl(depth, "depth")?, FromGl::from_gl(stencil, "stencil")?))
+    gl_command("glClearBufferfi", (), |cx| crate::gl::framebuffer::clear_bufferfi(cx, buffer, drawbuffer, depth, stencil))
 }
 
 #[unsafe(no_mangle)]
@@ -1089,12 +1089,12 @@ pub unsafe extern "C" fn glDeleteSync(sync: GLsync) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClientWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) -> GLenum {
-    gl_command("glClientWaitSync", WAIT_FAILED, |cx| crate::egl::sync::client_wait_sync(cx, sync, flags, timeout))
+    gl_command("glClientWaitSync", WAIT_FAILED, |cx| crate::gl::query::client_wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glWaitSync(sync: GLsync, flags: GLbitfield, timeout: GLuint64) {
-    gl_command("glWaitSync", (), |cx| crate::egl::sync::wait_sync(cx, sync, flags, timeout))
+    gl_command("glWaitSync", (), |cx| crate::gl::query::wait_sync(cx, sync, flags, timeout))
 }
 
 #[unsafe(no_mangle)]
@@ -1220,12 +1220,12 @@ pub unsafe extern "C" fn glProgramParameteri(program: GLuint, pname: GLenum, val
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glInvalidateFramebuffer(target: GLenum, num_attachments: GLsizei, attachments: *const GLenum) {
-    gl_command("glInvalidateFramebuffer", (), |cx| cx.invalidate_framebuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(num_attachments, "numAttachments")?, FromGl::from_gl(attachments, "attachments")?))
+    gl_command("glInvalidateFramebuffer", (), |cx| unsafe { crate::gl::framebuffer::invalidate_framebuffer(cx, target, num_attachments, attachments) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glInvalidateSubFramebuffer(target: GLenum, num_attachments: GLsizei, attachments: *const GLenum, x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glInvalidateSubFramebuffer", (), |cx| cx.invalidate_sub_framebuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(num_attachments, "numAttachments")?, FromGl::from_gl(attachments, "attachments")?, FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    gl_command("glInvalidateSubFramebuffer", (), |cx| unsafe { crate::gl::framebuffer::invalidate_sub_framebuffer(cx, target, num_attachments, attachments, x, y, width, height) })
 }
 
 #[unsafe(no_mangle)]
@@ -1240,7 +1240,7 @@ pub unsafe extern "C" fn glTexStorage3D(target: GLenum, levels: GLsizei, interna
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetInternalformativ(target: GLenum, internalformat: GLenum, pname: GLenum, buf_size: GLsizei, params: *mut GLint) {
-    gl_command("glGetInternalformativ", (), |cx| cx.get_internalformativ(FromGl::from_gl(target, "target")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(params, "params")?))
+    gl_command("glGetInternalformativ", (), |cx| unsafe { crate::gl::framebuffer::get_internalformativ(cx, target, internalformat, pname, buf_size, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1255,7 +1255,7 @@ pub unsafe extern "C" fn glCopyImageSubDataEXT(src_name: GLuint, src_target: GLe
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDiscardFramebufferEXT(target: GLenum, num_attachments: GLsizei, attachments: *const GLenum) {
-    gl_command("glDiscardFramebufferEXT", (), |cx| cx.discard_framebuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(num_attachments, "numAttachments")?, FromGl::from_gl(attachments, "attachments")?))
+    gl_command("glDiscardFramebufferEXT", (), |cx| unsafe { crate::gl::framebuffer::discard_framebuffer(cx, target, num_attachments, attachments) })
 }
 
 #[unsafe(no_mangle)]
@@ -1353,7 +1353,7 @@ pub unsafe extern "C" fn glFlushMappedBufferRangeEXT(target: GLenum, offset: GLi
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glRenderbufferStorageMultisampleEXT(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei) {
-    unsafe { glRenderbufferStorageMultisample(target, samples, internalformat, width, height) }
+    gl_command("glRenderbufferStorageMultisampleEXT", (), |cx| crate::gl::framebuffer::renderbuffer_storage_multisample_ext(cx, target, samples, internalformat, width, height))
 }
 
 #[unsafe(no_mangle)]
@@ -1368,7 +1368,7 @@ pub unsafe extern "C" fn glGetGraphicsResetStatusEXT() -> GLenum {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsEXT(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    gl_command("glReadnPixelsEXT", (), |cx| cx.readn_pixels(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glReadnPixelsEXT", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -1393,7 +1393,7 @@ pub unsafe extern "C" fn glTexStorage3DEXT(target: GLenum, levels: GLsizei, inte
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageControlKHR(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
-    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::egl::debug::debug_message_control_khr(cx, source, r#type, severity, count, ids, enabled) })
+    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
 }
 
 #[unsafe(no_mangle)]
@@ -1458,7 +1458,7 @@ pub unsafe extern "C" fn glGetGraphicsResetStatusKHR() -> GLenum {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsKHR(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    gl_command("glReadnPixelsKHR", (), |cx| cx.readn_pixels(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?, FromGl::from_gl(format, "format")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(buf_size, "bufSize")?, FromGl::from_gl(data, "data")?))
+    gl_command("glReadnPixelsKHR", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -1478,12 +1478,12 @@ pub unsafe extern "C" fn glGetnUniformuivKHR(program: GLuint, location: GLint, b
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetTexture2DOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetTexture2DOES", (), |cx| crate::egl::image::egl_image_target_texture_2d(cx, target, image))
+    gl_command("glEGLImageTargetTexture2DOES", (), |cx| crate::gl::egl_image::egl_image_target_texture_2d(cx, target, image))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetRenderbufferStorageOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| crate::egl::image::egl_image_target_renderbuffer_storage(cx, target, image))
+    gl_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| crate::gl::egl_image::egl_image_target_renderbuffer_storage(cx, target, image))
 }
 
 #[unsafe(no_mangle)]
