@@ -88,3 +88,16 @@ fn a_texture_keeps_changes_made_between_multisampled_draws() {
         assert_pixel(8, 8, GREEN);
     });
 }
+
+#[test]
+fn a_cleared_texture_neither_loads_nor_stores_its_samples() {
+    Test::new().probed().run(|| {
+        let (name, _) = multisampled_texture_framebuffer(BLACK);
+        probe::reset();
+        clear(BLUE);
+        draw_half(GREEN);
+        framebuffer(name);
+        assert_smooth_green_over_blue();
+        probe::assert_counts(&[("vkCmdBeginRenderPass", 1), ("resolve", 1), ("load", 0), ("store", 0)]);
+    });
+}

@@ -6,6 +6,7 @@ mod glvnd;
 mod images;
 mod threads;
 mod wayland;
+mod window_copies;
 mod windows;
 mod xlib;
 

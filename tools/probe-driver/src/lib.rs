@@ -5,6 +5,7 @@
 
 mod calls;
 pub mod control;
+mod formats;
 
 use std::ffi::{CStr, c_char};
 use std::sync::{LazyLock, OnceLock};
@@ -40,6 +41,7 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
                 DEVICE_LOOKUP.get_or_init(|| std::mem::transmute::<Function, PFN_vkGetDeviceProcAddr>(real));
                 std::mem::transmute::<PFN_vkGetDeviceProcAddr, Function>(device_lookup)
             }
+            "vkGetPhysicalDeviceFormatProperties" if *formats::HIDES_D24 => formats::wrap(real),
             _ if *IS_NULL && name.starts_with("vkCmd") => nothing,
             _ if *IS_NULL => real,
             _ => calls::wrap(name, real),
