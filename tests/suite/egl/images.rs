@@ -27,8 +27,7 @@ fn an_image_carries_a_texture_to_a_context_that_shares_nothing() {
 
         assert_eq!(eglMakeCurrent(display, surface, surface, create_context(display, egl::NO_CONFIG_KHR, &[])), 1);
         let target = texture(1, 1, &[RED]);
-        // SAFETY: the image is a handle.
-        unsafe { glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image) };
+        glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image);
         assert_eq!(eglDestroyImage(display, image), 1);
         draw_bound_texture();
         assert_all_pixels(GREEN);
@@ -52,8 +51,7 @@ fn bad_sources_and_stale_images_are_errors() {
         let image = create_image(egl::GL_TEXTURE_2D, source);
         assert_fails(create_image(egl::GL_TEXTURE_2D, source).is_null(), "EGL_BAD_ACCESS");
         assert_eq!(eglDestroyImage(eglGetCurrentDisplay(), image), 1);
-        // SAFETY: the image is a handle.
-        unsafe { glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image) };
+        glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image);
         assert_error(gl::INVALID_VALUE);
     });
 }

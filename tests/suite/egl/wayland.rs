@@ -1,7 +1,8 @@
 //! A Wayland window under Weston, which draws into an X server so that the test can see what it shows.
 
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
-use std::process::{Child, Command, Stdio};
+use std::os::unix::process::CommandExt;
+use std::process::{Command, Stdio};
 use std::ptr::{from_mut, from_ref, null, null_mut};
 use std::time::{Duration, Instant};
 
@@ -27,7 +28,7 @@ library! {
         fn wl_display_connect(*const c_char) -> Proxy;
         fn wl_display_roundtrip(Proxy) -> c_int;
         fn wl_proxy_add_listener(Proxy, *const c_void, *mut c_void) -> c_int;
-        fn wl_proxy_marshal_array_constructor_versioned(Proxy, u32, *const Argument, *const Interface, u32) -> Proxy;
+        fn wl_proxy_marshal_array_constructor_versioned(Proxy, u32, *mut Argument, *const Interface, u32) -> Proxy;
     }
 }
 
@@ -40,27 +41,27 @@ library! {
     }
 }
 
-struct Weston(Child);
-
-impl Drop for Weston {
-    fn drop(&mut self) {
-        _ = (self.0.kill(), self.0.wait());
-    }
-}
-
-fn start_weston(server: &Server, runtime: &std::path::Path, client: &Client) -> (Weston, Proxy) {
+/// Returns a connection. The compositor ends with the calling thread, however the test ends.
+#[allow(clippy::zombie_processes, reason = "the test's process ends first")]
+fn start_weston(server: &Server, runtime: &std::path::Path, client: &Client) -> Proxy {
     let mut command = Command::new("weston");
     command.args(["--backend=x11-backend.so", "--shell=fullscreen-shell.so", "--use-pixman", "--no-config"]);
     command.args(["--socket=test", &format!("--width={SCREEN_SIZE}"), &format!("--height={SCREEN_SIZE}")]);
     command.env("XDG_RUNTIME_DIR", runtime).env("DISPLAY", &server.name).stdout(Stdio::null()).stderr(Stdio::null());
-    let weston = Weston(command.spawn().expect("weston is not installed"));
+    let end_with_parent = || {
+        // SAFETY: this option takes a signal's number.
+        unsafe { libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGTERM) };
+        Ok(())
+    };
+    // SAFETY: the closure makes one system call.
+    unsafe { command.pre_exec(end_with_parent) }.spawn().expect("weston is not installed");
     let socket = CString::new(runtime.join("test").into_os_string().into_encoded_bytes()).unwrap();
     let deadline = Instant::now() + Duration::from_secs(60);
     loop {
         // SAFETY: the name is a C string.
         let display = unsafe { (client.wl_display_connect)(socket.as_ptr()) };
         if !display.is_null() {
-            return (weston, display);
+            return display;
         }
         assert!(Instant::now() < deadline, "weston did not start");
         std::thread::sleep(Duration::from_millis(20));
@@ -95,7 +96,9 @@ unsafe fn create_surface(client: &Client, display: Proxy) -> Proxy {
         let library = libloading::Library::new("libwayland-client.so.0").unwrap();
         let core = |name: &[u8]| *library.get::<*const Interface>(name).unwrap();
         let request = |proxy, opcode, arguments: &[Argument], makes: *const Interface, version| {
-            (client.wl_proxy_marshal_array_constructor_versioned)(proxy, opcode, arguments.as_ptr(), makes, version)
+            // The library writes the new object into the arguments.
+            let mut arguments = arguments.to_vec();
+            (client.wl_proxy_marshal_array_constructor_versioned)(proxy, opcode, arguments.as_mut_ptr(), makes, version)
         };
         let registry = request(display, 1, &[0], core(b"wl_registry_interface"), 1);
         (client.wl_proxy_add_listener)(registry, from_ref(listener).cast(), globals.cast());
@@ -116,7 +119,7 @@ fn a_wayland_window_is_shown_resized_and_destroyed() {
     Test::new().run_without_context(|| {
         let (server, client, windows) = (Server::start(), Client::open(), WaylandEgl::open());
         let runtime = tempfile::tempdir().unwrap();
-        let (_weston, display) = start_weston(&server, runtime.path(), &client);
+        let display = start_weston(&server, runtime.path(), &client);
         // SAFETY: the connection is open.
         let window = unsafe { (windows.wl_egl_window_create)(create_surface(&client, display), 64, 64) };
         let surface = WindowSurface::rgb8(open_display(display), window);
