@@ -159,9 +159,9 @@ impl Thread {
 impl Current {
     /// Submits the context's work, so that its surfaces can be drawn to by another or destroyed.
     fn leave(&mut self) {
-        if !self.gl.is_lost()
-            && let Err(error) = self.gl.flush()
-        {
+        if self.gl.is_lost() {
+            self.gl.recorder().abandon();
+        } else if let Err(error) = self.gl.flush() {
             self.gl.record_error("eglMakeCurrent", error);
         }
         self.gl.set_surfaces(None, None);

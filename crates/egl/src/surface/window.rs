@@ -143,8 +143,12 @@ impl Window {
 }
 
 impl glesvk_gles::surface::Window for Window {
-    fn acquire(&self, _: &mut Recorder) -> GlResult<BackBuffer> {
+    fn acquire(&self, recorder: &mut Recorder) -> GlResult<BackBuffer> {
         let mut state = self.state.lock();
+        if state.frame.is_some() {
+            // The last swap failed half way. The swapchain is about to be replaced, so its image's work goes first.
+            recorder.flush()?;
+        }
         state.look_at_window();
         let Size { width, height } = state.native_size;
         let request = FrameRequest { size: [width, height], synchronized: state.synchronized };
