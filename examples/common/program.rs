@@ -12,6 +12,11 @@ pub struct Program(GLuint);
 
 impl Program {
     pub fn new(vertex: &str, fragment: &str) -> Result<Self> {
+        Self::capturing(vertex, fragment, &[])
+    }
+
+    /// A program whose `outputs` go to transform feedback, interleaved.
+    pub fn capturing(vertex: &str, fragment: &str, outputs: &[&CStr]) -> Result<Self> {
         let program = glCreateProgram();
         let shaders = [(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)].map(|(stage, source)| {
             let shader = glCreateShader(stage);
@@ -23,6 +28,9 @@ impl Program {
             glDeleteShader(shader);
             shader
         });
+        let names: Vec<_> = outputs.iter().map(|name| name.as_ptr()).collect();
+        // SAFETY: the names are C strings, and the count is theirs.
+        unsafe { glTransformFeedbackVaryings(program, names.len() as i32, names.as_ptr(), gl::INTERLEAVED_ATTRIBS) };
         glLinkProgram(program);
         let mut linked = 0;
         // SAFETY: the status is one integer.

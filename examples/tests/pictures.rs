@@ -11,13 +11,13 @@ fn run(command: &mut Command) -> String {
     verdict(&command.output().unwrap()).unwrap_or_else(|failure| panic!("{failure}"))
 }
 
-/// Runs `program FILE` on each driver, and compares the RGB bytes that `read` finds in the file.
-fn assert_matches_mesa(program: &Path, read: fn(&Path) -> Vec<u8>) {
+/// Runs `program FILE ARGUMENTS` on each driver, and compares the RGB bytes that `read` finds in the file.
+fn assert_matches_mesa(program: &Path, arguments: &[&str], read: fn(&Path) -> Vec<u8>) {
     let folder = tempfile::tempdir().unwrap();
     let draw = |renderer: &str, variable: &str, value: &Path, disabled: &str| {
         let file = folder.path().join(format!("{renderer}{disabled}"));
         let mut command = validated_command(program);
-        let printed = run(command.arg(&file).env(variable, value).env("GLESVK_DISABLE", disabled));
+        let printed = run(command.arg(&file).args(arguments).env(variable, value).env("GLESVK_DISABLE", disabled));
         assert!(printed.contains(&format!("Drawing with {renderer}")), "{printed}");
         read(&file)
     };
@@ -39,13 +39,24 @@ fn read_png(path: &Path) -> Vec<u8> {
 
 #[test]
 fn headless() {
-    assert_matches_mesa(env!("CARGO_BIN_EXE_headless").as_ref(), read_png);
+    assert_matches_mesa(env!("CARGO_BIN_EXE_headless").as_ref(), &[], read_png);
 }
 
 #[test]
 fn window() {
-    assert_matches_mesa(env!("CARGO_BIN_EXE_window").as_ref(), read_png);
+    assert_matches_mesa(env!("CARGO_BIN_EXE_window").as_ref(), &[], read_png);
 }
+
+macro_rules! gallery {
+    ($($scene:ident),+) => {$(
+        #[test]
+        fn $scene() {
+            assert_matches_mesa(env!("CARGO_BIN_EXE_gallery").as_ref(), &[stringify!($scene)], read_png);
+        }
+    )+};
+}
+
+gallery!(instancing, skinning, reflections, shadows, bloom, particles, noise, terrain, multisampling);
 
 #[test]
 fn triangle_in_c() {
@@ -53,7 +64,7 @@ fn triangle_in_c() {
     let program = folder.path().join("triangle");
     let build = r#"cc -std=c99 -Wall -Wextra -Werror triangle.c -o "$0" $(pkg-config --cflags --libs glesvk)"#;
     run(Command::new("sh").args(["-c", build]).arg(&program).env("PKG_CONFIG_PATH", dist().join("lib/pkgconfig")));
-    assert_matches_mesa(&program, |path| {
+    assert_matches_mesa(&program, &[], |path| {
         let file = std::fs::read(path).unwrap();
         file.splitn(2, |&byte| byte == b'\n').nth(1).unwrap().to_vec()
     });

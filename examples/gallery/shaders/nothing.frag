@@ -1,0 +1,4 @@
+#version 300 es
+precision highp float;
+
+void main() {}
