@@ -2,6 +2,7 @@
 
 mod contexts;
 mod displays;
+mod faults;
 mod glvnd;
 mod images;
 mod threads;

@@ -9,9 +9,9 @@ use glesvk_tests::*;
 use super::xlib::Server;
 use super::{CORNERS, WindowSurface, assert_fails, draw_corners, library, open_display};
 
-const WINDOW: [i32; 2] = [96, 64];
+pub const WINDOW: [i32; 2] = [96, 64];
 
-fn on_window(test: Test, config: &[[i32; 2]], body: impl FnOnce(&Server, *mut c_void, &WindowSurface)) {
+pub fn on_window(test: Test, config: &[[i32; 2]], body: impl FnOnce(&Server, *mut c_void, &WindowSurface)) {
     test.run_without_context(|| {
         let server = Server::start();
         let window = server.window(WINDOW);

@@ -158,7 +158,7 @@ impl WindowArgument {
 pub(crate) struct Visual {
     pub id: i32,
     pub kind: i32,
-    /// Whether the window system usually takes these pixels as they are, without a converting copy.
+    /// Whether the window system usually takes these pixels as they are, neither widened nor converted.
     pub native: bool,
 }
 

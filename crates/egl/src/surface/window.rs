@@ -134,11 +134,18 @@ impl Window {
         let damage = damage
             .filter(|rect| !rect.size().is_empty())
             .map(|rect| [rect.x as u32, rect.y as u32, rect.width, rect.height]);
-        state.presenter.as_mut().ok_or(Error::DeviceLost)?.present(recorder, damage)?;
-        if let Some(native) = &state.native {
-            native.presented(state.native_size);
+        let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
+        let result = presenter.present(recorder, damage);
+        match (&result, &state.native) {
+            (Ok(()), Some(native)) => native.presented(state.native_size),
+            (Err(wsi::Error::Device(Error::SurfaceLost)), Some(native)) if native.size().is_some() => {
+                let (display, window) = native.handles();
+                // SAFETY: as in `attach`.
+                unsafe { presenter.reopen(display, window) };
+            }
+            _ => {}
         }
-        Ok(())
+        Ok(result?)
     }
 }
 

@@ -105,6 +105,16 @@ impl Presenter {
         self.surface = None;
     }
 
+    /// Replaces a lost Vulkan surface, whose window may well still be there. On failure the presenter is closed.
+    ///
+    /// # Safety
+    /// As for [`Self::new`].
+    pub unsafe fn reopen(&mut self, display: RawDisplayHandle, window: RawWindowHandle) {
+        self.close();
+        // SAFETY: the caller vouches for the handles.
+        self.surface = unsafe { Surface::new(&self.device, display, window) }.ok();
+    }
+
     /// Begins a frame. Trouble with the window is reported by `present`, and the next frame tries again.
     pub fn acquire(&mut self, request: FrameRequest) -> crate::Result<Frame> {
         self.failure = match self.acquire_from_window(request) {
