@@ -2,6 +2,7 @@
 
 mod bench;
 mod cache;
+mod info;
 mod libraries;
 mod run;
 mod shader;
@@ -28,6 +29,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Run(run::Arguments),
+    Info(info::Arguments),
     Cache(cache::Arguments),
     Bench(bench::Arguments),
     #[command(name = bench::scenes::COMMAND, hide = true)]
@@ -41,6 +43,7 @@ fn main() -> ExitCode {
         Command::Cache(arguments) => cache::run(&arguments),
         Command::Bench(arguments) => bench::run(&arguments),
         Command::BenchScenes => bench::scenes::run(),
+        Command::Info(arguments) => info::run(&arguments),
         Command::Shader(arguments) => shader::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {

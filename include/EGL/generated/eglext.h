@@ -44,10 +44,6 @@ KHRONOS_APICALL EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay dpy, EGLint attri
 
 #ifndef EGL_EXT_device_enumeration
 #define EGL_EXT_device_enumeration 1
-typedef EGLBoolean (*PFNEGLQUERYDEVICESEXTPROC)(EGLint max_devices, EGLDeviceEXT *devices, EGLint *num_devices);
-#ifdef EGL_EGLEXT_PROTOTYPES
-KHRONOS_APICALL EGLBoolean eglQueryDevicesEXT(EGLint max_devices, EGLDeviceEXT *devices, EGLint *num_devices);
-#endif
 #endif /* EGL_EXT_device_enumeration */
 
 #ifndef EGL_EXT_device_query
@@ -55,14 +51,6 @@ KHRONOS_APICALL EGLBoolean eglQueryDevicesEXT(EGLint max_devices, EGLDeviceEXT *
 #define EGL_NO_DEVICE_EXT EGL_CAST(EGLDeviceEXT,0)
 #define EGL_BAD_DEVICE_EXT 0x322B
 #define EGL_DEVICE_EXT 0x322C
-typedef EGLBoolean (*PFNEGLQUERYDEVICEATTRIBEXTPROC)(EGLDeviceEXT device, EGLint attribute, EGLAttrib *value);
-typedef const char * (*PFNEGLQUERYDEVICESTRINGEXTPROC)(EGLDeviceEXT device, EGLint name);
-typedef EGLBoolean (*PFNEGLQUERYDISPLAYATTRIBEXTPROC)(EGLDisplay dpy, EGLint attribute, EGLAttrib *value);
-#ifdef EGL_EGLEXT_PROTOTYPES
-KHRONOS_APICALL EGLBoolean eglQueryDeviceAttribEXT(EGLDeviceEXT device, EGLint attribute, EGLAttrib *value);
-KHRONOS_APICALL const char * eglQueryDeviceStringEXT(EGLDeviceEXT device, EGLint name);
-KHRONOS_APICALL EGLBoolean eglQueryDisplayAttribEXT(EGLDisplay dpy, EGLint attribute, EGLAttrib *value);
-#endif
 #endif /* EGL_EXT_device_query */
 
 #ifndef EGL_EXT_device_query_name
@@ -264,17 +252,9 @@ KHRONOS_APICALL EGLBoolean eglDestroyImageKHR(EGLDisplay dpy, EGLImageKHR image)
 #define EGL_SYNC_FLUSH_COMMANDS_BIT_KHR 0x0001
 #define EGL_FOREVER_KHR 0xFFFFFFFFFFFFFFFFull
 #define EGL_NO_SYNC_KHR EGL_CAST(EGLSyncKHR,0)
-typedef EGLSyncKHR (*PFNEGLCREATESYNCKHRPROC)(EGLDisplay dpy, EGLenum type, const EGLint *attrib_list);
-typedef EGLBoolean (*PFNEGLDESTROYSYNCKHRPROC)(EGLDisplay dpy, EGLSyncKHR sync);
-typedef EGLint (*PFNEGLCLIENTWAITSYNCKHRPROC)(EGLDisplay dpy, EGLSyncKHR sync, EGLint flags, EGLTimeKHR timeout);
 typedef EGLBoolean (*PFNEGLSIGNALSYNCKHRPROC)(EGLDisplay dpy, EGLSyncKHR sync, EGLenum mode);
-typedef EGLBoolean (*PFNEGLGETSYNCATTRIBKHRPROC)(EGLDisplay dpy, EGLSyncKHR sync, EGLint attribute, EGLint *value);
 #ifdef EGL_EGLEXT_PROTOTYPES
-KHRONOS_APICALL EGLSyncKHR eglCreateSyncKHR(EGLDisplay dpy, EGLenum type, const EGLint *attrib_list);
-KHRONOS_APICALL EGLBoolean eglDestroySyncKHR(EGLDisplay dpy, EGLSyncKHR sync);
-KHRONOS_APICALL EGLint eglClientWaitSyncKHR(EGLDisplay dpy, EGLSyncKHR sync, EGLint flags, EGLTimeKHR timeout);
 KHRONOS_APICALL EGLBoolean eglSignalSyncKHR(EGLDisplay dpy, EGLSyncKHR sync, EGLenum mode);
-KHRONOS_APICALL EGLBoolean eglGetSyncAttribKHR(EGLDisplay dpy, EGLSyncKHR sync, EGLint attribute, EGLint *value);
 #endif
 #endif /* EGL_KHR_reusable_sync */
 

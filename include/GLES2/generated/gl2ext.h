@@ -193,22 +193,6 @@ KHRONOS_APICALL void glFramebufferTexture2DMultisampleEXT(GLenum target, GLenum 
 #define GL_CURRENT_QUERY_EXT 0x8865
 #define GL_QUERY_RESULT_EXT 0x8866
 #define GL_QUERY_RESULT_AVAILABLE_EXT 0x8867
-typedef void (*PFNGLGENQUERIESEXTPROC)(GLsizei n, GLuint *ids);
-typedef void (*PFNGLDELETEQUERIESEXTPROC)(GLsizei n, const GLuint *ids);
-typedef GLboolean (*PFNGLISQUERYEXTPROC)(GLuint id);
-typedef void (*PFNGLBEGINQUERYEXTPROC)(GLenum target, GLuint id);
-typedef void (*PFNGLENDQUERYEXTPROC)(GLenum target);
-typedef void (*PFNGLGETQUERYIVEXTPROC)(GLenum target, GLenum pname, GLint *params);
-typedef void (*PFNGLGETQUERYOBJECTUIVEXTPROC)(GLuint id, GLenum pname, GLuint *params);
-#ifdef GL_GLEXT_PROTOTYPES
-KHRONOS_APICALL void glGenQueriesEXT(GLsizei n, GLuint *ids);
-KHRONOS_APICALL void glDeleteQueriesEXT(GLsizei n, const GLuint *ids);
-KHRONOS_APICALL GLboolean glIsQueryEXT(GLuint id);
-KHRONOS_APICALL void glBeginQueryEXT(GLenum target, GLuint id);
-KHRONOS_APICALL void glEndQueryEXT(GLenum target);
-KHRONOS_APICALL void glGetQueryivEXT(GLenum target, GLenum pname, GLint *params);
-KHRONOS_APICALL void glGetQueryObjectuivEXT(GLuint id, GLenum pname, GLuint *params);
-#endif
 #endif /* GL_EXT_occlusion_query_boolean */
 
 #ifndef GL_EXT_read_format_bgra

@@ -28,10 +28,13 @@ fn literal_suffix(value: &str) -> &'static str {
 }
 
 fn commands(out: &mut String, api: &Api, feature: &Feature) -> std::fmt::Result {
-    if feature.commands.is_empty() {
+    // Two extensions may list one command, and C99 refuses to define a type twice.
+    let is_first = |command: &&Command| api.commands().any(|first| std::ptr::eq(first, *command));
+    let commands: Vec<_> = feature.commands.iter().filter(is_first).collect();
+    if commands.is_empty() {
         return Ok(());
     }
-    for command in &feature.commands {
+    for command in &commands {
         writeln!(
             out,
             "typedef {} (*PFN{}PROC)({});",
@@ -47,7 +50,7 @@ fn commands(out: &mut String, api: &Api, feature: &Feature) -> std::fmt::Result 
         (_, true) => "ifdef EGL_EGLEXT_PROTOTYPES",
     };
     writeln!(out, "#{condition}")?;
-    for command in &feature.commands {
+    for command in &commands {
         writeln!(out, "KHRONOS_APICALL {} {}({});", command.result.0, command.name, parameters(command))?;
     }
     writeln!(out, "#endif")
