@@ -9,7 +9,8 @@ use parking_lot::Mutex;
 
 use crate::plane::{Plane, PlaneDesc};
 use crate::texture::storage_for;
-use crate::transform::{Rotation, Size, SurfaceTransform};
+use crate::transfer::{Mapping, Transfer};
+use crate::transform::{Rect, Rotation, Size, SurfaceTransform};
 use crate::{Context, GlResult};
 
 /// The buffers that an EGL config describes.
@@ -174,7 +175,7 @@ impl Context {
 
     pub(crate) fn surface_planes(&mut self, surface: &Surface) -> GlResult<SurfacePlanes> {
         let state = &mut *surface.state.lock();
-        let drawn_so_far = state.back.clone().filter(|_| state.own_color.is_none());
+        let drawn_so_far = state.own_color.clone().or_else(|| state.back.clone());
         if let Some(window) = &surface.window {
             self.fit_to_window(surface, window.as_ref(), state)?;
         }
@@ -185,9 +186,12 @@ impl Context {
                 state.zeroed.push(Arc::downgrade(&plane.image));
             }
         }
-        if let (Some(back), Some(own)) = (&drawn_so_far, &state.own_color) {
+        if let (Some(old), Some(new)) = (&drawn_so_far, &state.own_color)
+            && !old.is_same(new)
+            && (state.preserved || new.samples() == 1)
+        {
             self.planes_changed(surface);
-            self.copy_plane(back, own)?;
+            self.carry_over(old, new)?;
         }
         let color = state.own_color.as_ref().or(state.back.as_ref()).expect("a pbuffer has one, a window the other");
         Ok(SurfacePlanes { color: color.clone(), depth_stencil: state.depth_stencil.clone() })
@@ -217,6 +221,14 @@ impl Context {
             self.fit_plane(&mut state.depth_stencil, desc)?;
         }
         Ok(())
+    }
+
+    /// Keeps the picture where it was on the screen, which is anchored at the top left.
+    fn carry_over(&mut self, old: &Plane, new: &Plane) -> GlResult {
+        let Size { width, height } = old.size.common(new.size);
+        let from = Rect::new(0, (old.size.height - height) as i32, width, height);
+        let mapping = Mapping::shift(from, old.size, [0, new.size.height - height]);
+        mapping.map_or(Ok(()), |mapping| self.transfer_plane(Transfer::color(old, new, mapping)))
     }
 
     fn planes_changed(&mut self, surface: &Surface) {

@@ -68,6 +68,7 @@ fn colour_enters_a_window_upright() {
         for (samples, from, filter) in [(4, size, gl::NEAREST), (0, [8, 8], gl::NEAREST), (0, [8, 8], gl::LINEAR)] {
             clear(BLACK);
             let source = color_framebuffer(gl::RGBA8, samples);
+            glRenderbufferStorageMultisample(gl::RENDERBUFFER, samples, gl::RGBA8, from[0], from[1]);
             draw_corners(from);
             blit((source, [0, 0, from[0], from[1]]), (0, [0, 0, width, height]), gl::COLOR_BUFFER_BIT, filter);
             assert_corners(size);
@@ -130,5 +131,21 @@ fn a_multisampled_frame_is_one_pass_that_stores_only_its_resolve() {
         }
         probe::assert_counts(&[("vkCmdBeginRenderPass", 1), ("resolve", 1), ("load", 0), ("store", 0)]);
         server.assert_quarters([0, 0], size, CORNERS);
+    });
+}
+
+#[test]
+fn a_preserved_picture_stays_at_the_top_left_of_a_resized_window() {
+    Test::new().once().run_without_context(|| {
+        let server = Server::start();
+        let window = server.window(WINDOW);
+        let surface = WindowSurface::rgb8(open_display(server.display), window);
+        assert_eq!(eglSurfaceAttrib(surface.display, surface.surface, egl::SWAP_BEHAVIOR, egl::BUFFER_PRESERVED), 1);
+        draw_corners(WINDOW);
+        surface.swap();
+        server.resize(window, [2 * SIZE, 2 * SIZE]);
+        surface.swap();
+        server.assert_quarters([0, 0], WINDOW, CORNERS);
+        surface.terminate();
     });
 }

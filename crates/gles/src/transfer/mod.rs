@@ -105,6 +105,10 @@ impl Context {
         if destination.samples() > 1 || source.is_same(destination) || !transfer.keeps_channels() {
             return Ok(false);
         }
+        // Lavapipe copies depth and stencil together, whichever of them is asked for.
+        if !aspects.contains(Aspects::of(destination.format)) {
+            return Ok(false);
+        }
         let formats = [source, destination].map(|plane| plane.image.desc().format);
         let to = destination.region(mapping.area);
         if let Some(from) = mapping.as_copy().filter(|_| source.storage.actual == destination.storage.actual) {
