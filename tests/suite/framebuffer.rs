@@ -146,19 +146,20 @@ fn layers_and_slices_are_separate_targets() {
 #[test]
 fn outputs_go_to_the_enabled_draw_buffers() {
     gl_test(|| {
-        let attachments = [gl::COLOR_ATTACHMENT0, gl::COLOR_ATTACHMENT1, gl::COLOR_ATTACHMENT2];
+        let count = get_integer(gl::MAX_DRAW_BUFFERS) as u32;
+        let attachments: Vec<_> = (gl::COLOR_ATTACHMENT0..gl::COLOR_ATTACHMENT0 + count).collect();
         empty_framebuffer();
-        for attachment in attachments {
+        for &attachment in &attachments {
             attach_renderbuffer(attachment, gl::RGBA8, 0);
         }
         draw_buffers(&attachments);
         clear(BLUE);
-        draw_buffers(&[attachments[0], gl::NONE, attachments[2]]);
+        draw_buffers(&[&[attachments[0], gl::NONE], &attachments[2..]].concat());
         let fragment = "#extension GL_EXT_draw_buffers : require
             void main() { gl_FragData[0] = vec4(1, 0, 0, 1); gl_FragData[1] = vec4(1); gl_FragData[2] = vec4(0, 1, 0, 1); }";
         use_program("attribute vec4 position; void main() { gl_Position = position; }", fragment);
         draw_quad();
-        for (attachment, color) in attachments.into_iter().zip([RED, BLUE, GREEN]) {
+        for (attachment, color) in attachments.iter().copied().zip([RED, BLUE, GREEN]) {
             glReadBuffer(attachment);
             assert_all_pixels(color);
         }
@@ -183,6 +184,35 @@ fn float_buffers_keep_values_outside_zero_to_one() {
             draw_quad();
             assert_eq!(read_as::<f32>(1, 1, gl::RGBA, gl::FLOAT), expected);
         }
+    });
+}
+
+#[test]
+fn of_unsized_float_textures_only_half_floats_can_be_drawn_to() {
+    gl_test(|| {
+        framebuffer(texture(1, 1, &[]));
+        let cases =
+            [(gl::FLOAT, gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT), (gl::HALF_FLOAT_OES, gl::FRAMEBUFFER_COMPLETE)];
+        for (pixel_type, expected) in cases {
+            // SAFETY: there are no pixels.
+            unsafe { glTexImage2D(gl::TEXTURE_2D, 0, gl::RGBA as i32, 1, 1, 0, gl::RGBA, pixel_type, null()) };
+            assert_eq!(status(), expected);
+        }
+    });
+}
+
+#[test]
+fn depth32_is_for_renderbuffers_and_not_for_tex_image() {
+    gl_test(|| {
+        color_framebuffer(gl::RGBA8, 0);
+        attach_renderbuffer(gl::DEPTH_ATTACHMENT, gl::DEPTH_COMPONENT32_OES, 0);
+        clear(RED);
+        paint_where_deeper(0.5, GREEN);
+        assert_all_pixels(GREEN);
+        let format = gl::DEPTH_COMPONENT32_OES as i32;
+        // SAFETY: there are no pixels.
+        unsafe { glTexImage2D(gl::TEXTURE_2D, 0, format, 1, 1, 0, gl::DEPTH_COMPONENT, gl::UNSIGNED_INT, null()) };
+        assert_ne!(glGetError(), gl::NO_ERROR);
     });
 }
 

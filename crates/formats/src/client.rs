@@ -96,7 +96,8 @@ fn arrays_of(pixel_type: u32, integer: bool) -> Option<[Format; 4]> {
 pub fn texture_format(internal_format: u32, format: u32, pixel_type: u32) -> Option<Format> {
     let layout = client_layout(format, pixel_type)?;
     if internal_format != format {
-        return Format::from_gl(internal_format).filter(|sized| sized.accepts(layout));
+        // Only renderbuffers and `glTexStorage*` know `GL_DEPTH_COMPONENT32_OES`.
+        return Format::from_gl(internal_format).filter(|&sized| sized != Depth32 && sized.accepts(layout));
     }
     // An unsized texture takes its format from the data, but only from the types that ES 2.0 and its extensions had.
     let info = layout.info();

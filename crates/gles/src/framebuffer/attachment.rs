@@ -10,7 +10,7 @@ use crate::limits::{Limits, MAX_DRAW_BUFFERS};
 use crate::plane::Plane;
 use crate::renderbuffer::Renderbuffer;
 use crate::surface::Surface;
-use crate::texture::Texture;
+use crate::texture::{LevelDesc, Texture};
 use crate::{Context, FromGl, GlResult, gl_error, invalid_enum};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +81,8 @@ pub(super) enum Attachment {
 #[derive(Clone, Copy)]
 pub(super) struct AttachedImage {
     pub format: Format,
+    /// A texture level whose format came from its data's type.
+    pub is_unsized: bool,
     /// One when not multisampled.
     pub samples: u32,
     /// Whether reading sees a resolved image, although it is multisampled.
@@ -94,6 +96,7 @@ impl Attachment {
     pub fn image(&self) -> Option<AttachedImage> {
         let of_surface = |surface: &Surface, format| AttachedImage {
             format,
+            is_unsized: false,
             samples: surface.format().samples,
             resolves_itself: true,
             usable: true,
@@ -101,12 +104,13 @@ impl Attachment {
         match self {
             Self::Texture(AttachedTexture { texture, level, layer, implicit_samples }) => {
                 let attachable = texture.attachable(*level, *layer);
-                let format = attachable.or_else(|| texture.level(*level, *layer))?.format;
+                let LevelDesc { format, is_unsized, .. } = attachable.or_else(|| texture.level(*level, *layer))?;
                 let samples = implicit_samples.unwrap_or(1);
-                Some(AttachedImage { format, samples, resolves_itself: true, usable: attachable.is_some() })
+                Some(AttachedImage { format, is_unsized, samples, resolves_itself: true, usable: attachable.is_some() })
             }
             Self::Renderbuffer(renderbuffer) => renderbuffer.definition().map(|definition| AttachedImage {
                 format: definition.format,
+                is_unsized: false,
                 samples: definition.samples,
                 resolves_itself: definition.resolves_itself,
                 usable: !definition.size.is_empty(),

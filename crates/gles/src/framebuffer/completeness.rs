@@ -74,7 +74,10 @@ fn check_attachment(
 ) -> Result<AttachedImage, Incomplete> {
     let image = attachment.image().filter(|image| image.usable).ok_or(Incomplete::NoImage(point))?;
     let fits = match point {
-        AttachmentPoint::Color(_) => image.format.is_color(),
+        // GL_EXT_color_buffer_float names only sized formats.
+        AttachmentPoint::Color(_) => {
+            image.format.is_color() && !(image.is_unsized && image.format.color_bits()[0] == 32)
+        }
         AttachmentPoint::Depth | AttachmentPoint::DepthStencil => image.format.has_depth(),
         AttachmentPoint::Stencil => image.format.has_stencil(),
     };
