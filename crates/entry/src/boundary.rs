@@ -1,5 +1,6 @@
 //! What surrounds every command: finding the context, recording errors, and stopping panics.
 
+use std::backtrace::{Backtrace, BacktraceStatus};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
@@ -131,6 +132,55 @@ fn start_up() {
     STARTED.call_once(|| {
         glesvk_egl::logging::init();
         // The library has its own copy of the standard library, so a host written in Rust keeps its hook.
-        panic::set_hook(Box::new(|info| log::error!("{info}\n{}", std::backtrace::Backtrace::capture())));
+        panic::set_hook(Box::new(|info| match Backtrace::capture() {
+            backtrace if backtrace.status() == BacktraceStatus::Captured => log::error!("{info}\n{backtrace}"),
+            _ => log::error!("{info}"),
+        }));
     });
+}
+
+/// No input is known to cause a panic, so these tests are inside the library, where they can raise one.
+#[cfg(test)]
+mod tests {
+    use std::ptr::{null, null_mut};
+
+    use glesvk_khronos::egl;
+
+    use super::*;
+    use crate::generated::egl::*;
+    use crate::generated::gl::*;
+
+    fn make_a_context_current() {
+        let strategy = egl::CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
+        let attributes = [egl::CONTEXT_MAJOR_VERSION, 3, strategy, egl::LOSE_CONTEXT_ON_RESET, egl::NONE];
+        // SAFETY: the platform takes no native display, and the list is terminated.
+        unsafe {
+            let display = eglGetPlatformDisplay(egl::PLATFORM_SURFACELESS_MESA as u32, null_mut(), null());
+            assert_eq!(eglInitialize(display, null_mut(), null_mut()), 1);
+            let context = eglCreateContext(display, egl::NO_CONFIG_KHR, egl::NO_CONTEXT, attributes.as_ptr());
+            assert_eq!(eglMakeCurrent(display, egl::NO_SURFACE, egl::NO_SURFACE, context), 1);
+        }
+    }
+
+    #[test]
+    fn a_panic_loses_the_context_ends_polling_and_lets_the_program_start_again() {
+        make_a_context_current();
+        assert_eq!(gl_command("glFaulty", -1, |_| -> GlResult<i32> { panic!("on purpose") }), -1);
+        let (mut status, mut available, mut viewport) = (0, 0, [7; 4]);
+        // SAFETY: the outputs are locals of the right lengths.
+        unsafe {
+            assert_eq!([glGetError(), glGetError()], [gl::CONTEXT_LOST, gl::NO_ERROR]);
+            assert_eq!(glGetGraphicsResetStatusKHR(), gl::UNKNOWN_CONTEXT_RESET);
+            assert_eq!([glCreateProgram(), glGetError()], [0, gl::CONTEXT_LOST]);
+            glGetSynciv(null_mut(), gl::SYNC_STATUS, 1, null_mut(), &mut status);
+            glGetQueryObjectuiv(1, gl::QUERY_RESULT_AVAILABLE, &mut available);
+            glGetIntegerv(gl::VIEWPORT, viewport.as_mut_ptr());
+            assert_eq!((status as u32, available, viewport), (gl::SIGNALED, gl::TRUE, [7; 4]));
+
+            make_a_context_current();
+            assert_ne!(glCreateProgram(), 0);
+            assert_eq!(egl_command(|| -> u32 { panic!("on purpose") }), 0);
+            assert_eq!(glGetError(), gl::CONTEXT_LOST);
+        }
+    }
 }

@@ -89,8 +89,11 @@ impl<'name> Job<'name> {
             runner.arg("--baseline").arg(known_failures);
         }
         runner.args(options.only.iter().flat_map(|pattern| ["--include-tests", pattern]));
-        // The check stops a run that found the system's driver instead.
-        runner.args(["--renderer-check", "glesvk", "--timeout", "180", "--fraction", &options.every.to_string()]);
+        // This stops a run that found the system's driver instead. The runner can check it for GL modules only.
+        if !self.name.starts_with("egl") {
+            runner.args(["--renderer-check", "glesvk"]);
+        }
+        runner.args(["--timeout", "180", "--fraction", &options.every.to_string()]);
         runner.args(["--", "--deqp-surface-width=256", "--deqp-surface-height=256", "--deqp-visibility=hidden"]);
         runner.arg(format!("--deqp-gl-config-name={}", self.config()));
         runner.env("LD_LIBRARY_PATH", libraries).env("GLESVK_CACHE", "off");
