@@ -8,7 +8,6 @@ use glesvk_vulkan::{
     MAX_COLOR_ATTACHMENTS, RasterState, StencilValues, Viewport,
 };
 
-use crate::bits::set_bits;
 use crate::extensions::Extensions;
 use crate::fixed_function::{
     BlendEquation, BlendFactor, Capability, ColorTarget, CompareFunc, Face, FixedFunction, StencilFace, StencilOp,
@@ -47,7 +46,9 @@ impl Outputs {
 /// What blending needs to know of the draw buffers' formats.
 #[derive(Default)]
 pub(super) struct Targets {
-    pub kinds: Outputs,
+    /// The number of draw buffers up to the last one in use.
+    pub count: usize,
+    kinds: Outputs,
     /// The channels that GL sees, as a write mask.
     channels: [u8; MAX_COLOR_ATTACHMENTS],
     /// A bit for each draw buffer that it is an error to blend into.
@@ -60,6 +61,7 @@ impl Targets {
         for (index, format) in target.colors.iter().enumerate().filter_map(|(index, format)| Some((index, (*format)?)))
         {
             *targets.kind_mask(format) |= 1 << index;
+            targets.count = index + 1;
             let bits = format.color_bits();
             targets.channels[index] = bits.iter().rev().fold(0, |mask, &bits| mask << 1 | u8::from(bits > 0));
             let refuses = bits[0] == 32 && !format.is_integer() && !extensions.has(Extension::ExtFloatBlend);
@@ -78,29 +80,29 @@ impl Targets {
 }
 
 impl FixedFunction {
-    /// A draw buffer is left alone unless the program writes it, with numbers of its kind.
     #[inline]
-    pub(super) fn lower_blend(
-        &self,
-        targets: &Targets,
-        outputs: Outputs,
-    ) -> GlResult<[BlendState; MAX_COLOR_ATTACHMENTS]> {
+    pub(super) fn validate_blending(&self, targets: &Targets, outputs: Outputs) -> GlResult {
+        let refused = targets.refuse_blending & outputs.float & self.color_targets.blending;
+        let index = refused.trailing_zeros();
+        require!(refused == 0, InvalidOperation, "draw buffer {index} has 32-bit floats, which cannot be blended");
+        Ok(())
+    }
+
+    /// A draw buffer is left alone unless the program writes it, with numbers of its kind.
+    #[inline(always)]
+    pub(super) fn lower_blend(&self, index: usize, targets: &Targets, outputs: Outputs) -> BlendState {
         let floats = targets.kinds.float & outputs.float;
-        let mut states = [BlendState::default(); MAX_COLOR_ATTACHMENTS];
-        for index in set_bits(floats | targets.kinds.int & outputs.int | targets.kinds.uint & outputs.uint) {
-            let (target, channels) = (&self.color_targets[index], targets.channels[index]);
-            if target.write_mask & channels == 0 {
-                continue;
-            }
-            // What lands in an emulated channel does not matter, and GPUs are faster when nothing is masked.
-            states[index] = BlendState::replace((target.write_mask | !channels) & ALL_CHANNELS);
-            if target.blend && floats >> index & 1 != 0 {
-                let refuses = targets.refuse_blending >> index & 1 != 0;
-                require!(!refuses, InvalidOperation, "draw buffer {index} has 32-bit floats, which cannot be blended");
-                add_blending(&mut states[index], target, channels & ALPHA_CHANNEL != 0);
-            }
+        let written = floats | targets.kinds.int & outputs.int | targets.kinds.uint & outputs.uint;
+        let (target, channels) = (self.color_targets.get(index), targets.channels[index]);
+        if written >> index & 1 == 0 || target.write_mask & channels == 0 {
+            return BlendState::default();
         }
-        Ok(states)
+        // What lands in an emulated channel does not matter, and GPUs are faster when nothing is masked.
+        let mut state = BlendState::replace((target.write_mask | !channels) & ALL_CHANNELS);
+        if target.blend && floats >> index & 1 != 0 {
+            add_blending(&mut state, &target, channels & ALPHA_CHANNEL != 0);
+        }
+        state
     }
 
     #[inline]
@@ -176,7 +178,7 @@ impl FixedFunction {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn add_blending(state: &mut BlendState, target: &ColorTarget, has_alpha: bool) {
     use vulkan::BlendFactor::{One, Zero};
     const REPLACE: vulkan::BlendEquation = vulkan::BlendEquation { source: One, destination: Zero, op: BlendOp::Add };
@@ -199,12 +201,16 @@ fn add_blending(state: &mut BlendState, target: &ColorTarget, has_alpha: bool) {
 }
 
 /// Where GL sees no alpha it reads as one, whatever the storage holds.
-#[inline]
+#[inline(always)]
 fn blend_factor(factor: BlendFactor, has_alpha: bool) -> vulkan::BlendFactor {
     use vulkan::BlendFactor as Lowered;
+    let factor = match factor {
+        _ if has_alpha => factor,
+        BlendFactor::DstAlpha => BlendFactor::One,
+        BlendFactor::OneMinusDstAlpha | BlendFactor::SrcAlphaSaturate => BlendFactor::Zero,
+        _ => factor,
+    };
     match factor {
-        BlendFactor::DstAlpha if !has_alpha => Lowered::One,
-        BlendFactor::OneMinusDstAlpha | BlendFactor::SrcAlphaSaturate if !has_alpha => Lowered::Zero,
         BlendFactor::Zero => Lowered::Zero,
         BlendFactor::One => Lowered::One,
         BlendFactor::SrcColor => Lowered::SourceColor,

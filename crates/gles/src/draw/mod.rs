@@ -138,7 +138,7 @@ impl Context {
         self.draw_arrays_instanced(mode, first, count, 1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn draw_arrays_instanced(&mut self, mode: Mode, first: i32, count: i32, instances: i32) -> GlResult {
         let (first, count) = (non_negative(first, "first")?, non_negative(count, "count")?);
         let instances = non_negative(instances, "instancecount")?;

@@ -109,7 +109,9 @@ impl Context {
         let (dirty, fixed, recorder) = (self.dirty, &self.fixed, &mut self.recorder);
         let target = self.framebuffers.draw_target();
         if dirty.contains(Dirty::BLEND) {
-            recorder.set_blend(fixed.lower_blend(&self.draw.targets, self.draw.outputs)?);
+            let (targets, outputs) = (&self.draw.targets, self.draw.outputs);
+            fixed.validate_blending(targets, outputs)?;
+            recorder.set_blend(targets.count, |index| fixed.lower_blend(index, targets, outputs));
         }
         if dirty.contains(Dirty::BLEND_COLOR) {
             recorder.set_blend_constants(fixed.blend_color);

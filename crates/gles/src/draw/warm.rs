@@ -11,9 +11,9 @@ use crate::Context;
 impl Context {
     pub(crate) fn warm_likely_pipelines(&self, program: &vulkan::Program, reflection: &Reflection) {
         let Some((target, targets)) = self.likely_draw_target() else { return };
-        let blend = self.fixed.lower_blend(&Targets::new(&target, &self.extensions), Outputs::new(reflection));
+        let (colors, outputs) = (Targets::new(&target, &self.extensions), Outputs::new(reflection));
         let key = PipelineKey {
-            blend: blend.unwrap_or_default(),
+            blend: std::array::from_fn(|index| self.fixed.lower_blend(index, &colors, outputs)),
             depth_stencil: self.fixed.lower_depth_stencil(&target),
             raster: self.fixed.lower_raster(&target),
             assembly: assembly(Primitive::Triangles, false),

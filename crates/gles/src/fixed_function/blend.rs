@@ -1,7 +1,10 @@
 //! Blending and colour masks, for each draw buffer.
 
+use std::ops::Range;
+
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
+use crate::limits::MAX_DRAW_BUFFERS;
 use crate::{Context, GlResult, require};
 
 gl_enum! {
@@ -49,35 +52,38 @@ pub struct ColorTarget {
 }
 
 impl ColorTarget {
-    pub(super) const INITIAL: Self = Self {
-        src_rgb: BlendFactor::One,
-        dst_rgb: BlendFactor::Zero,
-        src_alpha: BlendFactor::One,
-        dst_alpha: BlendFactor::Zero,
-        equation_rgb: BlendEquation::Add,
-        equation_alpha: BlendEquation::Add,
-        blend: false,
-        write_mask: 0b1111,
-    };
-
     /// The write mask as red, green, blue and alpha.
     pub fn writes(&self) -> [bool; 4] {
         std::array::from_fn(|channel| self.write_mask >> channel & 1 != 0)
     }
+}
 
-    #[inline]
-    fn set_factors(&mut self, factors: [BlendFactor; 4]) {
-        [self.src_rgb, self.dst_rgb, self.src_alpha, self.dst_alpha] = factors;
-    }
+/// Kept by field, because nearly every command sets one field of all the draw buffers.
+#[derive(Clone, Debug)]
+pub(crate) struct ColorTargets {
+    factors: [[BlendFactor; 4]; MAX_DRAW_BUFFERS],
+    equations: [[BlendEquation; 2]; MAX_DRAW_BUFFERS],
+    write_masks: [u8; MAX_DRAW_BUFFERS],
+    /// A bit for each draw buffer.
+    pub blending: u32,
+}
 
-    #[inline]
-    fn set_equations(&mut self, equations: [BlendEquation; 2]) {
-        [self.equation_rgb, self.equation_alpha] = equations;
-    }
+pub(super) const EVERY_DRAW_BUFFER: Range<usize> = 0..MAX_DRAW_BUFFERS;
 
-    #[inline]
-    fn set_writes(&mut self, channels: [bool; 4]) {
-        self.write_mask = channels.iter().rev().fold(0, |mask, &on| mask << 1 | u8::from(on));
+impl ColorTargets {
+    pub(super) const INITIAL: Self = Self {
+        factors: [[BlendFactor::One, BlendFactor::Zero, BlendFactor::One, BlendFactor::Zero]; MAX_DRAW_BUFFERS],
+        equations: [[BlendEquation::Add; 2]; MAX_DRAW_BUFFERS],
+        write_masks: [0b1111; MAX_DRAW_BUFFERS],
+        blending: 0,
+    };
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> ColorTarget {
+        let ([src_rgb, dst_rgb, src_alpha, dst_alpha], [equation_rgb, equation_alpha]) =
+            (self.factors[index], self.equations[index]);
+        let (blend, write_mask) = (self.blending >> index & 1 != 0, self.write_masks[index]);
+        ColorTarget { src_rgb, dst_rgb, src_alpha, dst_alpha, equation_rgb, equation_alpha, blend, write_mask }
     }
 }
 
@@ -100,8 +106,7 @@ impl Context {
         src_alpha: BlendFactor,
         dst_alpha: BlendFactor,
     ) -> GlResult {
-        self.change_color_targets(|target| target.set_factors([src_rgb, dst_rgb, src_alpha, dst_alpha]));
-        Ok(())
+        self.set_factors(EVERY_DRAW_BUFFER, [src_rgb, dst_rgb, src_alpha, dst_alpha])
     }
 
     pub fn blend_funci(&mut self, index: u32, src: BlendFactor, dst: BlendFactor) -> GlResult {
@@ -116,7 +121,7 @@ impl Context {
         src_alpha: BlendFactor,
         dst_alpha: BlendFactor,
     ) -> GlResult {
-        self.change_color_target(index, |target| target.set_factors([src_rgb, dst_rgb, src_alpha, dst_alpha]))
+        self.set_factors(self.one_draw_buffer(index)?, [src_rgb, dst_rgb, src_alpha, dst_alpha])
     }
 
     #[inline]
@@ -126,8 +131,7 @@ impl Context {
 
     #[inline]
     pub fn blend_equation_separate(&mut self, rgb: BlendEquation, alpha: BlendEquation) -> GlResult {
-        self.change_color_targets(|target| target.set_equations([rgb, alpha]));
-        Ok(())
+        self.set_equations(EVERY_DRAW_BUFFER, [rgb, alpha])
     }
 
     pub fn blend_equationi(&mut self, index: u32, mode: BlendEquation) -> GlResult {
@@ -135,37 +139,57 @@ impl Context {
     }
 
     pub fn blend_equation_separatei(&mut self, index: u32, rgb: BlendEquation, alpha: BlendEquation) -> GlResult {
-        self.change_color_target(index, |target| target.set_equations([rgb, alpha]))
+        self.set_equations(self.one_draw_buffer(index)?, [rgb, alpha])
     }
 
     #[inline]
     pub fn color_mask(&mut self, red: bool, green: bool, blue: bool, alpha: bool) -> GlResult {
-        self.change_color_targets(|target| target.set_writes([red, green, blue, alpha]));
-        Ok(())
+        self.set_writes(EVERY_DRAW_BUFFER, [red, green, blue, alpha])
     }
 
     pub fn color_maski(&mut self, index: u32, red: bool, green: bool, blue: bool, alpha: bool) -> GlResult {
-        self.change_color_target(index, |target| target.set_writes([red, green, blue, alpha]))
+        self.set_writes(self.one_draw_buffer(index)?, [red, green, blue, alpha])
     }
 
     /// The state of draw buffer `index`, or the error for an index past the limit.
     pub(crate) fn color_target(&self, index: u32) -> GlResult<ColorTarget> {
-        let count = self.limits.max_draw_buffers;
-        require!(index < count, InvalidValue, "index {index} is not below GL_MAX_DRAW_BUFFERS ({count})");
-        Ok(self.fixed.color_targets[index as usize])
+        Ok(self.fixed.color_targets.get(self.one_draw_buffer(index)?.start))
     }
 
-    pub(super) fn change_color_target(&mut self, index: u32, change: impl FnOnce(&mut ColorTarget)) -> GlResult {
-        let mut target = self.color_target(index)?;
-        change(&mut target);
-        self.dirty.store(Dirty::BLEND, &mut self.fixed.color_targets[index as usize], target);
+    pub(super) fn one_draw_buffer(&self, index: u32) -> GlResult<Range<usize>> {
+        let count = self.limits.max_draw_buffers;
+        require!(index < count, InvalidValue, "index {index} is not below GL_MAX_DRAW_BUFFERS ({count})");
+        Ok(index as usize..index as usize + 1)
+    }
+
+    #[inline]
+    pub(super) fn set_blending(&mut self, buffers: Range<usize>, on: bool) {
+        let (blending, bits) = (&mut self.fixed.color_targets.blending, (1 << buffers.end) - (1 << buffers.start));
+        let changed = if on { *blending | bits } else { *blending & !bits };
+        self.dirty.store(Dirty::BLEND, blending, changed);
+    }
+
+    // These three store outright, which is cheaper than comparing. The recorder drops what is redundant.
+
+    #[inline]
+    fn set_factors(&mut self, buffers: Range<usize>, factors: [BlendFactor; 4]) -> GlResult {
+        self.fixed.color_targets.factors[buffers].fill(factors);
+        self.dirty |= Dirty::BLEND;
         Ok(())
     }
 
-    /// Storing outright is cheaper than comparing every target, and the recorder drops what is redundant.
     #[inline]
-    pub(super) fn change_color_targets(&mut self, change: impl FnMut(&mut ColorTarget)) {
-        self.fixed.color_targets.iter_mut().for_each(change);
+    fn set_equations(&mut self, buffers: Range<usize>, equations: [BlendEquation; 2]) -> GlResult {
+        self.fixed.color_targets.equations[buffers].fill(equations);
         self.dirty |= Dirty::BLEND;
+        Ok(())
+    }
+
+    #[inline]
+    fn set_writes(&mut self, buffers: Range<usize>, channels: [bool; 4]) -> GlResult {
+        let mask = channels.iter().rev().fold(0, |mask, &on| mask << 1 | u8::from(on));
+        self.fixed.color_targets.write_masks[buffers].fill(mask);
+        self.dirty |= Dirty::BLEND;
+        Ok(())
     }
 }

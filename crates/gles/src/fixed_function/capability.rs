@@ -1,6 +1,7 @@
 //! `glEnable` and its relatives.
 
 use super::FixedFunction;
+use super::blend::EVERY_DRAW_BUFFER;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
 use crate::{Context, GlResult, require};
@@ -70,7 +71,7 @@ impl Context {
 
     pub fn is_enabled(&self, capability: Capability) -> GlResult<bool> {
         Ok(match capability {
-            Capability::Blend => self.fixed.color_targets[0].blend,
+            Capability::Blend => self.fixed.color_targets.get(0).blend,
             Capability::DebugOutput => self.debug.output,
             Capability::DebugOutputSynchronous => self.debug.synchronous,
             _ => self.fixed.is_enabled(capability),
@@ -79,12 +80,14 @@ impl Context {
 
     pub fn enablei(&mut self, capability: Capability, index: u32) -> GlResult {
         require_indexed(capability)?;
-        self.change_color_target(index, |target| target.blend = true)
+        self.set_blending(self.one_draw_buffer(index)?, true);
+        Ok(())
     }
 
     pub fn disablei(&mut self, capability: Capability, index: u32) -> GlResult {
         require_indexed(capability)?;
-        self.change_color_target(index, |target| target.blend = false)
+        self.set_blending(self.one_draw_buffer(index)?, false);
+        Ok(())
     }
 
     pub fn is_enabledi(&self, capability: Capability, index: u32) -> GlResult<bool> {
@@ -95,7 +98,7 @@ impl Context {
     #[inline]
     fn set_enabled(&mut self, capability: Capability, on: bool) {
         match capability {
-            Capability::Blend => self.change_color_targets(|target| target.blend = on),
+            Capability::Blend => self.set_blending(EVERY_DRAW_BUFFER, on),
             Capability::DebugOutput => self.debug.output = on,
             Capability::DebugOutputSynchronous => self.debug.synchronous = on,
             _ => {

@@ -10,7 +10,6 @@ pub use capability::Capability;
 pub use depth_stencil::{CompareFunc, StencilFace, StencilOp};
 pub use raster::{Face, Hint, HintTarget, Winding};
 
-use crate::limits::MAX_DRAW_BUFFERS;
 use crate::transform::Rect;
 use crate::{Context, GlResult};
 
@@ -37,7 +36,7 @@ pub(crate) struct FixedFunction {
     pub stencil_back: StencilFace,
 
     /// By draw buffer. The queries without an index read the first.
-    pub color_targets: [ColorTarget; MAX_DRAW_BUFFERS],
+    pub color_targets: blend::ColorTargets,
     pub blend_color: [f32; 4],
 
     /// Not clamped, because float attachments take any value.
@@ -67,7 +66,7 @@ impl Default for FixedFunction {
             depth_mask: true,
             stencil_front: StencilFace::INITIAL,
             stencil_back: StencilFace::INITIAL,
-            color_targets: [ColorTarget::INITIAL; MAX_DRAW_BUFFERS],
+            color_targets: blend::ColorTargets::INITIAL,
             blend_color: [0.0; 4],
             clear_color: [0.0; 4],
             clear_depth: 1.0,

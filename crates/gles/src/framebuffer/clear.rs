@@ -86,7 +86,7 @@ impl Context {
         let mut masked = [None; MAX_DRAW_BUFFERS];
         for (index, (value, format)) in request.colors.into_iter().zip(target.colors).enumerate() {
             let Some((value, format)) = value.zip(format) else { continue };
-            match self.fixed.color_targets[index].write_mask & all_channels(format) {
+            match self.fixed.color_targets.get(index).write_mask & all_channels(format) {
                 0 => {}
                 mask if mask == all_channels(format) => whole.colors[index] = value.for_format(format),
                 mask => masked[index] = value.for_format(format).map(|color| (format, color, mask)),

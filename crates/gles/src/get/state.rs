@@ -111,7 +111,7 @@ impl Context {
             gl::STENCIL_CLEAR_VALUE => one(fixed.clear_stencil),
             _ => match HintTarget::from_raw(pname) {
                 Some(target) => one(fixed.hints[target as usize].to_raw()),
-                None => return color_target_value(&fixed.color_targets[0], pname),
+                None => return color_target_value(&fixed.color_targets.get(0), pname),
             },
         })
     }
@@ -130,7 +130,7 @@ impl Context {
             _ => {
                 // A bad target outranks a bad index.
                 let value_of = |state| color_target_value(&state, target).ok_or_else(|| invalid_enum(target, "target"));
-                value_of(self.fixed.color_targets[0])?;
+                value_of(self.fixed.color_targets.get(0))?;
                 value_of(self.color_target(index)?)?
             }
         })

@@ -140,7 +140,7 @@ impl Context {
             }
         }
         let recorder = &mut self.recorder;
-        recorder.set_blend(blend);
+        recorder.set_blend(blend.len(), |slot| blend[slot]);
         recorder.set_depth_stencil(tests);
         recorder.set_vertex_layout(VertexLayout::default());
         recorder.set_assembly(Assembly { topology: Topology::Triangles, primitive_restart: false });

@@ -78,6 +78,21 @@ impl Batch {
         }
     }
 
+    /// For frequent commands. Made after the room for it, a command is written in place rather than copied there.
+    #[inline(always)]
+    pub fn push(&mut self, command: impl Fn() -> Command) {
+        if self.commands.len() == self.commands.capacity() {
+            return self.push_growing(command());
+        }
+        self.commands.push(command());
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn push_growing(&mut self, command: Command) {
+        self.commands.push(command);
+    }
+
     #[inline]
     pub fn read_in_pass(&mut self, buffer: &Arc<Buffer>, at: Position) {
         if buffer.uses.use_in_pass(at) {

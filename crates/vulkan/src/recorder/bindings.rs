@@ -62,7 +62,7 @@ impl Recorder {
     #[inline]
     pub fn bind_vertex_stream(&mut self, slot: usize, StreamSlice { buffer, offset }: StreamSlice) {
         if std::mem::replace(&mut self.bound.vertex_buffers[slot], (buffer, offset)) != (buffer, offset) {
-            self.batch.commands.push(Command::BindVertexBuffer { slot: slot as u8, offset, buffer });
+            self.batch.push(|| Command::BindVertexBuffer { slot: slot as u8, offset, buffer });
         }
     }
 
@@ -77,7 +77,7 @@ impl Recorder {
     pub fn bind_index_stream(&mut self, StreamSlice { buffer, offset }: StreamSlice, index_type: IndexType) {
         let binding = (buffer, offset, index_type);
         if self.bound.index_buffer.replace(binding) != Some(binding) {
-            self.batch.commands.push(Command::BindIndexBuffer { index_type, offset, buffer });
+            self.batch.push(|| Command::BindIndexBuffer { index_type, offset, buffer });
         }
     }
 
@@ -105,7 +105,7 @@ impl Recorder {
             (known, set) if known == chunk => set,
             _ => self.uniform_set(window)?,
         };
-        self.batch.commands.push(Command::BindUniforms { offset: slice.offset, set });
+        self.batch.push(|| Command::BindUniforms { offset: slice.offset, set });
         Ok(())
     }
 
@@ -164,7 +164,7 @@ impl Recorder {
         self.bound.block_offsets.extend(offsets.clone());
         let (first_offset, offset_count) = (self.batch.dynamic_offsets.len() as u32, dynamic.len() as u8);
         self.batch.dynamic_offsets.extend(offsets);
-        self.batch.commands.push(Command::BindSet { index: Set::Blocks, offset_count, first_offset, set });
+        self.batch.push(|| Command::BindSet { index: Set::Blocks, offset_count, first_offset, set });
         Ok(())
     }
 
@@ -190,7 +190,7 @@ impl Recorder {
             }
         };
         if std::mem::replace(&mut self.bound.textures, set) != set {
-            self.batch.commands.push(Command::BindSet { index: Set::Textures, offset_count: 0, first_offset: 0, set });
+            self.batch.push(|| Command::BindSet { index: Set::Textures, offset_count: 0, first_offset: 0, set });
         }
         Ok(())
     }
@@ -243,7 +243,7 @@ impl Recorder {
         if mode == CaptureMode::Native {
             for (slot, range) in ranges.iter().enumerate() {
                 let (slot, offset, size) = (slot as u8, range.offset as u32, range.size as u32);
-                self.batch.commands.push(Command::BindCaptureBuffer { slot, offset, size, buffer: range.buffer.raw });
+                self.batch.push(|| Command::BindCaptureBuffer { slot, offset, size, buffer: range.buffer.raw });
             }
             self.capture_next_draw(CaptureConstants::default());
             return Ok(());
@@ -254,7 +254,7 @@ impl Recorder {
             BufferRange { offset: range.offset - slack, size: range.size + slack, ..range }
         });
         let set = self.buffer_set(Set::Capture, vk::DescriptorType::STORAGE_BUFFER, aligned)?;
-        self.batch.commands.push(Command::BindSet { index: Set::Capture, offset_count: 0, first_offset: 0, set });
+        self.batch.push(|| Command::BindSet { index: Set::Capture, offset_count: 0, first_offset: 0, set });
         let offsets: [u32; MAX_CAPTURE_BUFFERS] =
             std::array::from_fn(|slot| ranges.get(slot).map_or(0, |range| (range.offset % align / 4) as u32));
         self.capture_next_draw(CaptureConstants { offsets, first_vertex, vertices_per_instance, padding: [0; 2] });

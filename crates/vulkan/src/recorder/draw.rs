@@ -1,21 +1,17 @@
 //! Draw state and draws. Setters note what changed; a draw turns that into commands and, if need be, a pipeline.
 
-use std::hash::BuildHasher;
+use std::mem::offset_of;
 use std::sync::Arc;
 
 use ash::vk;
-use foldhash::fast::FixedState;
 
+use super::lookup::{Fingerprint, RecentPipelines};
 use super::{Command, Recorder};
-use crate::pipeline::{KeyHistory, Layout, Pipeline};
-use crate::usage::Id;
+use crate::pipeline::Layout;
 use crate::{
-    Assembly, BlendState, CaptureConstants, CaptureMode, DepthBias, DepthStencilState, DriverConstants,
-    MAX_COLOR_ATTACHMENTS, PipelineKey, Program, RasterState, Rect, StencilValues, TargetLayout, VertexLayout,
-    Viewport,
+    Assembly, BlendState, Capabilities, CaptureConstants, CaptureMode, DepthBias, DepthStencilState, DriverConstants,
+    PipelineKey, Program, RasterState, Rect, StencilValues, TargetLayout, VertexLayout, Viewport,
 };
-
-const RECENT_PIPELINES: usize = 256;
 
 bitflags::bitflags! {
     /// What the command stream has not been told yet.
@@ -44,19 +40,14 @@ bitflags::bitflags! {
     }
 }
 
-/// A recently used pipeline, in a table indexed by a hash of the program and key.
-struct Recent {
-    program: Id,
-    key: PipelineKey,
-    pipeline: Arc<Pipeline>,
-    /// Where the pipeline is in the batch's list, if `stamp` is in this batch.
-    index: u32,
-    stamp: u64,
-}
-
 pub(super) struct DrawState {
     pub changed: Changed,
-    pub key: PipelineKey,
+    /// The parts of the key that no pipeline on this device depends on.
+    wholly_dynamic: Changed,
+    key: PipelineKey,
+    fingerprint: Fingerprint,
+    /// The key's blend states from here on are the default.
+    blend_count: usize,
     pub layout: Layout,
     program: Option<Arc<Program>>,
     viewport: Viewport,
@@ -69,15 +60,21 @@ pub(super) struct DrawState {
     captures_next_draw: bool,
     /// Its address. The batch holds the pipeline, so no other can have it.
     bound_pipeline: usize,
-    recent: Box<[Option<Box<Recent>>; RECENT_PIPELINES]>,
-    history: KeyHistory,
+    recent: RecentPipelines,
 }
 
-impl Default for DrawState {
-    fn default() -> Self {
+impl DrawState {
+    pub fn new(caps: &Capabilities) -> Self {
+        let mut wholly_dynamic = Changed::empty();
+        wholly_dynamic.set(Changed::VERTEX_LAYOUT, caps.dynamic_vertex_input);
+        wholly_dynamic.set(Changed::DEPTH_STENCIL, caps.dynamic_state);
+        wholly_dynamic.set(Changed::BLEND, caps.dynamic_blend);
         Self {
             changed: Changed::all(),
+            wholly_dynamic,
             key: PipelineKey::default(),
+            fingerprint: Fingerprint::default(),
+            blend_count: 0,
             layout: Layout::default(),
             program: None,
             viewport: Viewport::default(),
@@ -89,70 +86,84 @@ impl Default for DrawState {
             line_width: 1.0,
             captures_next_draw: false,
             bound_pipeline: 0,
-            recent: Box::new([const { None }; RECENT_PIPELINES]),
-            history: KeyHistory::default(),
+            recent: RecentPipelines::default(),
         }
     }
-}
 
-impl DrawState {
     /// Each pass is told everything afresh, so that it can be replayed, or dropped, on its own.
     pub fn start_pass(&mut self, targets: TargetLayout) {
         self.changed = Changed::all();
-        self.key.targets = targets;
+        self.fingerprint.replace(offset_of!(PipelineKey, targets), &mut self.key.targets, targets);
         self.captures_next_draw = false;
         self.bound_pipeline = 0;
     }
 
     /// After a failed compile, so that the next draw tries again.
     pub fn forget_pipelines(&mut self) {
-        self.recent.fill_with(|| None);
+        self.recent.clear();
     }
 }
 
 /// Defines setters that store a value and flag it only if it differs.
 macro_rules! setters {
-    ($($(#[$meta:meta])* $name:ident($type:ty) => $($field:ident).+, $flag:ident, $compare:path;)+) => {$(
+    ($($(#[$meta:meta])* $name:ident($type:ty) => $field:ident, $flag:ident;)+) => {$(
         $(#[$meta])*
         #[inline]
         pub fn $name(&mut self, value: $type) {
-            if !$compare(&self.state.$($field).+, &value) {
-                self.state.$($field).+ = value;
+            if self.state.$field != value {
+                self.state.$field = value;
                 self.state.changed |= Changed::$flag;
             }
         }
     )+};
 }
 
-#[inline]
-fn same_bytes<T: bytemuck::NoUninit>(a: &T, b: &T) -> bool {
-    bytemuck::bytes_of(a) == bytemuck::bytes_of(b)
-}
-
-#[inline]
-fn same_blends(a: &[BlendState; MAX_COLOR_ATTACHMENTS], b: &[BlendState; MAX_COLOR_ATTACHMENTS]) -> bool {
-    a.iter().zip(b).all(|(a, b)| same_bytes(a, b))
+/// As `setters`, for the parts of the pipeline key.
+macro_rules! key_setters {
+    ($($(#[$meta:meta])* $name:ident($type:ty) => $field:ident, $flag:ident;)+) => {$(
+        $(#[$meta])*
+        #[inline(always)]
+        pub fn $name(&mut self, value: $type) {
+            if self.state.fingerprint.replace(offset_of!(PipelineKey, $field), &mut self.state.key.$field, value) {
+                self.state.changed |= Changed::$flag;
+            }
+        }
+    )+};
 }
 
 impl Recorder {
-    setters! {
+    key_setters! {
         /// Exactly the locations that the program reads.
-        set_vertex_layout(VertexLayout) => key.vertex, VERTEX_LAYOUT, same_bytes;
-        set_assembly(Assembly) => key.assembly, ASSEMBLY, same_bytes;
-        set_raster(RasterState) => key.raster, RASTER, same_bytes;
-        set_depth_stencil(DepthStencilState) => key.depth_stencil, DEPTH_STENCIL, same_bytes;
-        set_blend([BlendState; MAX_COLOR_ATTACHMENTS]) => key.blend, BLEND, same_blends;
+        set_vertex_layout(VertexLayout) => vertex, VERTEX_LAYOUT;
+        set_assembly(Assembly) => assembly, ASSEMBLY;
+        set_raster(RasterState) => raster, RASTER;
+        set_depth_stencil(DepthStencilState) => depth_stencil, DEPTH_STENCIL;
+    }
+
+    setters! {
         /// It is clamped to the device's limits.
-        set_viewport(Viewport) => viewport, VIEWPORT, PartialEq::eq;
+        set_viewport(Viewport) => viewport, VIEWPORT;
         /// It is clipped to the targets.
-        set_scissor(Rect) => scissor, SCISSOR, PartialEq::eq;
-        set_constants(DriverConstants) => constants, CONSTANTS, same_bytes;
-        set_blend_constants([f32; 4]) => blend_constants, BLEND_CONSTANTS, same_bytes;
+        set_scissor(Rect) => scissor, SCISSOR;
+        set_constants(DriverConstants) => constants, CONSTANTS;
+        set_blend_constants([f32; 4]) => blend_constants, BLEND_CONSTANTS;
         /// Front, then back.
-        set_stencil_values([StencilValues; 2]) => stencil_values, STENCIL_VALUES, PartialEq::eq;
-        set_depth_bias(DepthBias) => depth_bias, DEPTH_BIAS, PartialEq::eq;
+        set_stencil_values([StencilValues; 2]) => stencil_values, STENCIL_VALUES;
+        set_depth_bias(DepthBias) => depth_bias, DEPTH_BIAS;
         /// It is clamped to the device's limits.
-        set_line_width(f32) => line_width, LINE_WIDTH, PartialEq::eq;
+        set_line_width(f32) => line_width, LINE_WIDTH;
+    }
+
+    /// Sets the first `count` colour slots. The others are not written.
+    #[inline(always)]
+    pub fn set_blend(&mut self, count: usize, blend_of: impl Fn(usize) -> BlendState) {
+        let state = &mut self.state;
+        for slot in 0..count.max(std::mem::replace(&mut state.blend_count, count)) {
+            let blend = if slot < count { blend_of(slot) } else { BlendState::default() };
+            if state.fingerprint.replace(offset_of!(PipelineKey, blend) + slot, &mut state.key.blend[slot], blend) {
+                state.changed |= Changed::BLEND;
+            }
+        }
     }
 
     #[inline]
@@ -172,7 +183,7 @@ impl Recorder {
     /// Starts compiling the pipelines that a new program is likely to be drawn with. `current` is the state that the
     /// context has now; its vertex layout is ignored.
     pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
-        self.state.history.warm_likely(program, current);
+        self.state.recent.history.warm_likely(program, current);
     }
 
     pub(super) fn capture_next_draw(&mut self, constants: CaptureConstants) {
@@ -184,25 +195,25 @@ impl Recorder {
     /// The pass must be open, with a program set and its resources bound.
     #[inline]
     pub fn draw(&mut self, first: u32, count: u32, instances: u32) {
-        self.push_draw(Command::Draw { first, count, instances });
+        self.push_draw(|| Command::Draw { first, count, instances });
     }
 
     /// As [`Self::draw`]. `first` counts indices from the index buffer's offset.
     #[inline]
     pub fn draw_indexed(&mut self, first: u32, count: u32, base_vertex: i32, instances: u32) {
-        self.push_draw(Command::DrawIndexed { first, count, instances, base_vertex });
+        self.push_draw(|| Command::DrawIndexed { first, count, instances, base_vertex });
     }
 
-    #[inline]
-    fn push_draw(&mut self, draw: Command) {
+    #[inline(always)]
+    fn push_draw(&mut self, draw: impl Fn() -> Command) {
         debug_assert!(self.pass.is_some());
         if !self.state.changed.is_empty() {
             self.apply_changes();
             if self.state.key.capturing {
-                return self.push_capturing_draw(draw);
+                return self.push_capturing_draw(draw());
             }
         }
-        self.batch.commands.push(draw);
+        self.batch.push(draw);
     }
 
     #[cold]
@@ -217,8 +228,13 @@ impl Recorder {
     fn apply_changes(&mut self) {
         let changed = std::mem::take(&mut self.state.changed);
         if changed.intersects(Changed::KEY) {
-            self.state.key.capturing = std::mem::take(&mut self.state.captures_next_draw);
-            self.bind_pipeline();
+            let DrawState { key, fingerprint, captures_next_draw, .. } = &mut self.state;
+            fingerprint.replace(
+                offset_of!(PipelineKey, capturing),
+                &mut key.capturing,
+                std::mem::take(captures_next_draw),
+            );
+            self.bind_pipeline(changed & Changed::KEY);
             self.send_key_state(changed);
         }
         if changed.intersects(!Changed::KEY) {
@@ -227,31 +243,14 @@ impl Recorder {
     }
 
     #[inline]
-    fn bind_pipeline(&mut self) {
-        let DrawState { key, program, recent, history, bound_pipeline, .. } = &mut self.state;
+    fn bind_pipeline(&mut self, changed: Changed) {
+        let DrawState { key, fingerprint, wholly_dynamic, program, recent, bound_pipeline, .. } = &mut self.state;
         let program = program.as_ref().expect("a draw needs a program");
-        let hash = FixedState::with_seed(program.id.0).hash_one(bytemuck::bytes_of(key));
-        let recent = match &mut recent[hash as usize % RECENT_PIPELINES] {
-            Some(recent) if recent.program == program.id && recent.key == *key => {
-                self.counters.recent_pipeline_hits += 1;
-                recent
-            }
-            slot => {
-                let (pipeline, readiness) = program.pipeline(key);
-                if readiness.is_some() {
-                    self.counters.new_pipeline_keys += 1;
-                    history.note(key);
-                } else {
-                    self.counters.program_pipeline_hits += 1;
-                }
-                let recent = Recent { program: program.id, key: *key, pipeline, index: 0, stamp: 0 };
-                match slot {
-                    Some(old) => **old = recent,
-                    None => *slot = Some(Box::new(recent)),
-                }
-                slot.as_mut().expect("it was just filled")
-            }
-        };
+        // The pipeline stays, but a new key is still looked up, so that it is recorded for devices that do bake it.
+        if wholly_dynamic.contains(changed) && recent.knows(program, *fingerprint) {
+            return;
+        }
+        let recent = recent.find(program, key, *fingerprint, &mut self.counters);
         let address = Arc::as_ptr(&recent.pipeline).addr();
         if std::mem::replace(bound_pipeline, address) == address {
             return;
@@ -260,7 +259,7 @@ impl Recorder {
             (recent.index, recent.stamp) = (self.batch.pipelines.len() as u32, self.position.now);
             self.batch.pipelines.push(recent.pipeline.clone());
         }
-        self.batch.commands.push(Command::BindPipeline(recent.index));
+        self.batch.push(|| Command::BindPipeline(recent.index));
         if let (true, Some(open)) = (program.samples_in_vertex_stage, &mut self.pass) {
             open.pass.samples_in_vertex_stage = true;
         }
@@ -282,13 +281,13 @@ impl Recorder {
                 batch.commands.push(Command::SetRaster(key.raster));
             }
             if changed.contains(Changed::DEPTH_STENCIL) {
-                batch.commands.push(Command::SetDepthStencil(key.depth_stencil));
+                batch.push(|| Command::SetDepthStencil(key.depth_stencil));
             }
         }
         if changed.contains(Changed::BLEND) && caps.dynamic_blend {
             // Vulkan wants the state set even by a pass without colour attachments.
             for (slot, &state) in key.blend[..key.targets.color_count().max(1)].iter().enumerate() {
-                batch.commands.push(Command::SetBlend { slot: slot as u8, state });
+                batch.push(|| Command::SetBlend { slot: slot as u8, state });
             }
         }
     }

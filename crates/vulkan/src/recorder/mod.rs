@@ -6,6 +6,7 @@ mod commands;
 mod descriptors;
 mod draw;
 mod fence;
+mod lookup;
 mod pass;
 mod query;
 mod spares;
@@ -85,7 +86,7 @@ impl Recorder {
             command_limit: 0,
             pass: None,
             targets: None,
-            state: draw::DrawState::default(),
+            state: draw::DrawState::new(device.caps()),
             bound: bindings::Bound::default(),
             occlusion: query::Occlusion::default(),
             ring: stream::Ring::default(),
