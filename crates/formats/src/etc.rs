@@ -1,10 +1,12 @@
 //! Decoding of ETC1, ETC2 and EAC, for devices that cannot sample them.
 
-use crate::lanes::{Bytes, Kernel, Lanes, run_vectorised, zip};
+use bytemuck::cast;
+
+use crate::lanes::{Bytes, Kernel, Lanes, run_vectorised};
 use crate::{Conversion, Family, Format, Storage};
 
 /// Four rows of four pixels of up to four bytes.
-type Tile = [Bytes; 4];
+type Tile<'a> = [&'a mut Bytes; 4];
 
 /// Decodes a `width` by `height` image of ETC or EAC `blocks` into tightly packed pixels.
 pub fn decode_etc(format: Format, blocks: &[u8], width: u32, height: u32, to: Storage, destination: &mut [u8]) {
@@ -42,30 +44,23 @@ impl Kernel for Strip<'_> {
     #[inline(always)]
     fn run(self, lanes: impl Lanes) {
         use Format::*;
-        let columns = self.pixels.len() / 4;
-        for (column, block) in self.blocks.chunks_exact(self.format.info().block_bytes.into()).enumerate() {
-            let words = block.as_chunks().0;
-            let (first, last) = (u64::from_be_bytes(words[0]), u64::from_be_bytes(words[words.len() - 1]));
-            let tile = match self.format {
-                EacR11 | EacRg11 | EacR11Snorm | EacRg11Snorm => {
-                    let signed = matches!(self.format, EacR11Snorm | EacRg11Snorm);
-                    let mut tile = Tile::default();
-                    for (channel, word) in words.iter().enumerate() {
-                        let word = u64::from_be_bytes(*word);
-                        scatter(&mut tile, channel * 2, word, eleven_bit_palette(word, signed));
-                    }
-                    tile
+        let (columns, words) = (self.pixels.len() / 4, usize::from(self.format.info().block_bytes) / 8);
+        let (upper, lower) = self.pixels.split_at_mut(2 * columns);
+        let ((first, second), (third, fourth)) = (upper.split_at_mut(columns), lower.split_at_mut(columns));
+        let tiles = first.iter_mut().zip(second).zip(third.iter_mut().zip(fourth));
+        for (block, ((first, second), (third, fourth))) in self.blocks.as_chunks().0.chunks_exact(words).zip(tiles) {
+            let mut tile = [first, second, third, fourth];
+            let word = |index: usize| u64::from_be_bytes(block[index]);
+            if let EacR11 | EacRg11 | EacR11Snorm | EacRg11Snorm = self.format {
+                let signed = matches!(self.format, EacR11Snorm | EacRg11Snorm);
+                for channel in 0..words {
+                    scatter(&mut tile, channel * 2, word(channel), eleven_bit_palette(word(channel), signed));
                 }
-                _ => {
-                    let mut tile = color_tile(lanes, last, matches!(self.format, Etc2Rgb8A1 | Etc2Srgb8A1));
-                    if words.len() == 2 {
-                        scatter(&mut tile, 3, first, alpha_palette(first));
-                    }
-                    tile
+            } else {
+                decode_colors(lanes, &mut tile, word(words - 1), matches!(self.format, Etc2Rgb8A1 | Etc2Srgb8A1));
+                if words == 2 {
+                    scatter(&mut tile, 3, word(0), alpha_palette(word(0)));
                 }
-            };
-            for (row, pixels) in tile.into_iter().enumerate() {
-                self.pixels[row * columns + column] = pixels;
             }
         }
     }
@@ -79,118 +74,131 @@ fn bits(block: u64, lowest: u32, count: u32) -> i32 {
 
 /// Widens a channel of `count` bits to eight.
 #[inline(always)]
-fn widen(value: i32, count: u32) -> u8 {
-    (value << (8 - count) | value >> (2 * count - 8)) as u8
+fn widen(value: i32, count: u32) -> i32 {
+    value << (8 - count) | value >> (2 * count - 8)
 }
 
+/// An opaque RGBA pixel, from channels of `count` bits.
 #[inline(always)]
-fn color_tile(lanes: impl Lanes, block: u64, punch_through: bool) -> Tile {
+fn color([red, green, blue]: [i32; 3], count: u32) -> u32 {
+    (widen(red, count) | widen(green, count) << 8 | widen(blue, count) << 16) as u32 | 0xFF << 24
+}
+
+/// Four colours, and what to add to or take from the red, green and blue of each.
+#[derive(Clone, Copy)]
+struct Palette {
+    bases: [u32; 4],
+    up: [u32; 4],
+    down: [u32; 4],
+}
+
+const GREY: u32 = 0x01_0101;
+
+#[inline(always)]
+fn decode_colors(lanes: impl Lanes, tile: &mut Tile, block: u64, punch_through: bool) {
+    let field = |lowest, count| bits(block, lowest, count);
     // With punch-through alpha, the bit that selects the differential modes says "opaque" instead.
-    let mode_bit = bits(block, 33, 1) == 1;
-    let transparent = punch_through && !mode_bit;
-    let base = [bits(block, 59, 5), bits(block, 51, 5), bits(block, 43, 5)];
-    let moved = |channel: usize| base[channel] + (bits(block, 56 - 8 * channel as u32, 3) << 29 >> 29);
+    let (is_individual, transparent) = (field(33, 1) == 0 && !punch_through, field(33, 1) == 0 && punch_through);
+    let base = [field(59, 5), field(51, 5), field(43, 5)];
+    let moved = |channel: usize| base[channel] + (field(56 - 8 * channel as u32, 3) << 29 >> 29);
     let overflows = |channel| !(0..32).contains(&moved(channel));
-    let four_bit = |lowest: [u32; 3]| lowest.map(|lowest| widen(bits(block, lowest, 4), 4));
     let halves = |first, second| {
-        [half_palette(first, bits(block, 37, 3), transparent), half_palette(second, bits(block, 34, 3), transparent)]
+        [half_palette(first, field(37, 3), transparent), half_palette(second, field(34, 3), transparent)]
     };
-    let mut palettes = if !mode_bit && !punch_through {
-        halves(four_bit([60, 52, 44]), four_bit([56, 48, 40]))
+    let mut palettes = if is_individual {
+        let four_bit = |lowest| color([field(lowest + 16, 4), field(lowest + 8, 4), field(lowest, 4)], 4);
+        halves(four_bit(44), four_bit(40))
     } else if overflows(0) {
         [t_palette(block); 2]
     } else if overflows(1) {
         [h_palette(block); 2]
     } else if overflows(2) {
-        return planar_tile(block);
+        return decode_planar(tile, block);
     } else {
-        halves(base.map(|value| widen(value, 5)), [moved(0), moved(1), moved(2)].map(|value| widen(value, 5)))
+        halves(color(base, 5), color([moved(0), moved(1), moved(2)], 5))
     };
-    if transparent {
-        palettes.iter_mut().for_each(|palette| palette[8..12].fill(0));
+    let mut colors = [[0; 16]; 2];
+    for (palette, colors) in palettes.iter_mut().zip(&mut colors) {
+        if transparent {
+            (palette.bases[2], palette.up[2]) = (0, 0);
+        }
+        *colors = lanes.offset(cast(palette.bases), cast(palette.up), cast(palette.down));
     }
-    paint(lanes, block, palettes)
-}
-
-/// Four RGBA colours: each base, with its offset added to red, green and blue.
-#[inline(always)]
-fn palette(bases: [[u8; 3]; 4], offsets: [i16; 4]) -> Bytes {
-    let (mut colors, mut up, mut down) = ([0u32; 4], [0u32; 4], [0u32; 4]);
-    for entry in 0..4 {
-        colors[entry] = u32::from_ne_bytes([bases[entry][0], bases[entry][1], bases[entry][2], 255]);
-        up[entry] = offsets[entry].max(0) as u32 * u32::from_ne_bytes([1, 1, 1, 0]);
-        down[entry] = (-offsets[entry]).max(0) as u32 * u32::from_ne_bytes([1, 1, 1, 0]);
-    }
-    zip(zip(bytemuck::cast(colors), bytemuck::cast(up), u8::saturating_add), bytemuck::cast(down), u8::saturating_sub)
+    paint(lanes, tile, block, colors);
 }
 
 #[inline(always)]
-fn half_palette(base: [u8; 3], table: i32, transparent: bool) -> Bytes {
-    const INTENSITIES: [(i16, i16); 8] = [(2, 8), (5, 17), (9, 29), (13, 42), (18, 60), (24, 80), (33, 106), (47, 183)];
+fn half_palette(base: u32, table: i32, transparent: bool) -> Palette {
+    const INTENSITIES: [(u32, u32); 8] = [(2, 8), (5, 17), (9, 29), (13, 42), (18, 60), (24, 80), (33, 106), (47, 183)];
     let (small, large) = INTENSITIES[table as usize];
-    palette([base; 4], [if transparent { 0 } else { small }, large, -small, -large])
+    let (small, large) = (if transparent { 0 } else { small * GREY }, large * GREY);
+    Palette { bases: [base; 4], up: [small, large, 0, 0], down: [0, 0, small, large] }
 }
 
-const DISTANCES: [i16; 8] = [3, 6, 11, 16, 23, 32, 41, 64];
+const DISTANCES: [u32; 8] = [3, 6, 11, 16, 23, 32, 41, 64];
 
 #[inline(always)]
-fn t_palette(block: u64) -> Bytes {
+fn t_palette(block: u64) -> Palette {
     let field = |lowest, count| bits(block, lowest, count);
-    let lone = [field(59, 2) << 2 | field(56, 2), field(52, 4), field(48, 4)].map(|value| widen(value, 4));
-    let line = [field(44, 4), field(40, 4), field(36, 4)].map(|value| widen(value, 4));
-    let distance = DISTANCES[(field(34, 2) << 1 | field(32, 1)) as usize];
-    palette([lone, line, line, line], [0, distance, 0, -distance])
-}
-
-#[inline(always)]
-fn h_palette(block: u64) -> Bytes {
-    let field = |lowest, count| bits(block, lowest, count);
-    let first = [field(59, 4), field(56, 3) << 1 | field(52, 1), field(51, 1) << 3 | field(47, 3)];
-    let second = [field(43, 4), field(39, 4), field(35, 4)];
-    let distance = DISTANCES[(field(34, 1) << 2 | field(32, 1) << 1 | i32::from(first >= second)) as usize];
-    let (first, second) = (first.map(|value| widen(value, 4)), second.map(|value| widen(value, 4)));
-    palette([first, first, second, second], [distance, -distance, distance, -distance])
+    let lone = color([field(59, 2) << 2 | field(56, 2), field(52, 4), field(48, 4)], 4);
+    let line = color([field(44, 4), field(40, 4), field(36, 4)], 4);
+    let distance = DISTANCES[(field(34, 2) << 1 | field(32, 1)) as usize] * GREY;
+    Palette { bases: [lone, line, line, line], up: [0, distance, 0, 0], down: [0, 0, 0, distance] }
 }
 
 #[inline(always)]
-fn planar_tile(block: u64) -> Tile {
+fn h_palette(block: u64) -> Palette {
     let field = |lowest, count| bits(block, lowest, count);
-    let color = |red, green, blue| [widen(red, 6), widen(green, 7), widen(blue, 6), 255].map(i16::from);
+    let first = color([field(59, 4), field(56, 3) << 1 | field(52, 1), field(51, 1) << 3 | field(47, 3)], 4);
+    let second = color([field(43, 4), field(39, 4), field(35, 4)], 4);
+    let descending = first.swap_bytes() >= second.swap_bytes();
+    let distance = DISTANCES[(field(34, 1) << 2 | field(32, 1) << 1 | i32::from(descending)) as usize] * GREY;
+    Palette { bases: [first, first, second, second], up: [distance, 0, distance, 0], down: [0, distance, 0, distance] }
+}
+
+#[inline(always)]
+fn decode_planar(tile: &mut Tile, block: u64) {
+    let field = |lowest, count| bits(block, lowest, count);
+    let corner = |red, green, blue| [widen(red, 6), widen(green, 7), widen(blue, 6), 255];
     let origin =
-        color(field(57, 6), field(56, 1) << 6 | field(49, 6), field(48, 1) << 5 | field(43, 2) << 3 | field(39, 3));
-    let right = color(field(34, 5) << 1 | field(32, 1), field(25, 7), field(19, 6));
-    let below = color(field(13, 6), field(6, 7), field(0, 6));
-    let mut tile = Tile::default();
-    for (y, row) in tile.iter_mut().enumerate() {
+        corner(field(57, 6), field(56, 1) << 6 | field(49, 6), field(48, 1) << 5 | field(43, 2) << 3 | field(39, 3));
+    let right = corner(field(34, 5) << 1 | field(32, 1), field(25, 7), field(19, 6));
+    let below = corner(field(13, 6), field(6, 7), field(0, 6));
+    for (y, row) in (0..).zip(tile) {
         for (lane, byte) in row.iter_mut().enumerate() {
-            let (x, channel) = (lane as i16 / 4, lane % 4);
-            let slopes = x * (right[channel] - origin[channel]) + y as i16 * (below[channel] - origin[channel]);
+            let (x, channel) = (lane as i32 / 4, lane % 4);
+            let slopes = x * (right[channel] - origin[channel]) + y * (below[channel] - origin[channel]);
             *byte = ((slopes + 4 * origin[channel] + 2) >> 2).clamp(0, 255) as u8;
         }
     }
-    tile
 }
+
+/// The look-up that paints a row, given its pixels' low index bits and then their high ones.
+static ROW_INDICES: [Bytes; 256] = {
+    let (mut rows, mut position) = ([[0; 16]; 256], 0);
+    while position < 256 * 16 {
+        let (code, lane) = (position / 16, position % 16);
+        let entry = (code >> (lane / 4) & 1) | (code >> (lane / 4 + 4) & 1) << 1;
+        rows[code][lane] = (entry * 4 + lane % 4) as u8;
+        position += 1;
+    }
+    rows
+};
 
 /// Gives each pixel the colour that its two index bits choose from its half of the block.
 #[inline(always)]
-fn paint(lanes: impl Lanes, block: u64, palettes: [Bytes; 2]) -> Tile {
-    // Pixel (x, y) has bit 4x + y of each 16-bit plane, so a row's bits are at these places, shifted by y.
-    const LOW_BYTES: Bytes = [0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1];
-    const HIGH_BYTES: Bytes = [2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3];
-    const MASKS: Bytes = [1, 1, 1, 1, 16, 16, 16, 16, 1, 1, 1, 1, 16, 16, 16, 16];
-    const CHANNELS: Bytes = [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3];
-    let stacked = bits(block, 32, 1) == 1;
-    let mut tile = Tile::default();
+fn paint(lanes: impl Lanes, tile: &mut Tile, block: u64, palettes: [Bytes; 2]) {
+    let stacked = bits(block, 32, 1) as usize;
     for (y, row) in tile.iter_mut().enumerate() {
-        let planes = u128::from(block >> y).to_le_bytes();
-        let low = zip(lanes.look_up(planes, LOW_BYTES), MASKS, |byte, mask| if byte & mask == 0 { 0 } else { 4 });
-        let high = zip(lanes.look_up(planes, HIGH_BYTES), MASKS, |byte, mask| if byte & mask == 0 { 0 } else { 8 });
-        let indices = zip(zip(low, high, |low, high| low | high), CHANNELS, |entry, channel| entry | channel);
-        let (left, right) = if stacked { (y / 2, y / 2) } else { (0, 1) };
-        row[..8].copy_from_slice(&lanes.look_up(palettes[left], indices)[..8]);
+        // Pixel (x, y) has bit 4x + y of each 16-bit plane, so a row has every fourth bit.
+        let spread = (block as u32) >> y & 0x1111_1111;
+        let pairs = (spread | spread >> 3) & 0x0303_0303;
+        let nibbles = pairs | pairs >> 6;
+        let indices = ROW_INDICES[(nibbles & 0xF | nibbles >> 12 & 0xF0) as usize];
+        let (left, right) = (stacked & (y / 2), (stacked ^ 1) | (y / 2));
+        **row = lanes.look_up(palettes[left], indices);
         row[8..].copy_from_slice(&lanes.look_up(palettes[right], indices)[8..]);
     }
-    tile
 }
 
 /// The eight offsets of an EAC block, before its multiplier.
@@ -268,6 +276,18 @@ mod tests {
     }
 
     #[test]
+    fn green_overflow_selects_the_h_mode() {
+        let row = top_row(Format::Etc2Rgb8, &[0x40_04_11_A2 << 32 | COUNTING]);
+        assert_eq!(row, [[142, 6, 6, 255], [130, 0, 0, 255], [40, 57, 74, 255], [28, 45, 62, 255]]);
+    }
+
+    #[test]
+    fn blue_overflow_selects_the_planar_mode() {
+        let row = top_row(Format::Etc2Rgb8, &[0x00_00_04_7F << 32]);
+        assert_eq!(row, [0, 64, 128, 191].map(|red| [red, 0, 0, 255]));
+    }
+
+    #[test]
     fn punch_through_makes_index_two_transparent() {
         let row = top_row(Format::Etc2Rgb8A1, &[0x80_80_80_00 << 32 | COUNTING]);
         assert_eq!(row, [[132, 132, 132, 255], [140, 140, 140, 255], [0; 4], [124, 124, 124, 255]]);
@@ -285,7 +305,7 @@ mod tests {
     fn vector_and_scalar_decoding_agree() {
         for format in Format::ALL.iter().copied().filter(|format| format.info().family == Family::Etc2) {
             let blocks = crate::noise(format.image_bytes(4000, 4, 1).unwrap());
-            let (mut scalar, mut vector) = (vec![[0; 16]; 4000], vec![[1; 16]; 4000]);
+            let (mut scalar, mut vector) = (vec![[0; 16]; 4000], vec![[0; 16]; 4000]);
             Strip { format, blocks: &blocks, pixels: &mut scalar }.run(Scalar);
             run_vectorised(Strip { format, blocks: &blocks, pixels: &mut vector });
             assert!(scalar == vector, "{format:?}");

@@ -1,7 +1,7 @@
 //! Runs a loop with the best vector instructions that the processor has.
 //!
-//! Compilers vectorise arithmetic on arrays well, but not a byte look-up. So that is the one operation written for each
-//! processor, and a kernel is written once over it.
+//! Compilers vectorise plain loops well, but not byte look-ups or saturation within one vector. So those are written for
+//! each processor, and a kernel is written once over them.
 
 pub(crate) type Bytes = [u8; 16];
 
@@ -11,6 +11,9 @@ pub(crate) const ZERO: u8 = 0x80;
 pub(crate) trait Lanes: Copy {
     /// `table[index]` for each index, which is below 16 or is [`ZERO`].
     fn look_up(self, table: Bytes, indices: Bytes) -> Bytes;
+
+    /// `bytes + up - down`, saturating at each step.
+    fn offset(self, bytes: Bytes, up: Bytes, down: Bytes) -> Bytes;
 }
 
 /// `run` must be `#[inline(always)]`, so that it is compiled again for each instruction set.
@@ -25,6 +28,11 @@ impl Lanes for Scalar {
     #[inline]
     fn look_up(self, table: Bytes, indices: Bytes) -> Bytes {
         indices.map(|index| table.get(usize::from(index)).copied().unwrap_or(0))
+    }
+
+    #[inline]
+    fn offset(self, bytes: Bytes, up: Bytes, down: Bytes) -> Bytes {
+        zip(zip(bytes, up, u8::saturating_add), down, u8::saturating_sub)
     }
 }
 
@@ -54,7 +62,7 @@ pub(crate) fn run_vectorised(kernel: impl Kernel) {
 
 #[cfg(target_arch = "x86_64")]
 mod x86 {
-    use std::arch::x86_64::_mm_shuffle_epi8;
+    use std::arch::x86_64::{_mm_adds_epu8, _mm_shuffle_epi8, _mm_subs_epu8};
 
     use bytemuck::cast;
 
@@ -68,6 +76,12 @@ mod x86 {
         fn look_up(self, table: Bytes, indices: Bytes) -> Bytes {
             // SAFETY: only the two functions below make an `Ssse3`, and both need the instruction set.
             cast(unsafe { _mm_shuffle_epi8(cast(table), cast(indices)) })
+        }
+
+        #[inline(always)]
+        fn offset(self, bytes: Bytes, up: Bytes, down: Bytes) -> Bytes {
+            // SAFETY: every x86-64 processor has SSE2.
+            cast(unsafe { _mm_subs_epu8(_mm_adds_epu8(cast(bytes), cast(up)), cast(down)) })
         }
     }
 
@@ -84,7 +98,9 @@ mod x86 {
 
 #[cfg(target_arch = "aarch64")]
 mod arm {
-    use std::arch::aarch64::{vld1q_u8, vqtbl1q_u8, vst1q_u8};
+    use std::arch::aarch64::{vqaddq_u8, vqsubq_u8, vqtbl1q_u8};
+
+    use bytemuck::cast;
 
     use super::{Bytes, Lanes};
 
@@ -94,10 +110,14 @@ mod arm {
     impl Lanes for Neon {
         #[inline(always)]
         fn look_up(self, table: Bytes, indices: Bytes) -> Bytes {
-            let mut found = [0; 16];
-            // SAFETY: a `Neon` is made only where NEON was detected, and each pointer covers 16 bytes.
-            unsafe { vst1q_u8(found.as_mut_ptr(), vqtbl1q_u8(vld1q_u8(table.as_ptr()), vld1q_u8(indices.as_ptr()))) };
-            found
+            // SAFETY: a `Neon` is made only where NEON was detected.
+            cast(unsafe { vqtbl1q_u8(cast(table), cast(indices)) })
+        }
+
+        #[inline(always)]
+        fn offset(self, bytes: Bytes, up: Bytes, down: Bytes) -> Bytes {
+            // SAFETY: as above.
+            cast(unsafe { vqsubq_u8(vqaddq_u8(cast(bytes), cast(up)), cast(down)) })
         }
     }
 }

@@ -2,9 +2,11 @@
 
 mod compressed;
 mod copy_image;
+mod cost;
 mod formats;
 mod levels;
 mod sampling;
+mod sharing;
 mod updates;
 
 use std::ptr::null;

@@ -4,14 +4,15 @@ mod general;
 mod repack;
 mod shuffle;
 
-use std::mem::size_of;
-
 use half::f16;
 use half::slice::HalfFloatSliceExt;
 
 use self::repack::Repack;
 use self::shuffle::Shuffle;
 use crate::{Channel, ComponentType, Field, Format, Storage, Swizzle};
+
+/// How many pixels at a time pass through the aligned buffers that half-precision conversion needs.
+const RUN_PIXELS: usize = 64;
 
 /// Turns pixels of one format into another. Colour spaces are ignored: sRGB values pass through as they are.
 #[derive(Clone, Debug)]
@@ -27,6 +28,8 @@ enum Path {
     Repack(Repack),
     /// Single to half precision, then a shuffle.
     Halve(Shuffle),
+    /// A shuffle, then half to single precision.
+    Widen(Shuffle),
     General,
 }
 
@@ -78,9 +81,11 @@ impl Plan {
             return Path::Copy;
         }
         let halved = || Shuffle::new(Self { from: half_precision(self.from)?, ..self }).map(Path::Halve);
+        let widened = || Shuffle::new(Self { to: half_precision(self.to)?, ..self }).map(Path::Widen);
         (Shuffle::new(self).map(Path::Shuffle))
             .or_else(|| Repack::new(self).map(Path::Repack))
             .or_else(halved)
+            .or_else(widened)
             .unwrap_or(Path::General)
     }
 }
@@ -119,6 +124,7 @@ impl Conversion {
             Path::Shuffle(shuffle) => shuffle.row(source, destination),
             Path::Repack(repack) => repack.row(source, destination),
             Path::Halve(shuffle) => self.halve(shuffle, source, destination),
+            Path::Widen(shuffle) => self.widen(shuffle, source, destination),
             Path::General => general::row(self.plan, source, destination),
         }
     }
@@ -145,15 +151,28 @@ impl Conversion {
     }
 
     fn halve(&self, shuffle: &Shuffle, source: &[u8], destination: &mut [u8]) {
-        const PIXELS: usize = 64;
-        let (from_bytes, to_bytes) = self.plan.pixel_bytes();
-        let (mut singles, mut halves) = ([0f32; PIXELS * 4], [f16::ZERO; PIXELS * 4]);
-        for (source, destination) in source.chunks(PIXELS * from_bytes).zip(destination.chunks_mut(PIXELS * to_bytes)) {
+        let (mut singles, mut halves) = ([0f32; RUN_PIXELS * 4], [f16::ZERO; RUN_PIXELS * 4]);
+        for (source, destination) in self.runs(source, destination) {
             let count = source.len() / size_of::<f32>();
             bytemuck::cast_slice_mut(&mut singles[..count]).copy_from_slice(source);
             halves[..count].convert_from_f32_slice(&singles[..count]);
             shuffle.row(bytemuck::cast_slice(halves[..count].reinterpret_cast()), destination);
         }
+    }
+
+    fn widen(&self, shuffle: &Shuffle, source: &[u8], destination: &mut [u8]) {
+        let (mut singles, mut halves) = ([0f32; RUN_PIXELS * 4], [f16::ZERO; RUN_PIXELS * 4]);
+        for (source, destination) in self.runs(source, destination) {
+            let count = destination.len() / size_of::<f32>();
+            shuffle.row(source, bytemuck::cast_slice_mut(halves[..count].reinterpret_cast_mut()));
+            halves[..count].convert_to_f32_slice(&mut singles[..count]);
+            destination.copy_from_slice(bytemuck::cast_slice(&singles[..count]));
+        }
+    }
+
+    fn runs<'a>(&self, source: &'a [u8], destination: &'a mut [u8]) -> impl Iterator<Item = (&'a [u8], &'a mut [u8])> {
+        let (from_bytes, to_bytes) = self.plan.pixel_bytes();
+        source.chunks(RUN_PIXELS * from_bytes).zip(destination.chunks_mut(RUN_PIXELS * to_bytes))
     }
 }
 

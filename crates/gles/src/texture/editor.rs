@@ -51,7 +51,7 @@ impl<'a> Editor<'a> {
     }
 
     fn changed(&mut self) {
-        self.state.binding = None;
+        self.state.bindings.clear();
         self.cx.texture_changed(self.texture);
     }
 

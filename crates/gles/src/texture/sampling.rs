@@ -25,10 +25,27 @@ struct Key {
     is_drawn_to: bool,
 }
 
-/// The binding that a texture was last read through.
-pub(super) struct CachedBinding {
-    key: Key,
-    binding: Arc<TextureBinding>,
+/// The bindings that a texture was last read through. Programs may alternate between a few sampler objects.
+#[derive(Default)]
+pub(super) struct CachedBindings(Vec<(Key, Arc<TextureBinding>)>);
+
+impl CachedBindings {
+    const CAPACITY: usize = 4;
+
+    #[inline]
+    fn get(&self, key: Key) -> Option<Arc<TextureBinding>> {
+        self.0.iter().find(|(cached, _)| *cached == key).map(|(_, binding)| binding.clone())
+    }
+
+    fn insert(&mut self, key: Key, binding: Arc<TextureBinding>) {
+        self.0.retain(|(cached, _)| cached.texture_generation == key.texture_generation);
+        self.0.truncate(Self::CAPACITY - 1);
+        self.0.insert(0, (key, binding));
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.0.clear();
+    }
 }
 
 /// What each of the program's sampler slots read in the last draw.
@@ -95,10 +112,8 @@ impl Context {
                 is_drawn_to: self.framebuffers.draws_to(texture),
             };
             if slots.keys.get(slot) != Some(&key) {
-                match &texture.lock().binding {
-                    Some(cached) if cached.key == key => slots.set(slot, key, cached.binding.clone()),
-                    _ => return Some((slot, unit_index, key)),
-                }
+                let Some(binding) = texture.lock().bindings.get(key) else { return Some((slot, unit_index, key)) };
+                slots.set(slot, key, binding);
             }
         }
         None
@@ -119,7 +134,7 @@ impl Context {
         };
         // Gathering the levels may have moved them.
         let key = Key { texture_generation: texture.generation(), ..key };
-        editor.state.binding = Some(CachedBinding { key, binding: binding.clone() });
+        editor.state.bindings.insert(key, binding.clone());
         Ok((key, binding))
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use glesvk_formats::{Conversion, Format, Storage, decode_etc};
-use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, CpuAccess, Recorder};
+use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, ClearValues, CpuAccess, ImageKind, Recorder};
 
 use super::editor::Editor;
 use super::validation::lies_within;
@@ -185,6 +185,10 @@ impl Allocation {
     }
 
     pub(super) fn zero(&self, recorder: &mut Recorder, index: LevelIndex, size: Extent) -> GlResult {
+        // A clear needs no staging memory, but takes all faces at once and no compressed format.
+        if self.image.desc().kind != ImageKind::Cube && !self.storage.actual.is_compressed() {
+            return Ok(recorder.clear_image(&self.image, self.locate(index.level, 0).0, &ClearValues::default())?);
+        }
         for (aspect, _) in self.aspects() {
             recorder.upload_image(self.region(index, [0; 3], size), aspect, |bytes| bytes.fill(0))?;
         }
