@@ -6,8 +6,9 @@ use super::*;
 fn export(target: i32, name: GLuint, level: i32) -> egl::EGLImage {
     let (buffer, list) = (std::ptr::without_provenance_mut(name as usize), [egl::GL_TEXTURE_LEVEL, level, egl::NONE]);
     // SAFETY: the list ends with EGL_NONE.
-    let image =
-        unsafe { eglCreateImageKHR(eglGetCurrentDisplay(), eglGetCurrentContext(), target, buffer, list.as_ptr()) };
+    let image = unsafe {
+        eglCreateImageKHR(eglGetCurrentDisplay(), eglGetCurrentContext(), target as u32, buffer, list.as_ptr())
+    };
     assert!(!image.is_null(), "{}", egl_error());
     image
 }
