@@ -1,5 +1,6 @@
 //! The work of one submission, and everything that must outlive it.
 
+use std::ffi::CString;
 use std::sync::Arc;
 
 use ash::vk;
@@ -30,6 +31,8 @@ pub(crate) struct Batch {
     pub viewports: Vec<vk::Viewport>,
     pub clears: Vec<(Rect, ClearValues)>,
     pub labels: Vec<Label>,
+    /// The groups that were open when the batch began, outermost first.
+    pub inherited_labels: Vec<CString>,
     pub occlusion_queries: QueryPool,
     pub timestamps: QueryPool,
     pub framebuffers: Vec<Arc<Framebuffer>>,
@@ -61,6 +64,7 @@ impl Batch {
             viewports: Vec::new(),
             clears: Vec::new(),
             labels: Vec::new(),
+            inherited_labels: Vec::new(),
             occlusion_queries: QueryPool::new(device, vk::QueryType::OCCLUSION),
             timestamps: QueryPool::new(device, vk::QueryType::TIMESTAMP),
             framebuffers: Vec::new(),

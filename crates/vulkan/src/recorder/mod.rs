@@ -15,6 +15,7 @@ mod submit;
 mod transfer;
 
 use std::collections::VecDeque;
+use std::ffi::CString;
 use std::fmt;
 use std::sync::Arc;
 
@@ -72,7 +73,7 @@ pub struct Recorder {
     /// Completed batches, kept for their allocations.
     idle: Vec<Batch>,
     last_serial: Serial,
-    open_labels: usize,
+    open_labels: Vec<CString>,
     counters: Counters,
     slow_path: Option<SlowPath>,
 }
@@ -95,7 +96,7 @@ impl Recorder {
             in_flight: VecDeque::new(),
             idle: Vec::new(),
             last_serial: Serial::default(),
-            open_labels: 0,
+            open_labels: Vec::new(),
             counters: Counters::default(),
             slow_path: None,
         }
@@ -156,9 +157,6 @@ impl Recorder {
 impl Drop for Recorder {
     fn drop(&mut self) {
         // Work on shared objects must land even if its context dies first.
-        while self.open_labels > 0 {
-            self.end_label();
-        }
         let _ = self.flush();
         let _ = self.device.wait_for(self.last_serial, None);
     }

@@ -244,7 +244,7 @@ impl Recorder {
     }
 
     pub fn begin_label(&mut self, text: &str) {
-        self.open_labels += 1;
+        self.open_labels.push(label_text(text));
         self.push_label(Label::Begin(label_text(text)));
     }
 
@@ -253,8 +253,7 @@ impl Recorder {
     }
 
     pub fn end_label(&mut self) {
-        if self.open_labels > 0 {
-            self.open_labels -= 1;
+        if self.open_labels.pop().is_some() {
             self.push_label(Label::End);
         }
     }

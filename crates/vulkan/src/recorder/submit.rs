@@ -47,7 +47,6 @@ impl Recorder {
     /// Drops what is recorded but not submitted, and wakes whoever waits for it.
     pub fn abandon(&mut self) {
         self.close_pass();
-        self.open_labels = 0;
         self.start_next_batch();
     }
 
@@ -137,6 +136,7 @@ impl Recorder {
         finished.mark_submitted(self.last_serial);
         self.in_flight.push_back(finished);
         self.batch.start();
+        self.batch.inherited_labels.clone_from(&self.open_labels);
         self.position.start_batch();
         self.ring.start_batch();
     }

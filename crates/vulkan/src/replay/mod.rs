@@ -7,6 +7,8 @@ mod hazards;
 mod pass;
 mod transfer;
 
+use std::cell::Cell;
+
 use ash::vk;
 
 pub(crate) use hazards::ImageState;
@@ -30,6 +32,7 @@ struct Replay<'a> {
     hazards: Hazards<'a>,
     framebuffers: &'a mut Vec<std::sync::Arc<Framebuffer>>,
     counters: &'a mut Counters,
+    label_depth: Cell<usize>,
 }
 
 pub(crate) fn submit(
@@ -45,7 +48,9 @@ pub(crate) fn submit(
     let mut framebuffers = std::mem::take(&mut batch.framebuffers);
     let queue = device.queue.lock();
     let hazards = Hazards::new(device, commands);
-    let mut replay = Replay { device, commands, batch, hazards, framebuffers: &mut framebuffers, counters };
+    let label_depth = Cell::new(0);
+    let mut replay =
+        Replay { device, commands, batch, hazards, framebuffers: &mut framebuffers, counters, label_depth };
     let outcome = replay.run();
     let mut hazards = replay.hazards;
 
@@ -82,6 +87,8 @@ fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
 impl Replay<'_> {
     fn run(&mut self) -> Result {
         let mut outcome = Ok(());
+        // Vulkan lets a label span command buffers, but Mesa's drivers crash on that, so each has its own.
+        self.batch.inherited_labels.iter().for_each(|text| self.emit_label(&Label::Begin(text.clone())));
         for op in &self.batch.ops {
             match op {
                 Op::Pass(pass) => outcome = outcome.and(self.pass(pass)),
@@ -99,18 +106,31 @@ impl Replay<'_> {
                 },
             }
         }
+        (0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
         outcome
     }
 
     fn label(&self, index: u32) {
+        self.emit_label(&self.batch.labels[index as usize]);
+    }
+
+    fn emit_label(&self, label: &Label) {
         let Some(debug_utils) = &self.device.ext.debug_utils else { return };
-        let label = |text| vk::DebugUtilsLabelEXT::default().label_name(text);
-        // SAFETY: the extension is enabled, and the recorder ends only labels that it began.
+        let info = |text| vk::DebugUtilsLabelEXT::default().label_name(text);
+        let depth = self.label_depth.get();
+        // SAFETY: the extension is enabled, and only labels that this command buffer began are ended.
         unsafe {
-            match &self.batch.labels[index as usize] {
-                Label::Begin(text) => debug_utils.cmd_begin_debug_utils_label(self.commands, &label(text)),
-                Label::Insert(text) => debug_utils.cmd_insert_debug_utils_label(self.commands, &label(text)),
-                Label::End => debug_utils.cmd_end_debug_utils_label(self.commands),
+            match label {
+                Label::Begin(text) => {
+                    debug_utils.cmd_begin_debug_utils_label(self.commands, &info(text));
+                    self.label_depth.set(depth + 1);
+                }
+                Label::Insert(text) => debug_utils.cmd_insert_debug_utils_label(self.commands, &info(text)),
+                Label::End if depth > 0 => {
+                    debug_utils.cmd_end_debug_utils_label(self.commands);
+                    self.label_depth.set(depth - 1);
+                }
+                Label::End => {}
             }
         }
     }
