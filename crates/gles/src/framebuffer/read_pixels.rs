@@ -157,6 +157,7 @@ impl Context {
         let staging = self.recorder.create_buffer(len.next_multiple_of(4096), BufferUse::Readback)?;
         self.recorder.copy_image_to_buffer(region, Aspects::COLOR, &staging, BufferLayout::default())?;
         self.recorder.wait_for_buffer(&staging, CpuAccess::Read)?;
+        self.report_slow_path();
 
         let conversion = Conversion::new(source.storage, packing.format);
         for (index, texels) in staging.read(0, len).chunks(stride).enumerate() {
