@@ -39,7 +39,7 @@ fn values_past_the_end_of_an_array_are_dropped() {
 fn a_transposed_matrix_is_stored_by_columns() {
     gl_test(|| {
         let program = use_fragment("uniform mat2x3 m[2];", "vec4(m[1][1] / 6.0, 1)");
-        let rows = [[0.0; 6], [1.0, 2.0, 3.0, 4.0, 5.0, 6.0]];
+        let rows = [[0f32; 6], [1.0, 2.0, 3.0, 4.0, 5.0, 6.0]];
         // SAFETY: there are two matrices.
         unsafe { glUniformMatrix2x3fv(uniform("m"), 2, 1, rows.as_ptr().cast()) };
         assert_eq!(floats(program, "m[1]"), [1.0, 3.0, 5.0, 2.0, 4.0, 6.0]);

@@ -1,6 +1,6 @@
 //! The pipeline cache from one run to the next, and the commands that manage and measure it.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, c_long, c_void};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -49,12 +49,11 @@ impl Machine {
 
     fn play_with(&self, test: Test) -> Outcome {
         let log = test.run(play);
-        let json = fs::read(self.path("stats.json"));
-        if is_parent() {
-            Outcome { report: serde_json::from_slice(&json.unwrap()).unwrap(), log }
-        } else {
-            Outcome::default()
-        }
+        if is_parent() { Outcome { report: self.report(), log } } else { Outcome::default() }
+    }
+
+    fn report(&self) -> Report {
+        serde_json::from_slice(&fs::read(self.path("stats.json")).unwrap()).unwrap()
     }
 
     fn play(&self) -> Outcome {
@@ -126,6 +125,48 @@ fn a_cache_that_cannot_be_written_costs_one_log_line() {
 fn turning_the_cache_off_writes_nothing() {
     let machine = Machine::new();
     machine.play_with(machine.test().env("GLESVK_CACHE", "off"));
+    assert!(!machine.path("cache").exists());
+}
+
+/// The file in which the blob cache functions keep a key's value.
+///
+/// # Safety
+/// `key` points to `len` bytes.
+unsafe fn blob_path(key: *const c_void, len: c_long) -> PathBuf {
+    // SAFETY: the caller vouched for the bytes.
+    let key = unsafe { std::slice::from_raw_parts(key.cast::<u8>(), len as usize) };
+    let name: String = key.iter().map(u8::to_string).collect::<Vec<_>>().join("-");
+    Path::new(&std::env::var_os("BLOBS").unwrap()).join(name)
+}
+
+unsafe extern "C" fn set_blob(key: *const c_void, key_len: c_long, value: *const c_void, len: c_long) {
+    // SAFETY: EGL vouches for both ranges.
+    unsafe { fs::write(blob_path(key, key_len), std::slice::from_raw_parts(value.cast::<u8>(), len as usize)) }
+        .unwrap();
+}
+
+unsafe extern "C" fn get_blob(key: *const c_void, key_len: c_long, value: *mut c_void, room: c_long) -> c_long {
+    // SAFETY: EGL vouches for the key.
+    let stored = fs::read(unsafe { blob_path(key, key_len) }).unwrap_or_default();
+    if (1..=room as usize).contains(&stored.len()) {
+        // SAFETY: the value fits in the room that EGL gave.
+        unsafe { value.cast::<u8>().copy_from_nonoverlapping(stored.as_ptr(), stored.len()) };
+    }
+    stored.len() as c_long
+}
+
+#[test]
+fn a_programs_blob_cache_takes_the_place_of_the_folder() {
+    let machine = Machine::new();
+    for _ in 0..2 {
+        machine.test().env("BLOBS", machine.path("")).run(|| {
+            // SAFETY: the functions have EGL's signatures.
+            unsafe { eglSetBlobCacheFuncsANDROID(eglGetCurrentDisplay(), Some(set_blob), Some(get_blob)) };
+            play();
+        });
+    }
+    let warm = machine.report();
+    assert_eq!((warm.shaders_parsed.count, warm.programs_loaded, warm.lookups.not_started), (0, 2, 0));
     assert!(!machine.path("cache").exists());
 }
 

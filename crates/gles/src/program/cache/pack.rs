@@ -170,6 +170,26 @@ mod tests {
     }
 
     #[test]
+    fn any_line_that_parses_can_be_written_and_read_again() {
+        let words: Vec<_> =
+            VERSION_1.split_inclusive([' ', ',', '=']).chain(["é", "9", "99999999999999999999"]).collect();
+        let lines: Vec<_> = VERSION_1.lines().filter_map(|line| line.strip_prefix("state ")).collect();
+        let mut parsed = 0;
+        for round in 0u32..4000 {
+            let [line, start, len, word, ..] =
+                Key::builder("seed").add(round.to_le_bytes()).finish().0.map(usize::from);
+            let line = lines[line % lines.len()];
+            let (head, rest) = line.split_at(start * line.len() / 256);
+            let mutated = [head, words[word * words.len() / 256], &rest[rest.len().min(len % 8)..]].concat();
+            if let Some(text) = state_text::parse(&mutated).map(|key| state_text::format(&key)) {
+                assert_eq!(state_text::parse(&text).map(|key| state_text::format(&key)), Some(text), "{mutated}");
+                parsed += 1;
+            }
+        }
+        assert!(parsed > 0);
+    }
+
+    #[test]
     fn a_state_with_unknown_words_is_skipped_but_survives_a_merge() {
         for line in ["topology=patches", "color8=Rgba8", "attribute16=F32x2Scaled,8,0", "write0=rgbx", "blend0=one"] {
             assert_eq!(state_text::parse(line), None, "{line}");
