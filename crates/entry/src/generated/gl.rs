@@ -1327,6 +1327,46 @@ pub unsafe extern "C" fn glDrawBuffersEXT(n: GLsizei, bufs: *const GLenum) {
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glEnableiEXT(target: GLenum, index: GLuint) {
+    gl_command("glEnableiEXT", (), |cx| cx.enablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDisableiEXT(target: GLenum, index: GLuint) {
+    gl_command("glDisableiEXT", (), |cx| cx.disablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendEquationiEXT(buf: GLuint, mode: GLenum) {
+    gl_command("glBlendEquationiEXT", (), |cx| cx.blend_equationi(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode, "mode")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendEquationSeparateiEXT(buf: GLuint, mode_rgb: GLenum, mode_alpha: GLenum) {
+    gl_command("glBlendEquationSeparateiEXT", (), |cx| cx.blend_equation_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendFunciEXT(buf: GLuint, src: GLenum, dst: GLenum) {
+    gl_command("glBlendFunciEXT", (), |cx| cx.blend_funci(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src, "src")?, FromGl::from_gl(dst, "dst")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendFuncSeparateiEXT(buf: GLuint, src_rgb: GLenum, dst_rgb: GLenum, src_alpha: GLenum, dst_alpha: GLenum) {
+    gl_command("glBlendFuncSeparateiEXT", (), |cx| cx.blend_func_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src_rgb, "srcRGB")?, FromGl::from_gl(dst_rgb, "dstRGB")?, FromGl::from_gl(src_alpha, "srcAlpha")?, FromGl::from_gl(dst_alpha, "dstAlpha")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorMaskiEXT(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean) {
+    gl_command("glColorMaskiEXT", (), |cx| cx.color_maski(FromGl::from_gl(index, "index")?, FromGl::from_gl(r, "r")?, FromGl::from_gl(g, "g")?, FromGl::from_gl(b, "b")?, FromGl::from_gl(a, "a")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsEnablediEXT(target: GLenum, index: GLuint) -> GLboolean {
+    gl_command("glIsEnablediEXT", 0, |cx| cx.is_enabledi(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawArraysInstancedEXT(mode: GLenum, start: GLint, count: GLsizei, primcount: GLsizei) {
     unsafe { glDrawArraysInstanced(mode, start, count, primcount) }
 }

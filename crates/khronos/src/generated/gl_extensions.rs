@@ -9,6 +9,7 @@ extensions! {
     ExtDiscardFramebuffer = c"GL_EXT_discard_framebuffer",
     ExtDisjointTimerQuery = c"GL_EXT_disjoint_timer_query",
     ExtDrawBuffers = c"GL_EXT_draw_buffers",
+    ExtDrawBuffersIndexed = c"GL_EXT_draw_buffers_indexed",
     ExtFloatBlend = c"GL_EXT_float_blend",
     ExtFragDepth = c"GL_EXT_frag_depth",
     ExtInstancedArrays = c"GL_EXT_instanced_arrays",

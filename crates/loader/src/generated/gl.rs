@@ -267,6 +267,14 @@ bindings! {
     unsafe fn glGetQueryObjectui64vEXT(id: GLuint, pname: GLenum, params: *mut GLuint64);
     unsafe fn glGetInteger64vEXT(pname: GLenum, data: *mut GLint64);
     unsafe fn glDrawBuffersEXT(n: GLsizei, bufs: *const GLenum);
+    safe fn glEnableiEXT(target: GLenum, index: GLuint);
+    safe fn glDisableiEXT(target: GLenum, index: GLuint);
+    safe fn glBlendEquationiEXT(buf: GLuint, mode: GLenum);
+    safe fn glBlendEquationSeparateiEXT(buf: GLuint, mode_rgb: GLenum, mode_alpha: GLenum);
+    safe fn glBlendFunciEXT(buf: GLuint, src: GLenum, dst: GLenum);
+    safe fn glBlendFuncSeparateiEXT(buf: GLuint, src_rgb: GLenum, dst_rgb: GLenum, src_alpha: GLenum, dst_alpha: GLenum);
+    safe fn glColorMaskiEXT(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean);
+    safe fn glIsEnablediEXT(target: GLenum, index: GLuint) -> GLboolean;
     safe fn glDrawArraysInstancedEXT(mode: GLenum, start: GLint, count: GLsizei, primcount: GLsizei);
     unsafe fn glDrawElementsInstancedEXT(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, primcount: GLsizei);
     safe fn glVertexAttribDivisorEXT(index: GLuint, divisor: GLuint);
