@@ -1,7 +1,7 @@
 //! The context: one struct of state per area of the API, and the recorder that they all lower to.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicU64;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use glesvk_vulkan::{Device, Recorder};
 use parking_lot::Mutex;
@@ -40,6 +40,13 @@ pub struct ShareGroup {
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
     /// The storage that has an EGL image.
     pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::plane::Plane>>>,
+    contexts_created: AtomicU64,
+}
+
+impl ShareGroup {
+    pub(crate) fn has_had_several_contexts(&self) -> bool {
+        self.contexts_created.load(Ordering::Relaxed) > 1
+    }
 }
 
 /// What the program asked for when it created the context. Every context is ES 3.0, which contains ES 2.0.
@@ -93,6 +100,7 @@ pub struct Context {
 impl Context {
     pub fn new(desc: ContextDesc) -> GlResult<Self> {
         let ContextDesc { device, program_cache, shared, flags } = desc;
+        shared.contexts_created.fetch_add(1, Ordering::Relaxed);
         Ok(Self {
             dirty: Dirty::all(),
             recorder: Recorder::new(&device),

@@ -107,3 +107,35 @@ fn a_reusable_sync_wakes_its_waiter() {
         assert_eq!(waiter.join().unwrap(), egl::CONDITION_SATISFIED);
     });
 }
+
+#[test]
+fn a_draw_that_is_not_flushed_hides_nothing_from_another_context() {
+    gl_test(|| {
+        let program = use_fragment("uniform sampler2D image;", "textureLod(image, uv, 0.0)");
+        let mipmapped = |has_second_level: bool| {
+            let name = texture(2, 2, &[GREEN; 4]);
+            // Drawing gives the first level storage with no room for a second, so it has to move.
+            draw_quad();
+            if has_second_level {
+                let (format, texel) = (gl::RGBA8 as i32, GREEN.as_ptr().cast());
+                // SAFETY: the level is one texel.
+                unsafe { glTexImage2D(gl::TEXTURE_2D, 1, format, 1, 1, 0, gl::RGBA, gl::UNSIGNED_BYTE, texel) };
+            }
+            glTexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::NEAREST_MIPMAP_NEAREST as i32);
+            name
+        };
+        for (has_second_level, expected) in [(false, BLACK), (true, GREEN)] {
+            let (name, other) = (mipmapped(has_second_level), Setup::default().create_shared());
+            glFinish();
+            draw_quad();
+            let draw = move || {
+                other.make_current();
+                glUseProgram(program);
+                glBindTexture(gl::TEXTURE_2D, name);
+                draw_quad();
+                assert_all_pixels(expected);
+            };
+            thread::spawn(draw).join().unwrap();
+        }
+    });
+}

@@ -128,12 +128,16 @@ impl Context {
     ) -> GlResult<(Key, Arc<TextureBinding>)> {
         let mut editor = Editor::new(self, texture);
         let sampling = sampler.map_or(editor.state.parameters.sampling, |sampler| *sampler.sampling.lock());
-        let binding = match editor.binding(sampling, key.ty, key.is_drawn_to)? {
-            Some(binding) => binding,
-            None => editor.cx.stand_in(key.ty)?,
-        };
+        let before = texture.generation();
+        let binding = editor.binding(sampling, key.ty, key.is_drawn_to)?;
         // Gathering the levels may have moved them.
         let key = Key { texture_generation: texture.generation(), ..key };
+        // A stand-in is not cached with the texture: another context could read it before ours has submitted its texel.
+        let Some(binding) = binding else { return Ok((key, editor.cx.stand_in(key.ty)?)) };
+        // The program changed nothing, so it has no reason to flush before another context reads the moved levels.
+        if key.texture_generation != before && editor.cx.shared.has_had_several_contexts() {
+            editor.cx.recorder.flush()?;
+        }
         editor.state.bindings.insert(key, binding.clone());
         Ok((key, binding))
     }
