@@ -188,7 +188,7 @@ fn float_buffers_keep_values_outside_zero_to_one() {
 }
 
 #[test]
-fn of_unsized_float_textures_only_half_floats_can_be_drawn_to() {
+fn of_unsized_rgba_float_textures_only_half_floats_can_be_drawn_to() {
     gl_test(|| {
         framebuffer(texture(1, 1, &[]));
         let cases =

@@ -1,5 +1,6 @@
 //! Whether a framebuffer can be used.
 
+use glesvk_formats::Format;
 use glesvk_khronos::gl;
 use glesvk_vulkan::Device;
 
@@ -74,10 +75,8 @@ fn check_attachment(
 ) -> Result<AttachedImage, Incomplete> {
     let image = attachment.image().filter(|image| image.usable).ok_or(Incomplete::NoImage(point))?;
     let fits = match point {
-        // GL_EXT_color_buffer_float names only sized formats.
-        AttachmentPoint::Color(_) => {
-            image.format.is_color() && !(image.is_unsized && image.format.color_bits()[0] == 32)
-        }
+        // No extension makes GL_OES_texture_float's unsized RGBA renderable.
+        AttachmentPoint::Color(_) => image.format.is_color() && !(image.is_unsized && image.format == Format::Rgba32F),
         AttachmentPoint::Depth | AttachmentPoint::DepthStencil => image.format.has_depth(),
         AttachmentPoint::Stencil => image.format.has_stencil(),
     };
