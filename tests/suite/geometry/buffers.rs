@@ -168,14 +168,41 @@ fn uniform_blocks_follow_their_ranges_and_updates() {
 }
 
 #[test]
-fn a_uniform_block_needs_enough_bytes_behind_it() {
+fn a_uniform_block_may_have_fewer_bytes_behind_it_than_it_declares() {
     gl_test(|| {
-        use_fragment("uniform Block { vec4 colors[2]; };", "colors[1]");
-        draw_quad();
-        assert_error(gl::INVALID_OPERATION);
-        glBindBufferBase(gl::UNIFORM_BUFFER, 0, buffer(gl::UNIFORM_BUFFER, &[0f32; 4]));
-        draw_quad();
-        assert_error(gl::INVALID_OPERATION);
+        use_fragment("uniform Block { vec4 colors[64]; };", "colors[0] + vec4(0, 0, 1, 1)");
+        attribute(0, &QUAD);
+        draw_column(0);
+        glBindBufferBase(gl::UNIFORM_BUFFER, 0, buffer(gl::UNIFORM_BUFFER, &[1f32, 1.0, 0.0, 0.0]));
+        draw_column(1);
+        assert_columns(&[BLUE, WHITE]);
+    });
+}
+
+#[test]
+fn a_large_buffer_that_is_rewritten_in_part_can_be_used_to_its_end() {
+    gl_test(|| {
+        const SIZE: usize = 1 << 20;
+        use_colored_quad();
+        color_array(&vec![RED; SIZE / 4]);
+        buffer(gl::ELEMENT_ARRAY_BUFFER, &[0u16, 1, 2, 3]);
+        for (column, color) in [GREEN, BLUE, YELLOW].into_iter().enumerate() {
+            // SAFETY: there is no data.
+            unsafe { glBufferData(gl::ARRAY_BUFFER, SIZE as isize, null(), gl::STREAM_DRAW) };
+            sub_data(gl::ARRAY_BUFFER, 0, &[color; 4]);
+            select_column(column);
+            (0..=column * 8).for_each(|_| draw_elements(gl::TRIANGLE_STRIP, 4, gl::UNSIGNED_SHORT, 0));
+        }
+        // SAFETY: there is no data.
+        unsafe { glBufferData(gl::ARRAY_BUFFER, SIZE as isize, null(), gl::STREAM_DRAW) };
+        for (column, offset) in (3..).zip([0, 4096, SIZE - 16]) {
+            sub_data(gl::ARRAY_BUFFER, offset, &[[column as u8 * 40; 4]; 4]);
+            value_array(4, gl::UNSIGNED_BYTE, 0, offset);
+            draw_column(column);
+        }
+        value_array(4, gl::UNSIGNED_BYTE, 0, 0);
+        draw_column(6);
+        assert_columns(&[GREEN, BLUE, YELLOW, [120; 4], [160; 4], [200; 4], [120; 4]]);
     });
 }
 

@@ -8,6 +8,7 @@ mod detour;
 mod indices;
 mod lower;
 mod state;
+mod uniform_blocks;
 mod vertex_feed;
 mod vertex_plan;
 mod warm;
@@ -17,6 +18,7 @@ use glesvk_vulkan::{Assembly, Topology};
 
 use self::indices::Sequences;
 use self::lower::{Outputs, Targets};
+use self::uniform_blocks::Zeros;
 use self::vertex_plan::VertexPlan;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
@@ -106,6 +108,7 @@ pub(crate) struct DrawCache {
     index_type: Option<IndexType>,
     index_bytes: usize,
     sequences: Sequences,
+    zeros: Zeros,
 }
 
 impl DrawCache {

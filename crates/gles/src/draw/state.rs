@@ -1,15 +1,11 @@
 //! Handles the dirty bits before a draw.
 
-use std::sync::Arc;
-
-use arrayvec::ArrayVec;
 use glesvk_formats::IndexType;
-use glesvk_vulkan::{self as vulkan, BufferRange, MAX_UNIFORM_BLOCKS};
 
 use super::Mode;
 use super::lower::{Outputs, Targets};
 use crate::dirty::Dirty;
-use crate::{Context, GlResult, gl_error, require};
+use crate::{Context, GlResult};
 
 /// What decides whether there can be a draw at all. The rest depends on it.
 const FOUNDATION: Dirty = Dirty::FRAMEBUFFER.union(Dirty::PROGRAM).union(Dirty::VALIDITY);
@@ -160,25 +156,5 @@ impl Context {
     fn bind_default_block(&mut self) -> GlResult {
         let Some(executable) = self.programs.executable() else { return Ok(()) };
         Ok(self.recorder.set_uniforms(executable.uniform_words())?)
-    }
-
-    #[inline]
-    fn bind_uniform_blocks(&mut self) -> GlResult {
-        let Some(executable) = self.programs.executable().filter(|_| self.draw.reads_uniform_buffers) else {
-            return Ok(());
-        };
-        let mut blocks = ArrayVec::<(Arc<vulkan::Buffer>, usize, usize), MAX_UNIFORM_BLOCKS>::new();
-        for (index, size) in executable.block_bindings() {
-            let (binding, size) = (&self.buffers.uniform[index], size as usize);
-            let buffer = binding.buffer.as_ref();
-            let buffer = buffer.ok_or_else(|| gl_error!(InvalidOperation, "uniform binding {index} has no buffer"))?;
-            let mut store = buffer.lock_unmapped()?;
-            let range = binding.range(store.size);
-            require!(range.len() >= size, InvalidOperation, "uniform binding {index} has fewer than {size} bytes");
-            blocks.push((store.storage_up_to(&mut self.recorder, range.start + size)?.clone(), range.start, size));
-        }
-        let ranges: ArrayVec<_, MAX_UNIFORM_BLOCKS> =
-            blocks.iter().map(|&(ref buffer, offset, size)| BufferRange { buffer, offset, size }).collect();
-        Ok(self.recorder.bind_uniform_buffers(&ranges)?)
     }
 }
