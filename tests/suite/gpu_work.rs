@@ -213,3 +213,17 @@ fn sampling_the_attached_texture_sees_what_was_drawn_before() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn outputs_with_no_attachment_are_dropped_without_a_validation_message() {
+    gl_test(|| {
+        let fragment = "#version 300 es
+            layout(location = 0) out mediump vec4 first;
+            layout(location = 1) out mediump ivec4 second;
+            layout(location = 2) out mediump vec4 third;
+            void main() { first = vec4(0, 1, 0, 1); second = ivec4(1); third = vec4(1); }";
+        use_program(QUAD_SHADER, fragment);
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}

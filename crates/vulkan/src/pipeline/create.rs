@@ -4,70 +4,18 @@ use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
-use foldhash::HashMap;
-use parking_lot::Mutex;
 
+use super::PipelineKey;
+use super::modules::Modules;
 use super::program::Code;
-use super::{PipelineKey, Shaders};
 use crate::render_pass::RenderPassKey;
 use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, conv};
 
 const SHADER_SUBSETS: Subset =
     Subset::from_raw(Subset::PRE_RASTERIZATION_SHADERS.as_raw() | Subset::FRAGMENT_SHADER.as_raw());
 
-/// A program's Vulkan objects, other than its pipelines.
-pub(super) struct Modules {
-    vertex: vk::ShaderModule,
-    capturing_vertex: vk::ShaderModule,
-    fragment: vk::ShaderModule,
-    cache: vk::PipelineCache,
-    /// The compiled shader stages, by [`PipelineKey::shader_stages`].
-    libraries: Mutex<HashMap<PipelineKey, Arc<Handle>>>,
-    device: Arc<Device>,
-}
-
-impl Modules {
-    pub fn new(device: &Arc<Device>, shaders: &Shaders) -> Result<Self> {
-        let mut modules = Self {
-            vertex: vk::ShaderModule::null(),
-            capturing_vertex: vk::ShaderModule::null(),
-            fragment: vk::ShaderModule::null(),
-            cache: vk::PipelineCache::null(),
-            libraries: Mutex::default(),
-            device: device.clone(),
-        };
-        // SAFETY: our translator's output is valid SPIR-V.
-        let create =
-            |code| unsafe { device.raw.create_shader_module(&vk::ShaderModuleCreateInfo::default().code(code), None) };
-        modules.vertex = create(&shaders.vertex)?;
-        modules.fragment = create(&shaders.fragment)?;
-        modules.capturing_vertex = shaders.capturing_vertex.as_deref().map(create).transpose()?.unwrap_or_default();
-        let info = vk::PipelineCacheCreateInfo::default().initial_data(&shaders.pipeline_cache);
-        // SAFETY: the data is empty or came from this driver, which also checks its header.
-        modules.cache = unsafe { device.raw.create_pipeline_cache(&info, None) }?;
-        Ok(modules)
-    }
-
-    pub fn cache_data(&self) -> Vec<u8> {
-        // SAFETY: the cache is alive and synchronises itself.
-        unsafe { self.device.raw.get_pipeline_cache_data(self.cache) }.unwrap_or_default()
-    }
-}
-
-impl Drop for Modules {
-    fn drop(&mut self) {
-        // SAFETY: compiles hold the modules, so none is running; destroying a null handle does nothing.
-        unsafe {
-            self.device.raw.destroy_pipeline_cache(self.cache, None);
-            for module in [self.vertex, self.capturing_vertex, self.fragment] {
-                self.device.raw.destroy_shader_module(module, None);
-            }
-        }
-    }
-}
-
 /// Owns a pipeline or a library.
-struct Handle {
+pub(super) struct Handle {
     raw: vk::Pipeline,
     device: Arc<Device>,
 }
@@ -91,8 +39,9 @@ impl Compiled {
 }
 
 pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
-    let modules = code.modules()?;
-    let compiler = Compiler { device: &code.device, modules: &modules, layout: code.layout };
+    let (shaders, modules) = code.translated()?;
+    let stages = modules.stages(shaders, &code.interface, key)?;
+    let compiler = Compiler { device: &code.device, modules: &modules, stages, layout: code.layout };
     if !code.device.caps.pipeline_libraries {
         return Ok(Compiled { pipeline: compiler.create(key, None)?, _libraries: None });
     }
@@ -112,6 +61,7 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
 struct Compiler<'a> {
     device: &'a Arc<Device>,
     modules: &'a Modules,
+    stages: [vk::PipelineShaderStageCreateInfo<'static>; 2],
     layout: vk::PipelineLayout,
 }
 
@@ -145,7 +95,6 @@ impl Compiler<'_> {
             .topology(conv::topology(key.assembly.topology))
             .primitive_restart_enable(key.assembly.primitive_restart);
 
-        let stages = self.stages(key);
         let mut depth_clip = vk::PipelineViewportDepthClipControlCreateInfoEXT::default().negative_one_to_one(true);
         let mut viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
         if caps.depth_clip_control {
@@ -171,7 +120,7 @@ impl Compiler<'_> {
             info = info.vertex_input_state(&vertex_input).input_assembly_state(&assembly);
         }
         if has(SHADER_SUBSETS) {
-            info = info.layout(self.layout).stages(&stages).viewport_state(&viewport).rasterization_state(&raster);
+            info = info.layout(self.layout).stages(&self.stages).viewport_state(&viewport).rasterization_state(&raster);
             info = info.depth_stencil_state(&depth_stencil);
         }
         if has(Subset::FRAGMENT_OUTPUT_INTERFACE) {
@@ -186,13 +135,6 @@ impl Compiler<'_> {
             info = info.flags(vk::PipelineCreateFlags::LIBRARY_KHR).push_next(&mut subsets);
         }
         self.build(info)
-    }
-
-    fn stages(&self, key: &PipelineKey) -> [vk::PipelineShaderStageCreateInfo<'static>; 2] {
-        let vertex = if key.capturing { self.modules.capturing_vertex } else { self.modules.vertex };
-        [(vk::ShaderStageFlags::VERTEX, vertex), (vk::ShaderStageFlags::FRAGMENT, self.modules.fragment)].map(
-            |(stage, module)| vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"),
-        )
     }
 
     fn build(&self, info: vk::GraphicsPipelineCreateInfo<'_>) -> Result<Handle> {

@@ -69,7 +69,7 @@ fn packed_layout(program: &Program) -> VertexLayout {
         VertexAttribute { format, stride: format.size() as u16, divisor: 0 }
     };
     let mut layout = VertexLayout::default();
-    for (location, input) in program.interface.inputs.iter().enumerate() {
+    for (location, input) in program.code.interface.inputs.iter().enumerate() {
         layout.set(location, input.map(attribute));
     }
     layout

@@ -4,6 +4,8 @@ mod create;
 mod guess;
 mod key;
 mod layout;
+mod modules;
+mod outputs;
 mod program;
 mod workers;
 

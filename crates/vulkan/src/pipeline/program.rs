@@ -9,7 +9,8 @@ use foldhash::HashMap;
 use glesvk_formats::{VertexFormat, VertexMode, VertexScalar};
 use parking_lot::Mutex;
 
-use super::create::{self, Compiled, Modules};
+use super::create::{self, Compiled};
+use super::modules::Modules;
 use super::workers::Job;
 use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages};
 use crate::usage::Id;
@@ -79,10 +80,9 @@ pub struct ProgramDesc {
 pub struct Program {
     pub(crate) id: Id,
     pub(crate) layout: Layout,
-    pub(crate) interface: Interface,
     pub(crate) samples_in_vertex_stage: bool,
     has_capture: bool,
-    code: Arc<Code>,
+    pub(super) code: Arc<Code>,
     pipelines: Mutex<Pipelines>,
 }
 
@@ -99,6 +99,7 @@ type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send
 pub(super) struct Code {
     pub device: Arc<Device>,
     pub layout: vk::PipelineLayout,
+    pub interface: Interface,
     translate: Mutex<Option<Translate>>,
     shaders: OnceLock<std::result::Result<Shaders, String>>,
     modules: Mutex<Option<Arc<Modules>>>,
@@ -107,13 +108,15 @@ pub(super) struct Code {
 
 impl Code {
     /// Running out of memory here is not remembered: the next pipeline tries again.
-    pub fn modules(&self) -> Result<Arc<Modules>> {
+    pub fn translated(&self) -> Result<(&Shaders, Arc<Modules>)> {
         let translate = || self.translate.lock().take().expect("translating this program panicked earlier")();
         let shaders = self.shaders.get_or_init(translate).as_ref().map_err(|log| Error::Translation(log.clone()))?;
         let mut modules = self.modules.lock();
         match &*modules {
-            Some(modules) => Ok(modules.clone()),
-            None => Ok(modules.insert(Arc::new(Modules::new(&self.device, shaders)?)).clone()),
+            Some(modules) => Ok((shaders, modules.clone())),
+            None => {
+                Ok((shaders, modules.insert(Arc::new(Modules::new(&self.device, &shaders.pipeline_cache)?)).clone()))
+            }
         }
     }
 }
@@ -125,12 +128,12 @@ impl Program {
         Ok(Arc::new(Self {
             id: Id::unique(),
             layout,
-            interface: desc.interface,
             samples_in_vertex_stage: desc.resources.samplers.iter().any(|stages| stages.contains(Stages::VERTEX)),
             has_capture: desc.resources.capture_buffers > 0,
             code: Arc::new(Code {
                 device: device.clone(),
                 layout: layout.raw,
+                interface: desc.interface,
                 translate: Mutex::new(Some(desc.translate)),
                 shaders: OnceLock::new(),
                 modules: Mutex::new(None),
@@ -207,7 +210,7 @@ impl Program {
 
     fn fits_vertex_layout(&self, key: &PipelineKey) -> bool {
         let device = &self.code.device;
-        self.interface.inputs.iter().enumerate().all(|(location, input)| match (input, key.vertex.get(location)) {
+        self.code.interface.inputs.iter().enumerate().all(|(location, input)| match (input, key.vertex.get(location)) {
             (None, None) => true,
             (Some(input), Some(attribute)) => {
                 input.numeric == NumericType::of(attribute.format)

@@ -1,0 +1,89 @@
+//! A program's Vulkan objects, other than its pipelines.
+
+use std::collections::hash_map::Entry;
+use std::sync::Arc;
+
+use ash::vk;
+use foldhash::HashMap;
+use parking_lot::Mutex;
+
+use super::create::Handle;
+use super::{Interface, PipelineKey, Shaders, outputs};
+use crate::{Device, Result};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Variant {
+    Vertex { capturing: bool },
+    Fragment { unused_outputs: u32 },
+}
+
+pub(super) struct Modules {
+    pub cache: vk::PipelineCache,
+    /// The compiled shader stages, by [`PipelineKey::shader_stages`].
+    pub libraries: Mutex<HashMap<PipelineKey, Arc<Handle>>>,
+    variants: Mutex<HashMap<Variant, vk::ShaderModule>>,
+    device: Arc<Device>,
+}
+
+impl Modules {
+    pub fn new(device: &Arc<Device>, cache_data: &[u8]) -> Result<Self> {
+        let info = vk::PipelineCacheCreateInfo::default().initial_data(cache_data);
+        // SAFETY: the data is empty or came from this driver, which also checks its header.
+        let cache = unsafe { device.raw.create_pipeline_cache(&info, None) }?;
+        Ok(Self { cache, libraries: Mutex::default(), variants: Mutex::default(), device: device.clone() })
+    }
+
+    pub fn stages(
+        &self,
+        shaders: &Shaders,
+        interface: &Interface,
+        key: &PipelineKey,
+    ) -> Result<[vk::PipelineShaderStageCreateInfo<'static>; 2]> {
+        let stage = |stage, variant| -> Result<_> {
+            let module = self.variant(shaders, variant)?;
+            Ok(vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"))
+        };
+        Ok([
+            stage(vk::ShaderStageFlags::VERTEX, Variant::Vertex { capturing: key.capturing })?,
+            stage(
+                vk::ShaderStageFlags::FRAGMENT,
+                Variant::Fragment { unused_outputs: outputs::unused(interface, key) },
+            )?,
+        ])
+    }
+
+    fn variant(&self, shaders: &Shaders, variant: Variant) -> Result<vk::ShaderModule> {
+        let mut variants = self.variants.lock();
+        let vacancy = match variants.entry(variant) {
+            Entry::Occupied(known) => return Ok(*known.get()),
+            Entry::Vacant(vacancy) => vacancy,
+        };
+        let code = match variant {
+            Variant::Vertex { capturing } => {
+                shaders.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&shaders.vertex)
+            }
+            Variant::Fragment { unused_outputs: 0 } => &shaders.fragment,
+            Variant::Fragment { unused_outputs } => &outputs::remove(&shaders.fragment, unused_outputs),
+        };
+        let info = vk::ShaderModuleCreateInfo::default().code(code);
+        // SAFETY: our translator's output is valid SPIR-V.
+        Ok(*vacancy.insert(unsafe { self.device.raw.create_shader_module(&info, None) }?))
+    }
+
+    pub fn cache_data(&self) -> Vec<u8> {
+        // SAFETY: the cache is alive and synchronises itself.
+        unsafe { self.device.raw.get_pipeline_cache_data(self.cache) }.unwrap_or_default()
+    }
+}
+
+impl Drop for Modules {
+    fn drop(&mut self) {
+        // SAFETY: compiles hold the modules, so none is running.
+        unsafe {
+            self.device.raw.destroy_pipeline_cache(self.cache, None);
+            for module in self.variants.get_mut().values() {
+                self.device.raw.destroy_shader_module(*module, None);
+            }
+        }
+    }
+}
