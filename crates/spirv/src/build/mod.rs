@@ -23,6 +23,10 @@ const MAX_EXPRESSIONS: usize = 1 << 21;
 const MAX_CONSTITUENTS: usize = 65_532;
 /// SPIR-V's limit.
 const MAX_MEMBERS: usize = 16_383;
+/// SPIR-V's 65,535, less room for the inputs and outputs that naga declares.
+const MAX_GLOBALS: usize = 65_000;
+/// naga's time and memory grow with the product of the two.
+const MAX_FUNCTIONS_TIMES_GLOBALS: usize = 1 << 22;
 
 /// The result of an expression.
 #[derive(Clone, Copy, Debug)]
@@ -84,12 +88,17 @@ impl<'a> Builder<'a> {
 
     /// Fails once the module is past a limit, so that building itself never has to.
     pub fn check_size(&self) -> Result<(), Error> {
+        let globals = self.module.global_variables.len();
         let message = if self.spent + self.body.len() + self.module.global_expressions.len() > MAX_EXPRESSIONS {
             format!("the shader expands to more than {MAX_EXPRESSIONS} operations")
         } else if self.most_constituents > MAX_CONSTITUENTS {
             format!("an array is made from more than {MAX_CONSTITUENTS} elements at once")
         } else if self.most_members > MAX_MEMBERS {
             format!("a structure has more than {MAX_MEMBERS} members")
+        } else if globals > MAX_GLOBALS {
+            format!("the shader uses more than {MAX_GLOBALS} global variables")
+        } else if self.module.functions.len().saturating_mul(globals) > MAX_FUNCTIONS_TIMES_GLOBALS {
+            format!("the shader's functions times its global variables exceed {MAX_FUNCTIONS_TIMES_GLOBALS}")
         } else {
             return Ok(());
         };

@@ -51,6 +51,15 @@ fn comparing_huge_arrays_again_and_again_is_refused() {
 }
 
 #[test]
+fn a_multitude_of_globals_is_refused() {
+    let chain: String = (1..=2100).map(|n| format!("int g{n}; void f{n}() {{ f{}(); g{n}++; }}\n", n - 1)).collect();
+    assert_refused(&format!("void f0() {{}} {chain}"), "f2100();", "functions times");
+
+    let globals: String = (0..65_001).map(|n| format!("int g{n} = 0;\n")).collect();
+    assert_refused(&globals, "", "uses more than");
+}
+
+#[test]
 fn what_one_instruction_cannot_hold_is_refused() {
     let parameters: Vec<String> = (0..9).map(|n| format!("sampler2D s{n}[16]")).collect();
     let function = format!("uniform sampler2D s[16]; void f({}) {{}}", parameters.join(", "));
