@@ -1,19 +1,19 @@
 //! One binary with a module per area, because linking takes longer than most tests.
 
+mod blit;
 mod boundary;
+mod clear;
 mod debug;
 mod egl;
+mod framebuffer;
 mod geometry;
 mod get;
 mod gpu_work;
 mod libraries;
+mod multisample;
 mod program;
+mod read_pixels;
 mod shader_values;
 mod textures;
-mod blit;
-mod clear;
-mod framebuffer;
-mod multisample;
-mod read_pixels;
 mod uniform;
 mod validation;

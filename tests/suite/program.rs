@@ -41,10 +41,10 @@ fn a_deleted_program_and_its_shaders_last_while_it_is_in_use() {
         let shaders = attached_shaders(program);
         glDeleteProgram(program);
         assert_eq!(parameter(glGetProgramiv, program, gl::DELETE_STATUS), 1);
-        assert_eq!(shaders.map(|shader| glIsShader(shader)), [1, 1]);
+        assert_eq!(shaders.map(glIsShader), [1, 1]);
         draw_quad();
         glUseProgram(0);
-        assert_eq!((glIsProgram(program), shaders.map(|shader| glIsShader(shader))), (0, [0, 0]));
+        assert_eq!((glIsProgram(program), shaders.map(glIsShader)), (0, [0, 0]));
         assert_all_pixels(GREEN);
     });
 }
