@@ -161,3 +161,15 @@ pub fn load_from(folder: &Path) {
         panic!("{error}: `cargo xtask test` builds the libraries first");
     }
 }
+
+/// Builds `fixtures/NAME.rs` into a library to preload, in `folder`. Only the parent builds it.
+pub fn build_fixture(name: &str, folder: &Path) -> PathBuf {
+    let library = folder.join(format!("lib{name}.so"));
+    if is_parent() {
+        let source = format!("{}/fixtures/{name}.rs", env!("CARGO_MANIFEST_DIR"));
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition=2024", "--crate-type=cdylib", "--deny=warnings", &source, "-o"]).arg(&library);
+        assert!(rustc.status().unwrap().success());
+    }
+    library
+}

@@ -227,3 +227,47 @@ fn outputs_with_no_attachment_are_dropped_without_a_validation_message() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn draws_allocate_nothing_once_a_frame_has_repeated() {
+    let folder = tempfile::tempdir().unwrap();
+    Test::new().env("LD_PRELOAD", build_fixture("allocations", folder.path())).run(|| {
+        let process = libloading::os::unix::Library::this();
+        // SAFETY: the type is the fixture's.
+        let take_count = unsafe { process.get::<extern "C" fn() -> usize>(b"take_allocation_count") }.unwrap();
+        take_count();
+        let programs = ["uv", "uv.yx"].map(|at| {
+            let program = use_fragment("uniform sampler2D image; uniform vec4 color;", &format!("color * texture(image, {at})"));
+            (program, uniform("color"))
+        });
+        let images = [WHITE, YELLOW].map(|color| texture(1, 1, &[color]));
+        let buffers = [attribute(0, &QUAD), attribute(0, &QUAD), 0];
+        assert!(take_count() > 0, "the counter does not work");
+
+        let allocations_by_draws = || {
+            clear(BLUE);
+            for step in 0..48 {
+                let (program, color) = programs[step / 4 % 2];
+                glUseProgram(program);
+                glUniform4f(color, 0.0, 1.0 + step as f32, 0.0, 1.0);
+                glBindTexture(gl::TEXTURE_2D, images[step / 2 % 2]);
+                glDepthMask((step % 2) as u8);
+                glBindBuffer(gl::ARRAY_BUFFER, buffers[step % 3]);
+                let vertices = if buffers[step % 3] == 0 { QUAD.as_ptr().cast() } else { null() };
+                // SAFETY: the pointer is an offset, or the static quad.
+                unsafe { glVertexAttribPointer(0, 2, gl::FLOAT, 0, 0, vertices) };
+                draw();
+                // The first draw opens the pass.
+                if step == 0 {
+                    take_count();
+                }
+            }
+            let count = take_count();
+            glFinish();
+            count
+        };
+        (0..4).for_each(|_| _ = allocations_by_draws());
+        assert_eq!(allocations_by_draws(), 0);
+        assert_all_pixels(GREEN);
+    });
+}

@@ -14,7 +14,7 @@ use crate::pipeline::{LayoutCache, Workers};
 use crate::queue::Queue;
 use crate::render_pass::RenderPassCache;
 use crate::sampler::SamplerCache;
-use crate::{Adapter, Capabilities, FormatSupport, Result, conv, exit};
+use crate::{Adapter, Capabilities, FormatSupport, Result, Workarounds, conv, exit};
 
 #[derive(Clone, Debug, Default)]
 pub struct DeviceOptions {
@@ -91,6 +91,10 @@ impl Device {
     #[inline]
     pub fn caps(&self) -> &Capabilities {
         &self.caps
+    }
+
+    pub fn workarounds(&self) -> Workarounds {
+        Workarounds::of(&self.adapter)
     }
 
     pub fn format_support(&self, format: Format) -> FormatSupport {

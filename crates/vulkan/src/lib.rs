@@ -25,6 +25,7 @@ mod state;
 mod targets;
 mod uniform_words;
 mod usage;
+mod workarounds;
 pub mod wsi;
 
 pub use adapter::{Adapter, AdapterKind};
@@ -46,3 +47,4 @@ pub use sampler::{BorderColor, Filter, FloatBits, SamplerDesc, TextureBinding, W
 pub use state::*;
 pub use targets::RenderTargets;
 pub use uniform_words::UniformWords;
+pub use workarounds::Workarounds;

@@ -105,8 +105,7 @@ impl Context {
         if destination.samples() > 1 || source.is_same(destination) || !transfer.keeps_channels() {
             return Ok(false);
         }
-        // Lavapipe copies depth and stencil together, whichever of them is asked for.
-        if !aspects.contains(Aspects::of(destination.format)) {
+        if !aspects.contains(Aspects::of(destination.format)) && self.device.workarounds().copies_depth_with_stencil {
             return Ok(false);
         }
         let formats = [source, destination].map(|plane| plane.image.desc().format);
