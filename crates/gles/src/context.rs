@@ -103,7 +103,7 @@ impl Context {
         shared.contexts_created.fetch_add(1, Ordering::Relaxed);
         Ok(Self {
             dirty: Dirty::all(),
-            recorder: Recorder::new(&device),
+            recorder: if flags.robust_access { Recorder::zeroing(&device) } else { Recorder::new(&device) },
             limits: Limits::new(&device),
             extensions: Extensions::new(&device),
 

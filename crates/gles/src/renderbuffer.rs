@@ -205,9 +205,6 @@ impl Context {
         }
         let desc = PlaneDesc { samples, ..PlaneDesc::new(format, storage_for(&self.device, format)?, size) };
         let plane = self.create_plane(desc)?;
-        if self.flags.robust_access {
-            self.zero_image_of(&plane)?;
-        }
         self.replace_renderbuffer_storage(definition, Some(plane))
     }
 

@@ -130,6 +130,13 @@ impl Buffer {
         fill(unsafe { &mut *self.range(offset, len) })
     }
 
+    /// Includes the padding after the buffer, which robust access may read. Nothing else may be using the buffer.
+    #[cold]
+    pub(crate) fn zero(&self) {
+        // SAFETY: the whole allocation is mapped.
+        unsafe { self.mapped.write_bytes(0, self.allocation.size() as usize) };
+    }
+
     pub fn set_label(&self, label: &str) {
         self.device.set_label(self.raw, label);
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use ash::vk;
 use glesvk_formats::{Format, Swizzle};
@@ -106,6 +107,8 @@ pub struct Image {
     desc: ImageDesc,
     pub(crate) uses: Usage,
     pub(crate) state: Mutex<ImageState>,
+    /// Replay clears the image before its first use.
+    pub(crate) starts_zeroed: AtomicBool,
     pub(crate) framebuffers: FramebufferCache,
     views: Mutex<Vec<(ViewDesc, vk::ImageView, Id)>>,
     backing: Backing,
@@ -183,6 +186,7 @@ impl Image {
             desc,
             uses: Usage::default(),
             state: Mutex::new(ImageState::new(desc.levels)),
+            starts_zeroed: AtomicBool::new(false),
             framebuffers: FramebufferCache::default(),
             views: Mutex::default(),
             backing,

@@ -13,6 +13,9 @@ use crate::{Adapter, Error, Result};
 const FIRST_BLOCK_BYTES: u64 = 4 << 20;
 const LARGEST_BLOCK_BYTES: u64 = 64 << 20;
 
+/// Roughly what an object costs besides its contents, which for tiny ones is nearly everything.
+const OBJECT_BYTES: u64 = 1 << 10;
+
 pub(crate) struct Memory {
     allocator: Mutex<Allocator>,
     total_allocated: AtomicU64,
@@ -49,7 +52,7 @@ impl Memory {
             log::warn!("allocating {} bytes failed: {error}", requirements.size);
             Error::OutOfMemory
         })?;
-        self.total_allocated.fetch_add(requirements.size, Ordering::Relaxed);
+        self.charge(requirements.size + OBJECT_BYTES);
         Ok(allocation)
     }
 
@@ -57,6 +60,11 @@ impl Memory {
         if let Err(error) = self.allocator.lock().free(allocation) {
             log::error!("freeing device memory failed: {error}");
         }
+    }
+
+    /// Counts an object that the driver allocates for itself, by an estimate.
+    pub fn charge(&self, bytes: u64) {
+        self.total_allocated.fetch_add(bytes, Ordering::Relaxed);
     }
 
     /// The bytes ever allocated. Its growth tells a recorder how much its unsubmitted work may be keeping alive.

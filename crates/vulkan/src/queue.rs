@@ -3,12 +3,17 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
+use ash::prelude::VkResult;
 use ash::vk;
 use parking_lot::{Mutex, MutexGuard};
 
 use crate::{Device, Error, Result};
+
+const POLL_INTERVAL: Duration = Duration::from_millis(1);
+/// A driver that for this long can neither wait for a fence nor tell its state counts as lost.
+const MAX_SILENCE: Duration = Duration::from_secs(5);
 
 /// Zero stands for work that needs no waiting.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -115,39 +120,66 @@ impl Device {
         Ok(fences.signalled.swap_remove(index))
     }
 
-    /// Whether the GPU has finished `serial`. On a lost device everything counts as finished.
+    /// Whether the GPU has finished `serial`, or was lost and has let go of it.
     pub fn has_completed(&self, serial: Serial) -> bool {
         if serial <= self.queue.last_completed() {
             return true;
         }
         let mut fences = self.queue.fences.lock();
-        while let Some((oldest, fence)) = fences.pending.front() {
+        while let Some(&(oldest, ref fence)) = fences.pending.front() {
             // SAFETY: pending fences are alive.
-            let status = unsafe { self.raw.get_fence_status(**fence) }.map_err(|error| self.note_error(error));
-            if status != Ok(true) {
+            if self.has_ended(unsafe { self.raw.get_fence_status(**fence) }) != Some(true) {
                 break;
             }
-            let oldest = *oldest;
             self.retire_fences(&mut fences, oldest);
         }
-        serial <= self.queue.last_completed() || self.is_lost()
+        serial <= self.queue.last_completed()
     }
 
     /// Waits for `serial`, for ever if there is no timeout, and says whether it completed.
+    ///
+    /// The only error is a lost device, and even then the work is over: Vulkan has a lost device end its waits.
     pub fn wait_for(&self, serial: Serial, timeout: Option<Duration>) -> Result<bool> {
-        if self.is_lost() {
-            return Err(Error::DeviceLost);
-        }
         let pending = self.queue.fences.lock().pending.iter().find(|(pending, _)| *pending == serial).cloned();
-        let Some((_, fence)) = pending else { return Ok(true) };
-        let nanoseconds = timeout.map_or(u64::MAX, |timeout| timeout.as_nanos().try_into().unwrap_or(u64::MAX));
-        // SAFETY: our clone keeps the fence from being reset.
-        match unsafe { self.raw.wait_for_fences(&[*fence], true, nanoseconds) } {
-            Ok(()) => self.retire_fences(&mut self.queue.fences.lock(), serial),
-            Err(vk::Result::TIMEOUT) => return Ok(false),
-            Err(error) => return Err(self.note_error(error)),
+        let ended = pending.is_none_or(|(_, fence)| self.wait_for_fence(&fence, timeout.unwrap_or(Duration::MAX)));
+        if ended {
+            self.retire_fences(&mut self.queue.fences.lock(), serial);
         }
-        Ok(true)
+        if self.is_lost() { Err(Error::DeviceLost) } else { Ok(ended) }
+    }
+
+    /// Callers free what the GPU was using, so a driver that has no memory to wait with is polled instead.
+    fn wait_for_fence(&self, fence: &vk::Fence, timeout: Duration) -> bool {
+        let nanoseconds = timeout.as_nanos().try_into().unwrap_or(u64::MAX);
+        // SAFETY: the caller's clone keeps the fence from being reset.
+        let waited = unsafe { self.raw.wait_for_fences(&[*fence], true, nanoseconds) };
+        if let Some(ended) = self.has_ended(waited.map(|()| true)) {
+            return ended;
+        }
+        let (start, mut last_answer) = (Instant::now(), Instant::now());
+        while last_answer.elapsed() < MAX_SILENCE {
+            // SAFETY: as above.
+            match self.has_ended(unsafe { self.raw.get_fence_status(*fence) }) {
+                Some(true) => return true,
+                Some(false) => last_answer = Instant::now(),
+                None => {}
+            }
+            if start.elapsed() >= timeout {
+                return false;
+            }
+            std::thread::sleep(POLL_INTERVAL);
+        }
+        self.note_error(vk::Result::ERROR_DEVICE_LOST);
+        true
+    }
+
+    /// What the driver's answer about a fence says of its work, if anything.
+    fn has_ended(&self, status: VkResult<bool>) -> Option<bool> {
+        match status {
+            Ok(signalled) => Some(signalled),
+            Err(vk::Result::TIMEOUT) => Some(false),
+            Err(error) => (self.note_error(error) == Error::DeviceLost).then_some(true),
+        }
     }
 
     /// A fence's signal covers all earlier submissions to the queue.

@@ -65,6 +65,9 @@ pub struct SamplerDesc {
     pub border: BorderColor,
 }
 
+/// Samplers are small but scarce. At this price, all of a recorder's batches hold fewer than the 4,000 that Vulkan grants.
+const SAMPLER_CHARGE_BYTES: u64 = 128 << 10;
+
 pub(crate) struct Sampler {
     pub raw: vk::Sampler,
     pub id: Id,
@@ -89,6 +92,7 @@ impl Sampler {
             return Err(Error::OutOfMemory);
         }
         let sampler = Arc::new(Self { raw: create_sampler(device, desc)?, id: Id::unique(), device: device.clone() });
+        device.memory.charge(SAMPLER_CHARGE_BYTES);
         samplers.insert(*desc, Arc::downgrade(&sampler));
         Ok(sampler)
     }

@@ -244,7 +244,10 @@ impl<'a> Editor<'a> {
                 home.upload(recorder, index, [0; 3], size, Pixels::tight(*format, size, bytes), false)?;
             }
             (None, None) if !is_written && self.cx.flags.robust_access => {
-                home.zero(recorder, index, size)?;
+                // The recorder zeroes every image that it can clear.
+                if home.storage.actual.is_compressed() {
+                    home.zero(recorder, index, size)?;
+                }
                 level.written = Coverage::All;
             }
             // Draws in the open pass may have read what was here before, so no later upload may overtake them.

@@ -19,6 +19,9 @@ use crate::{Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result}
 /// A program that passes this many keys starts afresh, so that churning state cannot exhaust memory.
 const MAX_KEYS: usize = 16_384;
 
+/// What a pipeline, with its share of the program, is taken to cost.
+const PIPELINE_BYTES: u64 = 128 << 10;
+
 /// The SPIR-V of a program.
 #[derive(Clone, Debug, Default)]
 pub struct Shaders {
@@ -194,6 +197,7 @@ impl Program {
                 let (code, claimed, compiled) = (self.code.clone(), AtomicBool::new(false), OnceLock::new());
                 let pipeline = Arc::new(Pipeline { key: *key, priority, claimed, compiled, code });
                 pipelines.baked.insert(baked, pipeline.clone());
+                device.memory.charge(PIPELINE_BYTES);
                 (pipeline, Readiness::NotStarted)
             }
         };

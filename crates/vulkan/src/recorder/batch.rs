@@ -15,7 +15,7 @@ use crate::usage::Position;
 use crate::{Buffer, ClearValues, Device, DriverConstants, Image, Rect, Result, Serial, TextureBinding, VertexLayout};
 
 /// A program that never flushes is flushed at these limits, so that its memory levels off.
-pub(super) const MAX_COMMANDS: usize = 1 << 19;
+const MAX_COMMANDS: usize = 1 << 19;
 const MAX_OPS: usize = 4096;
 const MAX_BYTES: usize = 48 << 20;
 
@@ -39,7 +39,7 @@ pub(crate) struct Batch {
 
     buffers: Vec<Arc<Buffer>>,
     written_buffers: Vec<Arc<Buffer>>,
-    images: Vec<Arc<Image>>,
+    pub images: Vec<Arc<Image>>,
     pub(super) retired_pools: Vec<DescriptorPool>,
     pub(super) fence: Option<Arc<Fence>>,
     pub(super) streamed_bytes: usize,

@@ -18,6 +18,7 @@ use std::collections::VecDeque;
 use std::ffi::CString;
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 pub(crate) use batch::Batch;
 pub use bindings::BufferRange;
@@ -74,6 +75,7 @@ pub struct Recorder {
     idle: Vec<Batch>,
     last_serial: Serial,
     open_labels: Vec<CString>,
+    zeroes_new_storage: bool,
     counters: Counters,
     slow_path: Option<SlowPath>,
 }
@@ -97,9 +99,18 @@ impl Recorder {
             idle: Vec::new(),
             last_serial: Serial::default(),
             open_labels: Vec::new(),
+            zeroes_new_storage: false,
             counters: Counters::default(),
             slow_path: None,
         }
+    }
+
+    /// A recorder whose buffers and uncompressed images start as zeros, even if the work that was to fill them is
+    /// dropped.
+    pub fn zeroing(device: &Arc<Device>) -> Self {
+        let mut recorder = Self::new(device);
+        recorder.zeroes_new_storage = true;
+        recorder
     }
 
     pub fn device(&self) -> &Arc<Device> {
@@ -123,10 +134,14 @@ impl Recorder {
             self.flush()?;
         }
         self.batch.streamed_bytes += size;
-        match self.spares.take(size, purpose) {
-            Some(buffer) => Ok(buffer),
-            None => self.reclaiming(|device| Buffer::new(device, size, purpose)),
+        let buffer = match self.spares.take(size, purpose) {
+            Some(buffer) => buffer,
+            None => self.reclaiming(|device| Buffer::new(device, size, purpose))?,
+        };
+        if self.zeroes_new_storage {
+            buffer.zero();
         }
+        Ok(buffer)
     }
 
     /// Idle storage to take the place of a busy buffer. The old one is recycled once nothing uses it.
@@ -137,20 +152,30 @@ impl Recorder {
 
     /// As [`Image::new`], but frees what it can before it gives up. This may flush.
     pub fn create_image(&mut self, desc: ImageDesc) -> Result<Arc<Image>> {
-        self.reclaiming(|device| Image::new(device, desc))
+        let image = self.reclaiming(|device| Image::new(device, desc))?;
+        image.starts_zeroed.store(self.zeroes_new_storage && !desc.format.is_compressed(), Ordering::Relaxed);
+        Ok(image)
     }
 
     #[cold]
     fn reclaiming<T>(&mut self, create: impl Fn(&Arc<Device>) -> Result<T>) -> Result<T> {
         match create(&self.device) {
             Err(Error::OutOfMemory) => {
-                self.finish()?;
-                self.spares.clear();
-                self.idle.clear();
+                self.flush()?;
+                self.free_memory();
                 create(&self.device)
             }
             result => result,
         }
+    }
+
+    /// Frees all that submitted work and the pools hold. It does not flush, so a draw may be half bound.
+    #[cold]
+    fn free_memory(&mut self) {
+        // A lost device is reported by whatever is tried next.
+        let _ = self.wait_for(self.last_serial);
+        self.spares.clear();
+        self.idle.clear();
     }
 }
 

@@ -3,7 +3,6 @@
 use std::ffi::CString;
 use std::sync::Arc;
 
-use super::batch::MAX_COMMANDS;
 use super::draw::Changed;
 use super::{Command, Label, Op, Pass, Recorder, SlowPath, Transfer};
 use crate::render_pass::Parts;
@@ -11,6 +10,9 @@ use crate::{
     Aspects, Buffer, ClearValues, Image, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Region, RenderTargets, Result,
     ViewDesc,
 };
+
+/// How often draws stop to see whether the batch has grown heavy.
+const COMMANDS_PER_WEIGHING: usize = 512;
 
 pub(super) struct OpenPass {
     pub pass: Box<Pass>,
@@ -56,7 +58,7 @@ impl Recorder {
     fn open_pass_slowly(&mut self) -> Result<bool> {
         let open = self.ensure_pass()?;
         let is_new = !std::mem::replace(&mut open.announced, true);
-        self.command_limit = MAX_COMMANDS;
+        self.command_limit = self.batch.commands.len() + COMMANDS_PER_WEIGHING;
         if is_new {
             self.batch.commands.push(Command::UseLayout(self.state.layout.raw));
         }

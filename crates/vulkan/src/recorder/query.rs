@@ -76,9 +76,15 @@ impl QueryPool {
         let mut results = vec![0u64; self.slots.len()];
         if std::mem::take(&mut self.submitted) && !results.is_empty() {
             // SAFETY: the slots were reset and their batch has completed. Ones that never ran keep their zeros.
-            let _ = unsafe {
+            let read = unsafe {
                 self.device.raw.get_query_pool_results(self.raw, 0, &mut results, vk::QueryResultFlags::TYPE_64)
             };
+            if let Some(error) = read.err().filter(|&error| error != vk::Result::NOT_READY) {
+                let error = self.device.note_error(error);
+                log::warn!("query results are missing: {error}");
+                // A program that is told that something is visible only draws more than it need.
+                results.fill((self.kind == vk::QueryType::OCCLUSION).into());
+            }
         }
         for (query, result) in self.slots.drain(..).zip(results) {
             query.sum.fetch_add(result, Ordering::Relaxed);

@@ -95,7 +95,7 @@ impl Recorder {
             return Ok(buffer);
         }
         Buffer::new(&self.device, size, BufferUse::Draw).or_else(|_| {
-            self.spares.clear();
+            self.free_memory();
             Buffer::new(&self.device, size, BufferUse::Draw)
         })
     }

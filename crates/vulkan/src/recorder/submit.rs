@@ -7,7 +7,7 @@ use ash::vk;
 
 use super::{Batch, Op, Recorder, SlowPath};
 use crate::pipeline::Job;
-use crate::{Buffer, Image, Result, Serial, replay};
+use crate::{Buffer, Error, Image, Result, Serial, replay};
 
 /// How far the CPU may run ahead. A window's swaps hold it back sooner.
 const MAX_BATCHES_IN_FLIGHT: usize = 16;
@@ -92,7 +92,11 @@ impl Recorder {
         let (mut submitted, mut outcome) = (false, Ok(()));
         if !self.batch.ops.is_empty() {
             self.await_pipelines();
-            let replayed = replay::submit(&self.device, &mut self.batch, signal, &mut self.counters);
+            let mut replayed = replay::submit(&self.device, &mut self.batch, signal, &mut self.counters);
+            if replayed.serial.is_none() && replayed.outcome == Err(Error::OutOfMemory) {
+                self.free_memory();
+                replayed = replay::submit(&self.device, &mut self.batch, signal, &mut self.counters);
+            }
             if let Some(serial) = replayed.serial {
                 (submitted, self.last_serial) = (true, serial);
                 self.spares.note_submission();

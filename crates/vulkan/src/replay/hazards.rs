@@ -190,6 +190,10 @@ impl<'a> Hazards<'a> {
         }
     }
 
+    pub fn is_unused(&self, image: &Image) -> bool {
+        image.state.lock().levels[0].last_use == ImageUse::Unused
+    }
+
     pub fn is_defined(&self, image: &Image, level: u32, aspect: Aspects) -> bool {
         image.state.lock().levels[level as usize].defined.contains(aspect)
     }

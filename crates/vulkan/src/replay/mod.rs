@@ -86,6 +86,7 @@ fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
 
 impl Replay<'_> {
     fn run(&mut self) -> Result {
+        self.zero_new_images();
         let mut outcome = Ok(());
         // Vulkan lets a label span command buffers, but Mesa's drivers crash on that, so each has its own.
         self.batch.inherited_labels.iter().for_each(|text| self.emit_label(&Label::Begin(text.clone())));

@@ -1,13 +1,15 @@
 //! Replays uploads, copies, blits and read-backs.
 
+use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use ash::vk;
 
 use super::Replay;
 use super::hazards::ImageUse;
 use crate::recorder::{BufferPlace, Transfer};
-use crate::{Aspects, BufferLayout, Region, conv};
+use crate::{Aspects, BufferLayout, Image, Region, conv};
 
 impl<'a> Replay<'a> {
     pub(super) fn transfer(&mut self, transfer: &'a Transfer) {
@@ -43,25 +45,41 @@ impl<'a> Replay<'a> {
                     let resolve = vk::ImageResolve { src_subresource, src_offset, dst_subresource, dst_offset, extent };
                     device.cmd_resolve_image(commands, source.image.raw, from, destination.image.raw, to, &[resolve]);
                 }
-                Transfer::Clear { region, value } => {
-                    let aspects = Aspects::of(region.image.desc().format);
-                    let range = vk::ImageSubresourceRange::default()
-                        .aspect_mask(conv::aspects(aspects))
-                        .base_mip_level(region.level)
-                        .level_count(1)
-                        .layer_count(vk::REMAINING_ARRAY_LAYERS);
-                    match aspects {
-                        Aspects::COLOR => {
-                            device.cmd_clear_color_image(commands, region.image.raw, to, &value.color, &[range])
-                        }
-                        _ => device.cmd_clear_depth_stencil_image(
-                            commands,
-                            region.image.raw,
-                            to,
-                            &value.depth_stencil,
-                            &[range],
-                        ),
-                    }
+                Transfer::Clear { region, value } => self.clear(&region.image, region.level..region.level + 1, value),
+            }
+        }
+    }
+
+    /// Done here, and not by a recorded clear, because recorded work is dropped when memory runs out.
+    pub(super) fn zero_new_images(&mut self) {
+        for image in self.batch.images.iter().filter(|image| image.starts_zeroed.load(Ordering::Relaxed)) {
+            if self.hazards.is_unused(image) {
+                let levels = 0..image.desc().levels;
+                self.hazards.use_image(image, levels.clone(), ImageUse::TransferDestination);
+                levels.clone().for_each(|level| self.hazards.set_defined(image, level, Aspects::all(), true));
+                self.hazards.place_barrier();
+                // SAFETY: the levels were just readied, and only uncompressed images start zeroed.
+                unsafe { self.clear(image, levels, &vk::ClearValue::default()) };
+            }
+        }
+    }
+
+    /// # Safety
+    /// The image is uncompressed, and the levels are ready to be a transfer's destination.
+    unsafe fn clear(&self, image: &Image, levels: Range<u32>, value: &vk::ClearValue) {
+        let (device, layout) = (&self.device.raw, ImageUse::TransferDestination.layout());
+        let aspects = Aspects::of(image.desc().format);
+        let range = [vk::ImageSubresourceRange::default()
+            .aspect_mask(conv::aspects(aspects))
+            .base_mip_level(levels.start)
+            .level_count(levels.len() as u32)
+            .layer_count(vk::REMAINING_ARRAY_LAYERS)];
+        // SAFETY: the caller's promise, and the batch holds the image.
+        unsafe {
+            match aspects {
+                Aspects::COLOR => device.cmd_clear_color_image(self.commands, image.raw, layout, &value.color, &range),
+                _ => {
+                    device.cmd_clear_depth_stencil_image(self.commands, image.raw, layout, &value.depth_stencil, &range)
                 }
             }
         }

@@ -123,7 +123,9 @@ impl Presenter {
                 return Ok(frame);
             }
             Ok(None) => None,
-            Err(Error::Device(crate::Error::DeviceLost)) => return Err(crate::Error::DeviceLost),
+            Err(Error::Device(crate::Error::DeviceLost)) => {
+                return Err(self.device.note_error(vk::Result::ERROR_DEVICE_LOST));
+            }
             Err(error) => Some(error),
         };
         if let Some(swapchain) = &mut self.swapchain {

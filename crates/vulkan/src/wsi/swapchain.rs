@@ -226,7 +226,9 @@ impl Drop for Swapchain {
                     .device
                     .submit(&queue, vk::SubmitInfo::default().wait_semaphores(&unused).wait_dst_stage_mask(&stages));
             }
-            let _ = self.device.raw.queue_wait_idle(*queue);
+            // Only the second wait covers presenting, but it may fail for want of memory.
+            let _ = self.device.wait_for(self.device.queue.last_submitted(), None);
+            let _ = self.device.raw.queue_wait_idle(*queue).map_err(|error| self.device.note_error(error));
             drop(queue);
             self.functions.destroy_swapchain(self.raw, None);
             for semaphore in self.slots.iter().flat_map(|slot| [slot.acquired, slot.drawn]).chain([self.spare]) {
