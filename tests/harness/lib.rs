@@ -21,6 +21,7 @@ mod objects;
 mod pixels;
 pub mod probe;
 mod process;
+mod random;
 mod state;
 
 pub use attachments::*;
@@ -29,6 +30,7 @@ pub use glesvk_loader::*;
 pub use objects::*;
 pub use pixels::*;
 pub use process::*;
+pub use random::Random;
 pub use state::*;
 
 /// Runs `body` with an ES 3.0 context current on a [`SIZE`]-square RGBA8 pbuffer with depth and stencil.

@@ -55,3 +55,13 @@ pub fn fail(call: &str, skip: u32, times: u32, result: i32) {
     // SAFETY: the type is the driver's, and the name a C string.
     unsafe { function::<Fail>("probe_fail")(CString::new(call).unwrap().as_ptr(), skip, times, result) }
 }
+
+/// How many more objects of a kind, as in `live("ImageView")`, were made than destroyed since the last reset.
+pub fn live(kind: &str) -> i64 {
+    let (create, destroy) = match kind {
+        "Memory" => ("vkAllocateMemory".to_owned(), "vkFreeMemory".to_owned()),
+        "Pipeline" => ("vkCreateGraphicsPipelines".to_owned(), "vkDestroyPipeline".to_owned()),
+        _ => (format!("vkCreate{kind}"), format!("vkDestroy{kind}")),
+    };
+    count(&create) as i64 - count(&destroy) as i64
+}

@@ -11,7 +11,13 @@ use crate::{Setup, assert_no_error, egl};
 const CHILD: &str = "GLESVK_TEST_CHILD";
 const FINISHED: &str = "the test's body finished";
 /// Ends a test that hangs.
-const TIME_LIMIT: &str = "300s";
+const TIME_LIMIT_SECONDS: u64 = 300;
+
+/// The number in `GLESVK_TEST_<name>`, by which a quick test becomes a long one.
+pub fn setting(name: &str, default: u64) -> u64 {
+    let name = format!("GLESVK_TEST_{name}");
+    env::var(&name).map_or(default, |value| value.parse().unwrap_or_else(|_| panic!("{name} is not a number")))
+}
 
 /// The tree that `cargo xtask dist --dev` builds.
 pub fn dist() -> PathBuf {
@@ -27,7 +33,8 @@ pub fn libraries() -> PathBuf {
 /// A command that runs on lavapipe under the validation layer, untouched by the user's own settings and cache.
 pub fn validated_command(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new("timeout");
-    command.args(["--foreground", "--signal=ABRT", TIME_LIMIT]).arg(program);
+    command.args(["--foreground", "--signal=ABRT", &setting("TIME_LIMIT", TIME_LIMIT_SECONDS).to_string()]);
+    command.args(env::var("GLESVK_TEST_WRAPPER").unwrap_or_default().split_whitespace()).arg(program);
     command.env("VK_INSTANCE_LAYERS", "VK_LAYER_KHRONOS_validation");
     command.env("VK_LAYER_SETTINGS_PATH", concat!(env!("CARGO_MANIFEST_DIR"), "/harness/vk_layer_settings.txt"));
     command.env("GLESVK_CACHE", "off").env_remove("GLESVK_DEVICE").env_remove("GLESVK_DISABLE");
@@ -39,13 +46,16 @@ pub fn validated_command(program: impl AsRef<OsStr>) -> Command {
     command
 }
 
+pub fn has_validation_message(text: &str) -> bool {
+    ["Validation Error", "Validation Warning", "VUID-", "SYNC-HAZARD"].iter().any(|marker| text.contains(marker))
+}
+
 /// All that a process printed: as `Ok` if it succeeded and raised no validation message.
 pub fn verdict(output: &Output) -> Result<String, String> {
     let text = format!("{}{}", String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
-    let markers = ["Validation Error", "Validation Warning", "VUID-", "SYNC-HAZARD"];
     if !output.status.success() {
         Err(format!("{}\n{text}", output.status))
-    } else if markers.iter().any(|marker| text.contains(marker)) {
+    } else if has_validation_message(&text) {
         Err(format!("the validation layer complained\n{text}"))
     } else {
         Ok(text)
@@ -96,6 +106,20 @@ impl Test {
         self
     }
 
+    /// For a test that measures memory, or fails calls whose failure the layer does not understand.
+    pub fn unvalidated(self) -> Self {
+        self.env("VK_INSTANCE_LAYERS", "")
+    }
+
+    /// Silences the layer's warnings of an output that has no attachment of its kind, which Vulkan allows.
+    pub fn allowing_idle_outputs(self) -> Self {
+        let warnings = ["OutputNotConsumed", "InterfaceTypeMismatch"];
+        self.env(
+            "VK_LAYER_MESSAGE_ID_FILTER",
+            warnings.map(|it| format!("UNASSIGNED-CoreValidation-Shader-{it}")).join(":"),
+        )
+    }
+
     /// Leaves out the second run, with `GLESVK_DISABLE=all`.
     pub fn once(mut self) -> Self {
         self.once = true;
@@ -108,7 +132,8 @@ impl Test {
             let pbuffer = self.setup.create();
             let maps = fs::read_to_string("/proc/self/maps").unwrap();
             let is_other_driver = env::var_os("GLESVK_TEST_LIBRARIES").is_some();
-            assert!(is_other_driver || maps.contains("khronos_validation"), "the validation layer is not installed");
+            let is_wanted = !is_other_driver && env::var_os("VK_INSTANCE_LAYERS").is_some_and(|it| !it.is_empty());
+            assert!(!is_wanted || maps.contains("khronos_validation"), "the validation layer is not installed");
             body();
             assert_no_error();
             pbuffer.terminate();

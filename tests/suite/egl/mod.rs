@@ -5,6 +5,7 @@ mod displays;
 mod faults;
 mod glvnd;
 mod images;
+mod outages;
 mod threads;
 mod wayland;
 mod window_copies;

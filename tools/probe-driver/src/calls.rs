@@ -22,8 +22,11 @@ macro_rules! wrappers {
                     type Typed = unsafe extern "system" fn($($type),*) $(-> $result)?;
                     static REAL: OnceLock<Typed> = OnceLock::new();
                     unsafe extern "system" fn wrapper($($argument: $type),*) $(-> $result)? {
-                        control::count(stringify!($name));
+                        let arguments = [$($argument as u64),*];
+                        count(stringify!($name), &arguments);
                         $(if let Some(result) = control::fault(stringify!($name)) {
+                            // SAFETY: the arguments are the application's.
+                            unsafe { keep_promises(stringify!($name), &arguments, result) };
                             return result as $result;
                         })?
                         // SAFETY: the application's arguments are passed on unchanged.
@@ -81,10 +84,25 @@ wrappers! {
     vkWaitForFences(a: Ptr, b: u32, c: Ptr, d: u32, e: u64) -> vk::Result;
     vkCreateSemaphore(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkGetPhysicalDeviceSurfaceCapabilitiesKHR(a: Ptr, b: u64, c: Ptr) -> vk::Result;
+    vkGetPhysicalDeviceSurfaceSupportKHR(a: Ptr, b: u32, c: u64, d: Ptr) -> vk::Result;
+    vkGetPhysicalDeviceSurfaceFormatsKHR(a: Ptr, b: u64, c: Ptr, d: Ptr) -> vk::Result;
+    vkGetPhysicalDeviceSurfacePresentModesKHR(a: Ptr, b: u64, c: Ptr, d: Ptr) -> vk::Result;
+    vkCreateXcbSurfaceKHR(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateSwapchainKHR(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkGetSwapchainImagesKHR(a: Ptr, b: u64, c: Ptr, d: Ptr) -> vk::Result;
     vkAcquireNextImageKHR(a: Ptr, b: u64, c: u64, d: u64, e: u64, f: Ptr) -> vk::Result;
     vkQueuePresentKHR(a: Ptr, b: Ptr) -> vk::Result;
+
+    vkFreeMemory(a: Ptr, b: u64, c: Ptr);
+    vkDestroyBuffer(a: Ptr, b: u64, c: Ptr);
+    vkDestroyImage(a: Ptr, b: u64, c: Ptr);
+    vkDestroyImageView(a: Ptr, b: u64, c: Ptr);
+    vkDestroySampler(a: Ptr, b: u64, c: Ptr);
+    vkDestroyShaderModule(a: Ptr, b: u64, c: Ptr);
+    vkDestroyPipeline(a: Ptr, b: u64, c: Ptr);
+    vkDestroyDescriptorPool(a: Ptr, b: u64, c: Ptr);
+    vkDestroyFramebuffer(a: Ptr, b: u64, c: Ptr);
+    vkDestroyCommandPool(a: Ptr, b: u64, c: Ptr);
 
     vkUpdateDescriptorSets(a: Ptr, b: u32, c: Ptr, d: u32, e: Ptr);
     vkCmdBeginRenderPass(a: Ptr, info: *const vk::RenderPassBeginInfo<'_>, c: u32) => count_pass((*info).render_pass);
@@ -103,6 +121,36 @@ wrappers! {
     vkCmdSetVertexInputEXT(a: Ptr, b: u32, c: Ptr, d: u32, e: Ptr);
     vkCmdClearAttachments(a: Ptr, b: u32, c: Ptr, d: u32, e: Ptr);
     vkCmdResolveImage(a: Ptr, b: u64, c: u32, d: u64, e: u32, f: u32, g: Ptr);
+}
+
+/// Does what Vulkan promises of a call that fails.
+///
+/// # Safety
+/// These are the application's arguments to `call`.
+unsafe fn keep_promises(call: &str, arguments: &[u64], result: vk::Result) {
+    // SAFETY: the arguments have the types that Vulkan gives them, and the function is cast to its own type.
+    unsafe {
+        match (call, arguments) {
+            ("vkCreateGraphicsPipelines", &[_, _, count, _, _, pipelines]) => {
+                (pipelines as *mut vk::Pipeline).write_bytes(0, count as usize);
+            }
+            // A device that answers a wait by saying that it is lost has stopped working.
+            ("vkWaitForFences" | "vkGetFenceStatus", &[device, ..]) if result == vk::Result::ERROR_DEVICE_LOST => {
+                let device = vk::Device::from_raw(device);
+                if let Some(wait) = crate::DEVICE_LOOKUP.wait()(device, c"vkDeviceWaitIdle".as_ptr()) {
+                    _ = std::mem::transmute::<Function, vk::PFN_vkDeviceWaitIdle>(wait)(device);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Destroying a null handle does nothing, and so does not count.
+fn count(call: &'static str, arguments: &[u64]) {
+    if !(call.starts_with("vkDestroy") && arguments[1] == 0) {
+        control::count(call);
+    }
 }
 
 /// For each render pass, the events to count when it begins.

@@ -30,7 +30,7 @@ pub(crate) fn count(event: &'static str) {
 /// The error that this call is to fail with, if any.
 pub(crate) fn fault(call: &str) -> Option<vk::Result> {
     let mut state = state();
-    let fault = state.fault.as_mut().filter(|fault| fault.call == call && fault.times > 0)?;
+    let fault = state.fault.as_mut().filter(|fault| fault.times > 0 && fault.call.split(' ').any(|it| it == call))?;
     if fault.skip > 0 {
         fault.skip -= 1;
         return None;
@@ -60,6 +60,7 @@ pub extern "C" fn probe_reset() {
 }
 
 /// After `skip` more calls of `call`, makes the next `times` return `result` without reaching the driver.
+/// `call` may be several names with spaces between.
 ///
 /// # Safety
 /// `call` is a C string.

@@ -18,6 +18,8 @@ use std::sync::Arc;
 use glesvk_vulkan::Counters;
 
 pub use self::binary::BINARY_FORMAT;
+#[cfg(any(test, feature = "fuzzing"))]
+pub use self::cache::fuzzing;
 pub use self::cache::{CacheSettings, Pack, PackError, ProgramCache, section, stats};
 pub use self::executable::{AttributeMasks, Executable};
 pub use self::link::{FeedbackMode, ProgramParameter};

@@ -29,7 +29,7 @@ pub(in crate::program) struct LinkInputs {
 pub(in crate::program) type LinkOutcome = Result<Arc<LinkedProgram>, String>;
 
 #[derive(Clone, Serialize, Deserialize)]
-struct Description {
+pub(super) struct Description {
     /// Names the program in packs and reports, on any device and in any release.
     id: Key,
     /// Names this build's translation of it for this device.
@@ -38,7 +38,7 @@ struct Description {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Code {
+pub(super) struct Code {
     vertex: Vec<u32>,
     capturing_vertex: Option<Vec<u32>>,
     fragment: Vec<u32>,
@@ -47,11 +47,11 @@ struct Code {
 /// What the store keeps of a link, and what a program binary holds.
 type Record<D = Description, C = Code> = Result<(D, C), String>;
 
-fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
+pub(super) fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
     postcard::to_allocvec(&record).ok()
 }
 
-fn decode(bytes: &[u8]) -> Option<Record> {
+pub(super) fn decode(bytes: &[u8]) -> Option<Record> {
     postcard::from_bytes(bytes).ok()
 }
 

@@ -1,6 +1,8 @@
 //! Compiles and links, doing no work that this process or an earlier one has done. docs/pipeline-cache.md has the whole
 //! story.
 
+#[cfg(any(test, feature = "fuzzing"))]
+pub mod fuzzing;
 mod linked;
 mod observer;
 mod pack;

@@ -33,7 +33,7 @@ pub struct Pack {
 }
 
 /// Line ends are left out, because version control may change them.
-fn checksum<'text>(lines: impl Iterator<Item = &'text str>) -> Key {
+pub(super) fn checksum<'text>(lines: impl Iterator<Item = &'text str>) -> Key {
     lines.fold(&mut Key::builder("pack"), |checksum, line| checksum.add(line)).finish()
 }
 

@@ -1,0 +1,9 @@
+//! Tests by volume: generated calls, damaged files and churn. Each is short unless a setting makes it long.
+//!
+//! `docs/robustness.md` lists the settings.
+
+mod churn;
+mod damage;
+mod invalid;
+mod memory;
+mod sequences;
