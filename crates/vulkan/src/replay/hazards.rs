@@ -254,7 +254,8 @@ impl<'a> Hazards<'a> {
     fn capture(&self) -> Scope {
         match self.device.caps.capture {
             CaptureMode::Native => Scope(Stage::TRANSFORM_FEEDBACK_EXT, Access::TRANSFORM_FEEDBACK_WRITE_EXT),
-            CaptureMode::Stores => Scope(Stage::VERTEX_SHADER, Access::SHADER_WRITE),
+            // A storage buffer counts as read too, unless the shader declares that it is not.
+            CaptureMode::Stores => Scope(Stage::VERTEX_SHADER, Access::SHADER_READ | Access::SHADER_WRITE),
         }
     }
 
