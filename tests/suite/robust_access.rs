@@ -205,7 +205,7 @@ fn vertices_and_instances_out_of_range_read_their_own_buffer_or_zeros() {
 }
 
 #[test]
-fn a_block_is_read_only_within_its_range() {
+fn a_block_out_of_range_reads_its_own_buffer_or_zeros() {
     robust_test().run(|| {
         use_fragment("uniform Block { vec4 colors[2]; }; uniform int index;", "colors[index]");
         let mut colors = [to_floats(RED); 64];
@@ -217,18 +217,15 @@ fn a_block_is_read_only_within_its_range() {
             draw_quad();
             assert_all_pixels(GREEN);
         }
-        clear(BLUE);
-        for (offset, size) in [(256, 16), (1024, 32), (1 << 40, 32), (isize::MAX - 255, isize::MAX)] {
-            glBindBufferRange(gl::UNIFORM_BUFFER, 0, name, offset, size);
+
+        let [_, short, _] = [RED, GREEN, RED].map(|color| buffer(gl::UNIFORM_BUFFER, &[to_floats(color); 17]));
+        glUniform1i(uniform("index"), 1);
+        for (offset, size) in [(256, 16), (256, 32), (512, 32), (1 << 40, 32), (isize::MAX - 255, isize::MAX)] {
+            clear(WHITE);
+            glBindBufferRange(gl::UNIFORM_BUFFER, 0, short, offset, size);
             draw_quad();
-            assert_error(gl::INVALID_OPERATION);
+            assert!([GREEN, BLACK, TRANSPARENT].contains(&read_pixel(0, 0)), "{size} bytes at {offset}");
         }
-        glBindBufferRange(gl::UNIFORM_BUFFER, 0, name, 256, 32);
-        // SAFETY: there is no data.
-        unsafe { glBufferData(gl::UNIFORM_BUFFER, 272, null(), gl::STATIC_DRAW) };
-        draw_quad();
-        assert_error(gl::INVALID_OPERATION);
-        assert_all_pixels(BLUE);
     });
 }
 
