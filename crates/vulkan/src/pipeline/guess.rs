@@ -29,14 +29,12 @@ impl KeyHistory {
         self.0.push_front(*key);
     }
 
-    /// An engine draws a new material as it drew the others that take the same attributes. Before it has drawn any,
-    /// the state that it has set by the time it links is the best evidence.
+    /// An engine draws a new material as it drew the others that take the same attributes. The next best
+    /// evidence is the state that it has set by the time it links.
     pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
         let mut guesses: Vec<_> =
             self.0.iter().filter(|key| program.fits(key)).take(GUESSES_FROM_HISTORY).copied().collect();
-        if guesses.is_empty() {
-            guesses.push(PipelineKey { vertex: packed_layout(program), ..*current });
-        }
+        guesses.push(PipelineKey { vertex: packed_layout(program), ..*current });
         let opaque = with_blend(&guesses[0], None);
         guesses.push(opaque);
         guesses.extend(COMMON_BLENDS.map(|factors| with_blend(&opaque, Some(factors))));
