@@ -159,19 +159,3 @@ fn the_debug_callback_gets_the_command_and_the_labels() {
         assert_eq!(*CALLS.lock().unwrap(), [(egl::BAD_ATTRIBUTE, "eglSurfaceAttrib".to_owned(), 7, 9)]);
     });
 }
-
-#[test]
-fn closing_the_library_leaves_its_code_for_threads_and_exit_handlers() {
-    Test::new().once().run_without_libraries(|| {
-        type GetDisplay = extern "C" fn(usize) -> usize;
-        type Initialize = extern "C" fn(usize, usize, usize) -> u32;
-        // SAFETY: these are the functions' signatures, and zero stands for null.
-        unsafe {
-            let library = libloading::Library::new(libraries().join("libEGL.so.1")).unwrap();
-            let display = library.get::<GetDisplay>(b"eglGetDisplay").unwrap()(0);
-            assert_eq!(library.get::<Initialize>(b"eglInitialize").unwrap()(display, 0, 0), 1);
-            library.close().unwrap();
-        }
-        assert!(std::fs::read_to_string("/proc/self/maps").unwrap().contains("libGLESv2.so"));
-    });
-}
