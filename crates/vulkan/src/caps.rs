@@ -32,6 +32,8 @@ pub struct Capabilities {
     /// Clip space keeps GL's depth range, from -w to w.
     pub depth_clip_control: bool,
     pub bresenham_lines: bool,
+    /// The device's own lines are rectangles, so a geometry shader makes the shape of Bresenham lines.
+    pub expands_lines: bool,
     pub index_type_uint8: bool,
     /// Primitive restart also works for point, line and triangle lists.
     pub list_restart: bool,
@@ -59,6 +61,10 @@ impl Capabilities {
     pub fn fast_paths(&self) -> Vec<(&'static str, bool, &'static str)> {
         let baked = "the state is part of each pipeline";
         let indices = "indices are converted, and cached with their buffer";
+        let lines = match self.expands_lines {
+            true => "a geometry shader turns lines into parallelograms",
+            false => "lines follow the device's default rule",
+        };
         vec![
             ("dynamic raster, depth and stencil state", self.dynamic_state, baked),
             ("dynamic blending", self.dynamic_blend, baked),
@@ -67,7 +73,7 @@ impl Capabilities {
             ("transform feedback", self.capture == CaptureMode::Native, "the vertex shader stores to the buffers"),
             ("last provoking vertex", self.provoking_vertex_last, "vertices are reordered for flat varyings"),
             ("depth clip control", self.depth_clip_control, "the vertex shader remaps z"),
-            ("Bresenham lines", self.bresenham_lines, "lines follow the device's default rule"),
+            ("Bresenham lines", self.bresenham_lines, lines),
             ("8-bit indices", self.index_type_uint8, indices),
             ("primitive restart in lists", self.list_restart, indices),
             ("attribute divisors", self.max_vertex_divisor > 1, "instanced attributes are repeated"),

@@ -97,7 +97,10 @@ impl Features {
         let mut chain = extended.chain(&extensions);
         // SAFETY: the chain holds only structs of extensions that the device has.
         unsafe { instance.raw.get_physical_device_features2(adapter.raw, &mut chain) };
-        let core = used_core_features(&chain.features);
+        let supported = chain.features;
+        let lines_are_rectangles =
+            adapter.properties.limits.strict_lines == vk::TRUE && extended.lines.bresenham_lines == vk::FALSE;
+        let core = used_core_features(&supported, lines_are_rectangles);
         Ok(Self { extensions, core, extended })
     }
 
@@ -129,6 +132,7 @@ impl Features {
             provoking_vertex_last,
             depth_clip_control: on(extended.depth_clip.depth_clip_control),
             bresenham_lines: on(extended.lines.bresenham_lines),
+            expands_lines: on(core.geometry_shader),
             index_type_uint8: on(extended.uint8.index_type_uint8),
             list_restart: on(extended.restart.primitive_topology_list_restart),
             max_vertex_divisor: match on(extended.divisor.vertex_attribute_instance_rate_divisor) {
@@ -177,12 +181,16 @@ impl Features {
 }
 
 /// Some core features cost speed merely by being enabled, so only the ones in use are.
-fn used_core_features(supported: &vk::PhysicalDeviceFeatures) -> vk::PhysicalDeviceFeatures {
+fn used_core_features(
+    supported: &vk::PhysicalDeviceFeatures,
+    lines_are_rectangles: bool,
+) -> vk::PhysicalDeviceFeatures {
     vk::PhysicalDeviceFeatures {
         // Contexts share the device, and any of them may turn out to be robust.
         robust_buffer_access: supported.robust_buffer_access,
         full_draw_index_uint32: supported.full_draw_index_uint32,
         independent_blend: supported.independent_blend,
+        geometry_shader: if lines_are_rectangles { supported.geometry_shader } else { vk::FALSE },
         wide_lines: supported.wide_lines,
         large_points: supported.large_points,
         sampler_anisotropy: supported.sampler_anisotropy,

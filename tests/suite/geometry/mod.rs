@@ -4,6 +4,7 @@ mod attributes;
 mod buffers;
 mod feedback;
 mod fixed_function;
+mod lines;
 mod primitives;
 mod queries;
 

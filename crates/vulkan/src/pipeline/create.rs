@@ -47,7 +47,7 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     }
     let libraries = [
         Arc::new(compiler.create(key, Some(Subset::VERTEX_INPUT_INTERFACE))?),
-        compiler.shader_library(&key.shader_stages())?,
+        compiler.shader_library(&key.shader_stages(&code.device.caps))?,
         Arc::new(compiler.create(key, Some(Subset::FRAGMENT_OUTPUT_INTERFACE))?),
     ];
     // The result is never relinked with optimisation: swapping it in could break invariance between frames.
@@ -61,7 +61,7 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
 struct Compiler<'a> {
     device: &'a Arc<Device>,
     modules: &'a Modules,
-    stages: [vk::PipelineShaderStageCreateInfo<'static>; 2],
+    stages: ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>,
     layout: vk::PipelineLayout,
 }
 

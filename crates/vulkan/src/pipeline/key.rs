@@ -5,8 +5,8 @@ use std::hash::{Hash, Hasher};
 use bytemuck::NoUninit;
 
 use crate::{
-    Assembly, BlendState, Capabilities, DepthStencilState, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, RasterState,
-    TargetLayout, Topology, VertexLayout,
+    Assembly, BlendState, Capabilities, CaptureMode, CullMode, DepthStencilState, FrontFace, MAX_COLOR_ATTACHMENTS,
+    MAX_VERTEX_ATTRIBUTES, RasterState, TargetLayout, Topology, VertexLayout,
 };
 
 /// All the state of a draw that some device bakes into pipelines. It does not depend on what this device can set
@@ -48,6 +48,7 @@ impl Hash for PipelineKey {
 impl PipelineKey {
     /// Drops what the device sets dynamically. Keys that are then equal share a pipeline.
     pub(crate) fn baked(mut self, caps: &Capabilities) -> Self {
+        self.raster = self.device_raster(caps);
         if caps.dynamic_vertex_input {
             self.vertex = VertexLayout::default();
         }
@@ -64,9 +65,37 @@ impl PipelineKey {
         self
     }
 
+    /// Whether the draw is of lines that become triangles. Multisampled lines are meant to be rectangles.
+    #[inline]
+    pub(crate) fn expands_lines(&self, caps: &Capabilities) -> bool {
+        caps.expands_lines && self.assembly.topology.class() == Topology::Lines && self.targets.samples() == 1
+    }
+
+    /// Native transform feedback would record those triangles. So one draw records the lines, and a second shows them.
+    #[inline]
+    pub(crate) fn only_captures(&self, caps: &Capabilities) -> bool {
+        self.capturing && caps.capture == CaptureMode::Native && self.expands_lines(caps)
+    }
+
+    /// The raster state to give the device. What applies only to polygons must spare the triangles of a line.
+    #[inline]
+    pub(crate) fn device_raster(&self, caps: &Capabilities) -> RasterState {
+        match self.expands_lines(caps) {
+            true => RasterState {
+                cull: CullMode::None,
+                front_face: FrontFace::CounterClockwise,
+                depth_bias: false,
+                discard: self.raster.discard || self.only_captures(caps),
+                ..self.raster
+            },
+            false => self.raster,
+        }
+    }
+
     /// Of a baked key, what the library of shader stages depends on.
-    pub(crate) fn shader_stages(self) -> Self {
-        let assembly = Assembly { topology: Topology::Triangles, primitive_restart: false };
+    pub(crate) fn shader_stages(self, caps: &Capabilities) -> Self {
+        let topology = if self.expands_lines(caps) { Topology::Lines } else { Topology::Triangles };
+        let assembly = Assembly { topology, primitive_restart: false };
         Self { vertex: VertexLayout::default(), blend: Default::default(), assembly, ..self }
     }
 }

@@ -5,6 +5,7 @@ use ash::vk;
 use foldhash::HashMap;
 use parking_lot::Mutex;
 
+use super::LineConstants;
 use crate::{CaptureMode, Device, DriverConstants, MAX_SAMPLER_SLOTS, MAX_UNIFORM_BLOCKS, Result};
 
 bitflags::bitflags! {
@@ -87,10 +88,14 @@ impl Layout {
         if let Some(&raw) = layouts.get(&sets) {
             return Ok(Self { raw, sets, dynamic_blocks });
         }
-        let constants = [vk::PushConstantRange::default()
-            .stage_flags(Self::CONSTANT_STAGES)
-            .size(size_of::<DriverConstants>() as u32)];
-        let info = vk::PipelineLayoutCreateInfo::default().set_layouts(&sets).push_constant_ranges(&constants);
+        let constants = [
+            vk::PushConstantRange::default()
+                .stage_flags(Self::CONSTANT_STAGES)
+                .size(size_of::<DriverConstants>() as u32),
+            LineConstants::RANGE,
+        ];
+        let constants = if device.caps.expands_lines { &constants[..] } else { &constants[..1] };
+        let info = vk::PipelineLayoutCreateInfo::default().set_layouts(&sets).push_constant_ranges(constants);
         // SAFETY: the set layouts are alive, and GL's limits keep the counts within the device's.
         let raw = unsafe { device.raw.create_pipeline_layout(&info, None) }?;
         layouts.insert(sets, raw);

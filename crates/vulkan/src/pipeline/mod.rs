@@ -4,15 +4,18 @@ mod create;
 mod guess;
 mod key;
 mod layout;
+mod lines;
 mod modules;
 mod outputs;
 mod program;
+mod words;
 mod workers;
 
 pub(crate) use guess::KeyHistory;
 pub use key::PipelineKey;
 pub(crate) use layout::{Layout, LayoutCache, MAX_BINDINGS, Set};
 pub use layout::{ResourceLayout, Stages};
+pub(crate) use lines::LineConstants;
 pub(crate) use program::Pipeline;
 pub use program::{Interface, NumericType, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};
 pub use workers::Priority;

@@ -3,17 +3,19 @@
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
 
+use arrayvec::ArrayVec;
 use ash::vk;
 use foldhash::HashMap;
 use parking_lot::Mutex;
 
 use super::create::Handle;
-use super::{Interface, PipelineKey, Shaders, outputs};
+use super::{Interface, PipelineKey, Shaders, lines, outputs};
 use crate::{Device, Result};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Variant {
     Vertex { capturing: bool },
+    Lines,
     Fragment { unused_outputs: u32 },
 }
 
@@ -38,36 +40,43 @@ impl Modules {
         shaders: &Shaders,
         interface: &Interface,
         key: &PipelineKey,
-    ) -> Result<[vk::PipelineShaderStageCreateInfo<'static>; 2]> {
-        let stage = |stage, variant| -> Result<_> {
-            let module = self.variant(shaders, variant)?;
-            Ok(vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"))
-        };
-        Ok([
-            stage(vk::ShaderStageFlags::VERTEX, Variant::Vertex { capturing: key.capturing })?,
-            stage(
-                vk::ShaderStageFlags::FRAGMENT,
-                Variant::Fragment { unused_outputs: outputs::unused(interface, key) },
-            )?,
-        ])
+    ) -> Result<ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>> {
+        use vk::ShaderStageFlags as Stage;
+        let caps = &self.device.caps;
+        let variants = [
+            Some((Stage::VERTEX, Variant::Vertex { capturing: key.capturing })),
+            (key.expands_lines(caps) && !key.only_captures(caps)).then_some((Stage::GEOMETRY, Variant::Lines)),
+            Some((Stage::FRAGMENT, Variant::Fragment { unused_outputs: outputs::unused(interface, key) })),
+        ];
+        let mut stages = ArrayVec::new();
+        for (stage, variant) in variants.into_iter().flatten() {
+            let info = vk::PipelineShaderStageCreateInfo::default().stage(stage).name(c"main");
+            stages.extend(self.variant(shaders, variant)?.map(|module| info.module(module)));
+        }
+        Ok(stages)
     }
 
-    fn variant(&self, shaders: &Shaders, variant: Variant) -> Result<vk::ShaderModule> {
+    /// None if the pipeline has to do without the stage.
+    fn variant(&self, shaders: &Shaders, variant: Variant) -> Result<Option<vk::ShaderModule>> {
         let mut variants = self.variants.lock();
         let vacancy = match variants.entry(variant) {
-            Entry::Occupied(known) => return Ok(*known.get()),
+            Entry::Occupied(known) => return Ok(Some(*known.get())),
             Entry::Vacant(vacancy) => vacancy,
         };
         let code = match variant {
             Variant::Vertex { capturing } => {
                 shaders.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&shaders.vertex)
             }
+            Variant::Lines => &match lines::shader(&shaders.vertex, &self.device.caps) {
+                Some(code) => code,
+                None => return Ok(None),
+            },
             Variant::Fragment { unused_outputs: 0 } => &shaders.fragment,
             Variant::Fragment { unused_outputs } => &outputs::remove(&shaders.fragment, unused_outputs),
         };
         let info = vk::ShaderModuleCreateInfo::default().code(code);
-        // SAFETY: our translator's output is valid SPIR-V.
-        Ok(*vacancy.insert(unsafe { self.device.raw.create_shader_module(&info, None) }?))
+        // SAFETY: our translator's output is valid SPIR-V, and so is what is made from it here.
+        Ok(Some(*vacancy.insert(unsafe { self.device.raw.create_shader_module(&info, None) }?)))
     }
 
     pub fn cache_data(&self) -> Vec<u8> {

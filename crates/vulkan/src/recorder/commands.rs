@@ -8,7 +8,7 @@ use ash::vk;
 use glesvk_formats::IndexType;
 
 use super::BufferLayout;
-use crate::pipeline::Set;
+use crate::pipeline::{LineConstants, Set};
 use crate::render_pass::Parts;
 use crate::{
     Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, Filter, Image, ImageView,
@@ -67,6 +67,7 @@ pub(crate) enum Command {
     SetStencilValues([StencilValues; 2]),
     SetDepthBias(DepthBias),
     SetLineWidth(f32),
+    SetLineConstants(LineConstants),
     Clear(u32),
     BindCaptureBuffer {
         slot: u8,

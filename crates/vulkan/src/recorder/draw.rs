@@ -7,7 +7,7 @@ use ash::vk;
 
 use super::lookup::{Fingerprint, RecentPipelines};
 use super::{Command, Recorder};
-use crate::pipeline::Layout;
+use crate::pipeline::{Layout, LineConstants};
 use crate::{
     Assembly, BlendState, Capabilities, CaptureConstants, CaptureMode, DepthBias, DepthStencilState, DriverConstants,
     PipelineKey, Program, RasterState, Rect, StencilValues, TargetLayout, VertexLayout, Viewport,
@@ -223,6 +223,10 @@ impl Recorder {
             CaptureMode::Stores => self.batch.commands.push(draw),
         }
         self.state.changed |= Changed::CAPTURE;
+        if self.state.key.only_captures(&self.device.caps) && !self.state.key.raster.discard {
+            self.apply_changes();
+            self.batch.commands.push(draw);
+        }
     }
 
     fn apply_changes(&mut self) {
@@ -239,6 +243,9 @@ impl Recorder {
         }
         if changed.intersects(!Changed::KEY) {
             self.send_other_state(changed);
+        }
+        if self.state.key.expands_lines(&self.device.caps) {
+            self.send_line_constants(changed);
         }
     }
 
@@ -277,8 +284,9 @@ impl Recorder {
             if changed.contains(Changed::ASSEMBLY) {
                 batch.commands.push(Command::SetAssembly(key.assembly));
             }
-            if changed.contains(Changed::RASTER) {
-                batch.commands.push(Command::SetRaster(key.raster));
+            let may_alter_raster = caps.expands_lines && changed.intersects(Changed::ASSEMBLY | Changed::CAPTURE);
+            if changed.contains(Changed::RASTER) || may_alter_raster {
+                batch.commands.push(Command::SetRaster(key.device_raster(caps)));
             }
             if changed.contains(Changed::DEPTH_STENCIL) {
                 batch.push(|| Command::SetDepthStencil(key.depth_stencil));
@@ -308,18 +316,32 @@ impl Recorder {
             batch.commands.push(Command::SetConstants(batch.constants.len() as u32));
             batch.constants.push(state.constants);
         }
-        let [thinnest, widest] = if caps.wide_lines { caps.limits.line_width_range } else { [1.0; 2] };
         for (flag, command) in [
             (Changed::BLEND_CONSTANTS, Command::SetBlendConstants(state.blend_constants)),
             (Changed::STENCIL_VALUES, Command::SetStencilValues(state.stencil_values)),
             (Changed::DEPTH_BIAS, Command::SetDepthBias(state.depth_bias)),
-            (Changed::LINE_WIDTH, Command::SetLineWidth(state.line_width.max(thinnest).min(widest))),
+            (Changed::LINE_WIDTH, Command::SetLineWidth(clamp_line_width(state.line_width, caps))),
         ] {
             if changed.contains(flag) {
                 batch.commands.push(command);
             }
         }
     }
+
+    #[cold]
+    fn send_line_constants(&mut self, changed: Changed) {
+        if changed.intersects(Changed::ASSEMBLY | Changed::VIEWPORT | Changed::LINE_WIDTH) {
+            let caps = &self.device.caps;
+            let viewport = clamp_viewport(self.state.viewport, &caps.limits);
+            let constants = LineConstants::new(&viewport, clamp_line_width(self.state.line_width, caps));
+            self.batch.commands.push(Command::SetLineConstants(constants));
+        }
+    }
+}
+
+fn clamp_line_width(width: f32, caps: &Capabilities) -> f32 {
+    let [thinnest, widest] = if caps.wide_lines { caps.limits.line_width_range } else { [1.0; 2] };
+    width.max(thinnest).min(widest)
 }
 
 fn clamp_viewport(Viewport { rect, near, far }: Viewport, limits: &vk::PhysicalDeviceLimits) -> vk::Viewport {

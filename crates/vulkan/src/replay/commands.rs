@@ -9,7 +9,7 @@ use arrayvec::ArrayVec;
 use ash::vk;
 
 use super::Replay;
-use crate::pipeline::{Layout, Set};
+use crate::pipeline::{Layout, LineConstants, Set};
 use crate::recorder::Command;
 use crate::{
     Aspects, Assembly, BlendState, ClearValues, DepthStencilState, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
@@ -133,6 +133,10 @@ impl<'a> Encoder<'a> {
             Command::SetStencilValues(values) => self.set_stencil_values(values),
             Command::SetDepthBias(bias) => device.cmd_set_depth_bias(commands, bias.constant, 0.0, bias.slope),
             Command::SetLineWidth(width) => device.cmd_set_line_width(commands, width),
+            Command::SetLineConstants(constants) => {
+                let vk::PushConstantRange { stage_flags, offset, .. } = LineConstants::RANGE;
+                device.cmd_push_constants(commands, self.layout, stage_flags, offset, bytemuck::bytes_of(&constants));
+            }
             Command::Clear(index) => self.clear(&batch.clears[index as usize]),
             Command::BindCaptureBuffer { slot, offset, size, buffer } => {
                 (feedback.cmd_bind_transform_feedback_buffers_ext)(
