@@ -237,7 +237,8 @@ fn draws_allocate_nothing_once_a_frame_has_repeated() {
         let take_count = unsafe { process.get::<extern "C" fn() -> usize>(b"take_allocation_count") }.unwrap();
         take_count();
         let programs = ["uv", "uv.yx"].map(|at| {
-            let program = use_fragment("uniform sampler2D image; uniform vec4 color;", &format!("color * texture(image, {at})"));
+            let program =
+                use_fragment("uniform sampler2D image; uniform vec4 color;", &format!("color * texture(image, {at})"));
             (program, uniform("color"))
         });
         let images = [WHITE, YELLOW].map(|color| texture(1, 1, &[color]));

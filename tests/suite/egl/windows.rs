@@ -1,7 +1,6 @@
 //! Window surfaces on X11, judged by what the server shows.
 
 use std::ffi::c_void;
-use std::process::Command;
 use std::ptr::null;
 
 use glesvk_tests::*;
@@ -200,19 +199,7 @@ fn an_xcb_connection_is_a_display() {
 #[test]
 fn a_preloaded_overlay_draws_inside_the_swap() {
     let folder = tempfile::tempdir().unwrap();
-    let overlay = folder.path().join("liboverlay.so");
-    if is_parent() {
-        let source = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/overlay.rs");
-        let mut rustc = Command::new("rustc");
-        assert!(
-            rustc
-                .args(["--edition=2024", "--crate-type=cdylib", source, "-o"])
-                .arg(&overlay)
-                .status()
-                .unwrap()
-                .success()
-        );
-    }
+    let overlay = build_fixture("overlay", folder.path());
     let preload = std::env::join_paths([overlay, libraries().join("libEGL.so.1"), libraries().join("libGLESv2.so.2")]);
     on_window(Test::new().env("LD_PRELOAD", preload.unwrap()), &[[egl::RED_SIZE, 8]], |server, _, surface| {
         type Swap = extern "C" fn(*mut c_void, *mut c_void) -> u32;
