@@ -43,6 +43,8 @@ pub fn furnished_context() -> Pbuffer {
     for function in [glGenSamplers, glGenQueries, glGenVertexArrays, glGenTransformFeedbacks] as [unsafe fn(_, _); 4] {
         generate(function);
     }
+    glBeginQuery(ANY_SAMPLES_PASSED, 1);
+    glEndQuery(ANY_SAMPLES_PASSED);
     glFenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0);
     assert_no_error();
     pbuffer
@@ -81,6 +83,16 @@ pub fn examples(name: &str) -> Vec<Vec<u64>> {
         "glFramebufferTextureLayer" => &[&[FRAMEBUFFER, COLOR_ATTACHMENT0, 3, 0, 1]],
         "glBindFramebuffer" => &[&[FRAMEBUFFER, 1], &[READ_FRAMEBUFFER, 2]],
         "glBeginQuery" => &[&[ANY_SAMPLES_PASSED, 1]],
+        "glCopyTexSubImage2D" => &[&[TEXTURE_2D, 0, 0, 0, 0, 0, 2, 2]],
+        "glCopyBufferSubData" => &[&[ARRAY_BUFFER, UNIFORM_BUFFER, 0, 0, 16]],
+        "glFlushMappedBufferRange" => &[&[ARRAY_BUFFER, 0, 4]],
+        "glRenderbufferStorage" => &[&[RENDERBUFFER, RGBA8, 4, 4]],
+        "glGetRenderbufferParameteriv" => &[&[RENDERBUFFER, RENDERBUFFER_WIDTH, 0]],
+        "glBlendFuncSeparatei" => &[&[0, SRC_ALPHA, DST_COLOR, ONE, CONSTANT_ALPHA]],
+        "glGetStringi" => &[&[EXTENSIONS, 0]],
+        "glGetPointerv" => &[&[DEBUG_CALLBACK_USER_PARAM, 0]],
+        name if name.starts_with("glGetQueryObject") => &[&[1, QUERY_RESULT, 0]],
+        "glTexStorage2D" => &[&[TEXTURE_2D, 2, RGBA8, 4, 4]],
         "glTexStorage3D" => &[&[TEXTURE_3D, 2, RGBA8, 4, 4, 4]],
         "glReadPixels" => &[&[0, 0, 4, 4, RGBA, UNSIGNED_BYTE, 0]],
         "glReadnPixels" => &[&[0, 0, 2, 2, RGBA, UNSIGNED_BYTE, 16, 0]],

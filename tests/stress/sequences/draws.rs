@@ -231,6 +231,11 @@ impl World {
         let program = self.apply_color();
         self.use_program(program);
         let (depth, level) = (self.random.range(1..8), self.random.range(0..self.images[texture].levels));
+        // Unless a stage's uniform changes, Mesa 22 misses what another context set, and which way up gl_FragCoord is.
+        if self.stage.is_reference {
+            glUniform1f(program.depth, 2.0);
+            glUniform1i(program.level, -1);
+        }
         gl!(glUniform1f(program.depth, depth as f32 / 4.0 - 1.0));
         gl!(glUniform1i(program.level, level));
 

@@ -201,7 +201,14 @@ impl World {
         }
         self.apply_scissor(self.state.scissor);
         let ([x0, x1], [y0, y1]) = (columns, rows);
-        gl!(glBlitFramebuffer(x, y, x + width, y + height, x0, y0, x1, y1, mask, gl::NEAREST));
+        // A blit may make Mesa 22 move its source texture, and then draw to where the destination was.
+        for _ in 0..=usize::from(self.stage.is_reference) {
+            self.bind_draw_framebuffer();
+            gl!(glBlitFramebuffer(x, y, x + width, y + height, x0, y0, x1, y1, mask, gl::NEAREST));
+            if self.stage.is_reference {
+                self.forget_bindings();
+            }
+        }
     }
 
     pub fn read_back(&mut self) {

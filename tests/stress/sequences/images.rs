@@ -130,6 +130,11 @@ impl World {
             return self.fill_renderbuffer(gl::COLOR_ATTACHMENT0, image.name);
         }
         image.immutable = image.is_renderable() && self.random.one_in(4);
+        // Mesa 22 goes on sampling the storage that a texture had before glTexStorage.
+        if image.immutable && self.stage.is_reference {
+            image.delete();
+            image.name = generate(glGenTextures);
+        }
         self.images[slot] = image;
         let Image { target, format, size: [width, height], levels, .. } = self.edit_texture(slot);
         match target {

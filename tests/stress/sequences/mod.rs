@@ -31,11 +31,13 @@ use self::worker::{Driver, Observation, Worker};
 use self::world::World;
 
 const STEPS: usize = 60;
+/// A run goes on after a failure, as the next may have another cause.
+const MAX_FAILURES: usize = 16;
 
 thread_local!(static TRACING: Cell<bool> = const { Cell::new(false) });
 
 fn describe<T: Any + Debug>(argument: &T) -> String {
-    let name = (argument as &dyn Any).downcast_ref().copied().and_then(gl::name);
+    let name = (argument as &dyn Any).downcast_ref().copied().filter(|&value| value > 0x500).and_then(gl::name);
     name.map_or_else(|| format!("{argument:?}"), str::to_owned)
 }
 
@@ -92,6 +94,10 @@ fn difference(ours: &[Observation], theirs: &[Observation]) -> Option<String> {
     })
 }
 
+fn failure(subject: &mut Worker, steps: &[u64], expected: &[Observation]) -> Option<String> {
+    subject.run(steps).map_or_else(Some, |ours| difference(&ours, expected))
+}
+
 /// Leaves out ever shorter runs of steps for as long as the sequence still fails.
 fn shrink(mut steps: Vec<u64>, mut fails: impl FnMut(&[u64]) -> bool) -> Vec<u64> {
     for run in [16, 8, 4, 2, 1, 1] {
@@ -116,23 +122,25 @@ fn generated_sequences_agree_with_llvmpipe() {
     let mut reference = Worker::new(Driver::Llvmpipe);
     let mut subjects = [Driver::FastPaths, Driver::Fallbacks].map(Worker::new);
     let (first, count) = (setting("SEED", 0), setting("SEQUENCES", 40));
+    let mut failures = Vec::new();
     for seed in first..first + count {
         let steps = steps_of(seed);
         let expected = reference.run(&steps).unwrap_or_else(|log| panic!("llvmpipe failed on seed {seed}: {log}"));
-        for subject in &mut subjects {
-            let Some(failure) = subject.run(&steps).map_or_else(Some, |ours| difference(&ours, &expected)) else {
-                continue;
-            };
-            let mut failure = failure;
+        let failed = subjects.iter_mut().find_map(|subject| Some((failure(subject, &steps, &expected)?, subject)));
+        if let Some((mut found, subject)) = failed {
             let shortest = shrink(steps, |steps| {
-                let Ok(expected) = reference.run(steps) else { return false };
-                let found = subject.run(steps).map_or_else(Some, |ours| difference(&ours, &expected));
-                found.map(|found| failure = found).is_some()
+                let again = reference.run(steps).ok().and_then(|expected| failure(subject, steps, &expected));
+                again.map(|again| found = again).is_some()
             });
-            let (driver, steps) = (subject.driver, shortest.len() - 1);
-            panic!("{}\nGLESVK_TEST_SEED={seed}, {driver:?}, in {steps} steps: {failure}", subject.trace(&shortest));
+            println!("{}GLESVK_TEST_SEED={seed}, {:?}: {found}", subject.trace(&shortest), subject.driver);
+            failures.push(seed);
+            assert!(failures.len() < MAX_FAILURES, "these seeds fail: {failures:?}");
+        }
+        if (seed + 1 - first) % 500 == 0 {
+            println!("{} sequences have run", seed + 1 - first);
         }
     }
+    assert!(failures.is_empty(), "these seeds fail: {failures:?}");
     subjects.into_iter().for_each(Worker::finish);
     println!("{count} sequences of {STEPS} steps agree");
 }

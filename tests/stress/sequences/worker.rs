@@ -37,8 +37,7 @@ pub fn assignment() -> Option<PathBuf> {
 pub fn serve(folder: &Path) {
     load_from(folder);
     let stage = &*Box::leak(Box::new(Stage::new()));
-    let renderer = get_string(gl::RENDERER);
-    assert_eq!(renderer.starts_with("llvmpipe"), folder.as_os_str().is_empty(), "the renderer is {renderer}");
+    assert_eq!(stage.is_reference, folder.as_os_str().is_empty(), "the renderer is {}", get_string(gl::RENDERER));
     for line in io::stdin().lines() {
         let numbers: Vec<u64> = line.unwrap().split(' ').map(|word| word.parse().unwrap()).collect();
         TRACING.set(numbers[0] == 1);

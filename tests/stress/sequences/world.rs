@@ -19,6 +19,7 @@ const NOISE_BYTES: usize = 2 << 20;
 /// What lasts from sequence to sequence.
 pub struct Stage {
     contexts: [Pbuffer; 2],
+    pub is_reference: bool,
     pub programs: Programs,
     pub noise: Vec<u8>,
     /// Good as indices of 8 or 16 bits: they name one of the first 32 vertices, or are 255.
@@ -33,7 +34,8 @@ impl Stage {
         let noise: Vec<u64> = (0..NOISE_BYTES / 8).map(|_| random.bits()).collect();
         let noise = bytemuck::cast_slice::<_, u8>(&noise).to_vec();
         let indices = noise[..1 << 15].iter().flat_map(|&byte| [if byte < 16 { 255 } else { byte % 32 }, 0]).collect();
-        Self { contexts, programs: Programs::new(), noise, indices }
+        let is_reference = get_string(gl::RENDERER).starts_with("llvmpipe");
+        Self { contexts, is_reference, programs: Programs::new(), noise, indices }
     }
 
     pub fn terminate(&self) {
@@ -107,8 +109,26 @@ impl World {
         if TRACING.get() {
             println!("// {title}");
         }
+        if self.stage.is_reference {
+            self.unbind_everything();
+        }
         action(self);
         self.errors.push(glGetError());
+    }
+
+    /// Mesa 22 goes on using storage that glGenerateMipmap or another context has replaced, until it is really bound
+    /// again. So the reference starts each step with nothing bound.
+    fn unbind_everything(&mut self) {
+        glBindBuffer(gl::ARRAY_BUFFER, 0);
+        for index in 0..2 {
+            glDisableVertexAttribArray(index);
+            // SAFETY: the array is disabled.
+            unsafe { glVertexAttribPointer(index, 1, gl::FLOAT, 0, 0, std::ptr::null()) };
+        }
+        glBindBufferBase(gl::UNIFORM_BUFFER, 0, 0);
+        glActiveTexture(gl::TEXTURE0);
+        [gl::TEXTURE_2D, gl::TEXTURE_2D_ARRAY].into_iter().for_each(|target| glBindTexture(target, 0));
+        self.forget_bindings();
     }
 
     fn set_up(&mut self) {
