@@ -173,3 +173,18 @@ fn a_slice_copies_to_another_and_blits_out() {
         assert_quarters([RED, GREEN, BLUE, YELLOW]);
     });
 }
+
+#[test]
+fn a_blit_converts_between_packed_and_half_floats() {
+    gl_test(|| {
+        const COLOR: [f32; 4] = [0.25, 2.0, 0.5, 1.0];
+        for (from, to) in [(gl::R11F_G11F_B10F, gl::RGBA16F), (gl::RGBA16F, gl::R11F_G11F_B10F)] {
+            let (destination, source) = (color_framebuffer(to, 0), color_framebuffer(from, 0));
+            // SAFETY: a colour is four floats.
+            unsafe { glClearBufferfv(gl::COLOR, 0, COLOR.as_ptr()) };
+            let whole = [0, 0, SIZE, SIZE];
+            blit((source, whole), (destination, whole), gl::COLOR_BUFFER_BIT, gl::NEAREST);
+            assert_eq!(read_as::<f32>(5, 5, gl::RGBA, gl::FLOAT), COLOR);
+        }
+    });
+}
