@@ -1,6 +1,6 @@
 //! The GLSL ES 1.00 and 3.00 front end and linker.
 //!
-//! [`compile`] turns source text into a typed [`Shader`], and [`link`] joins two of them into a [`Program`].
+//! [`compile`] turns source text into a typed [`Shader`], and [`link()`] joins two of them into a [`Program`].
 //!
 //! Text passes through `source`, `preprocess` and `parse`. The parser drives `check`, which applies the language's
 //! rules, has `fold` evaluate what is constant, and builds the tree.
