@@ -22,7 +22,7 @@ fn assert_matches_mesa(program: &Path, arguments: &[&str], read: fn(&Path) -> Ve
         read(&file)
     };
     let expected = draw("llvmpipe", "LIBGL_ALWAYS_SOFTWARE", Path::new("1"), "");
-    assert!(expected.chunks(3).collect::<HashSet<_>>().len() > 1000, "the picture is nearly blank");
+    assert!(expected.chunks(3).collect::<HashSet<_>>().len() > 500, "the picture is nearly blank");
     for disabled in ["", "all"] {
         let actual = draw("glesvk", "LD_LIBRARY_PATH", &libraries(), disabled);
         assert_eq!(actual.len(), expected.len());

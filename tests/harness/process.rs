@@ -111,15 +111,6 @@ impl Test {
         self.env("VK_INSTANCE_LAYERS", "")
     }
 
-    /// Silences the layer's warnings of an output that has no attachment of its kind, which Vulkan allows.
-    pub fn allowing_idle_outputs(self) -> Self {
-        let warnings = ["OutputNotConsumed", "InterfaceTypeMismatch"];
-        self.env(
-            "VK_LAYER_MESSAGE_ID_FILTER",
-            warnings.map(|it| format!("UNASSIGNED-CoreValidation-Shader-{it}")).join(":"),
-        )
-    }
-
     /// Leaves out the second run, with `GLESVK_DISABLE=all`.
     pub fn once(mut self) -> Self {
         self.once = true;

@@ -105,7 +105,7 @@ fn states_that_vulkan_would_refuse_never_reach_it() {
         let lines: Vec<_> = (0..setting("MUTATIONS", 200)).map(mutated).chain([recorded.clone()]).collect();
         directory.save(SECTION, key, lines.join("\n").into_bytes()).unwrap();
     }
-    test.probed().allowing_idle_outputs().run(|| {
+    test.probed().run(|| {
         link_and_draw();
         assert!(probe::count("vkCreateGraphicsPipelines") > 5, "the states were not read");
     });

@@ -73,7 +73,7 @@ fn report(subjects: &[Subject]) {
 }
 
 fn run(test: Test, body: impl FnOnce(&mut Random, &mut Arena, bool)) {
-    let printed = test.allowing_idle_outputs().env("LP_NUM_THREADS", "0").run_without_context(|| {
+    let printed = test.env("LP_NUM_THREADS", "0").run_without_context(|| {
         let fallbacks = u64::from(std::env::var_os("GLESVK_DISABLE").is_some());
         body(&mut Random(2 * setting("SEED", 0) + fallbacks), &mut Arena::new(), setting("TRACE", 0) != 0);
     });

@@ -2,7 +2,6 @@
 //!
 //! Vulkan discards them by itself, but its validation layer warns of each, which would bury real messages.
 
-use glesvk_formats::ComponentType;
 use spirv::{Decoration, Op, StorageClass};
 
 use super::words::{HEADER_WORDS, instructions, push};
@@ -13,16 +12,15 @@ const STORAGE_OUTPUT: u32 = StorageClass::Output as u32;
 
 /// A bit for each output that has no attachment, or one that holds another kind of number.
 pub(super) fn unused(interface: &Interface, key: &PipelineKey) -> u32 {
-    let stored = |slot| {
-        key.targets.color(slot).map(|format| match format.info().component_type {
-            ComponentType::Int => NumericType::Int,
-            ComponentType::Uint => NumericType::Uint,
-            ComponentType::Unorm | ComponentType::Snorm | ComponentType::Float => NumericType::Float,
-        })
-    };
+    let stored = |slot| key.targets.color(slot).map(NumericType::stored_in);
     let is_unused =
         |(slot, output): (usize, &Option<_>)| u32::from(output.is_some() && *output != stored(slot)) << slot;
     interface.outputs.iter().enumerate().map(is_unused).sum::<u32>() & !u32::from(key.raster.alpha_to_coverage)
+}
+
+/// Coverage comes from the alpha of a float at location 0. Without one GL leaves it undefined, and Vulkan forbids it.
+pub(super) fn has_coverage_alpha(interface: &Interface, key: &PipelineKey) -> bool {
+    interface.outputs[0] == Some(NumericType::Float) && key.targets.color(0).is_none_or(|format| !format.is_integer())
 }
 
 /// The translator only ever stores whole values to an output, so its variable can go with those stores.

@@ -6,13 +6,13 @@ use std::time::{Duration, Instant};
 
 use ash::vk;
 use foldhash::HashMap;
-use glesvk_formats::{VertexFormat, VertexMode, VertexScalar};
+use glesvk_formats::{ComponentType, Format, VertexFormat, VertexMode, VertexScalar};
 use parking_lot::Mutex;
 
 use super::create::{self, Compiled};
 use super::modules::Modules;
 use super::workers::Job;
-use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages};
+use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages, outputs};
 use crate::usage::Id;
 use crate::{Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result};
 
@@ -237,7 +237,8 @@ impl Program {
         let color_fits = |(slot, blend): (usize, &crate::BlendState)| {
             targets.color(slot).is_none_or(|format| {
                 let blends = !blend.enabled || device.format_support(format).blendable;
-                is_color(format) && renders(format) && blends && blend.write_mask < 16
+                let has_output = self.code.interface.outputs[slot] == Some(NumericType::stored_in(format));
+                is_color(format) && renders(format) && blends && blend.write_mask <= if has_output { 0b1111 } else { 0 }
             })
         };
         samples.is_power_of_two()
@@ -249,6 +250,14 @@ impl Program {
 }
 
 impl NumericType {
+    pub(super) fn stored_in(format: Format) -> Self {
+        match format.info().component_type {
+            ComponentType::Int => Self::Int,
+            ComponentType::Uint => Self::Uint,
+            ComponentType::Unorm | ComponentType::Snorm | ComponentType::Float => Self::Float,
+        }
+    }
+
     fn of(format: VertexFormat) -> Self {
         match (format.mode(), format.scalar()) {
             (VertexMode::Integer, VertexScalar::I8 | VertexScalar::I16 | VertexScalar::I32) => Self::Int,
@@ -289,7 +298,9 @@ impl Pipeline {
     fn compile(&self) -> &Result<Compiled> {
         self.compiled.get_or_init(|| {
             let start = Instant::now();
-            let compiled = create::compile(&self.code, &self.key.baked(&self.code.device.caps));
+            let mut key = self.key.baked(&self.code.device.caps);
+            key.raster.alpha_to_coverage &= outputs::has_coverage_alpha(&self.code.interface, &key);
+            let compiled = create::compile(&self.code, &key);
             match (&compiled, &self.code.observer) {
                 (Ok(_), Some(observer)) => observer.compiled(&self.key, self.priority, start.elapsed()),
                 (Ok(_), None) => {}
