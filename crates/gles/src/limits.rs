@@ -111,6 +111,6 @@ pub(crate) fn shader_limits(device: &Device) -> glsl::Limits {
         max_default_block_size: block_size,
         max_transform_feedback_interleaved_components: 64,
         max_transform_feedback_separate_attribs: MAX_FEEDBACK_BUFFERS as u32,
-        max_transform_feedback_separate_components: 4,
+        max_transform_feedback_separate_components: 32,
     }
 }

@@ -111,3 +111,22 @@ fn draws_that_cannot_be_captured_are_refused() {
         glEndTransformFeedback();
     });
 }
+
+#[test]
+fn a_separate_buffer_takes_an_array_of_matrices() {
+    gl_test(|| {
+        let vertex = "#version 300 es
+            out mat4 pair[2];
+            void main() { pair[0] = mat4(1); pair[1] = mat4(2); }";
+        // SAFETY: there is one C string.
+        let name_varyings =
+            |program| unsafe { glTransformFeedbackVaryings(program, 1, &c"pair".as_ptr(), gl::SEPARATE_ATTRIBS) };
+        glUseProgram(try_program(vertex, "#version 300 es\nvoid main() {}", name_varyings).unwrap());
+        glBindBufferBase(TARGET, 0, buffer(TARGET, &[-1.0_f32; 32]));
+        glBeginTransformFeedback(gl::POINTS);
+        glDrawArrays(gl::POINTS, 0, 1);
+        glEndTransformFeedback();
+        let diagonal = |value| (0..16).map(move |index| if index % 5 == 0 { value } else { 0.0 });
+        assert_eq!(contents::<f32>(TARGET), diagonal(1.0).chain(diagonal(2.0)).collect::<Vec<_>>());
+    });
+}
