@@ -175,16 +175,31 @@ fn a_slice_copies_to_another_and_blits_out() {
 }
 
 #[test]
-fn a_blit_converts_between_packed_and_half_floats() {
+fn packed_floats_hold_no_negative_values() {
     gl_test(|| {
-        const COLOR: [f32; 4] = [0.25, 2.0, 0.5, 1.0];
+        const COLOR: [f32; 4] = [0.25, 2.0, -0.5, 1.0];
         for (from, to) in [(gl::R11F_G11F_B10F, gl::RGBA16F), (gl::RGBA16F, gl::R11F_G11F_B10F)] {
             let (destination, source) = (color_framebuffer(to, 0), color_framebuffer(from, 0));
             // SAFETY: a colour is four floats.
             unsafe { glClearBufferfv(gl::COLOR, 0, COLOR.as_ptr()) };
             let whole = [0, 0, SIZE, SIZE];
             blit((source, whole), (destination, whole), gl::COLOR_BUFFER_BIT, gl::NEAREST);
-            assert_eq!(read_as::<f32>(5, 5, gl::RGBA, gl::FLOAT), COLOR);
+            assert_eq!(read_as::<f32>(5, 5, gl::RGBA, gl::FLOAT), [0.25, 2.0, 0.0, 1.0]);
         }
+    });
+}
+
+#[test]
+fn mipmaps_are_generated_for_packed_floats() {
+    gl_test(|| {
+        let image = texture(1, 1, &[]);
+        let texels = [[4.0_f32, 0.0, 0.0], [0.0, 2.0, 0.0], [0.0, 0.0, 1.0], [0.0; 3]];
+        let format = gl::R11F_G11F_B10F as i32;
+        // SAFETY: `texels` is the whole image.
+        unsafe { glTexImage2D(gl::TEXTURE_2D, 0, format, 2, 2, 0, gl::RGB, gl::FLOAT, texels.as_ptr().cast()) };
+        glGenerateMipmap(gl::TEXTURE_2D);
+        empty_framebuffer();
+        glFramebufferTexture2D(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::TEXTURE_2D, image, 1);
+        assert_eq!(read_as::<f32>(0, 0, gl::RGBA, gl::FLOAT), [1.0, 0.5, 0.25, 1.0]);
     });
 }

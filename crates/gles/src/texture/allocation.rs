@@ -31,7 +31,9 @@ pub(crate) fn storage_for(device: &Device, format: Format) -> GlResult<Storage> 
     let info = format.info();
     let draws = |support: FormatSupport| support.sampled && (support.renderable || !info.renderable);
     let does_all = |support: FormatSupport| {
-        let blends_and_blits = support.blendable && support.blit_source && support.blit_destination;
+        // A wider form of the unsigned floats would keep negative values, which is worse than blitting by a draw.
+        let blits = (support.blit_source && support.blit_destination) || format == Format::Rg11B10F;
+        let blends_and_blits = support.blendable && blits;
         draws(support) && (!info.filterable || (support.filterable && (blends_and_blits || !info.renderable)))
     };
     (device.storage_for(format, does_all))

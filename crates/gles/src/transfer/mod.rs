@@ -6,7 +6,7 @@ mod shaders;
 
 use std::sync::Arc;
 
-use glesvk_formats::{Format, Storage, Swizzle};
+use glesvk_formats::{Storage, Swizzle};
 use glesvk_vulkan::{Aspects, Filter, ImageKind};
 
 pub use self::mapping::Corners;
@@ -123,9 +123,7 @@ impl Context {
 
         // Drivers break ties between two nearest texels unevenly, and may filter across the slices of a 3D image.
         let exact = mapping.is_one_to_one() || (filter == Filter::Linear && source.image.desc().kind != ImageKind::D3);
-        let repacks = formats[0] != formats[1] && formats.contains(&Format::Rg11B10F);
         let blits = exact
-            && !(repacks && self.device.workarounds().misconverts_packed_floats)
             && source.samples() == 1
             && formats == [source.storage.actual, destination.storage.actual]
             && (aspects == Aspects::COLOR || formats[0] == formats[1])
