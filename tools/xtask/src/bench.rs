@@ -1,7 +1,7 @@
 //! `cargo xtask bench`: the same scenes on glesvk, on other drivers and in plain Vulkan, side by side.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
@@ -52,10 +52,14 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     // The contenders alternate, so that a machine that drifts treats them alike.
     for round in 1..=rounds {
         eprintln!("round {round} of {rounds}");
-        let count = contenders.len();
+        let (count, peers_at) = (contenders.len(), 1..=peers.len());
         for (column, Contender { name, command }) in contenders.iter_mut().enumerate() {
-            let output = command.read().with_context(|| format!("the scenes failed on {name}"))?;
-            gather(&mut rows, &output, column, count);
+            let output = command.stderr(Stdio::inherit()).output().with_context(|| format!("cannot run {name}"))?;
+            ensure!(output.status.success() || peers_at.contains(&column), "{name} failed ({})", output.status);
+            if !output.status.success() {
+                eprintln!("{name} failed ({}), so it has no figures for the remaining scenes", output.status);
+            }
+            gather(&mut rows, &String::from_utf8_lossy(&output.stdout), column, count);
         }
     }
     print_table(&contenders, rows);

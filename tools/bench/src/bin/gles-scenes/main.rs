@@ -26,9 +26,10 @@ fn main() -> Result<()> {
     draws::es3_draws(&stage);
     streaming::geometry(&stage);
     streaming::images(&stage);
-    two_threads(&stage)?;
     compiling(&stage);
     draws::scaling(&stage);
+    // Last, because Chromium builds ANGLE without the locks that it needs, and it crashes.
+    two_threads(&stage)?;
     pbuffer.terminate();
     Ok(())
 }
