@@ -110,7 +110,7 @@ pub enum FeedbackMode {
     Separate,
 }
 
-/// The options of [`link()`](crate::link).
+/// The options of [`link`](crate::link()).
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct LinkOptions {
     /// From `glBindAttribLocation`. Where a name occurs twice the last one counts.

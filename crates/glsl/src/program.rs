@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::{Handle, Interpolation, Precision, Reflection, ScalarKind, Shader, Variable};
 
-/// The result of [`link()`](crate::link).
+/// The result of [`link`](crate::link()).
 #[derive(Clone, Debug)]
 pub struct Program {
     pub vertex: LinkedShader,
