@@ -296,3 +296,14 @@ fn packed_varyings_arrive_intact() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn constants_stored_through_a_counter_leave_the_rest_of_an_array_zero() {
+    run("void check() {
+        float values[8];
+        int next = 1;
+        values[next++] = 2.0;
+        values[next++] = 3.0;
+        EXPECT(values[0] == 0.0 && values[1] == 2.0 && values[2] == 3.0 && values[7 * one] == 0.0);
+    }");
+}

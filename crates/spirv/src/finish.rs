@@ -3,10 +3,13 @@
 //! naga does not tell which id it gave to what, but it does write debug information. So a variable's name is an index
 //! into [`Annotations`], and a statement's source line is a [`Mark`]. This pass acts on both and removes them.
 
+use std::collections::HashMap;
+
 use spirv::{Capability, Decoration, ExecutionMode, Op};
 
 const HEADER_WORDS: usize = 5;
 const BOUND_WORD: usize = 3;
+const MAX_SPELLED_OUT_ELEMENTS: u32 = 4096;
 
 /// What is to be done to the instructions of a statement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -105,6 +108,8 @@ pub fn finish(words: &[u32], annotations: &Annotations) -> Vec<u32> {
         head: Vec::with_capacity(words.len()),
         body: Vec::with_capacity(words.len()),
         is_float_type: vec![false; words[BOUND_WORD] as usize],
+        constants: HashMap::new(),
+        arrays: HashMap::new(),
         mark: Mark::None,
     };
     let (header, mut rest) = words.split_at(HEADER_WORDS);
@@ -130,6 +135,10 @@ struct Pass<'a> {
     body: Vec<u32>,
     /// By id: floats, and vectors and matrices of them.
     is_float_type: Vec<bool>,
+    /// The bits of each scalar constant.
+    constants: HashMap<u32, u32>,
+    /// The element type and length of each array type.
+    arrays: HashMap<u32, (u32, u32)>,
     mark: Mark,
 }
 
@@ -157,6 +166,7 @@ impl Pass<'_> {
             | Op::Decorate
             | Op::MemberDecorate => push(&mut self.head, op, operands),
             Op::ConvertSToF if self.mark == Mark::FloatLevel => push(&mut self.body, Op::Bitcast, operands),
+            Op::ConstantNull => self.null_constant(operands[0], operands[1]),
             _ => {
                 self.observe(op, operands);
                 push(&mut self.body, op, operands);
@@ -164,8 +174,21 @@ impl Pass<'_> {
         }
     }
 
+    /// Spells out a null array. SPIRV-Tools, which SwiftShader optimises with, crashes folding a store into one.
+    fn null_constant(&mut self, ty: u32, id: u32) {
+        let Some(&(element_type, length @ ..=MAX_SPELLED_OUT_ELEMENTS)) = self.arrays.get(&ty) else {
+            return push(&mut self.body, Op::ConstantNull, &[ty, id]);
+        };
+        let element = self.head[BOUND_WORD];
+        self.head[BOUND_WORD] += 1;
+        push(&mut self.body, Op::ConstantNull, &[element_type, element]);
+        push(&mut self.body, Op::ConstantComposite, &[vec![ty, id], vec![element; length as usize]].concat());
+    }
+
     fn observe(&mut self, op: Op, operands: &[u32]) {
         match (op, operands) {
+            (Op::Constant, &[_, id, bits]) => _ = self.constants.insert(id, bits),
+            (Op::TypeArray, &[id, element, length]) => _ = self.arrays.insert(id, (element, self.constants[&length])),
             (Op::TypeFloat, &[id, ..]) => self.is_float_type[id as usize] = true,
             (Op::TypeVector | Op::TypeMatrix, &[id, part, ..]) => {
                 self.is_float_type[id as usize] = self.is_float_type[part as usize];
