@@ -16,6 +16,7 @@ mod program;
 mod read_pixels;
 mod robust_access;
 mod shader_values;
+mod teardown;
 mod textures;
 mod uniform;
 mod validation;

@@ -134,6 +134,14 @@ impl Gpu {
     }
 }
 
+/// Background work holds the device. Left as its last owner, a thread could be destroying it while the program exits.
+impl Drop for Gpu {
+    fn drop(&mut self) {
+        self.device.stop_workers();
+        self.program_cache.shut_down();
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use AdapterKind::{Discrete, Integrated, Software};

@@ -84,6 +84,11 @@ impl Device {
         Ok(device)
     }
 
+    /// Waits for the running compiles. From then on, the thread that needs a pipeline compiles it.
+    pub fn stop_workers(&self) {
+        self.workers.stop();
+    }
+
     pub fn adapter(&self) -> &Adapter {
         &self.adapter
     }

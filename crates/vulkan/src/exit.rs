@@ -22,6 +22,27 @@ pub(crate) fn quiesce_at_exit(device: &Arc<Device>) {
         unsafe { libc::atexit(quiesce) };
         std::process::id()
     });
+    MainThreadWatch::start();
+}
+
+/// A driver's compiler adds destructors as it works, and those precede our handler. But `exit` drops the calling
+/// thread's locals before it runs any handler, and the main thread ends in no other way that matters.
+struct MainThreadWatch;
+
+impl MainThreadWatch {
+    fn start() {
+        thread_local!(static WATCH: MainThreadWatch = const { MainThreadWatch });
+        // SAFETY: the call has no preconditions.
+        if unsafe { libc::gettid() } as u32 == std::process::id() {
+            _ = WATCH.try_with(|_| ());
+        }
+    }
+}
+
+impl Drop for MainThreadWatch {
+    fn drop(&mut self) {
+        quiesce();
+    }
 }
 
 extern "C" fn quiesce() {
@@ -32,7 +53,7 @@ extern "C" fn quiesce() {
     let _ = std::panic::catch_unwind(|| {
         let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();
         for device in devices {
-            device.workers.stop();
+            device.stop_workers();
             let _ = device.wait_for(device.queue.last_submitted(), Some(PATIENCE));
         }
     });

@@ -93,6 +93,7 @@ wrappers! {
     vkAcquireNextImageKHR(a: Ptr, b: u64, c: u64, d: u64, e: u64, f: Ptr) -> vk::Result;
     vkQueuePresentKHR(a: Ptr, b: Ptr) -> vk::Result;
 
+    vkDestroyPipelineLayout(a: Ptr, b: u64, c: Ptr);
     vkFreeMemory(a: Ptr, b: u64, c: Ptr);
     vkDestroyBuffer(a: Ptr, b: u64, c: Ptr);
     vkDestroyImage(a: Ptr, b: u64, c: Ptr);
