@@ -12,13 +12,14 @@
 //! | 2 | block index | a uniform block |
 //! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] |
 //!
-//! Push constants carry the surface transform, the depth range and the capture window; `lower::driver` has the layout.
+//! Push constants carry the surface transform, the depth range and the capture window; [`PushConstant`] has the layout.
 
 #![forbid(unsafe_code)]
 
 mod build;
 mod finish;
 mod lower;
+mod push_constants;
 mod varyings;
 mod write;
 
@@ -28,6 +29,7 @@ use std::thread;
 
 use glesvk_glsl::Program;
 
+pub use crate::push_constants::PushConstant;
 use crate::varyings::Varyings;
 
 /// Trees up to this deep are translated on the caller's stack, which may be as small as 512 KiB.

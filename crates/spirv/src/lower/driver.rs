@@ -1,57 +1,31 @@
-//! The push constants, and the parts of GL that are computed from them.
+//! The parts of GL that are computed from the push constants.
 
-use glesvk_glsl::{Precision, ScalarKind, Type};
+use glesvk_glsl::{Precision, Type};
 use naga::{BinaryOperator, DerivativeAxis, DerivativeControl, Expression, StructMember, TypeInner};
 
 use super::Lowering;
+use crate::PushConstant;
 use crate::build::{Builder, Pointer, Value};
 
-/// The members of the push constant block, which both stages share.
-#[derive(Clone, Copy)]
-pub enum DriverConstant {
-    /// The rows of the 2 by 2 matrix that takes GL's clip coordinates to the image's.
-    ClipTransform,
-    /// Likewise from the image's pixels to GL's window coordinates. It only flips and turns by right angles.
-    WindowTransform,
-    /// Added after `WindowTransform`.
-    WindowOffset,
-    /// Near and far.
-    DepthRange,
-    /// For each capture buffer, the word at which the draw starts writing.
-    CaptureOffsets,
-    /// The index of the first vertex of the draw.
-    CaptureFirst,
-    /// How many vertices of each instance are captured.
-    CaptureVertices,
-}
-
-/// The byte offset and the type of each [`DriverConstant`].
-const LAYOUT: [(u32, Type); 7] = [
-    (0, Type::vector(ScalarKind::Float, 4)),
-    (16, Type::vector(ScalarKind::Float, 4)),
-    (32, Type::vector(ScalarKind::Float, 2)),
-    (40, Type::vector(ScalarKind::Float, 2)),
-    (48, Type::vector(ScalarKind::Uint, 4)),
-    (64, Type::UINT),
-    (68, Type::UINT),
-];
-const SIZE: u32 = 80;
-
 impl Lowering<'_> {
-    pub(super) fn driver_constant(&mut self, constant: DriverConstant) -> Value {
-        let global = *self.driver_constants.get_or_insert_with(|| {
-            let members = LAYOUT.map(|(offset, ty)| StructMember { offset, ..self.b.member(ty) }).into();
-            let ty = self.b.intern(TypeInner::Struct { members, span: SIZE });
+    pub(super) fn push_constant(&mut self, constant: PushConstant) -> Value {
+        let global = *self.push_constants.get_or_insert_with(|| {
+            let member = |constant: PushConstant| StructMember {
+                offset: constant.offset(),
+                ..self.b.member(constant.shape().into())
+            };
+            let members = PushConstant::ALL.map(member).into();
+            let ty = self.b.intern(TypeInner::Struct { members, span: PushConstant::BLOCK_SIZE });
             self.b.push_constants(ty)
         });
         let base = self.b.untyped(Expression::GlobalVariable(global));
         let expr = self.b.untyped(Expression::AccessIndex { base, index: constant as u32 });
-        self.b.load(Pointer { expr, ty: LAYOUT[constant as usize].1 })
+        self.b.load(Pointer { expr, ty: constant.shape().into() })
     }
 
     /// Applies one of the two transforms to the x and y of `point`.
-    pub(super) fn transform(&mut self, transform: DriverConstant, point: Value) -> Value {
-        let matrix = self.driver_constant(transform);
+    pub(super) fn transform(&mut self, transform: PushConstant, point: Value) -> Value {
+        let matrix = self.push_constant(transform);
         let [x, y] = self.b.components(point);
         let [along_x, along_y] = [([0, 2], x), ([1, 3], y)].map(|(column, factor)| {
             let column = self.b.swizzle(matrix, &column);
@@ -62,7 +36,7 @@ impl Lowering<'_> {
 
     /// The value of `gl_DepthRange`, whose structure is `ty`.
     pub(super) fn depth_range(&mut self, ty: Type) -> Value {
-        let range = self.driver_constant(DriverConstant::DepthRange);
+        let range = self.push_constant(PushConstant::DepthRange);
         let [near, far] = self.b.components(range);
         let difference = self.b.subtract(far, near);
         self.b.compose(ty, &[near, far, difference])
@@ -75,7 +49,7 @@ impl Lowering<'_> {
         value: Value,
         precision: Option<Precision>,
     ) -> Value {
-        let matrix = self.driver_constant(DriverConstant::WindowTransform);
+        let matrix = self.push_constant(PushConstant::WindowTransform);
         let row = if axis == DerivativeAxis::X { 0 } else { 2 };
         self.b.at(precision, |b| {
             let (from_x, from_y) = (b.part(matrix, row), b.part(matrix, row + 1));

@@ -3,9 +3,9 @@
 use glesvk_glsl::{BuiltinVariable, Interpolation, Placement, Program, ScalarKind, Storage, Type};
 use naga::{BuiltIn, MathFunction};
 
-use super::driver::DriverConstant;
 use super::variable::is_relaxed_float;
 use super::{Lowering, Result};
+use crate::PushConstant;
 use crate::build::{Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::Varyings;
@@ -57,8 +57,8 @@ impl Lowering<'_> {
     fn frag_coord(&mut self) -> Value {
         let interface = Interface::built_in(BuiltIn::Position { invariant: false });
         let pixel = self.b.input(Type::vector(ScalarKind::Float, 4), interface);
-        let turned = self.transform(DriverConstant::WindowTransform, pixel);
-        let offset = self.driver_constant(DriverConstant::WindowOffset);
+        let turned = self.transform(PushConstant::WindowTransform, pixel);
+        let offset = self.push_constant(PushConstant::WindowOffset);
         let window = self.b.add(turned, offset);
         let [x, y] = self.b.components(window);
         let [_, _, z, w] = self.b.components(pixel);
@@ -70,7 +70,7 @@ impl Lowering<'_> {
         let coordinate = self.b.input(Type::vector(ScalarKind::Float, 2), Interface::built_in(BuiltIn::PointCoord));
         let half = self.b.float(0.5);
         let from_centre = self.b.subtract(coordinate, half);
-        let turned = self.transform(DriverConstant::WindowTransform, from_centre);
+        let turned = self.transform(PushConstant::WindowTransform, from_centre);
         let [x, y] = self.b.components(turned);
         let (s, t) = (self.b.add(half, x), self.b.subtract(half, y));
         self.b.vector(&[s, t])

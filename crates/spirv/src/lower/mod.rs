@@ -49,7 +49,7 @@ struct Lowering<'a> {
     // Resources are declared when first used, so that a module names only what its stage was given.
     sampler_slots: Vec<Option<[Global; 2]>>,
     buffers: HashMap<uniform::Buffer, Global>,
-    driver_constants: Option<Global>,
+    push_constants: Option<Global>,
     tables: HashMap<(Constant, Type), Global>,
 }
 
@@ -67,7 +67,7 @@ impl<'a> Lowering<'a> {
             sampler_parameters: Vec::new(),
             sampler_slots: vec![None; program.reflection.samplers.len()],
             buffers: HashMap::default(),
-            driver_constants: None,
+            push_constants: None,
             tables: HashMap::default(),
         };
         for &function in &shader.call_order {

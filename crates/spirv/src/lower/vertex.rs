@@ -4,12 +4,11 @@ use foldhash::HashMap;
 use glesvk_glsl::{BuiltinVariable, CaptureSource, Interpolation, Numeric, Placement, Program, ScalarKind, Type};
 use naga::{AddressSpace, ArraySize, BinaryOperator, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner};
 
-use super::driver::DriverConstant;
 use super::{Lowering, Result, Set};
-use crate::Capture;
 use crate::build::{Builder, Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::{Recorded, Varyings};
+use crate::{Capture, PushConstant};
 
 /// `capture` is `None` for the module that draws without transform feedback.
 pub fn vertex(program: &Program, varyings: &Varyings, remap_depth: bool, capture: Option<Capture>) -> Result<Built> {
@@ -83,7 +82,7 @@ impl Lowering<'_> {
 
     fn position(&mut self, remap_depth: bool) -> (Value, Interface) {
         let position = self.written(CaptureSource::Position);
-        let transformed = self.transform(DriverConstant::ClipTransform, position);
+        let transformed = self.transform(PushConstant::ClipTransform, position);
         let [x, y] = self.b.components(transformed);
         let (mut z, w) = (self.b.part(position, 2), self.b.part(position, 3));
         if remap_depth {
@@ -165,8 +164,8 @@ impl Lowering<'_> {
 
     /// Vertices past `CaptureVertices` belong to an incomplete primitive, which GL does not record.
     fn store_captures(&mut self, vertex: Value, instance: Value) -> Result<()> {
-        let first = self.driver_constant(DriverConstant::CaptureFirst);
-        let count = self.driver_constant(DriverConstant::CaptureVertices);
+        let first = self.push_constant(PushConstant::CaptureFirst);
+        let count = self.push_constant(PushConstant::CaptureVertices);
         let within_instance = self.b.subtract(vertex, first);
         let condition = self.b.binary(BinaryOperator::Less, within_instance, count).expr;
         let accept = self.nested(|this| {
@@ -181,7 +180,7 @@ impl Lowering<'_> {
 
     fn store_record(&mut self, record: Value) {
         let words = self.captured_words();
-        let offsets = self.driver_constant(DriverConstant::CaptureOffsets);
+        let offsets = self.push_constant(PushConstant::CaptureOffsets);
         let base = self.b.ty(Type::UINT);
         let ty = self.b.intern(TypeInner::Array { base, size: ArraySize::Dynamic, stride: 4 });
         let space = AddressSpace::Storage { access: StorageAccess::LOAD | StorageAccess::STORE };
