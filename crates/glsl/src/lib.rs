@@ -24,6 +24,7 @@ mod parse;
 mod preprocess;
 mod program;
 mod reflection;
+mod size;
 mod source;
 mod token;
 mod tree;

@@ -163,6 +163,8 @@ pub struct Struct {
     pub(crate) sizes: [u32; 2],
     /// For each field, how many scalars come before it.
     pub(crate) first_scalars: Vec<u32>,
+    /// See [`Shader::parts`](crate::Shader::parts).
+    pub(crate) parts: u64,
     pub(crate) depth: u32,
     pub(crate) contains_array: bool,
 }

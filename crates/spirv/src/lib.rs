@@ -63,12 +63,12 @@ pub struct Modules {
     pub fragment: Vec<u32>,
 }
 
-/// Why a linked program could not be translated.
+/// Why a linked program could not be translated. The program is never at fault: what is too large does not link.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Error {
-    /// The program is valid, but past a limit of the translator.
-    #[error("{0}")]
-    Limit(String),
+    /// The system refused the thread whose stack a deeply nested shader needs.
+    #[error("cannot start a thread for the SPIR-V generator: {0}")]
+    NoThread(String),
     /// A fault in glesvk or naga.
     #[error("internal error in the SPIR-V generator: {0}")]
     Internal(String),
@@ -85,18 +85,18 @@ pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error>
             let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
             builder.spawn_scoped(scope, work).map(|worker| worker.join())
         })
-        .map_err(|error| Error::Limit(format!("no stack for a shader nested {depth} deep: {error}")))?
+        .map_err(|error| Error::NoThread(error.to_string()))?
     };
     outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
 }
 
 fn translate_stages(program: &Program, options: &Options) -> Result<Modules, Error> {
     let varyings = Varyings::plan(program, options.capture);
-    let vertex = |capture| write::words(lower::vertex(program, &varyings, options.remap_depth, capture)?);
+    let vertex = |capture| write::words(lower::vertex(program, &varyings, options.remap_depth, capture));
     Ok(Modules {
         vertex: vertex(None)?,
         capturing_vertex: (!program.captures.is_empty()).then(|| vertex(Some(options.capture))).transpose()?,
-        fragment: write::words(lower::fragment(program, &varyings)?)?,
+        fragment: write::words(lower::fragment(program, &varyings))?,
     })
 }
 

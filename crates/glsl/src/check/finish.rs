@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostics::Result;
-use crate::{BuiltinVariable, Function, Handle, Shader, Storage};
+use crate::{BuiltinVariable, Function, Handle, Shader, Storage, size};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
@@ -26,6 +26,9 @@ impl Checker<'_> {
             variable.invariant = variable.declared_invariant || (by_pragma && self.language.all_invariant);
         }
         self.shader.depth = statement_depth + u32::from(self.expression_depth);
+        if self.shader.link_error.is_none() {
+            self.shader.link_error = size::excess(&self.shader);
+        }
         Ok(self.shader)
     }
 

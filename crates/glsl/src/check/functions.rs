@@ -4,7 +4,7 @@ use super::{ArraySize, Checker, FunctionRecord, Qualifiers, Symbol, TypeSpecifie
 use crate::diagnostics::Result;
 use crate::keywords::StorageWord;
 use crate::source::Offset;
-use crate::{Base, Block, Direction, Function, Handle, Name, Statement, Storage, Type, Variable};
+use crate::{Base, Block, Direction, Function, Handle, Name, Statement, Storage, Type, Variable, bounds};
 
 pub(crate) struct Parameter {
     pub at: Offset,
@@ -88,6 +88,7 @@ impl Checker<'_> {
         let parameters =
             prototype.parameters.iter().map(|written| self.parameter(written)).collect::<Result<Vec<_>>>()?;
         let types: Vec<Type> = parameters.iter().map(|parameter| parameter.ty).collect();
+        self.check_parameter_count(at, &types)?;
         if self.shader.name(name) == "main" {
             self.ensure(result == Type::VOID && types.is_empty(), at, "'main' must be declared as 'void main()'")?;
         } else if !self.language.is_es300() && self.has_builtin_overload(name, &types) {
@@ -115,6 +116,15 @@ impl Checker<'_> {
         self.records.push(FunctionRecord::default());
         self.overloads.insert(key, handle);
         Ok((handle, parameters))
+    }
+
+    fn check_parameter_count(&mut self, at: Offset, types: &[Type]) -> Result<()> {
+        let count = |&ty| u64::from(self.shader.scalar_count(ty) > 0) + 2 * u64::from(self.shader.sampler_count(ty));
+        if types.iter().map(count).sum::<u64>() > bounds::PARAMETERS {
+            let what = "the number of parameters, with each sampler counted twice,";
+            return Err(self.diagnostics.limit(at, what, bounds::PARAMETERS));
+        }
+        Ok(())
     }
 
     fn result_type(&mut self, Prototype { qualifiers, result, .. }: &Prototype) -> Result<Type> {

@@ -63,9 +63,6 @@ impl Checker<'_> {
         let Some(size) = self.integer_of(size) else {
             return Err(self.error(at, "the size of an array must be a constant integer expression"));
         };
-        if size > bounds::ARRAY_LENGTH.into() {
-            return Err(self.diagnostics.limit(at, "the size of an array", bounds::ARRAY_LENGTH));
-        }
         let size = u32::try_from(size).ok().and_then(NonZeroU32::new);
         size.map(ArraySize::Given).ok_or_else(|| self.error(at, "the size of an array must be greater than zero"))
     }
@@ -94,6 +91,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn check_size(&mut self, at: Offset, ty: Type) -> Result<()> {
+        if ty.elements() > bounds::ARRAY_LENGTH {
+            return Err(self.diagnostics.limit(at, "the size of an array", bounds::ARRAY_LENGTH));
+        }
         if self.shader.scalar_count(ty).saturating_add(self.shader.sampler_count(ty)) > bounds::TYPE_SCALARS {
             return Err(self.diagnostics.limit(at, "the number of scalars in one value", bounds::TYPE_SCALARS));
         }

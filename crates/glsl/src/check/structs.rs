@@ -32,6 +32,9 @@ impl Checker<'_> {
         members: &[Member],
         is_row_major: impl Fn(&Member) -> bool,
     ) -> Result<Handle<Struct>> {
+        if members.len() > bounds::MEMBERS {
+            return Err(self.diagnostics.limit(at, "the number of members", bounds::MEMBERS));
+        }
         let mut fields = Vec::with_capacity(members.len());
         for member @ Member { qualifiers, specifier, declarator } in members {
             self.ensure(specifier.base != Base::Void, specifier.at, "a member cannot be 'void'")?;
@@ -65,6 +68,7 @@ impl Checker<'_> {
             scalars: 0,
             samplers: 0,
             sizes,
+            parts: 1,
             depth: 1,
             contains_array: false,
             first_scalars: Vec::new(),
@@ -73,6 +77,7 @@ impl Checker<'_> {
             new.first_scalars.push(new.scalars);
             new.scalars = new.scalars.saturating_add(shader.scalar_count(field.ty));
             new.samplers = new.samplers.saturating_add(shader.sampler_count(field.ty));
+            new.parts = new.parts.saturating_add(shader.parts(field.ty));
             new.contains_array |= self.holds_array(field.ty);
             if let Base::Struct(inner) = field.ty.base {
                 new.depth = new.depth.max(shader.structs[inner].depth + 1);

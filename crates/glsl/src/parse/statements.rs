@@ -198,6 +198,9 @@ impl Parser<'_> {
         let mut bare_label = None;
         while !self.at_closing_brace()? {
             if matches!(self.peek().kind, TokenKind::Keyword(Keyword::Case | Keyword::Default)) {
+                if cases.len() == bounds::SWITCH_LABELS {
+                    return Err(self.check.diagnostics.limit(at, "the number of labels", bounds::SWITCH_LABELS));
+                }
                 bare_label = Some(self.peek().at);
                 cases.push(SwitchCase { label: self.label(ty, &mut seen)?, body: Block::new() });
             } else if let Some(case) = cases.last_mut() {

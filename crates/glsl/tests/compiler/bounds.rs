@@ -79,11 +79,66 @@ fn macro_expansion() {
 fn sizes() {
     bounded("limit of 4194304 bytes", 1 << 10, 4 << 20, |bytes| " ".repeat(bytes));
     bounded("limit of 1024", 1024, 1025, |length| format!("int {};", "x".repeat(length)));
-    bounded("size of an array", 65536, 65537, |length| format!("vec4 a[{length}];"));
-    bounded("scalars in one value", 4, 5, |length| format!("struct S {{ float a[65536]; }}; S s[{length}];"));
+    bounded("size of an array", 65532, 65533, |length| format!("vec4 a[{length}];"));
+    bounded("size of an array", 2, 65533, |length| format!("int a[] = int[](0{});", ",0".repeat(length - 1)));
+    bounded("scalars in one value", 4, 5, |length| format!("struct S {{ float a[65532]; }}; S s[{length}];"));
     bounded("scalars in constants", 2, 100, |copies| {
         let doubling = |n| format!("struct S{0} {{ S{n} a, b; }}; const S{0} c{0} = S{0}(c{n}, c{n});", n + 1);
         let uses = "S14(c13, c13);".repeat(copies);
         format!("struct S0 {{ mat4 m; }}; const S0 c0 = S0(mat4(1));\n{}void main() {{ {uses} }}", lines(14, doubling))
+    });
+}
+
+#[test]
+fn what_one_spirv_instruction_must_hold() {
+    bounded("number of members", 16_383, 16_384, |count| {
+        format!("struct S {{ {} }};", lines(count, |n| format!("int m{n};")))
+    });
+    bounded("number of labels", 16_383, 16_384, |count| {
+        in_main(format!("switch (i) {{ {} i++; }}", lines(count, |n| format!("case {n}:"))))
+    });
+    bounded("number of parameters", 255, 256, |count| format!("void f(int{});", ", int".repeat(count - 1)));
+    bounded("number of parameters", 127, 128, |count| format!("void f(int, sampler2D[{count}]);"));
+}
+
+/// As [`bounded`], for the limits that the linker reports. `vertex` is written as [`linking::link_with`] takes it.
+#[track_caller]
+fn bounded_at_link(limit: &str, prefix: &str, allowed: usize, refused: usize, vertex: impl Fn(usize) -> String) {
+    let log = |size| linking::link_with(prefix, &vertex(size), "", &LinkOptions::default()).err();
+    assert_eq!(log(allowed), None);
+    let log = log(refused).unwrap_or_default();
+    assert!(log.starts_with("ERROR: the vertex shader ") && log.contains(limit), "{log}");
+}
+
+#[test]
+fn code_that_expands_too_far_does_not_link() {
+    let limit = "limit of 2097152 operations";
+    bounded_at_link(limit, ES300, 100, 200, |count| format!("vec4 a[4000], b[4000]; | {}", "a == b;".repeat(count)));
+    bounded_at_link(limit, ES300, 2000, 3000, |count| format!("uniform vec4 u[250]; | {}", "u;".repeat(count)));
+    bounded_at_link(limit, ES100, 3, 100, |count| {
+        let (parameters, arguments) = (vec!["sampler2D"; count].join(","), vec!["s[i]"; count].join(","));
+        format!("uniform sampler2D s[16]; uniform int i; void f({parameters}) {{}} | f({arguments});")
+    });
+}
+
+#[test]
+fn only_what_is_read_and_reached_counts_as_code() {
+    let vertex = format!(
+        "uniform vec4 u[250]; const int table[] = int[](0{}); vec4 a[4000]; int i; void unused() {{ {} }} | {}",
+        ",0".repeat(4000),
+        "a == a;".repeat(200),
+        "a[table[i]] = u[i] * float(u.length());".repeat(3000)
+    );
+    assert_eq!(linking::link_with(ES300, &vertex, "", &LinkOptions::default()).err(), None);
+}
+
+#[test]
+fn a_multitude_of_globals_does_not_link() {
+    bounded_at_link("65000 global variables", ES300, 65_000, 65_001, |count| {
+        lines(count, |n| format!("int g{n} = 0;"))
+    });
+    bounded_at_link("their product", ES300, 2000, 2100, |count| {
+        let chain = lines(count, |n| format!("int g{n}; void f{}() {{ f{n}(); g{n}++; }}", n + 1));
+        format!("void f0() {{}} {chain} | f{count}();")
     });
 }

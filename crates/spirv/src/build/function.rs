@@ -6,11 +6,7 @@ use glesvk_glsl::{Precision, Type};
 use naga::{AddressSpace, Binding, Block, Expression, Handle, ShaderStage, Span, Statement, TypeInner};
 
 use super::{Builder, Built, Expr, Global, Pointer, Value, is_relaxed};
-use crate::Error;
 use crate::finish::{Annotation, Mark};
-
-/// SPIR-V's limit.
-const MAX_PARAMETERS: usize = 255;
 
 #[derive(Default)]
 pub(super) struct Body {
@@ -27,7 +23,7 @@ pub(super) struct Body {
 }
 
 impl Body {
-    pub(super) fn len(&self) -> usize {
+    fn len(&self) -> usize {
         self.function.expressions.len()
     }
 
@@ -196,20 +192,16 @@ impl Builder<'_> {
     }
 
     /// Adds the function to the module and starts a new one.
-    pub fn finish_function(&mut self, result: Type) -> Result<Handle<naga::Function>, Error> {
+    pub fn finish_function(&mut self, result: Type) -> Handle<naga::Function> {
         let result = (result != Type::VOID).then(|| self.ty(result));
-        let function = self.take_function(result)?;
-        if function.arguments.len() > MAX_PARAMETERS {
-            let message = format!("a function has more than {MAX_PARAMETERS} parameters, each sampler counting twice");
-            return Err(Error::Limit(message));
-        }
-        Ok(self.module.functions.append(function, Span::UNDEFINED))
+        let function = self.take_function(result);
+        self.module.functions.append(function, Span::UNDEFINED)
     }
 
     /// Ends the function by writing the stage's outputs, and makes it the module's entry point.
-    pub fn finish_module(mut self, stage: ShaderStage, outputs: Vec<(Value, Interface)>) -> Result<Built, Error> {
+    pub fn finish_module(mut self, stage: ShaderStage, outputs: Vec<(Value, Interface)>) -> Built {
         let result = (!outputs.is_empty()).then(|| self.return_outputs(outputs));
-        let function = self.take_function(result)?;
+        let function = self.take_function(result);
         self.module.entry_points.push(naga::EntryPoint {
             name: "main".to_owned(),
             stage,
@@ -221,7 +213,7 @@ impl Builder<'_> {
             task_payload: None,
             incoming_ray_payload: None,
         });
-        Ok(Built { module: self.module, annotations: self.annotations })
+        Built { module: self.module, annotations: self.annotations }
     }
 
     fn return_outputs(&mut self, outputs: Vec<(Value, Interface)>) -> Handle<naga::Type> {
@@ -238,12 +230,10 @@ impl Builder<'_> {
         ty
     }
 
-    fn take_function(&mut self, result: Option<Handle<naga::Type>>) -> Result<naga::Function, Error> {
-        self.check_size()?;
+    fn take_function(&mut self, result: Option<Handle<naga::Type>>) -> naga::Function {
         self.body.emit();
-        self.spent += self.body.len();
         let Body { function, block, .. } = mem::take(&mut self.body);
         let result = result.map(|ty| naga::FunctionResult { ty, binding: None });
-        Ok(naga::Function { body: block, result, ..function })
+        naga::Function { body: block, result, ..function }
     }
 }

@@ -9,24 +9,12 @@ use foldhash::HashMap;
 use glesvk_glsl::{Base, Constant, Numeric, Precision, Scalar, Shader, Type};
 use naga::{AddressSpace, Handle, ResourceBinding, Span};
 
-use crate::Error;
 use crate::finish::{Annotation, Annotations};
 
 pub use function::Interface;
 
 pub type Expr = Handle<naga::Expression>;
 pub type Global = Handle<naga::GlobalVariable>;
-
-/// Keeps a module under SPIR-V's bound of 2^22 ids. Only operations on huge aggregates come near it.
-const MAX_EXPRESSIONS: usize = 1 << 21;
-/// An instruction has at most 65,535 words, three of which a composite needs for itself.
-const MAX_CONSTITUENTS: usize = 65_532;
-/// SPIR-V's limit.
-const MAX_MEMBERS: usize = 16_383;
-/// SPIR-V's 65,535, less room for the inputs and outputs that naga declares.
-const MAX_GLOBALS: usize = 65_000;
-/// naga's time and memory grow with the product of the two.
-const MAX_FUNCTIONS_TIMES_GLOBALS: usize = 1 << 22;
 
 /// The result of an expression.
 #[derive(Clone, Copy, Debug)]
@@ -61,10 +49,6 @@ pub struct Builder<'a> {
     types: HashMap<Type, Handle<naga::Type>>,
     constants: HashMap<(Constant, Type), Handle<naga::Constant>>,
     body: function::Body,
-    /// Expressions in the functions that are finished.
-    spent: usize,
-    most_constituents: usize,
-    most_members: usize,
 }
 
 pub fn is_relaxed(precision: Option<Precision>) -> bool {
@@ -80,33 +64,10 @@ impl<'a> Builder<'a> {
             types: HashMap::default(),
             constants: HashMap::default(),
             body: function::Body::default(),
-            spent: 0,
-            most_constituents: 0,
-            most_members: 0,
         }
     }
 
-    /// Fails once the module is past a limit, so that building itself never has to.
-    pub fn check_size(&self) -> Result<(), Error> {
-        let globals = self.module.global_variables.len();
-        let message = if self.spent + self.body.len() + self.module.global_expressions.len() > MAX_EXPRESSIONS {
-            format!("the shader expands to more than {MAX_EXPRESSIONS} operations")
-        } else if self.most_constituents > MAX_CONSTITUENTS {
-            format!("an array is made from more than {MAX_CONSTITUENTS} elements at once")
-        } else if self.most_members > MAX_MEMBERS {
-            format!("a structure has more than {MAX_MEMBERS} members")
-        } else if globals > MAX_GLOBALS {
-            format!("the shader uses more than {MAX_GLOBALS} global variables")
-        } else if self.module.functions.len().saturating_mul(globals) > MAX_FUNCTIONS_TIMES_GLOBALS {
-            format!("the shader's functions times its global variables exceed {MAX_FUNCTIONS_TIMES_GLOBALS}")
-        } else {
-            return Ok(());
-        };
-        Err(Error::Limit(message))
-    }
-
     fn composite(&mut self, ty: Type, components: Vec<Expr>) -> naga::Expression {
-        self.most_constituents = self.most_constituents.max(components.len());
         naga::Expression::Compose { ty: self.ty(ty), components }
     }
 

@@ -39,7 +39,6 @@ impl Builder<'_> {
     }
 
     pub(super) fn structure(&mut self, mut members: Vec<StructMember>) -> Handle<naga::Type> {
-        self.most_members = self.most_members.max(members.len());
         let mut span = 0;
         for member in &mut members {
             member.offset = span;

@@ -3,35 +3,29 @@
 use glesvk_glsl::{BuiltinFunction as F, Precision, ScalarKind, Type};
 use naga::{BinaryOperator, DerivativeAxis, MathFunction as M, RelationalFunction};
 
-use super::{Lowering, Node, Result, driver, operator};
+use super::{Lowering, Node, driver, operator};
 use crate::build::{Builder, Value};
 
 impl Lowering<'_> {
-    pub(super) fn builtin(
-        &mut self,
-        function: F,
-        nodes: &[Node],
-        ty: Type,
-        precision: Option<Precision>,
-    ) -> Result<Value> {
+    pub(super) fn builtin(&mut self, function: F, nodes: &[Node], ty: Type, precision: Option<Precision>) -> Value {
         if function == F::Modf {
             return self.modf(nodes[0], nodes[1], precision);
         }
-        let arguments = self.expressions(nodes)?;
+        let arguments = self.expressions(nodes);
         let precision = precision.filter(|_| may_relax(function));
-        Ok(match function {
+        match function {
             F::DFdx => self.window_derivative(DerivativeAxis::X, arguments[0], precision),
             F::DFdy => self.window_derivative(DerivativeAxis::Y, arguments[0], precision),
             _ => self.b.at(precision, |b| evaluate(b, function, ty, &arguments)),
-        })
+        }
     }
 
-    fn modf(&mut self, operand: Node, target: Node, precision: Option<Precision>) -> Result<Value> {
-        let operand = self.expression(operand)?;
-        let target = self.place(target)?;
+    fn modf(&mut self, operand: Node, target: Node, precision: Option<Precision>) -> Value {
+        let operand = self.expression(operand);
+        let target = self.place(target);
         let whole = self.b.at(precision, |b| b.componentwise(M::Trunc, &[operand]));
         self.store(&target, whole);
-        Ok(self.b.at(precision, |b| b.subtract(operand, whole)))
+        self.b.at(precision, |b| b.subtract(operand, whole))
     }
 }
 

@@ -4,32 +4,31 @@ use glesvk_glsl::{BinaryOp, Expression, ExpressionKind, Type};
 use naga::{BinaryOperator, Block, Statement};
 
 use super::place::Data;
-use super::{Lowering, Node, Result, constructor, operator};
+use super::{Lowering, Node, constructor, operator};
 use crate::build::{Pointer, Value};
 
 /// How deep an operand may be and still be computed needlessly rather than branched around.
 const CHEAP_DEPTH: u32 = 3;
 
 impl Lowering<'_> {
-    pub(super) fn expression(&mut self, node: Node) -> Result<Value> {
-        self.b.check_size()?;
+    pub(super) fn expression(&mut self, node: Node) -> Value {
         let &Expression { ref kind, ty, precision, .. } = &self.shader.expressions[node];
         match *kind {
-            ExpressionKind::Constant(constant) => Ok(self.b.constant(constant, ty)),
+            ExpressionKind::Constant(constant) => self.b.constant(constant, ty),
             ExpressionKind::Variable(_)
             | ExpressionKind::Index { .. }
             | ExpressionKind::Field { .. }
             | ExpressionKind::Swizzle { .. } => self.read(node),
             ExpressionKind::Unary { op, operand } => {
-                let operand = self.expression(operand)?;
-                Ok(self.b.at(precision, |b| operator::unary(b, op, operand)))
+                let operand = self.expression(operand);
+                self.b.at(precision, |b| operator::unary(b, op, operand))
             }
             ExpressionKind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
                 self.short_circuit(op, left, right)
             }
             ExpressionKind::Binary { op, left, right } => {
-                let (left, right) = (self.expression(left)?, self.expression(right)?);
-                Ok(self.b.at(precision, |b| operator::binary(b, op, left, right)))
+                let (left, right) = (self.expression(left), self.expression(right));
+                self.b.at(precision, |b| operator::binary(b, op, left, right))
             }
             ExpressionKind::Assign { op, target, value } => self.assign(op, target, value),
             ExpressionKind::Step { op, target, postfix } => self.step(op, target, postfix),
@@ -37,12 +36,12 @@ impl Lowering<'_> {
                 self.conditional(node, condition, accept, reject)
             }
             ExpressionKind::Sequence { left, right } => {
-                self.expression(left)?;
+                self.expression(left);
                 self.expression(right)
             }
             ExpressionKind::Construct(ref arguments) => {
-                let arguments = self.expressions(arguments)?;
-                Ok(self.b.at(precision, |b| constructor::construct(b, ty, &arguments)))
+                let arguments = self.expressions(arguments);
+                self.b.at(precision, |b| constructor::construct(b, ty, &arguments))
             }
             ExpressionKind::Call { function, ref arguments } => self.call(function, arguments),
             ExpressionKind::Builtin { function, ref arguments } => self.builtin(function, arguments, ty, precision),
@@ -50,75 +49,74 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn expressions(&mut self, nodes: &[Node]) -> Result<Vec<Value>> {
+    pub(super) fn expressions(&mut self, nodes: &[Node]) -> Vec<Value> {
         nodes.iter().map(|&node| self.expression(node)).collect()
     }
 
-    fn read(&mut self, node: Node) -> Result<Value> {
-        let place = self.place(node)?;
-        Ok(match place.data {
+    fn read(&mut self, node: Node) -> Value {
+        let place = self.place(node);
+        match place.data {
             Data::Memory(pointer) => self.b.at(self.shader.expressions[node].precision, |b| b.load(pointer)),
             _ => self.load(&place),
-        })
+        }
     }
 
-    fn assign(&mut self, op: Option<BinaryOp>, target: Node, source: Node) -> Result<Value> {
-        let place = self.place(target)?;
+    fn assign(&mut self, op: Option<BinaryOp>, target: Node, source: Node) -> Value {
+        let place = self.place(target);
         let old = op.map(|op| (op, self.load(&place)));
-        let mut value = self.expression(source)?;
+        let mut value = self.expression(source);
         if let Some((op, old)) = old {
             let precision = self.shader.expressions[target].precision.max(self.shader.expressions[source].precision);
             value = self.b.at(precision, |b| operator::binary(b, op, old, value));
         }
         self.store(&place, value);
-        Ok(value)
+        value
     }
 
-    fn step(&mut self, op: BinaryOp, target: Node, postfix: bool) -> Result<Value> {
-        let place = self.place(target)?;
+    fn step(&mut self, op: BinaryOp, target: Node, postfix: bool) -> Value {
+        let place = self.place(target);
         let old = self.load(&place);
         let one = self.b.number(old.shape().kind, 1);
         let new = self.b.at(self.shader.expressions[target].precision, |b| operator::binary(b, op, old, one));
         self.store(&place, new);
-        Ok(if postfix { old } else { new })
+        if postfix { old } else { new }
     }
 
-    fn short_circuit(&mut self, op: BinaryOp, left: Node, right: Node) -> Result<Value> {
-        let left = self.expression(left)?;
+    fn short_circuit(&mut self, op: BinaryOp, left: Node, right: Node) -> Value {
+        let left = self.expression(left);
         let is_and = op == BinaryOp::And;
         if self.is_cheap(right, CHEAP_DEPTH) {
-            let right = self.expression(right)?;
+            let right = self.expression(right);
             let op = if is_and { BinaryOperator::LogicalAnd } else { BinaryOperator::LogicalOr };
-            return Ok(self.b.binary(op, left, right));
+            return self.b.binary(op, left, right);
         }
         let result = self.b.spill(left);
-        let right = self.branch(right, Some(result))?;
+        let right = self.branch(right, Some(result));
         let (accept, reject) = if is_and { (right, Block::new()) } else { (Block::new(), right) };
         self.b.statement(Statement::If { condition: left.expr, accept, reject });
-        Ok(self.b.load(result))
+        self.b.load(result)
     }
 
-    fn conditional(&mut self, node: Node, condition: Node, accept: Node, reject: Node) -> Result<Value> {
+    fn conditional(&mut self, node: Node, condition: Node, accept: Node, reject: Node) -> Value {
         let &Expression { ty, precision, .. } = &self.shader.expressions[node];
-        let condition = self.expression(condition)?;
+        let condition = self.expression(condition);
         if is_scalar_or_vector(ty) && self.is_cheap(accept, CHEAP_DEPTH) && self.is_cheap(reject, CHEAP_DEPTH) {
-            let (accept, reject) = (self.expression(accept)?, self.expression(reject)?);
-            return Ok(self.b.at(precision, |b| b.select(condition, accept, reject)));
+            let (accept, reject) = (self.expression(accept), self.expression(reject));
+            return self.b.at(precision, |b| b.select(condition, accept, reject));
         }
         let result = (ty != Type::VOID).then(|| self.b.local(ty, false));
-        let (accept, reject) = (self.branch(accept, result)?, self.branch(reject, result)?);
+        let (accept, reject) = (self.branch(accept, result), self.branch(reject, result));
         self.b.statement(Statement::If { condition: condition.expr, accept, reject });
-        Ok(self.load_result(result))
+        self.load_result(result)
     }
 
     /// A block that evaluates `node` into `result`.
-    fn branch(&mut self, node: Node, result: Option<Pointer>) -> Result<Block> {
+    fn branch(&mut self, node: Node, result: Option<Pointer>) -> Block {
         self.nested(|this| {
-            let value = this.expression(node)?;
+            let value = this.expression(node);
             if let Some(result) = result {
                 this.b.store(result, value);
             }
-            Ok(())
         })
     }
 

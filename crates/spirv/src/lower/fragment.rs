@@ -3,18 +3,18 @@
 use glesvk_glsl::{BuiltinVariable, Interpolation, Placement, Program, ScalarKind, Storage, Type};
 use naga::{BuiltIn, MathFunction};
 
+use super::Lowering;
 use super::variable::is_relaxed_float;
-use super::{Lowering, Result};
 use crate::PushConstant;
 use crate::build::{Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::Varyings;
 
-pub fn fragment(program: &Program, varyings: &Varyings) -> Result<Built> {
-    let mut this = Lowering::new(program, &program.fragment)?;
+pub fn fragment(program: &Program, varyings: &Varyings) -> Built {
+    let mut this = Lowering::new(program, &program.fragment);
     this.read_varyings(varyings);
     this.read_builtins();
-    this.run_main()?;
+    this.run_main();
     let mut outputs = this.colors();
     outputs.extend(this.depth());
     this.b.finish_module(naga::ShaderStage::Fragment, outputs)

@@ -6,7 +6,7 @@ use glesvk_glsl::{Direction, Function, Handle, Storage, Variable};
 
 use super::place::{Data, Place};
 use super::variable::is_relaxed_float;
-use super::{Lowering, Node, Result};
+use super::{Lowering, Node};
 use crate::build::{Expr, Value};
 
 struct Argument {
@@ -15,12 +15,12 @@ struct Argument {
 }
 
 impl Lowering<'_> {
-    pub(super) fn function(&mut self, function: &Function) -> Result<naga::Handle<naga::Function>> {
+    pub(super) fn function(&mut self, function: &Function) -> naga::Handle<naga::Function> {
         self.sampler_parameters.clear();
         for &parameter in &function.parameters {
             self.parameter(parameter);
         }
-        self.statements(&function.body)?;
+        self.statements(&function.body);
         self.b.finish_function(function.result)
     }
 
@@ -41,7 +41,7 @@ impl Lowering<'_> {
         self.bind(handle, place);
     }
 
-    pub(super) fn call(&mut self, handle: Handle<Function>, nodes: &[Node]) -> Result<Value> {
+    pub(super) fn call(&mut self, handle: Handle<Function>, nodes: &[Node]) -> Value {
         let function = &self.shader.functions[handle];
         let mut arguments = Vec::with_capacity(nodes.len());
         let mut samplers = Vec::new();
@@ -49,7 +49,7 @@ impl Lowering<'_> {
         let mut copies = Vec::new();
         for (&parameter, &node) in function.parameters.iter().zip(nodes) {
             let Variable { ty, storage, .. } = self.shader.variables[parameter];
-            let place = self.place(node)?;
+            let place = self.place(node);
             let data = match storage {
                 Storage::Parameter(Direction::In) => (self.shader.scalar_count(ty) > 0).then(|| self.load(&place).expr),
                 _ => {
@@ -65,7 +65,6 @@ impl Lowering<'_> {
             let count = self.shader.sampler_count(ty);
             samplers.extend(place.samplers.filter(|_| count > 0));
             arguments.push(Argument { data, samplers: count });
-            self.b.check_size()?;
         }
 
         let callee = self.functions[handle.index()].expect("callees are lowered before their callers");
@@ -81,12 +80,12 @@ impl Lowering<'_> {
                 }
             }
             this.b.call(callee, flat, function.result)
-        })?;
+        });
 
         for (copy, place) in copies {
             let value = self.b.load(copy);
             self.store(&place, value);
         }
-        Ok(result)
+        result
     }
 }

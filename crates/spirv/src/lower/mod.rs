@@ -18,13 +18,11 @@ mod vertex;
 use foldhash::HashMap;
 use glesvk_glsl::{Constant, LinkedShader, Program, Shader, Type};
 
-use crate::Error;
 use crate::build::{Builder, Global};
 
 pub use fragment::fragment;
 pub use vertex::vertex;
 
-type Result<T> = std::result::Result<T, Error>;
 type Node = glesvk_glsl::Handle<glesvk_glsl::Expression>;
 
 /// The descriptor sets, ordered by how often they change.
@@ -55,7 +53,7 @@ struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     /// Lowers the functions that `main` reaches, and leaves the builder at the start of the entry point.
-    fn new(program: &'a Program, linked: &'a LinkedShader) -> Result<Self> {
+    fn new(program: &'a Program, linked: &'a LinkedShader) -> Self {
         let shader = &*linked.shader;
         let mut lowering = Self {
             program,
@@ -71,23 +69,22 @@ impl<'a> Lowering<'a> {
             tables: HashMap::default(),
         };
         for &function in &shader.call_order {
-            lowering.functions[function.index()] = Some(lowering.function(&shader.functions[function])?);
+            lowering.functions[function.index()] = Some(lowering.function(&shader.functions[function]));
         }
-        Ok(lowering)
+        lowering
     }
 
     /// `main` stays a function of its own, so that the entry point writes the outputs however it returns.
-    fn run_main(&mut self) -> Result<()> {
-        self.statements(&self.shader.initializers)?;
+    fn run_main(&mut self) {
+        self.statements(&self.shader.initializers);
         let main = self.shader.call_order.last().and_then(|main| self.functions[main.index()]);
         self.b.call(main.expect("a linked shader has a main function"), Vec::new(), Type::VOID);
-        Ok(())
     }
 
     /// Collects what `lower` builds into a block of its own.
-    fn nested(&mut self, lower: impl FnOnce(&mut Self) -> Result<()>) -> Result<naga::Block> {
+    fn nested(&mut self, lower: impl FnOnce(&mut Self)) -> naga::Block {
         let enclosing = self.b.open_block();
-        lower(self)?;
-        Ok(self.b.close_block(enclosing))
+        lower(self);
+        self.b.close_block(enclosing)
     }
 }

@@ -4,7 +4,7 @@ use glesvk_glsl::{Base, Constant, ExpressionKind, Numeric, Type};
 
 use super::sampler::Samplers;
 use super::uniform::{Buffer, Uniform};
-use super::{Lowering, Node, Result};
+use super::{Lowering, Node};
 use crate::build::{Pointer, Value};
 
 #[derive(Clone, Debug)]
@@ -50,41 +50,41 @@ impl From<Pointer> for Place {
 }
 
 impl Lowering<'_> {
-    pub(super) fn place(&mut self, node: Node) -> Result<Place> {
+    pub(super) fn place(&mut self, node: Node) -> Place {
         let expression = &self.shader.expressions[node];
-        Ok(match expression.kind {
+        match expression.kind {
             ExpressionKind::Variable(variable) => self.variable(variable),
-            ExpressionKind::Index { base, index } => self.indexed(base, index)?,
+            ExpressionKind::Index { base, index } => self.indexed(base, index),
             ExpressionKind::Field { base, field } => {
-                let base = self.place(base)?;
+                let base = self.place(base);
                 self.part(base, field)
             }
             ExpressionKind::Swizzle { base, components } => {
-                let base = self.place(base)?;
+                let base = self.place(base);
                 self.swizzled(base, components, expression.ty)
             }
             ExpressionKind::Sequence { left, right } if self.shader.sampler_count(expression.ty) > 0 => {
-                self.expression(left)?;
-                self.place(right)?
+                self.expression(left);
+                self.place(right)
             }
-            _ => self.expression(node)?.into(),
-        })
+            _ => self.expression(node).into(),
+        }
     }
 
-    fn indexed(&mut self, base: Node, index: Node) -> Result<Place> {
+    fn indexed(&mut self, base: Node, index: Node) -> Place {
         if let ExpressionKind::Constant(constant) = self.shader.expressions[index].kind {
             let index = self.shader.constant(constant)[0].integer().expect("an integer index");
-            let base = self.place(base)?;
-            return Ok(self.part(base, index as u32));
+            let base = self.place(base);
+            return self.part(base, index as u32);
         }
         let base = match &self.shader.expressions[base] {
             &glesvk_glsl::Expression { kind: ExpressionKind::Constant(constant), ty, .. } if !is_vector(ty) => {
                 self.table(constant, ty).into()
             }
-            _ => self.place(base)?,
+            _ => self.place(base),
         };
-        let index = self.expression(index)?;
-        Ok(self.dynamic_part(base, index))
+        let index = self.expression(index);
+        self.dynamic_part(base, index)
     }
 
     fn table(&mut self, constant: Constant, ty: Type) -> Pointer {

@@ -6,7 +6,7 @@
 use glesvk_glsl::{Base, SamplerType, Shader, Type};
 use naga::{AddressSpace, Expression, Statement, SwitchCase, SwitchValue};
 
-use super::{Lowering, Result, Set};
+use super::{Lowering, Set};
 use crate::build::{Expr, Value};
 
 /// naga's separate image and sampler. Vulkan lets both name the one combined descriptor.
@@ -55,7 +55,8 @@ impl Samplers {
 
     pub fn dynamic_part(mut self, shader: &Shader, ty: Type, value: Value) -> Self {
         let stride = shader.sampler_count(ty.element());
-        if stride > 0 {
+        // Cases nest, and only this keeps arrays of one element from nesting them without bound.
+        if stride > 0 && ty.elements() > 1 {
             self.indices.push(DynamicIndex { value, length: ty.elements(), stride });
         }
         self
@@ -101,10 +102,9 @@ impl<'a> Lowering<'a> {
     }
 
     /// Builds `usage`, which yields a `ty`, once for each thing that the samplers' run-time indices can select.
-    pub(super) fn dispatch(&mut self, all: &mut [Samplers], ty: Type, usage: &mut Use<'_, 'a>) -> Result<Value> {
-        self.b.check_size()?;
+    pub(super) fn dispatch(&mut self, all: &mut [Samplers], ty: Type, usage: &mut Use<'_, 'a>) -> Value {
         let next = all.iter_mut().enumerate().find_map(|(which, samplers)| Some((which, samplers.indices.pop()?)));
-        let Some((which, index)) = next else { return Ok(usage(self, all)) };
+        let Some((which, index)) = next else { return usage(self, all) };
 
         let selector = self.b.clamp_index(index.value, index.length).expr;
         let result = (ty != Type::VOID).then(|| self.b.local(ty, false));
@@ -113,18 +113,17 @@ impl<'a> Lowering<'a> {
         for element in 0..index.length {
             all[which].first = first + element * index.stride;
             let body = self.nested(|this| {
-                let value = this.dispatch(all, ty, usage)?;
+                let value = this.dispatch(all, ty, usage);
                 if let Some(result) = result {
                     this.b.store(result, value);
                 }
-                Ok(())
-            })?;
+            });
             let value = if element + 1 == index.length { SwitchValue::Default } else { SwitchValue::U32(element) };
             cases.push(SwitchCase { value, body, fall_through: false });
         }
         all[which].first = first;
         all[which].indices.push(index);
         self.b.statement(Statement::Switch { selector, cases });
-        Ok(self.load_result(result))
+        self.load_result(result)
     }
 }

@@ -1,89 +1,79 @@
 //! Statements and control flow.
 
-use glesvk_glsl::{Scalar, Statement, SwitchCase, Type};
+use glesvk_glsl::{Scalar, Statement, SwitchCase};
 use naga::{Block, SwitchValue};
 
-use super::{Lowering, Node, Result};
-use crate::Error;
-
-/// SPIR-V's limit.
-const MAX_CASES: usize = 16_383;
+use super::{Lowering, Node};
 
 impl Lowering<'_> {
-    pub(super) fn statements(&mut self, statements: &[Statement]) -> Result<()> {
+    pub(super) fn statements(&mut self, statements: &[Statement]) {
         for statement in statements {
-            self.statement(statement)?;
+            self.statement(statement);
             if is_jump(statement) {
                 break;
             }
         }
-        Ok(())
     }
 
-    fn block(&mut self, statements: &[Statement]) -> Result<Block> {
+    fn block(&mut self, statements: &[Statement]) -> Block {
         self.nested(|this| this.statements(statements))
     }
 
-    fn statement(&mut self, statement: &Statement) -> Result<()> {
+    fn statement(&mut self, statement: &Statement) {
         let lowered = match statement {
-            &Statement::Expression(node) => return self.expression(node).map(drop),
+            &Statement::Expression(node) => {
+                self.expression(node);
+                return;
+            }
             &Statement::Declare { variable, value } => {
-                return self.expression(value).map(|value| self.initialize(variable, value));
+                let value = self.expression(value);
+                return self.initialize(variable, value);
             }
             Statement::If { condition, accept, reject } => naga::Statement::If {
-                condition: self.expression(*condition)?.expr,
-                accept: self.block(accept)?,
-                reject: self.block(reject)?,
+                condition: self.expression(*condition).expr,
+                accept: self.block(accept),
+                reject: self.block(reject),
             },
-            Statement::Loop { condition, step, body, test_first: true } => self.while_loop(*condition, *step, body)?,
-            Statement::Loop { condition, body, .. } => self.do_loop(*condition, body)?,
-            Statement::Switch { selector, cases } => self.switch(*selector, cases)?,
+            Statement::Loop { condition, step, body, test_first: true } => self.while_loop(*condition, *step, body),
+            Statement::Loop { condition, body, .. } => self.do_loop(*condition, body),
+            Statement::Switch { selector, cases } => self.switch(*selector, cases),
             Statement::Break => naga::Statement::Break,
             Statement::Continue => naga::Statement::Continue,
-            Statement::Return(node) => {
-                let value = node.map(|node| self.expression(node)).transpose()?;
-                naga::Statement::Return { value: value.filter(|value| value.ty != Type::VOID).map(|value| value.expr) }
-            }
+            Statement::Return(node) => naga::Statement::Return { value: node.map(|node| self.expression(node).expr) },
             Statement::Discard => naga::Statement::Kill,
         };
         self.b.statement(lowered);
-        Ok(())
     }
 
-    fn while_loop(
-        &mut self,
-        condition: Option<Node>,
-        step: Option<Node>,
-        body: &[Statement],
-    ) -> Result<naga::Statement> {
+    fn while_loop(&mut self, condition: Option<Node>, step: Option<Node>, body: &[Statement]) -> naga::Statement {
         let body = self.nested(|this| {
             if let Some(condition) = condition {
-                let condition = this.expression(condition)?.expr;
+                let condition = this.expression(condition).expr;
                 let reject = Block::from_vec(vec![naga::Statement::Break]);
                 this.b.statement(naga::Statement::If { condition, accept: Block::new(), reject });
             }
             this.statements(body)
-        })?;
-        let continuing = self.nested(|this| step.map_or(Ok(()), |step| this.expression(step).map(drop)))?;
-        Ok(naga::Statement::Loop { body, continuing, break_if: None })
+        });
+        let continuing = self.nested(|this| {
+            if let Some(step) = step {
+                this.expression(step);
+            }
+        });
+        naga::Statement::Loop { body, continuing, break_if: None }
     }
 
-    fn do_loop(&mut self, condition: Option<Node>, body: &[Statement]) -> Result<naga::Statement> {
-        let body = self.block(body)?;
+    fn do_loop(&mut self, condition: Option<Node>, body: &[Statement]) -> naga::Statement {
+        let body = self.block(body);
         let mut break_if = None;
         let continuing = self.nested(|this| {
-            let again = condition.map(|condition| this.expression(condition)).transpose()?;
+            let again = condition.map(|condition| this.expression(condition));
             break_if = again.map(|again| this.b.not(again).expr);
-            Ok(())
-        })?;
-        Ok(naga::Statement::Loop { body, continuing, break_if })
+        });
+        naga::Statement::Loop { body, continuing, break_if }
     }
 
-    fn switch(&mut self, selector: Node, source: &[SwitchCase]) -> Result<naga::Statement> {
-        if source.len() > MAX_CASES {
-            return Err(Error::Limit(format!("a switch has more than {MAX_CASES} labels")));
-        }
-        let selector = self.expression(selector)?.expr;
+    fn switch(&mut self, selector: Node, source: &[SwitchCase]) -> naga::Statement {
+        let selector = self.expression(selector).expr;
         let mut cases = Vec::with_capacity(source.len() + 1);
         for (index, case) in source.iter().enumerate() {
             let value = match case.label {
@@ -91,7 +81,7 @@ impl Lowering<'_> {
                 Some(Scalar::Uint(label)) => SwitchValue::U32(label),
                 _ => SwitchValue::Default,
             };
-            let body = self.nested(|this| this.case_body(&case.body))?;
+            let body = self.nested(|this| this.case_body(&case.body));
             let fall_through = index + 1 < source.len() && !case.body.iter().any(is_jump);
             cases.push(naga::SwitchCase { value, body, fall_through });
         }
@@ -104,11 +94,11 @@ impl Lowering<'_> {
                 case.body = Block::from_vec(vec![naga::Statement::Block(Block::new())]);
             }
         }
-        Ok(naga::Statement::Switch { selector, cases })
+        naga::Statement::Switch { selector, cases }
     }
 
     /// Later cases see the variables that this one declares, but may be entered without it: those need memory.
-    fn case_body(&mut self, statements: &[Statement]) -> Result<()> {
+    fn case_body(&mut self, statements: &[Statement]) {
         for statement in statements {
             if let &Statement::Declare { variable, .. } = statement {
                 self.keep_in_memory(variable);

@@ -5,7 +5,7 @@ use glesvk_glsl::{TextureLookup, TextureOperation};
 use naga::{Expression, ImageQuery, SampleLevel};
 
 use super::sampler::Pair;
-use super::{Lowering, Node, Result};
+use super::{Lowering, Node};
 use crate::build::{Builder, Expr, Value, is_relaxed};
 use crate::finish::Mark;
 
@@ -19,12 +19,12 @@ enum Operation {
 }
 
 impl Lowering<'_> {
-    pub(super) fn texture(&mut self, lookup: &TextureLookup, ty: Type, precision: Option<Precision>) -> Result<Value> {
-        let place = self.place(lookup.sampler)?;
+    pub(super) fn texture(&mut self, lookup: &TextureLookup, ty: Type, precision: Option<Precision>) -> Value {
+        let place = self.place(lookup.sampler);
         let (Base::Sampler(sampler), Some(samplers)) = (place.ty.base, place.samplers) else {
             unreachable!("a lookup's first argument is a sampler in a uniform or a parameter");
         };
-        let operation = self.operation(lookup, sampler)?;
+        let operation = self.operation(lookup, sampler);
         let mark = match operation {
             Operation::Sample { level: SampleLevel::Exact(_), .. } if sampler.shadow => Mark::FloatLevel,
             _ if is_relaxed(precision) => Mark::RelaxedTexel,
@@ -36,12 +36,12 @@ impl Lowering<'_> {
         })
     }
 
-    fn operation(&mut self, lookup: &TextureLookup, sampler: SamplerType) -> Result<Operation> {
+    fn operation(&mut self, lookup: &TextureLookup, sampler: SamplerType) -> Operation {
         let size = sampler.dimension.coordinates();
-        Ok(match lookup.operation {
+        match lookup.operation {
             TextureOperation::Sample { coordinate, projective, level } => {
-                let written = self.expression(coordinate)?;
-                let level = self.level(level, sampler)?;
+                let written = self.expression(coordinate);
+                let level = self.level(level, sampler);
                 let mut all = self.b.slice(written, 0, size + u8::from(sampler.shadow));
                 if projective {
                     let divisor = self.b.part(written, u32::from(written.shape().rows) - 1);
@@ -56,40 +56,38 @@ impl Lowering<'_> {
                 }
             }
             TextureOperation::Fetch { coordinate, level } => {
-                let mut coordinate = self.expression(coordinate)?;
+                let mut coordinate = self.expression(coordinate);
                 if let Some(offset) = lookup.offset {
                     let offset = self.offset(offset, size);
                     coordinate = self.b.add(coordinate, offset);
                 }
-                let level = Some(self.expression(level)?.expr);
+                let level = Some(self.expression(level).expr);
                 let (level, sample) = match sampler.dimension {
                     Dimension::D2Multisample => (None, level),
                     _ => (level, None),
                 };
                 Operation::Fetch { coordinate: coordinate.expr, level, sample }
             }
-            TextureOperation::Size { level } => {
-                Operation::Size { level: level.map(|level| self.operand(level)).transpose()? }
-            }
-        })
+            TextureOperation::Size { level } => Operation::Size { level: level.map(|level| self.operand(level)) },
+        }
     }
 
-    fn level(&mut self, level: Level, sampler: SamplerType) -> Result<SampleLevel> {
-        Ok(match level {
+    fn level(&mut self, level: Level, sampler: SamplerType) -> SampleLevel {
+        match level {
             Level::Implicit if self.shader.stage == Stage::Vertex => SampleLevel::Zero,
             Level::Implicit => SampleLevel::Auto,
-            Level::Bias(bias) => SampleLevel::Bias(self.operand(bias)?),
+            Level::Bias(bias) => SampleLevel::Bias(self.operand(bias)),
             Level::Explicit(level) if sampler.shadow => {
-                let level = self.expression(level)?;
+                let level = self.expression(level);
                 SampleLevel::Exact(self.b.bitcast(level, ScalarKind::Int).expr)
             }
-            Level::Explicit(level) => SampleLevel::Exact(self.operand(level)?),
-            Level::Gradients { x, y } => SampleLevel::Gradient { x: self.operand(x)?, y: self.operand(y)? },
-        })
+            Level::Explicit(level) => SampleLevel::Exact(self.operand(level)),
+            Level::Gradients { x, y } => SampleLevel::Gradient { x: self.operand(x), y: self.operand(y) },
+        }
     }
 
-    fn operand(&mut self, node: Node) -> Result<Expr> {
-        Ok(self.expression(node)?.expr)
+    fn operand(&mut self, node: Node) -> Expr {
+        self.expression(node).expr
     }
 
     fn offset(&mut self, offset: [i32; 3], size: u8) -> Value {

@@ -4,27 +4,27 @@ use foldhash::HashMap;
 use glesvk_glsl::{BuiltinVariable, CaptureSource, Interpolation, Numeric, Placement, Program, ScalarKind, Type};
 use naga::{AddressSpace, ArraySize, BinaryOperator, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner};
 
-use super::{Lowering, Result, Set};
+use super::{Lowering, Set};
 use crate::build::{Builder, Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::{Recorded, Varyings};
 use crate::{Capture, PushConstant};
 
 /// `capture` is `None` for the module that draws without transform feedback.
-pub fn vertex(program: &Program, varyings: &Varyings, remap_depth: bool, capture: Option<Capture>) -> Result<Built> {
-    let mut this = Lowering::new(program, &program.vertex)?;
+pub fn vertex(program: &Program, varyings: &Varyings, remap_depth: bool, capture: Option<Capture>) -> Built {
+    let mut this = Lowering::new(program, &program.vertex);
     this.read_attributes();
     let stores = capture == Some(Capture::Stores);
     let vertex = this.read_index(BuiltinVariable::VertexId, BuiltIn::VertexIndex, stores);
     let instance = this.read_index(BuiltinVariable::InstanceId, BuiltIn::InstanceIndex, stores);
 
-    this.run_main()?;
+    this.run_main();
 
     let mut outputs = vec![this.position(remap_depth), this.point_size()];
     this.write_varyings(varyings, capture == Some(Capture::Native), &mut outputs);
     match (capture, vertex.zip(instance)) {
         (Some(Capture::Native), _) => this.write_recorded(&varyings.recorded, &mut outputs),
-        (Some(Capture::Stores), Some((vertex, instance))) => this.store_captures(vertex, instance)?,
+        (Some(Capture::Stores), Some((vertex, instance))) => this.store_captures(vertex, instance),
         _ => {}
     }
     this.b.finish_module(naga::ShaderStage::Vertex, outputs)
@@ -163,7 +163,7 @@ impl Lowering<'_> {
     }
 
     /// Vertices past `CaptureVertices` belong to an incomplete primitive, which GL does not record.
-    fn store_captures(&mut self, vertex: Value, instance: Value) -> Result<()> {
+    fn store_captures(&mut self, vertex: Value, instance: Value) {
         let first = self.push_constant(PushConstant::CaptureFirst);
         let count = self.push_constant(PushConstant::CaptureVertices);
         let within_instance = self.b.subtract(vertex, first);
@@ -172,10 +172,8 @@ impl Lowering<'_> {
             let earlier = this.b.multiply(instance, count);
             let record = this.b.add(earlier, within_instance);
             this.store_record(record);
-            Ok(())
-        })?;
+        });
         self.b.statement(Statement::If { condition, accept, reject: naga::Block::new() });
-        Ok(())
     }
 
     fn store_record(&mut self, record: Value) {

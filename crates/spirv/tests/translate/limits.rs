@@ -3,7 +3,6 @@
 use std::thread;
 
 use glesvk_glsl::{LinkOptions, Program};
-use glesvk_spirv::Error;
 
 use crate::support::*;
 
@@ -39,38 +38,30 @@ fn a_long_chain_of_calls_needs_no_stack() {
     assert_eq!(text.matches("OpFunctionEnd").count(), 203);
 }
 
-#[track_caller]
-fn assert_refused(declarations: &str, body: &str, reason: &str) {
-    let error = glesvk_spirv::translate(&program(declarations, body), &NATIVE).unwrap_err();
-    assert!(matches!(&error, Error::Limit(message) if message.contains(reason)), "{error}");
+#[test]
+fn the_largest_instructions_that_link_are_valid() {
+    let members: String = (0..16_383).map(|n| format!("bool m{n};")).collect();
+    let labels: String = (0..16_383).map(|n| format!("case {n}:")).collect();
+    let declarations = format!(
+        "struct S {{ {members} }} s; const int list[] = int[](0{}); void f(int{}) {{}}",
+        ",0".repeat(65_531),
+        ", int".repeat(254)
+    );
+    let body = format!("f(0{}); switch (list[int(u)]) {{ {labels} c = float(s.m0); }}", ",0".repeat(254));
+    let words = translate(&program(&declarations, &body), NATIVE).fragment;
+    let longest_composite = u32::from(u16::MAX) << 16 | spirv::Op::ConstantComposite as u32;
+    assert!(words.contains(&longest_composite));
 }
 
 #[test]
-fn comparing_huge_arrays_again_and_again_is_refused() {
-    assert_refused("vec4 a[4000], b[4000];", &"c += float(a == b);".repeat(200), "operations");
-}
-
-#[test]
-fn a_multitude_of_globals_is_refused() {
-    let chain: String = (1..=2100).map(|n| format!("int g{n}; void f{n}() {{ f{}(); g{n}++; }}\n", n - 1)).collect();
-    assert_refused(&format!("void f0() {{}} {chain}"), "f2100();", "functions times");
-
-    let globals: String = (0..65_001).map(|n| format!("int g{n} = 0;\n")).collect();
-    assert_refused(&globals, "", "uses more than");
-}
-
-#[test]
-fn what_one_instruction_cannot_hold_is_refused() {
-    let parameters: Vec<String> = (0..9).map(|n| format!("sampler2D s{n}[16]")).collect();
-    let function = format!("uniform sampler2D s[16]; void f({}) {{}}", parameters.join(", "));
-    assert_refused(&function, &format!("f({});", ["s"; 9].join(", ")), "parameters");
-
-    let list = format!("struct S {{ int list[65535]; }} s = S(int[](0{}));", ",0".repeat(65_534));
-    assert_refused(&list, "c = float(s.list[0]);", "elements");
-
-    let members: String = (0..16_384).map(|n| format!("float m{n};")).collect();
-    assert_refused(&format!("struct S {{ {members} }} s;"), "c = s.m0;", "members");
-
-    let labels: String = (0..16_384).map(|n| format!("case {n}:")).collect();
-    assert_refused("", &format!("switch (int(u)) {{ {labels} c = u; }}"), "labels");
+fn a_sampler_in_arrays_of_one_element_needs_no_switch() {
+    let structures: String = (0..15).map(|n| format!("struct S{} {{ S{n} a[1]; }};", n + 1)).collect();
+    let parameters = vec!["sampler2D"; 100].join(",");
+    let arguments = vec![format!("s{}.t", ".a[i]".repeat(15)); 100].join(",");
+    let fragment = format!(
+        "struct S0 {{ sampler2D t; }}; {structures} uniform S15 s; uniform int i;
+        void f({parameters}) {{}} void main() {{ f({arguments}); }}"
+    );
+    let text = fragment_on_a_small_stack(&link(EMPTY_MAIN, &fragment, &LinkOptions::default()));
+    assert_eq!((text.matches("OpSwitch").count(), text.matches("OpFunctionCall").count()), (0, 2));
 }
