@@ -20,6 +20,7 @@ mod build;
 mod finish;
 mod lower;
 mod push_constants;
+mod validate;
 mod varyings;
 mod write;
 

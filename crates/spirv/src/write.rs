@@ -2,18 +2,14 @@
 
 use naga::back::spv;
 use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
-use naga::valid::{Capabilities, ValidationFlags, Validator};
 
 use crate::Error;
 use crate::build::Built;
 use crate::finish::{self, Mark};
+use crate::validate::validate;
 
 pub fn words(built: Built) -> Result<Vec<u32>, Error> {
-    // naga's optional checks are WGSL's rules, which valid GLSL breaks: filtering integer textures, infinite constants,
-    // dividing by a constant zero. Handles, types and the stage interface are checked whatever the flags.
-    let info = Validator::new(ValidationFlags::empty(), Capabilities::IMMEDIATES)
-        .validate(&built.module)
-        .map_err(|error| Error::Internal(format!("{:?}", error.as_inner())))?;
+    let info = validate(&built.module)?;
     let words =
         spv::write_vec(&built.module, &info, &options(), None).map_err(|error| Error::Internal(error.to_string()))?;
     Ok(finish::finish(&words, &built.annotations))

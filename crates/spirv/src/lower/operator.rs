@@ -41,8 +41,8 @@ pub fn binary(b: &mut Builder, op: BinaryOp, left: Value, right: Value) -> Value
         BinaryOp::Add => BinaryOperator::Add,
         BinaryOp::Subtract => BinaryOperator::Subtract,
         BinaryOp::Divide => BinaryOperator::Divide,
-        BinaryOp::ShiftLeft => BinaryOperator::ShiftLeft,
-        BinaryOp::ShiftRight => BinaryOperator::ShiftRight,
+        BinaryOp::ShiftLeft => return shift(b, BinaryOperator::ShiftLeft, left, right),
+        BinaryOp::ShiftRight => return shift(b, BinaryOperator::ShiftRight, left, right),
         BinaryOp::BitAnd => BinaryOperator::And,
         BinaryOp::BitOr => BinaryOperator::InclusiveOr,
         BinaryOp::BitXor => BinaryOperator::ExclusiveOr,
@@ -66,6 +66,12 @@ pub fn componentwise(b: &mut Builder, op: BinaryOperator, left: Value, right: Va
         }),
         None => b.binary(op, left, right),
     }
+}
+
+/// naga wants the amount unsigned.
+fn shift(b: &mut Builder, op: BinaryOperator, value: Value, amount: Value) -> Value {
+    let amount = b.bitcast(amount, ScalarKind::Uint);
+    b.binary(op, value, amount)
 }
 
 fn equal(b: &mut Builder, left: Value, right: Value) -> Value {

@@ -73,6 +73,47 @@ fn a_sampler_index_becomes_a_switch() {
     assert_eq!(text.matches("OpCapability").count(), 1);
 }
 
+#[test]
+fn what_only_wgsl_forbids_is_translated() {
+    for (statement, instruction) in [
+        ("c.x = 1.0 / 0.0;", "0x1p+128"),
+        ("c = vec4(-1.0 / 0.0);", "-0x1p+128"),
+        ("c.x = float(i / 0);", "OpSDiv"),
+        ("c.x = float(uint(i) % 0u);", "OpUMod"),
+        ("c.x = float(i << 40u);", "OpShiftLeftLogical"),
+        ("c.x = float(i >> 2);", "OpShiftRightArithmetic"),
+        ("float a[3]; int past = 7; c.x = a[past];", "%uint_2\n"),
+        ("float a[3]; int before = -1; c.x = a[before];", "UMin"),
+        ("int past = 7; c.x = (c + c)[past];", "OpCompositeExtract"),
+        ("c = clamp(c, 1.0, 0.0) + smoothstep(1.0, 1.0, c);", "SmoothStep"),
+    ] {
+        let text = fragment_text(&format!("uniform int i; out vec4 c; void main() {{ {statement} }}"));
+        assert!(text.contains(instruction), "{statement}\n{text}");
+    }
+}
+
+#[test]
+fn aggregates_pass_whole_through_every_kind_of_place() {
+    let text = fragment_text(
+        "struct Inner { bvec2 b; mat2x3 m[2]; }; struct Outer { Inner inner[2]; uint u; };
+        struct Mixed { sampler2D maps[2]; Inner inner; }; struct Opaque { sampler2D map; };
+        uniform Outer plain; uniform Mixed mixed[2]; uniform Opaque opaque; uniform int i;
+        layout(row_major) uniform Block { Outer member; } blocks[2];
+        const Inner known = Inner(bvec2(true), mat2x3[](mat2x3(1), mat2x3(2)));
+        Outer global = Outer(Inner[](known, known), 1u); out vec4 c;
+        Inner[2] swap(inout Outer a, out Outer b) { b = a; a = plain; if (i > 0) return b.inner; }
+        float read(Mixed m, Opaque o) { m.inner.b.x = true; return m.inner.m[i][i][i] + texture(o.map, c.xy).x; }
+        void main() {
+            Outer local = i > 1 ? blocks[1].member : global;
+            mixed; opaque; mixed[i].maps;
+            c.x = float(swap(local, global) == blocks[0].member.inner) + swap(local, global)[i].m[i][i].z;
+            c.zyx[i] += known.m[i][i][i] + blocks[0].member.inner[i].m[i][i][i] + read(mixed[i], opaque);
+            i > 2 ? swap(local, local)[0] : known;
+        }",
+    );
+    assert_eq!(text.matches("OpFunctionCall").count(), 3 + 2 + 1);
+}
+
 /// Lookups that a sampler has in both stages, with `s` for the sampler, `v` for a `vec4` and `i` for an `ivec4`.
 const LOOKUPS: &[(&[&str], &[&str])] = &[
     (
@@ -109,6 +150,22 @@ fn every_kind_of_sampler_is_looked_up_in_both_stages() {
             let text = disassemble(&modules.vertex);
             assert_eq!(text.matches("ExplicitLod").count() + text.matches("OpImageFetch").count(), lookups.len());
         }
+    }
+}
+
+#[test]
+fn every_kind_of_sampler_takes_a_bias() {
+    for (sampler, coordinate) in [
+        ("sampler2D", "vec2"),
+        ("isampler3D", "vec3"),
+        ("usamplerCube", "vec3"),
+        ("sampler2DArray", "vec3"),
+        ("sampler2DShadow", "vec3"),
+        ("samplerCubeShadow", "vec4"),
+    ] {
+        let main = format!("void main() {{ c = vec4(texture(s, {coordinate}(c), 2.0)); }}");
+        let text = fragment_text(&format!("uniform highp {sampler} s; out vec4 c; {main}"));
+        assert!(text.contains("Bias %float_2"), "{sampler}");
     }
 }
 

@@ -1,8 +1,9 @@
-//! Translates whole programs. Every module that a test makes goes through spirv-val.
+//! Translates whole programs. Every module that a test makes goes through naga's validation and spirv-val.
 
 mod interface;
 mod language;
 mod limits;
+mod overloads;
 mod precision;
 mod snapshots;
 mod support;
