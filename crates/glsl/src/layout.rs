@@ -5,8 +5,8 @@ use crate::{Base, Field, Handle, Shader, Struct, Type};
 /// The place that a type takes in a block, in bytes. Samplers take none, nor do structures of nothing else.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Layout {
-    pub size: u32,
-    pub alignment: u32,
+    pub(crate) size: u32,
+    alignment: u32,
     /// 0 if the type is no array.
     pub array_stride: u32,
 }

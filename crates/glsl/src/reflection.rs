@@ -28,7 +28,6 @@ pub struct Reflection {
     pub has_flat_varyings: bool,
     pub uses_vertex_id: bool,
     pub uses_instance_id: bool,
-    pub uses_depth_range: bool,
 }
 
 /// The stages that use a resource.

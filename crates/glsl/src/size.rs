@@ -102,7 +102,9 @@ impl Estimate<'_> {
             ExpressionKind::Conditional { condition, accept, reject } => {
                 self.pending.extend([condition, accept, reject]);
             }
-            ExpressionKind::Construct(ref arguments) | ExpressionKind::Builtin { ref arguments, .. } => {
+            ExpressionKind::Construct(ref arguments) => self.pending.extend_from_slice(arguments),
+            ExpressionKind::Builtin { ref arguments, .. } => {
+                self.spend(STEP);
                 self.pending.extend_from_slice(arguments);
             }
             ExpressionKind::Call { ref arguments, .. } => {

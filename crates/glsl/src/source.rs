@@ -13,6 +13,7 @@ pub(crate) struct Position {
 }
 
 /// From `offset` on, lines count from `position`.
+#[derive(Clone, Copy)]
 struct Mark {
     offset: Offset,
     position: Position,
@@ -114,9 +115,9 @@ impl Lines {
     }
 
     pub fn position(&self, offset: Offset) -> Position {
-        let marks = [&self.strings, &self.directives];
-        let latest =
-            marks.iter().filter_map(|marks| marks[..marks.partition_point(|mark| mark.offset <= offset)].last());
+        let last_of = |marks: &[Mark]| marks[..marks.partition_point(|mark| mark.offset <= offset)].last().copied();
+        // A directive wins over a string that starts at the same place.
+        let latest = [last_of(&self.strings), last_of(&self.directives)].into_iter().flatten();
         let Some(mark) = latest.max_by_key(|mark| mark.offset) else { return Position { string: 0, line: 1 } };
         // A line that is nothing but a continuation starts where the next one does, and still counts.
         let first = self.starts.partition_point(|&start| start < mark.offset);

@@ -75,7 +75,7 @@ impl Token {
 
 impl BinaryOp {
     /// The operator as GLSL spells it.
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Add => "+",
             Self::Subtract => "-",

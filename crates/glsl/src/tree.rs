@@ -93,7 +93,7 @@ impl Shader {
     }
 
     /// The type as GLSL spells it.
-    pub fn type_name(&self, ty: Type) -> String {
+    pub(crate) fn type_name(&self, ty: Type) -> String {
         let base = match ty.base {
             Base::Void => "void".to_owned(),
             Base::Numeric(numeric) => numeric.to_string(),
@@ -209,8 +209,6 @@ pub struct Function {
     pub precision: Option<Precision>,
     /// Samplers, and arrays and structures that hold them, can be `in` parameters.
     pub parameters: Vec<Handle<Variable>>,
-    /// Every variable that the body declares, at any depth.
-    pub locals: Vec<Handle<Variable>>,
     /// Control may run off its end even if there is a result, which is then undefined.
     pub body: Block,
 }
@@ -344,7 +342,7 @@ pub enum ExpressionKind {
     Texture(Box<TextureLookup>),
 }
 
-/// An operator with one operand. Unary `+` leaves no trace.
+/// An operator with one operand. Unary `+` becomes its operand, or a constructor that copies it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
     /// On floats, matrices, `int` and `uint`.

@@ -92,9 +92,13 @@ impl Annotations {
         })
     }
 
+    /// `name` is a string as SPIR-V packs it. Those that naga makes up are not numbers.
     fn find(&self, name: &[u32]) -> Option<&Annotation> {
-        let mut digits = name.iter().flat_map(|word| word.to_le_bytes()).take_while(|&byte| byte != 0);
-        self.0.get(digits.try_fold(0, |index, digit| Some(10 * index + char::from(digit).to_digit(10)? as usize))?)
+        let mut index = 0;
+        for byte in name.iter().flat_map(|word| word.to_le_bytes()).take_while(|&byte| byte != 0) {
+            index = 10 * index + char::from(byte).to_digit(10)? as usize;
+        }
+        self.0.get(index)
     }
 
     fn has_feedback(&self) -> bool {

@@ -1,87 +1,17 @@
-//! Constructors, and calls of built-in functions and of the shader's own.
-
-use std::num::NonZeroU32;
+//! Calls of built-in functions and of the shader's own.
 
 use arrayvec::ArrayVec;
 
-use super::{ArraySize, Checker, Symbol, TypeSpecifier, Value};
+use super::{Checker, Symbol, Value};
 use crate::builtins::functions;
 use crate::builtins::textures::{self, Mode, TextureFunction};
 use crate::diagnostics::{Reported, Result};
 use crate::fold::{self, Operand};
 use crate::source::Offset;
-use crate::{Base, BuiltinFunction, Constant, Direction, ExpressionKind, Function, Handle, Level, Name, Numeric};
-use crate::{Precision, Stage, Storage, TextureLookup, TextureOperation, Type};
+use crate::{BuiltinFunction, Direction, ExpressionKind, Function, Handle, Level, Name, Numeric, Precision, Stage};
+use crate::{Storage, TextureLookup, TextureOperation, Type};
 
 impl Checker<'_> {
-    pub fn construct(&mut self, specifier: &TypeSpecifier, arguments: Vec<Value>) -> Result<Value> {
-        let at = specifier.at;
-        self.ensure(!arguments.is_empty(), at, "a constructor needs arguments")?;
-        let ty = self.complete_type(at, specifier, ArraySize::NotArray, NonZeroU32::new(arguments.len() as u32))?;
-        if ty.base == Base::Void || self.holds_samplers(ty) {
-            return Err(self.error(at, format!("'{}' has no constructor", self.shader.type_name(ty))));
-        }
-        let precision = self.highest_precision(&arguments);
-        if let Some(shape) = ty.numeric() {
-            self.check_components(at, shape, &arguments)?;
-            let operands: Option<ArrayVec<Operand, 16>> =
-                arguments.iter().map(|&argument| self.operand(argument)).collect();
-            if let Some(scalars) = operands.map(|operands| fold::construct(shape, &operands)) {
-                return self.add_constant(at, &scalars, ty, precision);
-            }
-        } else {
-            self.check_members(at, ty, &arguments)?;
-            let parts: Option<Vec<Constant>> = arguments.iter().map(|&argument| self.constant_of(argument)).collect();
-            if let Some(parts) = parts {
-                let scalars: Vec<_> = parts.into_iter().flat_map(|part| self.shader.constant(part)).copied().collect();
-                return self.add_constant(at, &scalars, ty, precision);
-            }
-        }
-        self.add(at, ExpressionKind::Construct(arguments.as_slice().into()), ty, precision, &arguments)
-    }
-
-    fn check_components(&mut self, at: Offset, result: Numeric, arguments: &[Value]) -> Result<()> {
-        let mut supplied = 0;
-        for &argument in arguments {
-            let Some(shape) = self.type_of(argument).numeric() else {
-                return Err(
-                    self.error(at, format!("'{result}' cannot be constructed from '{}'", self.type_name_of(argument)))
-                );
-            };
-            if supplied >= result.components() {
-                return Err(self.error(at, format!("too many arguments for '{result}'")));
-            }
-            if result.is_matrix() && shape.is_matrix() {
-                return self.ensure(arguments.len() == 1, at, "a matrix made from a matrix can have no other argument");
-            }
-            supplied += shape.components();
-        }
-        if supplied > 1 && supplied < result.components() {
-            return Err(self.error(at, format!("'{result}' needs {} components, not {supplied}", result.components())));
-        }
-        Ok(())
-    }
-
-    /// Checks the arguments that make an array or a structure.
-    fn check_members(&mut self, at: Offset, ty: Type, arguments: &[Value]) -> Result<()> {
-        let fields = match ty {
-            Type { base: Base::Struct(handle), array: None } => Some(handle),
-            _ => self.require_es300(at, "an array constructor").map(|()| None)?,
-        };
-        let count = fields.map_or(ty.elements() as usize, |handle| self.shader.structs[handle].fields.len());
-        if arguments.len() != count {
-            let name = self.shader.type_name(ty);
-            return Err(self.error(at, format!("'{name}' takes {count} argument(s), not {}", arguments.len())));
-        }
-        for (index, &argument) in arguments.iter().enumerate() {
-            let member = fields.map_or(ty.element(), |handle| self.shader.structs[handle].fields[index].ty);
-            if self.type_of(argument) != member {
-                self.expect_type(at, argument, member, &format!("argument {}", index + 1))?;
-            }
-        }
-        Ok(())
-    }
-
     pub fn call(&mut self, at: Offset, name: Name, arguments: &[Value]) -> Result<Value> {
         let key = (name, arguments.iter().map(|&argument| self.type_of(argument)).collect::<Vec<_>>());
         let declared = match self.scopes.lookup(name) {

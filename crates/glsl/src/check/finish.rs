@@ -1,8 +1,8 @@
-//! The rules that need the whole shader: recursion, what `main` reaches, and the fragment outputs.
+//! The rules that need the whole shader: recursion, what `main` reaches and its size, and the fragment outputs.
 
 use super::Checker;
 use crate::diagnostics::Result;
-use crate::{BuiltinVariable, Function, Handle, Shader, Storage, size};
+use crate::{BuiltinVariable, Function, Handle, Shader, Storage, Variable, size};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
@@ -42,11 +42,11 @@ impl Checker<'_> {
         let outputs = std::mem::take(&mut self.outputs);
         let mut taken = Vec::new();
         for &(handle, at) in &outputs {
-            let (location, count) =
-                (self.shader.variables[handle].location, self.shader.variables[handle].ty.elements());
+            let Variable { location, ty, .. } = self.shader.variables[handle];
             let rule = "where there are several outputs, each needs 'layout(location = ...)'";
             self.ensure(location.is_some() || outputs.len() == 1, at, rule)?;
-            let locations = location.unwrap_or(0)..location.unwrap_or(0).saturating_add(count);
+            let first = location.unwrap_or(0);
+            let locations = first..first.saturating_add(ty.elements());
             if locations.end > self.limits.max_draw_buffers {
                 let message = format!("this output lies beyond the {} draw buffers", self.limits.max_draw_buffers);
                 return Err(self.error(at, message));

@@ -110,8 +110,7 @@ impl Checker<'_> {
             return Ok((handle, parameters));
         }
         let variables = parameters.iter().map(|parameter| self.shader.variables.push(parameter.clone())).collect();
-        let function =
-            Function { name, result, precision, parameters: variables, locals: Vec::new(), body: Vec::new() };
+        let function = Function { name, result, precision, parameters: variables, body: Vec::new() };
         let handle = self.shader.functions.push(function);
         self.records.push(FunctionRecord::default());
         self.overloads.insert(key, handle);

@@ -4,6 +4,7 @@
 mod access;
 mod blocks;
 mod calls;
+mod constructors;
 mod finish;
 mod functions;
 mod operators;

@@ -31,8 +31,11 @@ struct Binding {
     depth: usize,
 }
 
-/// One default for floats, one for integers, and one per sampler type.
-const DEFAULTS: usize = 2 + 6 * 4;
+/// Where the default precisions are: that of floats, that of integers, then four for each of the six dimensions.
+const FLOAT_DEFAULT: usize = 0;
+const INTEGER_DEFAULT: usize = 1;
+const FIRST_SAMPLER_DEFAULT: usize = 2;
+const DEFAULTS: usize = FIRST_SAMPLER_DEFAULT + 6 * 4;
 type Defaults = [Option<Precision>; DEFAULTS];
 
 pub(crate) struct Scopes {
@@ -47,24 +50,29 @@ pub(crate) struct Scopes {
 
 fn default_index(base: Base) -> Option<usize> {
     match base {
-        Base::Numeric(numeric) if numeric.kind == ScalarKind::Bool => None,
-        Base::Numeric(numeric) => Some(usize::from(numeric.kind != ScalarKind::Float)),
+        Base::Numeric(numeric) => match numeric.kind {
+            ScalarKind::Bool => None,
+            ScalarKind::Float => Some(FLOAT_DEFAULT),
+            ScalarKind::Int | ScalarKind::Uint => Some(INTEGER_DEFAULT),
+        },
         // No sampler is boolean, so shadow ones take that place.
-        Base::Sampler(sampler) => {
-            let kind = if sampler.shadow { ScalarKind::Bool } else { sampler.kind };
-            Some(2 + sampler.dimension as usize * 4 + kind as usize)
-        }
+        Base::Sampler(sampler) if sampler.shadow => Some(sampler_default(sampler.dimension, ScalarKind::Bool)),
+        Base::Sampler(sampler) => Some(sampler_default(sampler.dimension, sampler.kind)),
         Base::Void | Base::Struct(_) => None,
     }
+}
+
+fn sampler_default(dimension: Dimension, kind: ScalarKind) -> usize {
+    FIRST_SAMPLER_DEFAULT + dimension as usize * 4 + kind as usize
 }
 
 impl Scopes {
     pub fn new(language: &Language, names: usize) -> Self {
         let mut defaults: Defaults = [(!language.is_es300()).then_some(Precision::Low); DEFAULTS];
         for dimension in [Dimension::D2, Dimension::Cube, Dimension::External] {
-            defaults[2 + dimension as usize * 4 + ScalarKind::Float as usize] = Some(Precision::Low);
+            defaults[sampler_default(dimension, ScalarKind::Float)] = Some(Precision::Low);
         }
-        (defaults[0], defaults[1]) = match language.stage {
+        (defaults[FLOAT_DEFAULT], defaults[INTEGER_DEFAULT]) = match language.stage {
             Stage::Vertex => (Some(Precision::High), Some(Precision::High)),
             Stage::Fragment => (None, Some(Precision::Medium)),
         };

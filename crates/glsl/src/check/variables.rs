@@ -50,9 +50,7 @@ impl Checker<'_> {
             ..Variable::new(Some(name), ty, precision, storage)
         });
         self.declare(at, name, Symbol::Variable(variable))?;
-        if let Some(function) = self.current {
-            self.shader.functions[function].locals.push(variable);
-        } else if initializer.is_some() {
+        if storage == Storage::Global && initializer.is_some() {
             self.shader.variables[variable].active = true;
         } else if storage == Storage::Output && self.language.stage == Stage::Fragment {
             self.outputs.push((variable, at));

@@ -2,44 +2,56 @@
 
 use std::cmp::Reverse;
 
-use super::{Linker, Result, globals};
-use crate::{Attribute, Placement, Storage, Version};
+use super::{Global, Linker, Result, globals};
+use crate::{Attribute, Numeric, Placement, Storage, Version};
 
-impl Linker<'_> {
+struct Input<'a> {
+    global: Global<'a>,
+    ty: Numeric,
+    /// From its layout qualifier, or else from `glBindAttribLocation`.
+    requested: Option<u32>,
+}
+
+impl<'a> Linker<'a> {
     pub(super) fn place_attributes(&mut self) -> Result<()> {
         let limit = self.options.limits.max_vertex_attribs.min(u64::BITS);
-        let mut inputs = Vec::new();
-        for global in globals(self.vertex, |storage| storage == Storage::Input).filter(|global| global.variable.active)
-        {
-            let bound = || {
-                self.options.attribute_bindings.iter().rfind(|(name, _)| name == global.name).map(|binding| binding.1)
-            };
-            inputs.extend(global.variable.ty.numeric().map(|ty| (global, ty, global.variable.location.or_else(bound))));
-        }
+        let mut inputs = self.active_inputs();
         // Those with a location go first, then matrices, which need their locations side by side.
-        inputs.sort_by_key(|&(_, ty, location)| (location.is_none(), Reverse(ty.columns)));
+        inputs.sort_by_key(|input| (input.requested.is_none(), Reverse(input.ty.columns)));
 
         let mut taken = 0u64;
-        for (global, ty, location) in &mut inputs {
+        let mut placed = Vec::with_capacity(inputs.len());
+        for Input { global, ty, requested } in inputs {
             let columns = u32::from(ty.columns);
-            let mask = |first: u32| (first.saturating_add(columns) <= limit).then(|| ((1u64 << columns) - 1) << first);
-            let free = || (0..limit).find(|&first| mask(first).is_some_and(|mask| mask & taken == 0));
-            let Some((first, mask)) = location.or_else(free).and_then(|first| Some((first, mask(first)?))) else {
+            let fits = |first: u32| first.saturating_add(columns) <= limit;
+            let mask = |first: u32| ((1u64 << columns) - 1) << first;
+            let first_free = || (0..limit).find(|&first| fits(first) && mask(first) & taken == 0);
+            let Some(location) = requested.or_else(first_free).filter(|&first| fits(first)) else {
                 return Err(format!("the attribute '{}' does not fit in the {limit} attribute locations", global.name));
             };
-            if mask & taken != 0 && self.vertex.version != Version::Es100 {
-                return Err(format!("the attribute '{}' at location {first} overlaps another", global.name));
+            if mask(location) & taken != 0 && self.vertex.version != Version::Es100 {
+                return Err(format!("the attribute '{}' at location {location} overlaps another", global.name));
             }
-            taken |= mask;
-            *location = Some(first);
+            taken |= mask(location);
+            placed.push((global, ty, location));
         }
 
-        inputs.sort_by_key(|(global, ..)| global.handle.index());
-        for (global, ty, location) in inputs {
-            let location = location.unwrap_or_default();
+        placed.sort_by_key(|(global, ..)| global.handle.index());
+        for (global, ty, location) in placed {
             self.place(global, Placement::Attribute { location });
             self.program.reflection.attributes.push(Attribute { name: global.name.to_owned(), ty, location });
         }
         Ok(())
+    }
+
+    fn active_inputs(&self) -> Vec<Input<'a>> {
+        let bindings = &self.options.attribute_bindings;
+        let bound = |name| bindings.iter().rfind(|(bound, _)| bound == name).map(|&(_, location)| location);
+        let active = globals(self.vertex, |storage| storage == Storage::Input).filter(|global| global.variable.active);
+        let input = |global: Global<'a>| {
+            let requested = global.variable.location.or_else(|| bound(global.name));
+            Some(Input { global, ty: global.variable.ty.numeric()?, requested })
+        };
+        active.filter_map(input).collect()
     }
 }

@@ -1,13 +1,11 @@
 //! Uniform blocks.
 
-use std::num::NonZeroU32;
-
 use foldhash::HashSet;
 
 use super::matching::Precisions;
 use super::uniforms::{Part, flatten};
 use super::{Global, Linker, Result, Shared, within};
-use crate::{Base, BlockLayout, MATRIX_STRIDE, Placement, Stage, Stages, Storage, Uniform, UniformBlock};
+use crate::{Base, BlockLayout, MATRIX_STRIDE, Placement, Stage, Stages, Storage, UniformBlock};
 use crate::{UniformStorage, UniformType};
 
 fn block_name(global: Global<'_>) -> &str {
@@ -65,11 +63,8 @@ impl Linker<'_> {
         let Global { shader, variable, .. } = block.first;
         let name = block_name(block.first);
         let size = shader.layout(variable.ty.element(), false).size;
-        within(
-            size.into(),
-            self.options.limits.max_uniform_block_size,
-            &format!("bytes in the uniform block '{name}'"),
-        )?;
+        let limit = self.options.limits.max_uniform_block_size;
+        within(size.into(), limit, format_args!("bytes in the uniform block '{name}'"))?;
 
         let reflection = &mut self.program.reflection;
         let first_uniform = reflection.uniforms.len() as u32;
@@ -84,15 +79,7 @@ impl Linker<'_> {
                 matrix_stride: if is_matrix { MATRIX_STRIDE } else { 0 },
                 row_major: is_matrix && part.row_major,
             };
-            let array_size = part.ty.array.map(NonZeroU32::get);
-            reflection.uniforms.push(Uniform {
-                name: name.to_owned(),
-                ty,
-                precision: part.precision,
-                array_size,
-                location: None,
-                storage,
-            });
+            reflection.uniforms.push(part.reflect(name, ty, None, storage));
         });
         for element in 0..variable.ty.elements() {
             reflection.blocks.push(UniformBlock {

@@ -8,6 +8,7 @@ mod outputs;
 mod uniforms;
 mod varyings;
 
+use std::fmt::Display;
 use std::sync::Arc;
 
 use foldhash::HashMap;
@@ -95,7 +96,7 @@ fn unplaced(vertex: &Arc<Shader>, fragment: &Arc<Shader>, options: &LinkOptions)
         shader: shader.clone(),
         placements: vec![Placement::None; shader.variables.len()],
     };
-    let uses = |shader: &Shader, builtin| shader.builtin(builtin).is_some_and(|handle| shader.variables[handle].active);
+    let uses = |builtin| vertex.builtin(builtin).is_some_and(|handle| vertex.variables[handle].active);
     Program {
         vertex: linked(vertex),
         fragment: linked(fragment),
@@ -114,15 +115,14 @@ fn unplaced(vertex: &Arc<Shader>, fragment: &Arc<Shader>, options: &LinkOptions)
             feedback_mode: options.feedback_mode,
             capture_strides: Vec::new(),
             has_flat_varyings: false,
-            uses_vertex_id: uses(vertex, BuiltinVariable::VertexId),
-            uses_instance_id: uses(vertex, BuiltinVariable::InstanceId),
-            uses_depth_range: uses(vertex, BuiltinVariable::DepthRange) || uses(fragment, BuiltinVariable::DepthRange),
+            uses_vertex_id: uses(BuiltinVariable::VertexId),
+            uses_instance_id: uses(BuiltinVariable::InstanceId),
         },
     }
 }
 
 /// Fails if a program needs more of something than there is.
-fn within(needed: u64, limit: u32, what: &str) -> Result<()> {
+fn within(needed: u64, limit: u32, what: impl Display) -> Result<()> {
     if needed > limit.into() {
         Err(format!("too many {what}: {needed} are needed and the limit is {limit}"))
     } else {

@@ -6,8 +6,8 @@ use std::num::NonZeroU32;
 use super::matching::Precisions;
 use super::{Global, Linker, Result, Shared, within};
 use crate::layout::align;
-use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stages, Storage, Type, Uniform, UniformLocation};
-use crate::{UniformStorage, UniformType, Version};
+use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stage, Stages, Storage, Type, Uniform};
+use crate::{UniformLocation, UniformStorage, UniformType, Version};
 
 /// A part of a uniform, on the way down to those parts that the API lists.
 #[derive(Clone, Copy)]
@@ -16,6 +16,13 @@ pub(super) struct Part {
     pub precision: Option<Precision>,
     pub offset: u32,
     pub row_major: bool,
+}
+
+impl Part {
+    pub fn reflect(self, name: &str, ty: UniformType, location: Option<u32>, storage: UniformStorage) -> Uniform {
+        let array_size = self.ty.array.map(NonZeroU32::get);
+        Uniform { name: name.to_owned(), ty, precision: self.precision, array_size, location, storage }
+    }
 }
 
 /// Calls `visit` with the name of each part that is no structure. `name` is that of the whole, and is left as it was.
@@ -94,27 +101,17 @@ impl Linker<'_> {
     fn check_uniform_limits(&self, uniforms: &[Shared]) -> Result<()> {
         let limits = &self.options.limits;
         let mut all_samplers = 0;
-        for (shader, vectors, units, what) in [
-            (
-                self.vertex,
-                limits.max_vertex_uniform_vectors,
-                limits.max_vertex_texture_image_units,
-                ["vertex uniform components", "vertex samplers"],
-            ),
-            (
-                self.fragment,
-                limits.max_fragment_uniform_vectors,
-                limits.max_texture_image_units,
-                ["fragment uniform components", "fragment samplers"],
-            ),
+        for (stage, vectors, units) in [
+            (Stage::Vertex, limits.max_vertex_uniform_vectors, limits.max_vertex_texture_image_units),
+            (Stage::Fragment, limits.max_fragment_uniform_vectors, limits.max_texture_image_units),
         ] {
             let (mut scalars, mut samplers) = (0, 0);
-            for Shared { first, .. } in uniforms.iter().filter(|uniform| uniform.stages().contains(shader.stage)) {
+            for Shared { first, .. } in uniforms.iter().filter(|uniform| uniform.stages().contains(stage)) {
                 scalars += u64::from(first.shader.scalar_count(first.variable.ty));
                 samplers += u64::from(first.shader.sampler_count(first.variable.ty));
             }
-            within(scalars, vectors.saturating_mul(4), what[0])?;
-            within(samplers, units, what[1])?;
+            within(scalars, vectors.saturating_mul(4), format_args!("{stage} uniform components"))?;
+            within(samplers, units, format_args!("{stage} samplers"))?;
             all_samplers += samplers;
         }
         within(all_samplers, limits.max_combined_texture_image_units, "samplers")
@@ -137,15 +134,7 @@ impl Linker<'_> {
             let location = Some(reflection.locations.len() as u32);
             let index = reflection.uniforms.len() as u32;
             reflection.locations.extend(elements.map(|element| UniformLocation { uniform: index, element }));
-            let array_size = part.ty.array.map(NonZeroU32::get);
-            reflection.uniforms.push(Uniform {
-                name: name.to_owned(),
-                ty,
-                precision: part.precision,
-                array_size,
-                location,
-                storage,
-            });
+            reflection.uniforms.push(part.reflect(name, ty, location, storage));
         });
     }
 }

@@ -3,7 +3,7 @@
 use super::Parser;
 use super::types::qualifier_rank;
 use crate::Block;
-use crate::check::{ArraySize, Parameter, Prototype, Qualifiers, TypeSpecifier};
+use crate::check::{ArraySize, Declarator, Parameter, Prototype, Qualifiers, TypeSpecifier};
 use crate::diagnostics::Result;
 use crate::keywords::Keyword;
 use crate::token::TokenKind;
@@ -145,28 +145,22 @@ impl Parser<'_> {
 
     fn parameters(&mut self) -> Result<Vec<Parameter>> {
         let mut parameters = Vec::new();
-        if self.open_list()? {
-            loop {
-                let qualifiers = self.qualifiers()?;
-                let specifier = self.type_specifier()?;
-                let mut parameter =
-                    Parameter { at: specifier.at, qualifiers, specifier, name: None, array: ArraySize::NotArray };
-                if !self.peek().is(b',') && !self.peek().is(b')') {
-                    let declarator = self.declarator()?;
-                    parameter = Parameter {
-                        at: declarator.at,
-                        name: Some(declarator.name),
-                        array: declarator.array,
-                        ..parameter
-                    };
-                }
-                parameters.push(parameter);
-                if !self.continue_list()? {
-                    break;
-                }
-            }
+        let mut more = self.open_list()?;
+        while more {
+            parameters.push(self.parameter()?);
+            more = self.continue_list()?;
         }
         Ok(parameters)
+    }
+
+    fn parameter(&mut self) -> Result<Parameter> {
+        let qualifiers = self.qualifiers()?;
+        let specifier = self.type_specifier()?;
+        if self.peek().is(b',') || self.peek().is(b')') {
+            return Ok(Parameter { at: specifier.at, qualifiers, specifier, name: None, array: ArraySize::NotArray });
+        }
+        let Declarator { at, name, array } = self.declarator()?;
+        Ok(Parameter { at, qualifiers, specifier, name: Some(name), array })
     }
 
     /// Reads the `(` of parameters or arguments. False if there are none, in which case the `)` is read too.

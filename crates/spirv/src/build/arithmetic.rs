@@ -1,22 +1,12 @@
 //! Operations on scalars and vectors. Where two operands differ in size, the scalar one is widened.
 
-use glesvk_glsl::{Numeric, Scalar, ScalarKind, Type};
+use glesvk_glsl::{Numeric, ScalarKind, Type};
 use naga::{BinaryOperator, Expression, MathFunction, RelationalFunction, UnaryOperator};
 
 use super::types::scalar;
 use super::{Builder, Value};
 
 impl Builder<'_> {
-    /// A small number as a scalar of any kind.
-    pub fn number(&mut self, kind: ScalarKind, number: u8) -> Value {
-        self.scalar(match kind {
-            ScalarKind::Bool => Scalar::Bool(number != 0),
-            ScalarKind::Int => Scalar::Int(number.into()),
-            ScalarKind::Uint => Scalar::Uint(number.into()),
-            ScalarKind::Float => Scalar::Float(number.into()),
-        })
-    }
-
     pub fn unary(&mut self, op: UnaryOperator, value: Value) -> Value {
         self.value(value.ty, Expression::Unary { op, expr: value.expr })
     }

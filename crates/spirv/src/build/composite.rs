@@ -4,7 +4,7 @@ use glesvk_glsl::{Numeric, Type};
 use naga::{Expression, SwizzleComponent};
 
 use super::types::vector_size;
-use super::{Builder, Pointer, Value};
+use super::{Builder, Pointer, Value, is_vector};
 
 impl Builder<'_> {
     /// An element, field, column or component. A scalar is its own only part.
@@ -95,7 +95,7 @@ impl Builder<'_> {
         }
         let expr = source?;
         let ty = self.body.value_type(expr)?;
-        ty.numeric().is_some_and(Numeric::is_vector).then_some((Value { expr, ty }, components))
+        is_vector(ty).then_some((Value { expr, ty }, components))
     }
 
     /// A value from exactly its parts.
@@ -107,10 +107,7 @@ impl Builder<'_> {
     /// A value whose parts `part` makes from their indices.
     pub fn assemble(&mut self, ty: Type, mut part: impl FnMut(&mut Self, u32) -> Value) -> Value {
         let parts: Vec<Value> = (0..self.part_count(ty)).map(|index| part(self, index)).collect();
-        match ty.numeric() {
-            Some(shape) if shape.is_vector() => self.vector(&parts),
-            _ => self.compose(ty, &parts),
-        }
+        if is_vector(ty) { self.vector(&parts) } else { self.compose(ty, &parts) }
     }
 
     /// Appends the scalars of a value: elements, then fields, then columns, then rows.

@@ -2,11 +2,12 @@
 
 mod arithmetic;
 mod composite;
+mod constant;
 mod function;
 mod types;
 
 use foldhash::HashMap;
-use glesvk_glsl::{Base, Constant, Numeric, Precision, Scalar, Shader, Type};
+use glesvk_glsl::{Base, Constant, Numeric, Precision, Shader, Type};
 use naga::{AddressSpace, Handle, ResourceBinding, Span};
 
 use crate::finish::{Annotation, Annotations};
@@ -55,6 +56,14 @@ pub fn is_relaxed(precision: Option<Precision>) -> bool {
     precision.is_some_and(|precision| precision < Precision::High)
 }
 
+pub fn is_vector(ty: Type) -> bool {
+    ty.numeric().is_some_and(Numeric::is_vector)
+}
+
+pub fn is_scalar_or_vector(ty: Type) -> bool {
+    ty.numeric().is_some_and(|shape| !shape.is_matrix())
+}
+
 impl<'a> Builder<'a> {
     pub fn new(shader: &'a Shader) -> Self {
         Self {
@@ -78,13 +87,6 @@ impl<'a> Builder<'a> {
         self.global(naga::GlobalVariable { name, ..global_variable(AddressSpace::Private, ty) })
     }
 
-    /// A constant in memory, where it can be indexed at run time without being copied first.
-    pub fn table(&mut self, constant: Constant, ty: Type) -> Global {
-        let constant = self.module_constant(constant, ty);
-        let naga::Constant { ty, init, .. } = self.module.constants[constant];
-        self.global(naga::GlobalVariable { init: Some(init), ..global_variable(AddressSpace::Private, ty) })
-    }
-
     pub fn resource(&mut self, space: AddressSpace, ty: Handle<naga::Type>, set: u32, binding: u32) -> Global {
         let binding = Some(ResourceBinding { group: set, binding });
         self.global(naga::GlobalVariable { binding, ..global_variable(space, ty) })
@@ -96,49 +98,6 @@ impl<'a> Builder<'a> {
 
     fn global(&mut self, variable: naga::GlobalVariable) -> Global {
         self.module.global_variables.append(variable, Span::UNDEFINED)
-    }
-
-    pub fn constant(&mut self, constant: Constant, ty: Type) -> Value {
-        if ty.numeric().is_some_and(Numeric::is_scalar) {
-            return self.scalar(self.shader.constant(constant)[0]);
-        }
-        let constant = self.module_constant(constant, ty);
-        self.value(ty, naga::Expression::Constant(constant))
-    }
-
-    pub fn scalar(&mut self, scalar: Scalar) -> Value {
-        self.value(Type::vector(scalar.kind(), 1), literal(scalar))
-    }
-
-    pub fn float(&mut self, value: f32) -> Value {
-        self.scalar(Scalar::Float(value))
-    }
-
-    pub fn uint(&mut self, value: u32) -> Value {
-        self.scalar(Scalar::Uint(value))
-    }
-
-    fn module_constant(&mut self, constant: Constant, ty: Type) -> Handle<naga::Constant> {
-        if let Some(&known) = self.constants.get(&(constant, ty)) {
-            return known;
-        }
-        let init = self.constant_expression(&mut self.shader.constant(constant).iter(), ty);
-        let definition = naga::Constant { name: None, ty: self.ty(ty), init };
-        let handle = self.module.constants.append(definition, Span::UNDEFINED);
-        self.constants.insert((constant, ty), handle);
-        handle
-    }
-
-    fn constant_expression(&mut self, scalars: &mut std::slice::Iter<Scalar>, ty: Type) -> Expr {
-        let expression = match self.part_count(ty) {
-            0 => literal(*scalars.next().expect("a constant has all the scalars of its type")),
-            count => {
-                let components = (0..count).map(|part| self.constant_expression(scalars, self.part_type(ty, part)));
-                let components = components.collect();
-                self.composite(ty, components)
-            }
-        };
-        self.module.global_expressions.append(expression, Span::UNDEFINED)
     }
 
     /// How many elements, fields, columns or components a type has; none for a scalar.
@@ -164,13 +123,4 @@ impl<'a> Builder<'a> {
 fn global_variable(space: AddressSpace, ty: Handle<naga::Type>) -> naga::GlobalVariable {
     let memory_decorations = naga::MemoryDecorations::empty();
     naga::GlobalVariable { name: None, space, binding: None, ty, init: None, memory_decorations }
-}
-
-fn literal(scalar: Scalar) -> naga::Expression {
-    naga::Expression::Literal(match scalar {
-        Scalar::Bool(value) => naga::Literal::Bool(value),
-        Scalar::Int(value) => naga::Literal::I32(value),
-        Scalar::Uint(value) => naga::Literal::U32(value),
-        Scalar::Float(value) => naga::Literal::F32(value),
-    })
 }

@@ -5,7 +5,7 @@ use naga::{BinaryOperator, Block, Statement};
 
 use super::place::Data;
 use super::{Lowering, Node, constructor, operator};
-use crate::build::{Pointer, Value};
+use crate::build::{Pointer, Value, is_scalar_or_vector};
 
 /// How deep an operand may be and still be computed needlessly rather than branched around.
 const CHEAP_DEPTH: u32 = 3;
@@ -144,8 +144,4 @@ impl Lowering<'_> {
             _ => false,
         }
     }
-}
-
-fn is_scalar_or_vector(ty: Type) -> bool {
-    ty.numeric().is_some_and(|shape| !shape.is_matrix())
 }

@@ -3,7 +3,7 @@
 use glesvk_glsl::{BinaryOp, ScalarKind, UnaryOp};
 use naga::{BinaryOperator, RelationalFunction, UnaryOperator};
 
-use crate::build::{Builder, Value};
+use crate::build::{Builder, Value, is_scalar_or_vector};
 
 pub fn unary(b: &mut Builder, op: UnaryOp, operand: Value) -> Value {
     let shape = operand.shape();
@@ -75,7 +75,7 @@ fn shift(b: &mut Builder, op: BinaryOperator, value: Value, amount: Value) -> Va
 }
 
 fn equal(b: &mut Builder, left: Value, right: Value) -> Value {
-    if left.ty.numeric().is_some_and(|shape| !shape.is_matrix()) {
+    if is_scalar_or_vector(left.ty) {
         let each = b.binary(BinaryOperator::Equal, left, right);
         return b.relational(RelationalFunction::All, each);
     }

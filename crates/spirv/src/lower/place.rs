@@ -1,11 +1,11 @@
 //! Chains of indices, fields and swizzles, which are evaluated once and then read, written or both.
 
-use glesvk_glsl::{Base, Constant, ExpressionKind, Numeric, Type};
+use glesvk_glsl::{Base, Constant, ExpressionKind, Type};
 
 use super::sampler::Samplers;
 use super::uniform::{Buffer, Uniform};
 use super::{Lowering, Node};
-use crate::build::{Pointer, Value};
+use crate::build::{Pointer, Value, is_vector};
 
 #[derive(Clone, Debug)]
 pub struct Place {
@@ -62,10 +62,6 @@ impl Lowering<'_> {
             ExpressionKind::Swizzle { base, components } => {
                 let base = self.place(base);
                 self.swizzled(base, components, expression.ty)
-            }
-            ExpressionKind::Sequence { left, right } if self.shader.sampler_count(expression.ty) > 0 => {
-                self.expression(left);
-                self.place(right)
             }
             _ => self.expression(node).into(),
         }
@@ -184,8 +180,4 @@ impl Lowering<'_> {
             _ => unreachable!("only l-values are assigned to"),
         }
     }
-}
-
-fn is_vector(ty: Type) -> bool {
-    ty.numeric().is_some_and(Numeric::is_vector)
 }

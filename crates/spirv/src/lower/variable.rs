@@ -93,8 +93,7 @@ impl Lowering<'_> {
 
     pub(super) fn private(&mut self, handle: Handle<Variable>) -> Pointer {
         let variable = &self.shader.variables[handle];
-        // 1.00 calls gl_FragCoord mediump, which could not tell the pixels of a large window apart.
-        let relaxed = is_relaxed_float(variable) && variable.storage != Storage::Builtin(BuiltinVariable::FragCoord);
+        let relaxed = is_relaxed_float(variable);
         let global =
             self.variables.privates[handle.index()].get_or_insert_with(|| self.b.private(variable.ty, relaxed));
         self.b.address(*global, variable.ty)
