@@ -126,7 +126,7 @@ impl Parser<'_> {
 
     fn function(&mut self, qualifiers: Qualifiers, result: TypeSpecifier) -> Result<()> {
         let name = self.expect_identifier()?;
-        let declared = self.parameters().and_then(|parameters| {
+        let declared = self.list(Self::parameter).and_then(|parameters| {
             let prototype = Prototype { at: name.at, qualifiers, result, name: name.name, parameters };
             if !self.peek().is(b'{') {
                 self.check.declare_prototype(&prototype)?;
@@ -143,16 +143,6 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn parameters(&mut self) -> Result<Vec<Parameter>> {
-        let mut parameters = Vec::new();
-        let mut more = self.open_list()?;
-        while more {
-            parameters.push(self.parameter()?);
-            more = self.continue_list()?;
-        }
-        Ok(parameters)
-    }
-
     fn parameter(&mut self) -> Result<Parameter> {
         let qualifiers = self.qualifiers()?;
         let specifier = self.type_specifier()?;
@@ -161,22 +151,5 @@ impl Parser<'_> {
         }
         let Declarator { at, name, array } = self.declarator()?;
         Ok(Parameter { at, qualifiers, specifier, name: Some(name), array })
-    }
-
-    /// Reads the `(` of parameters or arguments. False if there are none, in which case the `)` is read too.
-    pub(super) fn open_list(&mut self) -> Result<bool> {
-        self.expect(b'(')?;
-        if self.peek_at(1).is(b')') {
-            self.accept_keyword(Keyword::Void);
-        }
-        Ok(!self.accept(b')'))
-    }
-
-    /// True after a `,` and false after the closing `)`.
-    pub(super) fn continue_list(&mut self) -> Result<bool> {
-        match self.peek().kind {
-            TokenKind::Symbol(b',' | b')') => Ok(self.advance().is(b',')),
-            _ => Err(self.expected("',' or ')'")),
-        }
     }
 }

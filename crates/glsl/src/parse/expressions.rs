@@ -122,7 +122,7 @@ impl Parser<'_> {
             self.constructor()
         } else if self.peek().kind == TokenKind::Identifier && self.peek_at(1).is(b'(') {
             let Token { at, name, .. } = self.advance();
-            let arguments = self.arguments()?;
+            let arguments = self.list(Self::assignment)?;
             self.check.call(at, name, &arguments)
         } else {
             self.leaf()
@@ -145,17 +145,7 @@ impl Parser<'_> {
 
     fn constructor(&mut self) -> Result<Value> {
         let specifier = self.type_specifier()?;
-        let arguments = self.arguments()?;
+        let arguments = self.list(Self::assignment)?;
         self.check.construct(&specifier, arguments)
-    }
-
-    fn arguments(&mut self) -> Result<Vec<Value>> {
-        let mut arguments = Vec::new();
-        let mut more = self.open_list()?;
-        while more {
-            arguments.push(self.assignment()?);
-            more = self.continue_list()?;
-        }
-        Ok(arguments)
     }
 }

@@ -115,6 +115,22 @@ impl Parser<'_> {
         if self.peek().kind == TokenKind::Identifier { Ok(self.advance()) } else { Err(self.expected("a name")) }
     }
 
+    /// Parameters or arguments, with their brackets. `(void)` is an empty list.
+    fn list<T>(&mut self, item: fn(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.expect(b'(')?;
+        if self.peek_at(1).is(b')') {
+            self.accept_keyword(Keyword::Void);
+        }
+        let mut items = Vec::new();
+        while !self.accept(b')') {
+            if !items.is_empty() && !self.accept(b',') {
+                return Err(self.expected("',' or ')'"));
+            }
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
     /// Counts one level of recursion, until [`Self::leave`] or recovery from an error.
     fn enter(&mut self) -> Result<()> {
         self.context.nesting += 1;

@@ -68,6 +68,8 @@ fn expressions_of_both_versions() {
                 ("struct S { int a; }; S(1.0);", "argument 1 must be of type 'int'"),
                 ("true ? 1 : 1.0;", "after ':'"),
                 ("if (1) ;", "must be of type 'bool'"),
+                ("sin(1.0,);", "expected an expression, found ')'"),
+                ("sin(1.0 2.0);", "expected ',' or ')'"),
                 ("sin(1);", "no overload that takes (int)"),
                 ("discard;", "only a fragment shader"),
                 ("gl_FragCoord;", "only available in fragment shaders"),
