@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_gles::transform::Size;
+use glesvk_khronos::egl;
 use raw_window_handle::{AndroidDisplayHandle, AndroidNdkWindowHandle, RawDisplayHandle, RawWindowHandle};
 
-use super::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
-use crate::EglResult;
+use super::{NativeDisplay, NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem, unknown_platform};
+use crate::attribute::expect_none;
+use crate::{Attribute, EglResult, ensure};
 
 #[link(name = "android")]
 unsafe extern "C" {
@@ -18,9 +20,29 @@ unsafe extern "C" {
     fn ANativeWindow_getHeight(window: *mut c_void) -> i32;
 }
 
-pub struct Android;
+/// Android has one display, and nothing to connect to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Connection;
 
-impl WindowSystem for Android {
+pub fn guess(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
+    pointer.is_none().then_some(NativeDisplay::Windowed(Connection))
+}
+
+impl Connection {
+    pub(super) fn new(platform: i32, pointer: Option<NativePointer>, attributes: &[Attribute]) -> EglResult<Self> {
+        if platform != egl::PLATFORM_ANDROID_KHR {
+            return Err(unknown_platform(platform));
+        }
+        ensure!(pointer.is_none(), BAD_PARAMETER, "Android has only EGL_DEFAULT_DISPLAY");
+        expect_none(attributes).map(|()| Self)
+    }
+
+    pub(super) fn open(self) -> EglResult<Arc<dyn WindowSystem>> {
+        Ok(Arc::new(self))
+    }
+}
+
+impl WindowSystem for Connection {
     fn display_handle(&self) -> Option<RawDisplayHandle> {
         Some(AndroidDisplayHandle::new().into())
     }

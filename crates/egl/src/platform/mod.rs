@@ -1,18 +1,10 @@
-//! The window systems. Each opens its libraries at run time, so ours load on a machine that lacks them.
+//! The window systems. An operating system's module has a `Connection` to name one, and a `guess` for `eglGetDisplay`.
 
 #[cfg(target_os = "android")]
 mod android;
-#[cfg(not(target_os = "android"))]
-mod detect;
 mod headless;
 #[cfg(not(target_os = "android"))]
-mod library;
-#[cfg(not(target_os = "android"))]
-mod wayland;
-#[cfg(not(target_os = "android"))]
-mod x11;
-#[cfg(not(target_os = "android"))]
-mod xcb;
+mod linux;
 
 use std::ffi::c_void;
 use std::ptr::NonNull;
@@ -23,8 +15,12 @@ use glesvk_gles::transform::Size;
 use glesvk_khronos::egl;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 
+#[cfg(target_os = "android")]
+use self::android as os;
+#[cfg(not(target_os = "android"))]
+use self::linux as os;
 use crate::attribute::expect_none;
-use crate::{Attribute, EglResult, Handle, device, egl_error, ensure};
+use crate::{Attribute, EglError, EglResult, Handle, device, egl_error, ensure};
 
 /// A window system's connection object, which the program keeps valid while the display is initialised.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,23 +31,10 @@ unsafe impl Send for NativePointer {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for NativePointer {}
 
-/// What an `EGLDisplay` stands for. Equal values give the same display. A missing connection means the default one.
+/// What an `EGLDisplay` stands for. Equal values give the same display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NativeDisplay {
-    /// `EGL_DEFAULT_DISPLAY`: the usual window system if it answers, and pbuffers alone if not.
-    Default,
-    #[cfg(not(target_os = "android"))]
-    X11 {
-        display: Option<NativePointer>,
-        screen: Option<i32>,
-    },
-    #[cfg(not(target_os = "android"))]
-    Xcb {
-        connection: Option<NativePointer>,
-        screen: Option<i32>,
-    },
-    #[cfg(not(target_os = "android"))]
-    Wayland(Option<NativePointer>),
+    Windowed(os::Connection),
     Surfaceless,
     /// By its position among the Vulkan devices.
     Device(usize),
@@ -65,22 +48,6 @@ impl NativeDisplay {
     pub unsafe fn new(platform: i32, native: *mut c_void, attributes: &[Attribute]) -> EglResult<Self> {
         let pointer = NonNull::new(native).map(NativePointer);
         let display = match platform {
-            #[cfg(not(target_os = "android"))]
-            egl::PLATFORM_X11_KHR => {
-                return Ok(Self::X11 { display: pointer, screen: screen(attributes, egl::PLATFORM_X11_SCREEN_KHR)? });
-            }
-            #[cfg(not(target_os = "android"))]
-            egl::PLATFORM_XCB_EXT => {
-                let screen = screen(attributes, egl::PLATFORM_XCB_SCREEN_EXT)?;
-                return Ok(Self::Xcb { connection: pointer, screen });
-            }
-            #[cfg(not(target_os = "android"))]
-            egl::PLATFORM_WAYLAND_KHR => Self::Wayland(pointer),
-            #[cfg(target_os = "android")]
-            egl::PLATFORM_ANDROID_KHR => {
-                ensure!(pointer.is_none(), BAD_PARAMETER, "Android has only EGL_DEFAULT_DISPLAY");
-                Self::Default
-            }
             egl::PLATFORM_SURFACELESS_MESA => {
                 ensure!(pointer.is_none(), BAD_PARAMETER, "the surfaceless platform has only EGL_DEFAULT_DISPLAY");
                 Self::Surfaceless
@@ -89,7 +56,7 @@ impl NativeDisplay {
                 let index = device::index_of(Handle::from(native));
                 Self::Device(index.map_err(|error| egl_error!(BAD_PARAMETER, "{}", error.message))?)
             }
-            _ => return Err(egl_error!(BAD_PARAMETER, "{platform:#06x} is not a supported platform")),
+            _ => return os::Connection::new(platform, pointer, attributes).map(Self::Windowed),
         };
         expect_none(attributes).map(|()| display)
     }
@@ -99,42 +66,19 @@ impl NativeDisplay {
     /// # Safety
     /// If `native` looks like a window system's connection, it is one.
     pub unsafe fn guess(native: *mut c_void) -> Option<Self> {
-        #[cfg(not(target_os = "android"))]
-        return detect::native_display(NonNull::new(native).map(NativePointer));
-        #[cfg(target_os = "android")]
-        return native.is_null().then_some(Self::Default);
+        os::guess(NonNull::new(native).map(NativePointer))
     }
 
     pub(crate) fn connect(self) -> EglResult<Arc<dyn WindowSystem>> {
-        Ok(match self {
-            #[cfg(target_os = "android")]
-            Self::Default => Arc::new(android::Android),
-            #[cfg(not(target_os = "android"))]
-            Self::Default => match xcb::Xcb::connect(None, None) {
-                Ok(system) => Arc::new(system),
-                Err(error) => {
-                    log::info!("the default display has no windows: {}", error.message);
-                    Arc::new(headless::Headless)
-                }
-            },
-            #[cfg(not(target_os = "android"))]
-            Self::X11 { display, screen } => Arc::new(x11::connect(display, screen)?),
-            #[cfg(not(target_os = "android"))]
-            Self::Xcb { connection, screen } => Arc::new(xcb::Xcb::connect(connection, screen)?),
-            #[cfg(not(target_os = "android"))]
-            Self::Wayland(display) => Arc::new(wayland::Wayland::connect(display)?),
-            Self::Surfaceless | Self::Device(_) => Arc::new(headless::Headless),
-        })
+        match self {
+            Self::Windowed(connection) => connection.open(),
+            Self::Surfaceless | Self::Device(_) => Ok(Arc::new(headless::Headless)),
+        }
     }
 }
 
-#[cfg(not(target_os = "android"))]
-fn screen(attributes: &[Attribute], name: i32) -> EglResult<Option<i32>> {
-    attributes.iter().try_fold(None, |_, attribute| match attribute.int()? {
-        _ if attribute.name != name => Err(attribute.unknown()),
-        ..0 => Err(attribute.bad_value()),
-        screen => Ok(Some(screen)),
-    })
+fn unknown_platform(platform: i32) -> EglError {
+    egl_error!(BAD_PARAMETER, "{platform:#06x} is not a supported platform")
 }
 
 /// A window as the program named it.

@@ -11,7 +11,7 @@ use parking_lot::Mutex;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, WaylandDisplayHandle, WaylandWindowHandle};
 
 use super::library::library;
-use super::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
+use crate::platform::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
 use crate::{EglResult, egl_error, ensure};
 
 library! {

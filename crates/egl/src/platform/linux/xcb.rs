@@ -10,7 +10,7 @@ use glesvk_gles::transform::Size;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, XcbDisplayHandle, XcbWindowHandle};
 
 use super::library::library;
-use super::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
+use crate::platform::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
 use crate::{EglResult, egl_error, ensure};
 
 /// The layout of all of XCB's iterators.

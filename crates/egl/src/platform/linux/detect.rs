@@ -4,23 +4,21 @@ use std::ffi::{c_int, c_void};
 
 use glesvk_khronos::egl;
 
-use super::{NativeDisplay, NativePointer};
+use super::Connection;
+use crate::platform::{NativeDisplay, NativePointer};
 use crate::settings::settings;
 
-pub fn native_display(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
-    match (settings().platform, pointer) {
-        (Some(egl::PLATFORM_X11_KHR), _) => Some(NativeDisplay::X11 { display: pointer, screen: None }),
-        (Some(egl::PLATFORM_XCB_EXT), _) => Some(NativeDisplay::Xcb { connection: pointer, screen: None }),
-        (Some(egl::PLATFORM_WAYLAND_KHR), _) => Some(NativeDisplay::Wayland(pointer)),
-        (Some(_), _) => Some(NativeDisplay::Surfaceless),
-        (None, None) => Some(NativeDisplay::Default),
-        (None, Some(NativePointer(address))) if is_wayland(address.addr().get()) => {
-            Some(NativeDisplay::Wayland(pointer))
-        }
-        (None, Some(NativePointer(address))) if is_xlib(address.addr().get()) => {
-            Some(NativeDisplay::X11 { display: pointer, screen: None })
-        }
-        _ => None,
+pub fn guess(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
+    let platform = match (settings().platform, pointer) {
+        (Some(platform), _) => platform,
+        (None, None) => return Some(NativeDisplay::Windowed(Connection::Default)),
+        (None, Some(NativePointer(address))) if is_wayland(address.addr().get()) => egl::PLATFORM_WAYLAND_KHR,
+        (None, Some(NativePointer(address))) if is_xlib(address.addr().get()) => egl::PLATFORM_X11_KHR,
+        (None, Some(_)) => return None,
+    };
+    match platform {
+        egl::PLATFORM_SURFACELESS_MESA => Some(NativeDisplay::Surfaceless),
+        _ => Connection::new(platform, pointer, &[]).ok().map(NativeDisplay::Windowed),
     }
 }
 
