@@ -19,7 +19,9 @@ pub(crate) struct Image {
 impl From<ExportError> for EglError {
     fn from(error: ExportError) -> Self {
         match error {
-            ExportError::BadParameter => egl_error!(BAD_PARAMETER, "buffer names no complete object of that kind"),
+            ExportError::BadParameter => {
+                egl_error!(BAD_PARAMETER, "there is no such complete object, or no such slice")
+            }
             ExportError::BadMatch => egl_error!(BAD_MATCH, "the texture has no such level"),
             ExportError::BadAccess => egl_error!(BAD_ACCESS, "the object's storage is shared already"),
             ExportError::Gl(error) => error.into(),
@@ -27,10 +29,11 @@ impl From<ExportError> for EglError {
     }
 }
 
-/// `None` for a renderbuffer. Vulkan 1.1 cannot sample one slice of a 3D image, so 3D textures are not sources.
+/// `None` for a renderbuffer.
 fn texture_target(target: i32) -> EglResult<Option<ImageTarget>> {
     let gl_target = match target {
         egl::GL_RENDERBUFFER => return Ok(None),
+        egl::GL_TEXTURE_3D => return Ok(Some(ImageTarget::three_d(gl::TEXTURE_3D)?)),
         egl::GL_TEXTURE_2D => gl::TEXTURE_2D,
         egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X..=egl::GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
             gl::TEXTURE_CUBE_MAP_POSITIVE_X + (target - egl::GL_TEXTURE_CUBE_MAP_POSITIVE_X) as u32
@@ -40,17 +43,19 @@ fn texture_target(target: i32) -> EglResult<Option<ImageTarget>> {
     Ok(Some(ImageTarget::two_d(gl_target)?))
 }
 
-fn texture_level(attributes: &[Attribute]) -> EglResult<u32> {
-    let mut level = 0;
+fn level_and_slice(attributes: &[Attribute], is_3d: bool) -> EglResult<(u32, u32)> {
+    let (mut level, mut slice) = (0, 0);
     for attribute in attributes {
         match (attribute.name, attribute.value) {
             (egl::GL_TEXTURE_LEVEL, value) => level = value,
+            (egl::GL_TEXTURE_ZOFFSET, value) if is_3d => slice = value,
             // Contents are always preserved.
             (egl::IMAGE_PRESERVED, 0 | 1) | (egl::GL_TEXTURE_ZOFFSET, _) => {}
             _ => return Err(egl_error!(BAD_PARAMETER, "{}", attribute.bad_value().message)),
         }
     }
-    u32::try_from(level).map_err(|_| ExportError::BadMatch.into())
+    let level = u32::try_from(level).map_err(|_| ExportError::BadMatch)?;
+    Ok((level, u32::try_from(slice).map_err(|_| ExportError::BadParameter)?))
 }
 
 impl Thread {
@@ -63,9 +68,10 @@ impl Thread {
         attributes: &[Attribute],
     ) -> EglResult<Handle> {
         let context = context.some().map(|context| display.context(context)).transpose()?;
+        let is_3d = target == egl::GL_TEXTURE_3D;
         let target = texture_target(target)?;
         let context = context.ok_or_else(|| egl_error!(BAD_CONTEXT, "a GL object needs its context"))?;
-        let level = texture_level(attributes)?;
+        let (level, slice) = level_and_slice(attributes, is_3d)?;
         let name = u32::try_from(name).ok().filter(|&name| name != 0).map(Name).ok_or(ExportError::BadParameter)?;
 
         // The context may be busy on another thread, but any context of its share group will do.
@@ -79,7 +85,7 @@ impl Thread {
         };
         ensure!(!gl.is_lost(), CONTEXT_LOST, "the context was lost");
         let shared = match target {
-            Some(target) => gl.export_texture(name, target, level)?,
+            Some(target) => gl.export_texture(name, target, level, slice)?,
             None => gl.export_renderbuffer(name)?,
         };
         Ok(display.images.insert(Image { shared, gpu: context.gpu.clone() }))

@@ -2,12 +2,15 @@
 
 use std::sync::{Arc, Weak};
 
+use glesvk_formats::{Format, Storage};
 use glesvk_khronos::gl;
+use glesvk_vulkan::ImageKind;
 
 use crate::dirty::Dirty;
 use crate::plane::Plane;
-use crate::texture::{Allocation, Editor, ImageTarget, LevelIndex, Texture, TextureTarget};
-use crate::{Context, GlError, GlResult, Name, invalid_enum, require};
+use crate::surface::Surface;
+use crate::texture::{Allocation, Editor, ImageTarget, LevelIndex, PixelData, Texture, TextureTarget};
+use crate::{ClientPointer, Context, GlError, GlResult, Name, invalid_enum, require};
 
 /// What an `EGLImage` refers to. The storage lives on in its siblings after this is dropped.
 #[derive(Clone)]
@@ -19,7 +22,7 @@ pub struct SharedImage {
 /// Why an object cannot become an EGL image, in EGL's terms.
 #[derive(Debug)]
 pub enum ExportError {
-    /// There is no such object, or it is not complete.
+    /// There is no such object or slice, or the texture is not complete.
     BadParameter,
     /// The texture has no such level.
     BadMatch,
@@ -38,6 +41,8 @@ impl From<GlError> for ExportError {
 pub struct BoundSurface {
     texture: Weak<Texture>,
     allocation: Weak<Allocation>,
+    /// A mipmapped pbuffer's copy, which counts as shared already.
+    _copies: Vec<Arc<Plane>>,
 }
 
 impl BoundSurface {
@@ -58,7 +63,14 @@ impl BoundSurface {
 }
 
 impl Context {
-    pub fn export_texture(&mut self, name: Name, target: ImageTarget, level: u32) -> Result<SharedImage, ExportError> {
+    /// `slice` is zero unless the texture is 3D.
+    pub fn export_texture(
+        &mut self,
+        name: Name,
+        target: ImageTarget,
+        level: u32,
+        slice: u32,
+    ) -> Result<SharedImage, ExportError> {
         let texture = self.shared.textures.lock().get(name).cloned();
         let texture = texture.filter(|texture| texture.target == target.texture).ok_or(ExportError::BadParameter)?;
         let mut editor = Editor::new(self, &texture);
@@ -70,6 +82,9 @@ impl Context {
         }
         let found = state.get(LevelIndex { level, face: target.face }).filter(|found| !found.desc.size.is_empty());
         let found = found.ok_or(ExportError::BadMatch)?;
+        if slice >= found.desc.size.depth {
+            return Err(ExportError::BadParameter);
+        }
         if found.home.as_ref().is_some_and(|home| home.is_borrowed()) {
             return Err(ExportError::BadAccess);
         }
@@ -78,7 +93,8 @@ impl Context {
         if let Some(levels) = state.complete_levels(true).or_else(|| state.complete_levels(false)) {
             editor.gather(levels)?;
         }
-        let plane = editor.share(level, target.face)?;
+        editor.share(level, target.face)?;
+        let plane = editor.plane(level, target.face + slice)?;
         drop(editor);
         self.export(plane, is_unsized)
     }
@@ -92,14 +108,20 @@ impl Context {
     fn export(&mut self, plane: Plane, is_unsized: bool) -> Result<SharedImage, ExportError> {
         // Other contexts expect the contents so far without a flush of the program's own.
         self.flush()?;
+        let plane = self.note_shared(plane).ok_or(ExportError::BadAccess)?;
+        Ok(SharedImage { plane, is_unsized })
+    }
+
+    /// The plane counts as shared for as long as the result lives. `None` if it is shared already.
+    fn note_shared(&self, plane: Plane) -> Option<Arc<Plane>> {
         let mut exported = self.shared.exported.lock();
         exported.retain(|other| other.strong_count() > 0);
         if exported.iter().filter_map(Weak::upgrade).any(|other| other.is_same(&plane)) {
-            return Err(ExportError::BadAccess);
+            return None;
         }
         let plane = Arc::new(plane);
         exported.push(Arc::downgrade(&plane));
-        Ok(SharedImage { plane, is_unsized })
+        Some(plane)
     }
 
     pub fn image_target_texture_2d(&mut self, target: u32, image: &SharedImage) -> GlResult {
@@ -108,6 +130,8 @@ impl Context {
         let kind = kind.ok_or_else(|| invalid_enum(target, "target"))?;
         let format = image.plane.format;
         require!(self.has_texture_format(format), InvalidOperation, "image is {format}, which no texture can be");
+        let is_slice = image.plane.image.desc().kind == ImageKind::D3;
+        require!(!is_slice, InvalidOperation, "image is a slice of a 3D texture, which only a renderbuffer can be");
         self.import_texture(kind, &image.plane, image.is_unsized).map(drop)
     }
 
@@ -120,17 +144,56 @@ impl Context {
         self.set_renderbuffer_plane(Plane::clone(&image.plane))
     }
 
-    /// Makes `plane` the only level of the bound 2D texture.
-    pub fn bind_tex_image(&mut self, plane: Plane) -> GlResult<BoundSurface> {
-        self.import_texture(TextureTarget::D2, &plane, true)
+    /// Makes a pbuffer's levels the only ones of the bound 2D texture.
+    pub fn bind_tex_image(&mut self, pbuffer: &Surface, with_alpha: bool) -> GlResult<BoundSurface> {
+        let mut levels = self.pbuffer_colors(pbuffer)?;
+        for plane in levels.iter_mut().filter(|plane| plane.format.has_alpha() && !with_alpha) {
+            plane.format = if plane.format.is_srgb() { Format::Srgb8 } else { Format::Rgb8 };
+            plane.storage = Storage::new(plane.format, plane.storage.actual);
+        }
+        match &levels[..] {
+            [only] => self.import_texture(TextureTarget::D2, only, true),
+            _ => self.copy_to_texture(&levels),
+        }
     }
 
     fn import_texture(&mut self, target: TextureTarget, plane: &Plane, is_unsized: bool) -> GlResult<BoundSurface> {
-        let texture = self.textures.bound(target).clone();
-        let mut editor = Editor::new(self, &texture);
-        let is_mutable = editor.state.immutable_levels.is_none();
+        let texture = self.mutable_texture(target)?;
+        let allocation = Arc::downgrade(&Editor::new(self, &texture).import(plane, is_unsized));
+        Ok(BoundSurface { texture: Arc::downgrade(&texture), allocation, _copies: Vec::new() })
+    }
+
+    /// A texture needs its levels in one image. A copy will do, since EGL lets nothing use a pbuffer while it is bound.
+    fn copy_to_texture(&mut self, levels: &[Plane]) -> GlResult<BoundSurface> {
+        let texture = self.mutable_texture(TextureTarget::D2)?;
+        texture.lock().undefine_all();
+        // With an unpack buffer bound, the null pointer would be an offset into it.
+        let buffers = std::mem::take(&mut self.buffers);
+        let defined = (0..).zip(levels).try_for_each(|(level, plane)| self.define_level_like(level, plane));
+        self.buffers = buffers;
+        defined?;
+
+        let allocation = Editor::new(self, &texture).gather(0..=levels.len() as u32 - 1)?;
+        let mut copies = Vec::new();
+        for (level, plane) in (0..).zip(levels) {
+            let copy = Editor::new(self, &texture).share(level, 0)?;
+            self.copy_plane(plane, &copy)?;
+            copies.extend(self.note_shared(copy));
+        }
+        Ok(BoundSurface { texture: Arc::downgrade(&texture), allocation: Arc::downgrade(&allocation), _copies: copies })
+    }
+
+    fn define_level_like(&mut self, level: i32, plane: &Plane) -> GlResult {
+        let (format, pixel_type) = plane.format.client_format_and_type().expect("every config's colour has them");
+        let no_pixels = PixelData { format, pixel_type, pointer: ClientPointer::NULL };
+        let size = [plane.size.width as i32, plane.size.height as i32, 1];
+        self.tex_image(ImageTarget::two_d(gl::TEXTURE_2D)?, level, plane.format.info().gl, size, 0, no_pixels)
+    }
+
+    fn mutable_texture(&self, target: TextureTarget) -> GlResult<Arc<Texture>> {
+        let texture = self.textures.bound(target);
+        let is_mutable = texture.lock().immutable_levels.is_none();
         require!(is_mutable, InvalidOperation, "texture {} has immutable storage", texture.name);
-        let allocation = Arc::downgrade(&editor.import(plane, is_unsized));
-        Ok(BoundSurface { texture: Arc::downgrade(&texture), allocation })
+        Ok(texture.clone())
     }
 }

@@ -59,11 +59,28 @@ struct State {
     /// Where colour is drawn, unless that is straight to `back`.
     own_color: Option<Plane>,
     depth_stencil: Option<Plane>,
-    /// The images that no longer hold whatever was in their memory before.
-    zeroed: Vec<Weak<Image>>,
+    /// A pbuffer's mipmap levels, one of which is also `own_color` and `depth_stencil`.
+    levels: Vec<SurfacePlanes>,
+    zeroed: ZeroedImages,
+}
+
+/// The images that no longer hold whatever was in their memory before.
+#[derive(Default)]
+struct ZeroedImages(Vec<Weak<Image>>);
+
+impl ZeroedImages {
+    fn add(&mut self, cx: &mut Context, plane: &Plane) -> GlResult {
+        if !self.0.iter().any(|image| image.as_ptr() == Arc::as_ptr(&plane.image)) {
+            cx.zero_image_of(plane)?;
+            self.0.retain(|image| image.strong_count() > 0);
+            self.0.push(Arc::downgrade(&plane.image));
+        }
+        Ok(())
+    }
 }
 
 /// What a frame draws to.
+#[derive(Clone)]
 pub(crate) struct SurfacePlanes {
     pub color: Plane,
     pub depth_stencil: Option<Plane>,
@@ -82,12 +99,22 @@ impl SurfaceFormat {
 }
 
 impl Surface {
-    pub fn pbuffer(device: &Arc<Device>, format: SurfaceFormat, size: Size) -> GlResult<Arc<Self>> {
+    pub fn pbuffer(device: &Arc<Device>, format: SurfaceFormat, size: Size, mipmapped: bool) -> GlResult<Arc<Self>> {
+        let storage = storage_for(device, format.color)?;
         let create = |desc: PlaneDesc| Image::new(device, desc.image()).map(|image| desc.plane(image));
-        let color = PlaneDesc::new(format.color, storage_for(device, format.color)?, size);
-        let color = PlaneDesc { samples: format.samples, ..color };
-        let depth_stencil = format.depth_stencil_desc(device, color)?.map(create).transpose()?;
-        Ok(Self::new(format, None, State { size, own_color: Some(create(color)?), depth_stencil, ..State::default() }))
+        let create_level = |size| {
+            let color = PlaneDesc { samples: format.samples, ..PlaneDesc::new(format.color, storage, size) };
+            let depth_stencil = format.depth_stencil_desc(device, color)?.map(create).transpose()?;
+            Ok(SurfacePlanes { color: create(color)?, depth_stencil })
+        };
+        let halve = |&Size { width, height }: &Size| {
+            let has_next = mipmapped && !size.is_empty() && width.max(height) > 1;
+            has_next.then(|| Size::new((width / 2).max(1), (height / 2).max(1)))
+        };
+        let levels = std::iter::successors(Some(size), halve).map(create_level).collect::<GlResult<_>>()?;
+        let surface = Self::new(format, None, State { size, levels, ..State::default() });
+        surface.select_level(0, None);
+        Ok(surface)
     }
 
     pub fn window(format: SurfaceFormat, size: Size, window: Arc<dyn Window>) -> Arc<Self> {
@@ -99,8 +126,20 @@ impl Surface {
     }
 
     /// The size of the frame being drawn, or else of the last one.
-    pub fn size(&self) -> Size {
+    pub(crate) fn size(&self) -> Size {
         self.state.lock().size
+    }
+
+    /// Makes drawing and reading use a pbuffer's `level`, or the closest that it has. `current` is the calling
+    /// thread's context.
+    pub fn select_level(&self, level: i32, current: Option<&mut Context>) {
+        let state = &mut *self.state.lock();
+        let Some(planes) = state.levels.get(level.max(0) as usize).or(state.levels.last()).cloned() else { return };
+        (state.own_color, state.depth_stencil) = (Some(planes.color), planes.depth_stencil);
+        self.generation.fetch_add(1, Ordering::Relaxed);
+        if let Some(cx) = current {
+            cx.forget_surface_images();
+        }
     }
 
     /// Whether the colour buffer keeps its contents across swaps.
@@ -139,11 +178,11 @@ impl Context {
         self.surface_planes(surface).map(drop)
     }
 
-    /// Resolves the frame, discards what need not outlive it, and returns the image to present. Does not flush.
-    pub fn end_frame(&mut self, surface: &Surface) -> GlResult<Arc<Image>> {
+    /// Resolves the frame into the window's image, and discards what need not outlive it. Does not flush.
+    pub fn end_frame(&mut self, surface: &Surface) -> GlResult {
         let SurfacePlanes { color, depth_stencil } = self.surface_planes(surface)?;
         let mut state = surface.state.lock();
-        let Some(back) = state.back.take() else { return Ok(color.image) };
+        let Some(back) = state.back.take() else { return Ok(()) };
         self.planes_changed(surface);
         if !surface.needs_own_color(&state, back.storage.actual) {
             state.own_color = None;
@@ -159,18 +198,13 @@ impl Context {
             self.discard_plane(&color, Aspects::COLOR);
         }
         self.recorder.release_targets();
-        Ok(back.image)
+        Ok(())
     }
 
-    /// The surface's colour, resolved, for binding as a texture.
-    pub fn surface_color(&mut self, surface: &Surface) -> GlResult<Plane> {
-        let color = self.surface_planes(surface)?.color;
-        if color.samples() == 1 {
-            return Ok(color);
-        }
-        let resolved = self.create_plane(PlaneDesc { samples: 1, ..color.desc() })?;
-        self.copy_plane(&color, &resolved)?;
-        Ok(resolved)
+    /// The colour of each of a pbuffer's levels.
+    pub(crate) fn pbuffer_colors(&mut self, surface: &Surface) -> GlResult<Vec<Plane>> {
+        let State { levels, zeroed, .. } = &mut *surface.state.lock();
+        levels.iter().map(|level| zeroed.add(self, &level.color).map(|()| level.color.clone())).collect()
     }
 
     pub(crate) fn surface_planes(&mut self, surface: &Surface) -> GlResult<SurfacePlanes> {
@@ -180,11 +214,7 @@ impl Context {
             self.fit_to_window(surface, window.as_ref(), state)?;
         }
         for plane in [&state.back, &state.own_color, &state.depth_stencil].into_iter().flatten() {
-            if !state.zeroed.iter().any(|image| image.as_ptr() == Arc::as_ptr(&plane.image)) {
-                self.zero_image_of(plane)?;
-                state.zeroed.retain(|image| image.strong_count() > 0);
-                state.zeroed.push(Arc::downgrade(&plane.image));
-            }
+            state.zeroed.add(self, plane)?;
         }
         if let (Some(old), Some(new)) = (&drawn_so_far, &state.own_color)
             && !old.is_same(new)

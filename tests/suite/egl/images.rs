@@ -1,4 +1,4 @@
-//! EGL images, and pbuffers bound as textures.
+//! EGL images.
 
 use std::ptr::null;
 
@@ -6,12 +6,12 @@ use glesvk_tests::*;
 
 use super::{assert_fails, create_context};
 
-fn create_image(target: i32, name: u32) -> egl::EGLImage {
+pub fn create_image(target: i32, name: u32) -> egl::EGLImage {
     // SAFETY: the buffer is a name, and there are no attributes.
     unsafe { eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), target as u32, name as usize as _, null()) }
 }
 
-fn draw_bound_texture() {
+pub fn draw_bound_texture() {
     use_fragment("uniform sampler2D image;", "texture(image, uv)");
     draw_quad();
 }
@@ -56,30 +56,59 @@ fn bad_sources_and_stale_images_are_errors() {
     });
 }
 
+/// A 3D texture of two 1x1 slices, left bound.
+fn volume(slices: [Rgba; 2]) -> u32 {
+    let name = generate(glGenTextures);
+    glBindTexture(gl::TEXTURE_3D, name);
+    glTexParameteri(gl::TEXTURE_3D, gl::TEXTURE_MIN_FILTER, gl::NEAREST as i32);
+    let (format, texels) = (gl::RGBA8 as i32, slices.as_ptr().cast());
+    // SAFETY: the level is two texels.
+    unsafe { glTexImage3D(gl::TEXTURE_3D, 0, format, 1, 1, 2, 0, gl::RGBA, gl::UNSIGNED_BYTE, texels) };
+    name
+}
+
+fn create_slice_image(name: u32, slice: isize) -> egl::EGLImage {
+    let (target, list) = (egl::GL_TEXTURE_3D as u32, [egl::GL_TEXTURE_ZOFFSET as isize, slice, egl::NONE as isize]);
+    // SAFETY: the buffer is a name, and the list is terminated.
+    unsafe { eglCreateImage(eglGetCurrentDisplay(), eglGetCurrentContext(), target, name as usize as _, list.as_ptr()) }
+}
+
 #[test]
-fn a_pbuffer_is_a_texture_until_it_is_released() {
+fn a_slice_of_a_3d_texture_is_read_and_drawn_to_as_a_renderbuffer() {
     gl_test(|| {
-        let Pbuffer { display, config, surface: target, context } = Setup::default().create_shared();
-        let size = [[egl::WIDTH, 8], [egl::HEIGHT, 8]];
-        let list = attribute_list(
-            &[size, [[egl::TEXTURE_FORMAT, egl::TEXTURE_RGB], [egl::TEXTURE_TARGET, egl::TEXTURE_2D]]].concat(),
-        );
-        // SAFETY: the list is terminated.
-        let source = unsafe { eglCreatePbufferSurface(display, config, list.as_ptr()) };
-        assert_eq!(eglMakeCurrent(display, source, source, context), 1);
-        clear([0, 255, 0, 0]);
+        let image = create_slice_image(volume([RED, GREEN]), 1);
+        color_framebuffer(gl::RGBA8, 0);
+        glEGLImageTargetRenderbufferStorageOES(gl::RENDERBUFFER, image);
+        assert_pixel(0, 0, GREEN);
+        clear(BLUE);
 
-        assert_eq!(eglMakeCurrent(display, target, target, context), 1);
-        glViewport(0, 0, SIZE, SIZE);
-        texture(1, 1, &[RED]);
-        assert_fails(eglBindTexImage(display, target, egl::BACK_BUFFER) == 0, "EGL_BAD_MATCH");
-        assert_eq!(eglBindTexImage(display, source, egl::BACK_BUFFER), 1);
-        assert_fails(eglBindTexImage(display, source, egl::BACK_BUFFER) == 0, "EGL_BAD_ACCESS");
-        draw_bound_texture();
-        assert_all_pixels(GREEN);
-
-        assert_eq!(eglReleaseTexImage(display, source, egl::BACK_BUFFER), 1);
+        glBindFramebuffer(gl::FRAMEBUFFER, 0);
+        use_fragment("uniform highp sampler3D image;", "texelFetch(image, ivec3(0, 0, uv.x > 0.5), 0)");
         draw_quad();
-        assert_all_pixels(BLACK);
+        assert_eq!([read_pixel(0, 0), read_pixel(SIZE - 1, 0)], [RED, BLUE]);
+    });
+}
+
+#[test]
+fn a_slice_must_exist_and_makes_one_image() {
+    Test::new().once().run(|| {
+        let name = volume([RED, GREEN]);
+        for slice in [-1, 2] {
+            assert_fails(create_slice_image(name, slice).is_null(), "EGL_BAD_PARAMETER");
+        }
+        assert!(!create_slice_image(name, 0).is_null() && !create_slice_image(name, 1).is_null());
+        assert_fails(create_slice_image(name, 1).is_null(), "EGL_BAD_ACCESS");
+    });
+}
+
+#[test]
+fn a_slice_is_no_texture() {
+    Test::new().once().run(|| {
+        let image = create_slice_image(volume([RED, GREEN]), 1);
+        texture(1, 1, &[BLUE]);
+        glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image);
+        assert_error(gl::INVALID_OPERATION);
+        draw_bound_texture();
+        assert_all_pixels(BLUE);
     });
 }

@@ -6,6 +6,7 @@ mod faults;
 mod glvnd;
 mod images;
 mod outages;
+mod pbuffer_textures;
 mod threads;
 mod wayland;
 mod window_copies;

@@ -82,6 +82,10 @@ impl Attributes {
         Ok(())
     }
 
+    pub fn has_mipmaps(&self) -> bool {
+        self.mipmap_texture && self.texture_format != egl::NO_TEXTURE
+    }
+
     /// The config's buffers in the colour space that was asked for.
     pub fn format(&self, config: &Config) -> EglResult<SurfaceFormat> {
         let color = match (self.colorspace, config.format.color) {

@@ -19,7 +19,7 @@ use self::window::Window;
 use crate::attribute::{describe, unknown_attribute};
 use crate::config::Config;
 use crate::gpu::Gpu;
-use crate::{Attribute, Display, EglError, EglResult, Handle, WindowArgument, egl_error, ensure};
+use crate::{Attribute, Display, EglError, EglResult, Handle, Thread, WindowArgument, egl_error, ensure};
 
 pub(crate) struct Surface {
     pub config: Config,
@@ -28,6 +28,7 @@ pub(crate) struct Surface {
     format: SurfaceFormat,
     window: Option<Arc<Window>>,
     attributes: Mutex<Attributes>,
+    /// The buffers, after the device that they are on.
     buffers: Mutex<(Arc<Gpu>, Arc<Buffers>)>,
     texture: Mutex<Option<BoundSurface>>,
 }
@@ -89,7 +90,11 @@ fn create_buffers(
     attributes: &Attributes,
     window: Option<&Arc<Window>>,
 ) -> EglResult<Arc<Buffers>> {
-    let Some(window) = window else { return Ok(Buffers::pbuffer(&gpu.device, format, attributes.size)?) };
+    let Some(window) = window else {
+        let buffers = Buffers::pbuffer(&gpu.device, format, attributes.size, attributes.has_mipmaps())?;
+        buffers.select_level(attributes.mipmap_level, None);
+        return Ok(buffers);
+    };
     window.attach(&gpu.device, format.color)?;
     let buffers = Buffers::window(format, window.size(), window.clone());
     buffers.set_preserved(attributes.preserved);
@@ -180,11 +185,16 @@ impl Display {
             _ => return Err(unknown_attribute(name)),
         }))
     }
+}
 
-    pub fn set_surface_attribute(&self, handle: Handle, name: i32, value: i32) -> EglResult {
-        let surface = self.surface(handle)?;
+impl Thread {
+    pub fn set_surface_attribute(&mut self, display: &Display, handle: Handle, name: i32, value: i32) -> EglResult {
+        let surface = display.surface(handle)?;
         match (name, value) {
-            (egl::MIPMAP_LEVEL, _) => surface.attributes.lock().mipmap_level = value,
+            (egl::MIPMAP_LEVEL, _) => {
+                surface.attributes.lock().mipmap_level = value;
+                surface.buffers().select_level(value, self.gl());
+            }
             (egl::MULTISAMPLE_RESOLVE, egl::MULTISAMPLE_RESOLVE_DEFAULT) => {}
             (egl::MULTISAMPLE_RESOLVE, egl::MULTISAMPLE_RESOLVE_BOX) => {
                 return Err(egl_error!(BAD_MATCH, "no config promises a box filter"));

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use glesvk_formats::{Format, Storage};
 use glesvk_gles::ErrorCode;
 use glesvk_khronos::egl;
 
@@ -19,22 +18,23 @@ fn texture_surface(display: &Display, handle: Handle, buffer: i32) -> EglResult<
 }
 
 impl Thread {
-    pub fn bind_tex_image(&mut self, display: &Display, surface: Handle, buffer: i32) -> EglResult {
-        let surface = texture_surface(display, surface, buffer)?;
+    pub fn bind_tex_image(&mut self, display: &Display, handle: Handle, buffer: i32) -> EglResult {
+        let surface = texture_surface(display, handle, buffer)?;
         let mut texture = surface.texture.lock();
         ensure!(texture.as_ref().is_none_or(|bound| !bound.is_bound()), BAD_ACCESS, "the pbuffer is bound already");
         let Some(current) = self.current_on(display) else { return Ok(()) };
         ensure!(!current.gl.is_lost(), CONTEXT_LOST, "the context was lost");
 
-        let mut plane = current.gl.surface_color(&*surface.buffers_on(&current.context.gpu)?)?;
-        if surface.attributes.lock().texture_format == egl::TEXTURE_RGB && plane.format.has_alpha() {
-            plane.format = if plane.format.is_srgb() { Format::Srgb8 } else { Format::Rgb8 };
-            plane.storage = Storage::new(plane.format, plane.storage.actual);
-        }
-        *texture = Some(current.gl.bind_tex_image(plane).map_err(|error| match error.code() {
+        let with_alpha = surface.attributes.lock().texture_format == egl::TEXTURE_RGBA;
+        let bound = current.gl.bind_tex_image(&*surface.buffers_on(&current.context.gpu)?, with_alpha);
+        *texture = Some(bound.map_err(|error| match error.code() {
             ErrorCode::InvalidOperation => egl_error!(BAD_MATCH, "{}", error.message()),
             _ => error.into(),
         })?);
+        // Contexts that share the texture must see what was drawn to the pbuffer, and the copy of its mipmaps.
+        if current.binding.draw == handle || surface.attributes.lock().has_mipmaps() {
+            current.gl.flush()?;
+        }
         Ok(())
     }
 

@@ -117,7 +117,9 @@ pub unsafe fn query_surface(dpy: EGLDisplay, surface: EGLSurface, name: EGLint, 
 }
 
 pub fn surface_attrib(dpy: EGLDisplay, surface: EGLSurface, name: EGLint, value: EGLint) -> EGLBoolean {
-    on_display(c"eglSurfaceAttrib", dpy, surface, |display| display.set_surface_attribute(surface.into(), name, value))
+    on_display(c"eglSurfaceAttrib", dpy, surface, |display| {
+        thread::with(|thread| thread.set_surface_attribute(display, surface.into(), name, value))
+    })
 }
 
 pub fn bind_tex_image(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
