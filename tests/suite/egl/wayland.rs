@@ -114,33 +114,79 @@ unsafe fn create_surface(client: &Client, display: Proxy) -> Proxy {
     }
 }
 
-#[test]
-fn a_wayland_window_is_shown_resized_and_destroyed() {
-    Test::new().run_without_context(|| {
-        let (server, client, windows) = (Server::start(), Client::open(), WaylandEgl::open());
+/// A 64x64 `wl_egl_window` with a current surface.
+struct Window<'a> {
+    server: &'a Server,
+    api: WaylandEgl,
+    raw: *mut c_void,
+    surface: &'a WindowSurface,
+}
+
+impl Window<'_> {
+    fn resize(&self, [width, height]: [i32; 2]) {
+        // SAFETY: the window is alive.
+        unsafe { (self.api.wl_egl_window_resize)(self.raw, width, height, 0, 0) };
+    }
+
+    fn attached_size(&self) -> [i32; 2] {
+        // SAFETY: the window is alive, and the outputs are integers.
+        out(|[width, height]: &mut [i32; 2]| unsafe {
+            (self.api.wl_egl_window_get_attached_size)(self.raw, width, height)
+        })
+    }
+
+    #[track_caller]
+    fn assert_shows_a_frame_of(&self, size: [i32; 2]) {
+        draw_corners(size);
+        self.surface.swap();
+        self.server.assert_quarters(size.map(|side| (SCREEN_SIZE - side) / 2), size, CORNERS);
+        assert_eq!((self.attached_size(), self.surface.size()), (size, size));
+    }
+}
+
+fn on_window(test: Test, body: impl FnOnce(&Window)) {
+    test.run_without_context(|| {
+        let (server, client, api) = (Server::start(), Client::open(), WaylandEgl::open());
         let runtime = tempfile::tempdir().unwrap();
         let display = start_weston(&server, runtime.path(), &client);
         // SAFETY: the connection is open.
-        let window = unsafe { (windows.wl_egl_window_create)(create_surface(&client, display), 64, 64) };
-        let surface = WindowSurface::rgb8(open_display(display), window);
-        assert_fails(surface.try_another(window).is_null(), "EGL_BAD_ALLOC");
-
-        for size in [[64, 64], [200, 100], [40, 160]] {
-            // SAFETY: the window is alive.
-            unsafe { (windows.wl_egl_window_resize)(window, size[0], size[1], 0, 0) };
-            draw_corners(size);
-            surface.swap();
-            server.assert_quarters(size.map(|side| (SCREEN_SIZE - side) / 2), size, CORNERS);
-            // SAFETY: the window is alive, and the outputs are integers.
-            let attached = out(|[width, height]: &mut [i32; 2]| unsafe {
-                (windows.wl_egl_window_get_attached_size)(window, width, height)
-            });
-            assert_eq!((attached, surface.size()), (size, size));
-        }
-
-        // SAFETY: the window is alive, and is not used again.
-        unsafe { (windows.wl_egl_window_destroy)(window) };
-        assert_fails(eglSwapBuffers(surface.display, surface.surface) == 0, "EGL_BAD_NATIVE_WINDOW");
+        let raw = unsafe { (api.wl_egl_window_create)(create_surface(&client, display), 64, 64) };
+        let surface = WindowSurface::rgb8(open_display(display), raw);
+        body(&Window { server: &server, api, raw, surface: &surface });
         surface.terminate();
+    });
+}
+
+#[test]
+fn a_wayland_window_is_shown_resized_and_destroyed() {
+    on_window(Test::new(), |window @ Window { surface, .. }| {
+        assert_fails(surface.try_another(window.raw).is_null(), "EGL_BAD_ALLOC");
+        for size in [[64, 64], [200, 100], [40, 160]] {
+            window.resize(size);
+            window.assert_shows_a_frame_of(size);
+        }
+        // SAFETY: the window is alive, and is not used again.
+        unsafe { (window.api.wl_egl_window_destroy)(window.raw) };
+        assert_fails(eglSwapBuffers(surface.display, surface.surface) == 0, "EGL_BAD_NATIVE_WINDOW");
+    });
+}
+
+#[test]
+fn a_window_with_no_area_keeps_its_last_frame_and_comes_back() {
+    on_window(Test::new().once(), |window| {
+        window.assert_shows_a_frame_of([64, 64]);
+        for empty in [[0, 0], [64, 0]] {
+            // `wl_egl_window_resize` ignores such a size, so it is stored as that function would store another.
+            // SAFETY: the width and height follow the word that the struct starts with.
+            unsafe { window.raw.cast::<isize>().add(1).cast::<[c_int; 2]>().write(empty) };
+            assert_eq!(window.surface.size(), empty);
+            clear(WHITE);
+            draw_quad();
+            window.surface.swap();
+            assert_eq!(window.attached_size(), [64, 64]);
+        }
+        window.server.assert_quarters([(SCREEN_SIZE - 64) / 2; 2], [64, 64], CORNERS);
+        window.resize([100, 50]);
+        window.assert_shows_a_frame_of([100, 50]);
     });
 }

@@ -129,6 +129,25 @@ fn swaps_without_drawing_and_while_hidden_do_no_harm() {
 }
 
 #[test]
+fn a_minimised_window_is_still_drawn_to_and_comes_back_at_its_new_size() {
+    window_test(|server, window, surface| {
+        surface.swap();
+        server.set_mapped(window, false);
+        let size = [40, 120];
+        server.resize(window, size);
+        for color in [RED, GREEN, BLUE, WHITE] {
+            clear(color);
+            assert_rect(0, 0, size[0], size[1], color);
+            surface.swap();
+        }
+        server.set_mapped(window, true);
+        draw_corners(size);
+        surface.swap();
+        server.assert_quarters([0, 0], size, CORNERS);
+    });
+}
+
+#[test]
 fn a_window_that_vanishes_is_an_error_and_gl_carries_on() {
     window_test(|server, window, surface| {
         surface.swap();

@@ -129,15 +129,13 @@ impl Window {
         let frame = state.frame.take();
         state.preserved_frame = frame.filter(|_| preserved);
         // Drivers disagree on which way up damage is in a rotated image, and it is only a hint.
-        let upright = frame.filter(|_| state.rotation == Rotation::None).unwrap_or_default();
-        let damage = damage.iter().map(|&rect| SurfaceTransform::window(Rotation::None).scissor(rect, upright));
-        let damage = damage
-            .filter(|rect| !rect.size().is_empty())
-            .map(|rect| [rect.x as u32, rect.y as u32, rect.width, rect.height]);
+        let upright = frame.filter(|_| state.rotation == Rotation::None);
+        let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?));
         let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
+        let is_shown = presenter.has_window_image();
         let result = presenter.present(recorder, damage);
         match (&result, &state.native) {
-            (Ok(()), Some(native)) => native.presented(state.native_size),
+            (Ok(()), Some(native)) if is_shown => native.presented(state.native_size),
             (Err(wsi::Error::Device(Error::SurfaceLost)), Some(native)) if native.size().is_some() => {
                 let (display, window) = native.handles();
                 // SAFETY: as in `attach`.
@@ -147,6 +145,12 @@ impl Window {
         }
         Ok(result?)
     }
+}
+
+/// The x, y, width and height in a window's image of the part of `rect` that lies in the frame, if any does.
+fn damaged_texels(rect: Rect, frame: Size) -> Option<[u32; 4]> {
+    let texels = SurfaceTransform::window(Rotation::None).scissor(rect, frame);
+    (!texels.size().is_empty()).then_some([texels.x as u32, texels.y as u32, texels.width, texels.height])
 }
 
 impl glesvk_gles::surface::Window for Window {

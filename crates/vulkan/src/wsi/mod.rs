@@ -155,11 +155,17 @@ impl Presenter {
             let Some(swapchain) = &mut self.swapchain else { break };
             match swapchain.acquire()? {
                 Some(image) => return Ok(Some(Frame { image, quarter_turns: swapchain.quarter_turns })),
+                // The wait timed out, which a new swapchain would not help.
                 None if swapchain.request.is_some() => break,
                 None => {}
             }
         }
         Ok(None)
+    }
+
+    /// Whether the frame being drawn is in one of the window's images, and so will be shown.
+    pub fn has_window_image(&self) -> bool {
+        self.swapchain.as_ref().is_some_and(Swapchain::is_drawing)
     }
 
     /// How many frames ago the current image's contents were shown, or zero if they are undefined.

@@ -81,7 +81,10 @@ impl Swapchain {
             | vk::ImageUsageFlags::TRANSFER_SRC
             | vk::ImageUsageFlags::TRANSFER_DST
             | vk::ImageUsageFlags::SAMPLED;
-        let upright = capabilities.supported_transforms.contains(ROTATIONS[0]) && rotation.is_none();
+        // Frames are never drawn mirrored, so a display that wants that is left to do it.
+        let upright = rotation.is_none() && capabilities.supported_transforms.contains(ROTATIONS[0]);
+        let present_mode =
+            if request.synchronized { vk::PresentModeKHR::FIFO } else { surface.unsynchronized_mode()? };
         let info = vk::SwapchainCreateInfoKHR::default()
             .surface(surface.raw)
             .min_image_count(capabilities.min_image_count.max(3).min(most_images))
@@ -92,11 +95,7 @@ impl Swapchain {
             .image_usage(usage & capabilities.supported_usage_flags)
             .pre_transform(if upright { ROTATIONS[0] } else { capabilities.current_transform })
             .composite_alpha(composite_alpha(capabilities.supported_composite_alpha, blended))
-            .present_mode(if request.synchronized {
-                vk::PresentModeKHR::FIFO
-            } else {
-                surface.unsynchronized_mode()?
-            })
+            .present_mode(present_mode)
             // GL can read back covered pixels, and a buffer's age promises all of them.
             .clipped(false)
             .old_swapchain(old.map_or(vk::SwapchainKHR::null(), |old| old.raw));
@@ -105,13 +104,12 @@ impl Swapchain {
         let functions = khr::swapchain::Device::new(&device.adapter.instance.raw, &device.raw);
         // SAFETY: everything is within the surface's capabilities, and `old` was not yet retired.
         let raw = unsafe { functions.create_swapchain(&info, None) }?;
-        let (slots, spare) = (Vec::new(), vk::Semaphore::null());
         let mut swapchain = Self {
             raw,
             functions,
             device,
-            slots,
-            spare,
+            slots: Vec::new(),
+            spare: vk::Semaphore::null(),
             current: None,
             frames: 0,
             request: Some(request),
@@ -142,10 +140,10 @@ impl Swapchain {
     pub fn acquire(&mut self) -> Result<Option<Arc<Image>>> {
         let timeout = ACQUIRE_TIMEOUT.as_nanos() as u64;
         // SAFETY: nothing is pending on the spare semaphore.
-        let index = match unsafe { self.functions.acquire_next_image(self.raw, timeout, self.spare, vk::Fence::null()) }
-        {
+        let acquired = unsafe { self.functions.acquire_next_image(self.raw, timeout, self.spare, vk::Fence::null()) };
+        let index = match acquired {
             Ok((index, suboptimal)) => {
-                self.request.take_if(|_| suboptimal);
+                self.note_suboptimal(suboptimal);
                 index as usize
             }
             Err(vk::Result::TIMEOUT | vk::Result::NOT_READY) => return Ok(None),
@@ -158,6 +156,13 @@ impl Swapchain {
         // The old semaphore is the next spare. An image that has been shown and returned was drawn long ago.
         self.device.wait_for(slot.serial, None)?;
         Ok(Some(slot.image.clone()))
+    }
+
+    /// A suboptimal swapchain still shows this frame, and is rebuilt for the next.
+    fn note_suboptimal(&mut self, suboptimal: bool) {
+        if suboptimal {
+            self.request = None;
+        }
     }
 
     /// Marks the swapchain for rebuilding, which is all that being out of date calls for.
@@ -203,7 +208,7 @@ impl Swapchain {
         // SAFETY: the image is acquired, and the submission that signals the semaphore has been made.
         match self.device.with_queue(|queue| unsafe { self.functions.queue_present(queue, &info) }) {
             Ok(suboptimal) => {
-                self.request.take_if(|_| suboptimal);
+                self.note_suboptimal(suboptimal);
                 Ok(())
             }
             Err(error) => self.give_up(error),
