@@ -64,14 +64,16 @@ pub(crate) fn forget_label(object: Handle) {
 /// Tells the log and the program's callback that `command` failed on `object`.
 pub fn report(command: &CStr, error: &EglError, thread_label: Label, object: Handle) {
     log::info!("{}: {}: {}", command.to_string_lossy(), describe(error.code), error.message);
-    let critical = matches!(error.code, egl::BAD_ALLOC | egl::CONTEXT_LOST);
-    let index = usize::from(!critical);
+    let kind = match error.code {
+        egl::BAD_ALLOC | egl::CONTEXT_LOST => egl::DEBUG_MSG_CRITICAL_KHR,
+        _ => egl::DEBUG_MSG_ERROR_KHR,
+    };
     let output = *OUTPUT.lock();
-    let Some(callback) = output.callback.filter(|_| output.enabled[index]) else { return };
+    let is_enabled = type_index(kind).is_ok_and(|index| output.enabled[index]);
+    let Some(callback) = output.callback.filter(|_| is_enabled) else { return };
     let object_label = LABELS.lock().get(&object.0).copied().unwrap_or(0);
     let [thread_label, object_label] = [thread_label, object_label].map(std::ptr::with_exposed_provenance_mut);
     let message = CString::new(error.message.as_str()).unwrap_or_default();
-    let (code, kind) = (error.code as u32, MESSAGE_TYPES[index]);
     // SAFETY: whoever installed the callback vouched for it, and both strings outlive the call.
-    unsafe { callback(code, command.as_ptr(), kind, thread_label, object_label, message.as_ptr()) };
+    unsafe { callback(error.code as u32, command.as_ptr(), kind, thread_label, object_label, message.as_ptr()) };
 }

@@ -32,7 +32,7 @@ pub fn all() -> Vec<Handle> {
     if DEVICES.lock().is_empty() {
         gpu::discover_devices();
     }
-    register(std::iter::empty())
+    DEVICES.lock().iter().map(|device| device.handle).collect()
 }
 
 pub(crate) fn index_of(handle: Handle) -> EglResult<usize> {

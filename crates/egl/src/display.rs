@@ -48,11 +48,12 @@ pub struct Display {
 impl Display {
     pub fn handle_for(native: NativeDisplay) -> Handle {
         let mut entries = ENTRIES.lock();
-        entries.iter().find(|entry| entry.native == native).map(|entry| entry.handle).unwrap_or_else(|| {
-            let handle = Handle::unique();
-            entries.push(Entry { handle, native, display: None });
-            handle
-        })
+        if let Some(entry) = entries.iter().find(|entry| entry.native == native) {
+            return entry.handle;
+        }
+        let handle = Handle::unique();
+        entries.push(Entry { handle, native, display: None });
+        handle
     }
 
     /// Succeeds for any display, initialised or not.
@@ -116,7 +117,7 @@ impl Display {
         let fresh =
             Gpu::open(&*self.system, Some(gpu.index)).map_err(|error| egl_error!(BAD_ALLOC, "{}", error.message))?;
         if let Some(backing) = self.blob_cache.lock().clone() {
-            fresh.use_backing(backing);
+            fresh.program_cache.use_backing(backing);
         }
         let mut current = self.gpu.lock();
         if Arc::ptr_eq(&current, &gpu) {
@@ -128,7 +129,7 @@ impl Display {
     pub fn set_blob_cache(&self, backing: Arc<dyn Backing>) -> EglResult {
         let mut slot = self.blob_cache.lock();
         ensure!(slot.is_none(), BAD_PARAMETER, "the display already has blob cache functions");
-        self.gpu().use_backing(slot.insert(backing).clone());
+        self.gpu().program_cache.use_backing(slot.insert(backing).clone());
         Ok(())
     }
 

@@ -3,7 +3,6 @@
 use std::cell::Cell;
 use std::sync::{Arc, Once};
 
-use glesvk_cache::Backing;
 use glesvk_formats::Format;
 use glesvk_gles::program::{CacheSettings, ProgramCache};
 use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup};
@@ -122,10 +121,6 @@ impl Gpu {
     pub fn max_surface_size(&self) -> u32 {
         let limits = &self.device.caps().limits;
         limits.max_image_dimension2_d.min(limits.max_framebuffer_width).min(limits.max_framebuffer_height)
-    }
-
-    pub fn use_backing(&self, backing: Arc<dyn Backing>) {
-        self.program_cache.use_backing(backing);
     }
 
     pub fn create_context(&self, shared: Arc<ShareGroup>, flags: ContextFlags) -> EglResult<Box<glesvk_gles::Context>> {

@@ -48,6 +48,7 @@ impl Current {
     }
 }
 
+/// EGL's state for one thread.
 #[derive(Default)]
 pub struct Thread {
     pub(crate) current: Option<Current>,

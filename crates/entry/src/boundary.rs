@@ -94,29 +94,29 @@ pub unsafe fn end_polling_if_lost<T: From<u16>>(parameter: GLenum, answer: *mut 
     }
 }
 
-/// A result of an EGL command, where zero means failure.
-pub trait EglResult {
+/// What an EGL command returns to C, where zero means failure.
+pub trait Fallible {
     const FAILURE: Self;
 }
 
-impl EglResult for () {
+impl Fallible for () {
     const FAILURE: Self = ();
 }
-impl EglResult for u32 {
+impl Fallible for u32 {
     const FAILURE: Self = 0;
 }
-impl EglResult for i32 {
+impl Fallible for i32 {
     const FAILURE: Self = 0;
 }
-impl<T> EglResult for *const T {
+impl<T> Fallible for *const T {
     const FAILURE: Self = std::ptr::null();
 }
-impl<T> EglResult for *mut T {
+impl<T> Fallible for *mut T {
     const FAILURE: Self = std::ptr::null_mut();
 }
 
 /// Runs an EGL command. One always comes before the first GL command that does anything, so start-up happens here.
-pub fn egl_command<Raw: EglResult>(body: impl FnOnce() -> Raw) -> Raw {
+pub fn egl_command<Raw: Fallible>(body: impl FnOnce() -> Raw) -> Raw {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         start_up();
         body()
@@ -150,6 +150,11 @@ mod tests {
     use crate::generated::egl::*;
     use crate::generated::gl::*;
 
+    /// A panic that skips the hook, and so prints no backtrace.
+    fn unwind() -> ! {
+        panic::resume_unwind(Box::new("on purpose"))
+    }
+
     fn make_a_context_current() {
         let strategy = egl::CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY;
         let attributes = [egl::CONTEXT_MAJOR_VERSION, 3, strategy, egl::LOSE_CONTEXT_ON_RESET, egl::NONE];
@@ -165,7 +170,7 @@ mod tests {
     #[test]
     fn a_panic_loses_the_context_ends_polling_and_lets_the_program_start_again() {
         make_a_context_current();
-        assert_eq!(gl_command("glFaulty", -1, |_| -> GlResult<i32> { panic!("on purpose") }), -1);
+        assert_eq!(gl_command("glFaulty", -1, |_| -> GlResult<i32> { unwind() }), -1);
         let (mut status, mut available, mut viewport) = (0, 0, [7; 4]);
         // SAFETY: the outputs are locals of the right lengths.
         unsafe {
@@ -179,7 +184,7 @@ mod tests {
 
             make_a_context_current();
             assert_ne!(glCreateProgram(), 0);
-            assert_eq!(egl_command(|| -> u32 { panic!("on purpose") }), 0);
+            assert_eq!(egl_command(|| -> u32 { unwind() }), 0);
             assert_eq!(glGetError(), gl::CONTEXT_LOST);
         }
     }

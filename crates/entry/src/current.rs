@@ -7,11 +7,12 @@
 use std::cell::Cell;
 use std::ffi::c_void;
 use std::ptr::null_mut;
-use std::sync::OnceLock;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
 use glesvk_gles::Context;
+
+use crate::thread_exit::ThreadExit;
 
 const SLOT_BITS: u32 = 8;
 const VACANT: usize = 0;
@@ -55,21 +56,13 @@ pub fn set(context: *mut Context) {
 
 /// Takes the slot until the thread ends, when a new thread may get the same id.
 fn claim(slot: &'static Slot, thread: usize) -> bool {
-    unsafe extern "C" fn vacate(_: *mut c_void) {
+    extern "C" fn vacate(_: *mut c_void) {
         let thread = thread_id();
         _ = slot_of(thread).thread.compare_exchange(thread, VACANT, Release, Relaxed);
     }
 
-    // Unlike a Rust thread-local's, a key's destructor also runs when the key is set by another destructor.
-    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
-    let key = KEY.get_or_init(|| {
-        let mut key = 0;
-        // SAFETY: `key` is writable, and the library is never unloaded, so `vacate` stays callable.
-        (unsafe { libc::pthread_key_create(&mut key, Some(vacate)) } == 0).then_some(key)
-    });
-    // SAFETY: the key exists, and its value is never read.
-    let will_vacate = key.is_some_and(|key| unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) } == 0);
-    will_vacate && slot.thread.compare_exchange(VACANT, thread, Acquire, Relaxed).is_ok()
+    static EXIT: ThreadExit = ThreadExit::new(vacate);
+    EXIT.arm() && slot.thread.compare_exchange(VACANT, thread, Acquire, Relaxed).is_ok()
 }
 
 #[inline(always)]

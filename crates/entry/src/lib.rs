@@ -9,6 +9,7 @@ mod egl;
 mod gl;
 mod lookup;
 mod pointers;
+mod thread_exit;
 
 #[rustfmt::skip]
 #[allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks, reason = "the specifications bind the caller")]

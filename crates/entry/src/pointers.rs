@@ -30,7 +30,7 @@ pub unsafe fn slice<'call, T>(pointer: *const T, count: i32, argument: &'static 
 
 /// `argument` names the count.
 #[inline]
-pub unsafe fn slice_mut<'call, T>(pointer: *mut T, count: i32, argument: &'static str) -> GlResult<&'call mut [T]> {
+unsafe fn slice_mut<'call, T>(pointer: *mut T, count: i32, argument: &'static str) -> GlResult<&'call mut [T]> {
     let Some(len) = checked_len(pointer, count, argument)? else { return Ok(&mut []) };
     // SAFETY: the pointer is aligned and not null, and the caller vouched for its elements.
     Ok(unsafe { std::slice::from_raw_parts_mut(pointer, len) })
@@ -58,13 +58,13 @@ pub unsafe fn names_mut<'call>(pointer: *mut u32, count: i32) -> GlResult<&'call
 }
 
 /// A string that ends in a NUL, without it.
-pub unsafe fn c_bytes<'call>(pointer: *const c_char, argument: &'static str) -> GlResult<&'call [u8]> {
+unsafe fn c_bytes<'call>(pointer: *const c_char, argument: &'static str) -> GlResult<&'call [u8]> {
     require!(!pointer.is_null(), InvalidValue, "{argument} is null");
     // SAFETY: the caller vouched for the string.
     Ok(unsafe { CStr::from_ptr(pointer) }.to_bytes())
 }
 
-/// As [`c_bytes`], with bytes that are not UTF-8 replaced.
+/// A string that ends in a NUL, with bytes that are not UTF-8 replaced.
 pub unsafe fn c_str<'call>(pointer: *const c_char, argument: &'static str) -> GlResult<Cow<'call, str>> {
     // SAFETY: the caller vouched for the string.
     Ok(String::from_utf8_lossy(unsafe { c_bytes(pointer, argument) }?))

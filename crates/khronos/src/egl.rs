@@ -14,7 +14,6 @@ pub use constants::*;
 pub use extensions::Extension;
 
 pub type EGLAttrib = isize;
-pub type EGLAttribKHR = isize;
 pub type EGLBoolean = u32;
 pub type EGLenum = u32;
 pub type EGLint = i32;

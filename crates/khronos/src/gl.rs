@@ -15,7 +15,6 @@ pub use extensions::Extension;
 
 pub type GLbitfield = u32;
 pub type GLboolean = u8;
-pub type GLbyte = i8;
 pub type GLchar = c_char;
 pub type GLeglImageOES = *mut c_void;
 pub type GLenum = u32;
@@ -23,14 +22,12 @@ pub type GLfloat = f32;
 pub type GLint = i32;
 pub type GLint64 = i64;
 pub type GLintptr = isize;
-pub type GLshort = i16;
 pub type GLsizei = i32;
 pub type GLsizeiptr = isize;
 pub type GLsync = *mut c_void;
 pub type GLubyte = u8;
 pub type GLuint = u32;
 pub type GLuint64 = u64;
-pub type GLushort = u16;
 
 pub type GLDEBUGPROC = Option<
     unsafe extern "C" fn(

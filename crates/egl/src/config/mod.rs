@@ -71,13 +71,8 @@ impl Config {
             egl::DEPTH_SIZE => depth_stencil.map_or(0, Format::depth_bits).into(),
             egl::STENCIL_SIZE => depth_stencil.map_or(0, Format::stencil_bits).into(),
             egl::SAMPLE_BUFFERS => (samples > 1).into(),
-            egl::SAMPLES => {
-                if samples > 1 {
-                    samples as i32
-                } else {
-                    0
-                }
-            }
+            egl::SAMPLES if samples > 1 => samples as i32,
+            egl::SAMPLES => 0,
             egl::COLOR_BUFFER_TYPE => egl::RGB_BUFFER,
             egl::BIND_TO_TEXTURE_RGB => self.binds_to_texture(false).into(),
             egl::BIND_TO_TEXTURE_RGBA => self.binds_to_texture(true).into(),

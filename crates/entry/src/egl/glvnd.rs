@@ -9,7 +9,7 @@ use glesvk_egl::strings::PLATFORM_EXTENSIONS;
 use glesvk_khronos::egl::{self, *};
 
 use super::display;
-use crate::boundary::{EglResult, egl_command};
+use crate::boundary::{Fallible, egl_command};
 
 const ABI_MAJOR_VERSION: u32 = 0;
 const VENDOR_STRING_PLATFORM_EXTENSIONS: c_int = 0;

@@ -2,6 +2,7 @@
 //!
 //! An unsafe shim needs its pointers to be what the EGL specification says. Handles may be anything.
 
+pub mod blob_cache;
 pub mod context;
 pub mod debug;
 pub mod device;
@@ -17,18 +18,17 @@ use std::ffi::{CStr, c_void};
 use glesvk_egl::{Attribute, Display, EglResult, Handle, ensure};
 use glesvk_khronos::egl::{self, EGLBoolean, EGLDisplay};
 
+use crate::boundary::Fallible;
 use crate::pointers::{write, write_all};
 
-/// A command's value, and how C sees it. Zero means that the command failed.
+/// A command's value, and how C sees it.
 trait Returned {
-    type Raw;
-    const FAILURE: Self::Raw;
+    type Raw: Fallible;
     fn into_raw(self) -> Self::Raw;
 }
 
 impl Returned for () {
     type Raw = EGLBoolean;
-    const FAILURE: EGLBoolean = 0;
     fn into_raw(self) -> EGLBoolean {
         1
     }
@@ -36,7 +36,6 @@ impl Returned for () {
 
 impl Returned for i32 {
     type Raw = i32;
-    const FAILURE: i32 = 0;
     fn into_raw(self) -> i32 {
         self
     }
@@ -44,7 +43,6 @@ impl Returned for i32 {
 
 impl Returned for Handle {
     type Raw = *mut c_void;
-    const FAILURE: Self::Raw = std::ptr::null_mut();
     fn into_raw(self) -> Self::Raw {
         self.to_raw()
     }
@@ -52,7 +50,6 @@ impl Returned for Handle {
 
 impl Returned for &'static CStr {
     type Raw = *const std::ffi::c_char;
-    const FAILURE: Self::Raw = std::ptr::null();
     fn into_raw(self) -> Self::Raw {
         self.as_ptr()
     }
@@ -65,7 +62,7 @@ fn run<T: Returned>(command: &CStr, object: *mut c_void, work: impl FnOnce() -> 
     let result =
         work().inspect_err(|error| glesvk_egl::debug::report(command, error, thread::LABEL.get(), object.into()));
     thread::ERROR.set(result.as_ref().map_or_else(|error| error.code, |_| egl::SUCCESS));
-    result.map_or(T::FAILURE, T::into_raw)
+    result.map_or(T::Raw::FAILURE, T::into_raw)
 }
 
 /// As [`run`], for a command that needs an initialised display.

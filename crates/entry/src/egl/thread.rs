@@ -4,13 +4,13 @@ use std::cell::{Cell, RefCell, RefMut};
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::ptr;
-use std::sync::OnceLock;
 
 use glesvk_egl::debug::Label;
 use glesvk_egl::{Binding, EglResult, Handle, Thread, egl_error, ensure};
 use glesvk_khronos::egl::{self, *};
 
 use super::run;
+use crate::thread_exit::ThreadExit;
 use crate::{boundary, current};
 
 // None has a destructor. Those would run at `exit`, before the program's own handlers have finished with GL and after
@@ -56,20 +56,12 @@ fn release() -> EglResult {
 
 /// So that a context is free for other threads once the thread that had it is gone.
 fn release_when_thread_ends() {
-    unsafe extern "C" fn thread_ends(_: *mut c_void) {
+    extern "C" fn thread_ends(_: *mut c_void) {
         boundary::egl_command(|| _ = release());
     }
 
-    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
-    let key = KEY.get_or_init(|| {
-        let mut key = 0;
-        // SAFETY: `key` is writable, and the library is never unloaded, so the destructor stays callable.
-        (unsafe { libc::pthread_key_create(&mut key, Some(thread_ends)) } == 0).then_some(key)
-    });
-    if let Some(key) = *key {
-        // SAFETY: the key exists, and its value is never read.
-        unsafe { libc::pthread_setspecific(key, ptr::dangling()) };
-    }
+    static EXIT: ThreadExit = ThreadExit::new(thread_ends);
+    EXIT.arm();
 }
 
 pub fn get_error() -> EGLint {

@@ -228,7 +228,7 @@ pub unsafe extern "C" fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLi
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglSetBlobCacheFuncsANDROID(dpy: EGLDisplay, set: EGLSetBlobFuncANDROID, get: EGLGetBlobFuncANDROID) {
-    egl_command(|| unsafe { crate::egl::display::set_blob_cache_funcs_android(dpy, set, get) })
+    egl_command(|| unsafe { crate::egl::blob_cache::set_blob_cache_funcs_android(dpy, set, get) })
 }
 
 #[unsafe(no_mangle)]

@@ -70,48 +70,6 @@ pub fn tex_parameteri(cx: &mut Context, target: u32, pname: u32, param: i32) -> 
     cx.tex_parameter(FromGl::from_gl(target, "target")?, pname, param.into())
 }
 
-pub unsafe fn tex_parameterfv(cx: &mut Context, target: u32, pname: u32, params: *const f32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.tex_parameter(FromGl::from_gl(target, "target")?, pname, unsafe { FLOATS.read(pname, params) }?)
-}
-
-pub unsafe fn get_tex_parameterfv(cx: &mut Context, target: u32, pname: u32, params: *mut f32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_tex_parameter(FromGl::from_gl(target, "target")?, pname).map(|value| unsafe { FLOATS.write(params, value) })
-}
-
-pub unsafe fn tex_parameteriv(cx: &mut Context, target: u32, pname: u32, params: *const i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.tex_parameter(FromGl::from_gl(target, "target")?, pname, unsafe { NORMALIZED.read(pname, params) }?)
-}
-
-pub unsafe fn get_tex_parameteriv(cx: &mut Context, target: u32, pname: u32, params: *mut i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_tex_parameter(FromGl::from_gl(target, "target")?, pname)
-        .map(|value| unsafe { NORMALIZED.write(params, value) })
-}
-
-pub unsafe fn tex_parameter_iiv(cx: &mut Context, target: u32, pname: u32, params: *const i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.tex_parameter(FromGl::from_gl(target, "target")?, pname, unsafe { SIGNED.read(pname, params) }?)
-}
-
-pub unsafe fn get_tex_parameter_iiv(cx: &mut Context, target: u32, pname: u32, params: *mut i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_tex_parameter(FromGl::from_gl(target, "target")?, pname).map(|value| unsafe { SIGNED.write(params, value) })
-}
-
-pub unsafe fn tex_parameter_iuiv(cx: &mut Context, target: u32, pname: u32, params: *const u32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.tex_parameter(FromGl::from_gl(target, "target")?, pname, unsafe { UNSIGNED.read(pname, params) }?)
-}
-
-pub unsafe fn get_tex_parameter_iuiv(cx: &mut Context, target: u32, pname: u32, params: *mut u32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_tex_parameter(FromGl::from_gl(target, "target")?, pname)
-        .map(|value| unsafe { UNSIGNED.write(params, value) })
-}
-
 pub fn sampler_parameterf(cx: &mut Context, sampler: u32, pname: u32, param: f32) -> GlResult {
     cx.sampler_parameter(Name(sampler), pname, param.into())
 }
@@ -120,42 +78,45 @@ pub fn sampler_parameteri(cx: &mut Context, sampler: u32, pname: u32, param: i32
     cx.sampler_parameter(Name(sampler), pname, param.into())
 }
 
-pub unsafe fn sampler_parameterfv(cx: &mut Context, sampler: u32, pname: u32, params: *const f32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.sampler_parameter(Name(sampler), pname, unsafe { FLOATS.read(pname, params) }?)
+// In both, `object` is a texture target or a sampler's name.
+macro_rules! setter_shims {
+    ($($name:ident: $ty:ty = $method:ident, $passing:ident;)+) => {$(
+        pub unsafe fn $name(cx: &mut Context, object: u32, pname: u32, params: *const $ty) -> GlResult {
+            // SAFETY: the program passes as many values as `pname` has.
+            cx.$method(FromGl::from_gl(object, "target")?, pname, unsafe { $passing.read(pname, params) }?)
+        }
+    )+};
 }
 
-pub unsafe fn get_sampler_parameterfv(cx: &mut Context, sampler: u32, pname: u32, params: *mut f32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_sampler_parameter(Name(sampler), pname).map(|value| unsafe { FLOATS.write(params, value) })
+macro_rules! getter_shims {
+    ($($name:ident: $ty:ty = $method:ident, $passing:ident;)+) => {$(
+        pub unsafe fn $name(cx: &mut Context, object: u32, pname: u32, params: *mut $ty) -> GlResult {
+            let value = cx.$method(FromGl::from_gl(object, "target")?, pname)?;
+            // SAFETY: the program passes room for as many values as `pname` has.
+            unsafe { $passing.write(params, value) };
+            Ok(())
+        }
+    )+};
 }
 
-pub unsafe fn sampler_parameteriv(cx: &mut Context, sampler: u32, pname: u32, params: *const i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.sampler_parameter(Name(sampler), pname, unsafe { NORMALIZED.read(pname, params) }?)
+setter_shims! {
+    tex_parameterfv: f32 = tex_parameter, FLOATS;
+    tex_parameteriv: i32 = tex_parameter, NORMALIZED;
+    tex_parameter_iiv: i32 = tex_parameter, SIGNED;
+    tex_parameter_iuiv: u32 = tex_parameter, UNSIGNED;
+    sampler_parameterfv: f32 = sampler_parameter, FLOATS;
+    sampler_parameteriv: i32 = sampler_parameter, NORMALIZED;
+    sampler_parameter_iiv: i32 = sampler_parameter, SIGNED;
+    sampler_parameter_iuiv: u32 = sampler_parameter, UNSIGNED;
 }
 
-pub unsafe fn get_sampler_parameteriv(cx: &mut Context, sampler: u32, pname: u32, params: *mut i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_sampler_parameter(Name(sampler), pname).map(|value| unsafe { NORMALIZED.write(params, value) })
-}
-
-pub unsafe fn sampler_parameter_iiv(cx: &mut Context, sampler: u32, pname: u32, params: *const i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.sampler_parameter(Name(sampler), pname, unsafe { SIGNED.read(pname, params) }?)
-}
-
-pub unsafe fn get_sampler_parameter_iiv(cx: &mut Context, sampler: u32, pname: u32, params: *mut i32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_sampler_parameter(Name(sampler), pname).map(|value| unsafe { SIGNED.write(params, value) })
-}
-
-pub unsafe fn sampler_parameter_iuiv(cx: &mut Context, sampler: u32, pname: u32, params: *const u32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.sampler_parameter(Name(sampler), pname, unsafe { UNSIGNED.read(pname, params) }?)
-}
-
-pub unsafe fn get_sampler_parameter_iuiv(cx: &mut Context, sampler: u32, pname: u32, params: *mut u32) -> GlResult {
-    // SAFETY: the pointer is the command's own.
-    cx.get_sampler_parameter(Name(sampler), pname).map(|value| unsafe { UNSIGNED.write(params, value) })
+getter_shims! {
+    get_tex_parameterfv: f32 = get_tex_parameter, FLOATS;
+    get_tex_parameteriv: i32 = get_tex_parameter, NORMALIZED;
+    get_tex_parameter_iiv: i32 = get_tex_parameter, SIGNED;
+    get_tex_parameter_iuiv: u32 = get_tex_parameter, UNSIGNED;
+    get_sampler_parameterfv: f32 = get_sampler_parameter, FLOATS;
+    get_sampler_parameteriv: i32 = get_sampler_parameter, NORMALIZED;
+    get_sampler_parameter_iiv: i32 = get_sampler_parameter, SIGNED;
+    get_sampler_parameter_iuiv: u32 = get_sampler_parameter, UNSIGNED;
 }
