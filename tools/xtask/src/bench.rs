@@ -7,7 +7,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::display::Xvfb;
 use crate::dist::{self, Profile};
-use crate::shell::{self, Run};
+use crate::shell::Run;
 use crate::system;
 
 struct Contender {
@@ -34,7 +34,7 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     Profile::Release.cargo("build").args(["--package", "glesvk-bench"]).run()?;
     let null_driver = if render { None } else { Some(dist::probe_driver(Profile::Release)?) };
 
-    let programs = shell::target()?.join("release");
+    let programs = Profile::Release.output()?;
     let mut contenders = vec![on_libraries(&programs, "glesvk", &libraries)];
     for peer in &peers {
         contenders.push(peer_contender(&programs, peer)?);

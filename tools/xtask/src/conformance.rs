@@ -9,6 +9,7 @@ use anyhow::{Context, Result, ensure};
 use crate::display::Xvfb;
 use crate::dist::{self, Profile};
 use crate::shell::{self, Run};
+use crate::system;
 
 const MAIN_LISTS: [&str; 3] = ["gles2-main", "gles3-main", "egl-main"];
 
@@ -105,7 +106,7 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     let options = Options::parse(arguments)?;
     let jobs = options.lists.iter().map(|name| Job::find(name, &options)).collect::<Result<Vec<_>>>()?;
     ensure!(shell::is_on_path("deqp-runner"), "this needs deqp-runner: `cargo install --locked deqp-runner`");
-    crate::system::require(&[crate::system::VULKAN, crate::system::XVFB])?;
+    system::require(&[system::VULKAN, system::XVFB])?;
     let libraries = dist::libraries(options.profile)?.join("lib");
     let xvfb = Xvfb::start()?;
     let mut failed = Vec::new();

@@ -21,7 +21,7 @@ pub fn run() -> Result<()> {
 
     let example = if window_system.is_some() { "window" } else { "headless" };
     cargo("build").args(["--package", "glesvk-examples", "--bin", example]).run()?;
-    let mut demo = Command::new(shell::target()?.join("debug").join(example));
+    let mut demo = Command::new(Profile::Dev.output()?.join(example));
     if window_system.is_none() {
         println!("There is no display, so the picture goes to a file.");
         demo.arg(shell::target()?.join("demo.png"));

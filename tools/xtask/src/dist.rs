@@ -29,14 +29,17 @@ impl Profile {
         command
     }
 
+    /// The folder that cargo builds into.
+    pub fn output(self) -> Result<PathBuf> {
+        Ok(shell::target()?.join(if self == Self::Dev { "debug" } else { "release" }))
+    }
+
     /// Copies what cargo built. Symbols stay behind in `target/release`, for profilers.
     pub fn install(self, artifact: &str, to: &Path) -> Result<()> {
-        let target = shell::target()?;
+        let built = self.output()?.join(artifact);
         match self {
-            Self::Dev => shell::copy(&target.join("debug").join(artifact), to),
-            Self::Release => {
-                Command::new("strip").arg(target.join("release").join(artifact)).arg("-o").arg(shell::vacate(to)?).run()
-            }
+            Self::Dev => shell::copy(&built, to),
+            Self::Release => Command::new("strip").arg(built).arg("-o").arg(shell::vacate(to)?).run(),
         }
     }
 }
@@ -44,6 +47,11 @@ impl Profile {
 /// Builds everything but the command and the documents, and returns the tree's root.
 pub fn libraries(profile: Profile) -> Result<PathBuf> {
     profile.cargo("build").args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]).run()?;
+    assemble(profile)
+}
+
+/// As [`libraries`], from what is built already.
+pub fn assemble(profile: Profile) -> Result<PathBuf> {
     let root = shell::target()?.join(if profile == Profile::Dev { "dist-dev" } else { "dist" });
     let lib = root.join("lib");
     let Sonames { egl, gles } = Sonames::LINUX;
@@ -62,7 +70,12 @@ pub fn libraries(profile: Profile) -> Result<PathBuf> {
 /// Builds the Vulkan driver of tests and benchmarks, and returns its manifest, which stays beside it.
 pub fn probe_driver(profile: Profile) -> Result<PathBuf> {
     profile.cargo("build").args(["--package", "glesvk-probe-driver"]).run()?;
-    let manifest = shell::target()?.join(if profile == Profile::Dev { "debug" } else { "release" }).join("probe.json");
+    probe_manifest(profile)
+}
+
+/// As [`probe_driver`], for a driver that is built already.
+pub fn probe_manifest(profile: Profile) -> Result<PathBuf> {
+    let manifest = profile.output()?.join("probe.json");
     let driver = r#"{ "library_path": "./libglesvk_probe_driver.so", "api_version": "1.3.0" }"#;
     shell::write(&manifest, format!(r#"{{ "file_format_version": "1.0.0", "ICD": {driver} }}"#))?;
     Ok(manifest)
