@@ -1,18 +1,13 @@
 //! The results as one page that needs no script and no other file.
 
+use glesvk_gles::program::stats::{Hitch, Report};
+
 use super::{Results, Run, summary};
 
-const STYLE: &str = "\
-    :root { color-scheme: light dark }
-    body { font: 15px/1.4 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em }
-    table { border-collapse: collapse }
-    th, td { padding: 0.2em 0.8em; border-bottom: 1px solid #8884; text-align: right; vertical-align: top }
-    tr > :first-child, .text { text-align: left }
-    .text { overflow-wrap: anywhere }
-    svg { width: 100%; height: auto }
-    svg text { font-size: 13px; fill: currentColor }
-    line { stroke: #8886 }
-    path { fill: #3274d9 }";
+const STYLE: &str = include_str!("page.css");
+const LEGEND: &str = r#"<p class="note"><span class="frames">■</span> the whole frame &emsp;
+<span class="waits">■</span> its wait for pipelines<br>
+A driver that compiles as it draws, as lavapipe does, has slow frames with no wait.</p>"#;
 
 /// The plotting area, in the picture's units.
 const PLOT: [usize; 2] = [880, 160];
@@ -24,78 +19,121 @@ fn escape(text: &str) -> String {
 }
 
 pub fn page(results: &Results) -> String {
-    let title = escape(&summary::title(results));
-    let row = |(index, cells): (usize, &Vec<String>)| {
-        let tag = if index == 0 { "th" } else { "td" };
-        format!(
-            "<tr>{}</tr>\n",
-            cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect::<String>()
-        )
-    };
-    let table: String = summary::rows(&results.runs).iter().enumerate().map(row).collect();
+    let (program, device) = (escape(&results.program), escape(results.device()));
+    let figures = figures(&results.runs);
     // One scale for all the runs, so that they can be compared by eye.
     let top_ms = round_up(results.runs.iter().map(|run| run.summary.worst_frame_ms).fold(0.0, f32::max));
-    let section = |run: &Run| format!("<h2>Frame times, {}</h2>\n{}\n{}", run.name, plot(run, top_ms), hitches(run));
+    let section =
+        |Run { name, report, .. }: &Run| format!("<h3>{name}</h3>\n{}\n{}\n", plot(report, top_ms), hitches(report));
     let sections: String = results.runs.iter().map(section).collect();
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
-         <meta name=\"viewport\" content=\"width=device-width\">\n<title>{title}</title>\n<style>{STYLE}</style>\n\
-         <h1>{title}</h1>\n<table>\n{table}</table>\n{sections}</html>\n"
+        r#"<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<title>glesvk bench: {program}</title>
+<style>{STYLE}</style>
+<h1>glesvk bench: {program}</h1>
+<p class="note">on {device}</p>
+<div class="wide"><table>{figures}</table></div>
+<h2>Frame times</h2>
+{LEGEND}
+{sections}</html>
+"#
     )
 }
 
-/// The next 1, 2 or 5 times a power of ten, and at least 1.
-fn round_up(value: f32) -> f32 {
-    let magnitude = 10f32.powf(value.max(1.0).log10().floor());
-    [1.0, 2.0, 5.0].map(|step| step * magnitude).into_iter().find(|&top| top >= value).unwrap_or(10.0 * magnitude)
+fn figures(runs: &[Run]) -> String {
+    let mut html = String::new();
+    for (index, row) in summary::rows(runs).iter().enumerate() {
+        let tag = if index == 0 { "th" } else { "td" };
+        let cells: String = row.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape(cell))).collect();
+        html += &format!("<tr>{cells}</tr>\n");
+    }
+    html
 }
 
-/// Where frames outnumber columns, a column shows its worst frame, so that no hitch is averaged away.
-fn plot(run: &Run, top_ms: f32) -> String {
-    let (frames, [width, height]) = (&run.report.frame_ms, PLOT);
-    let columns = frames.chunks(frames.len().div_ceil(width).max(1));
-    let step = width as f32 / columns.len() as f32;
-    let y = |ms: f32| height as f32 * (1.0 - ms / top_ms);
-    let column = |(index, frames): (usize, &[f32])| {
-        format!("V{:.1}H{:.1}", y(frames.iter().copied().fold(0.0, f32::max)), (index + 1) as f32 * step)
-    };
-    let outline: String = columns.enumerate().map(column).collect();
+/// A round number that is at least `value` and at least 1, and not so much more that it would flatten the plot.
+fn round_up(value: f32) -> f32 {
+    let magnitude = 10f32.powf(value.max(1.0).log10().floor());
+    let tops = [1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0].map(|step| step * magnitude);
+    tops.into_iter().find(|&top| top >= value).unwrap_or(10.0 * magnitude)
+}
+
+fn plot(report: &Report, top_ms: f32) -> String {
+    let [width, height] = PLOT;
     let rule = |ms: f32| {
-        let y = y(ms);
+        let y = y_of(ms, top_ms);
         format!(r#"<line x2="{width}" y1="{y}" y2="{y}"/><text x="-6" y="{y}" dy="4" text-anchor="end">{ms} ms</text>"#)
     };
     let rules = [0.0, top_ms / 2.0, top_ms].map(rule).concat();
+    let (frames, waits) = (outline(&report.frame_ms, top_ms), outline(&wait_ms(report), top_ms));
+    let (view_width, view_height, last) = (width + 80, height + 40, report.frame_ms.len());
     format!(
-        r#"<svg viewBox="-70 -12 {} {}" role="img" aria-label="Frame times">{rules}<path d="M0 {height}{outline}V{height}Z"/>
-<text y="{height}" dy="18">frame 1</text><text x="{width}" y="{height}" dy="18" text-anchor="end">{}</text></svg>"#,
-        width + 80,
-        height + 40,
-        frames.len(),
+        r#"<div class="wide"><svg viewBox="-70 -12 {view_width} {view_height}" role="img" aria-label="Frame times">
+{rules}<path class="frames" d="{frames}"/><path class="waits" d="{waits}"/>
+<text y="{height}" dy="18">frame 1</text><text x="{width}" y="{height}" dy="18" text-anchor="end">{last}</text>
+</svg></div>"#
     )
 }
 
-fn hitches(run: &Run) -> String {
-    let mut hitches: Vec<_> = run.report.hitches.iter().collect();
-    if hitches.is_empty() {
-        return "<p>No frame waited for a pipeline.</p>\n".to_owned();
+fn y_of(ms: f32, top_ms: f32) -> f32 {
+    PLOT[1] as f32 * (1.0 - ms / top_ms)
+}
+
+/// Where frames outnumber columns, a column shows its worst frame, so that no hitch is averaged away.
+fn outline(frame_ms: &[f32], top_ms: f32) -> String {
+    let [width, height] = PLOT;
+    let columns = frame_ms.chunks(frame_ms.len().div_ceil(width).max(1));
+    let column_width = width as f32 / columns.len() as f32;
+    let mut path = format!("M0 {height}");
+    for (index, frames) in columns.enumerate() {
+        let worst = frames.iter().copied().fold(0.0, f32::max);
+        path += &format!("V{:.1}H{:.1}", y_of(worst, top_ms), (index + 1) as f32 * column_width);
     }
-    hitches.sort_by(|first, second| second.waited_ms.total_cmp(&first.waited_ms));
-    let rows = hitches.iter().take(LISTED_HITCHES).map(|hitch| {
-        let (program, state) = (escape(hitch.label.as_ref().unwrap_or(&hitch.program)), escape(&hitch.state));
-        let (frame, ms) = (hitch.frame, hitch.waited_ms);
-        format!(
-            r#"<tr><td>{frame}</td><td>{ms:.1}</td><td class="text">{program}</td><td class="text">{state}</td></tr>"#
-        )
-    });
-    let heading = r#"<tr><th>frame</th><th>ms</th><th class="text">program</th><th class="text">state</th></tr>"#;
-    let rows = rows.collect::<Vec<_>>().join("\n");
-    format!("<details><summary>The longest waits</summary><table>\n{heading}\n{rows}</table></details>\n")
+    path + &format!("V{height}Z")
+}
+
+/// How much of each frame went on waiting for pipelines.
+fn wait_ms(report: &Report) -> Vec<f32> {
+    let mut waits = vec![0.0; report.frame_ms.len()];
+    for hitch in &report.hitches {
+        // Frame 0 is loading, which is not plotted.
+        if let Some(wait) = hitch.frame.checked_sub(1).and_then(|index| waits.get_mut(index as usize)) {
+            *wait += hitch.waited_ms;
+        }
+    }
+    // Several threads may have waited at once.
+    waits.iter().zip(&report.frame_ms).map(|(wait, &frame)| wait.min(frame)).collect()
+}
+
+fn hitches(report: &Report) -> String {
+    if report.hitches.is_empty() {
+        return "<p>No frame waited for a pipeline.</p>".to_owned();
+    }
+    let mut longest: Vec<_> = report.hitches.iter().collect();
+    longest.sort_by(|first, second| second.waited_ms.total_cmp(&first.waited_ms));
+    longest.truncate(LISTED_HITCHES);
+    let (listed, count) = (longest.len(), report.waits.count);
+    let rows: String = longest.into_iter().map(hitch_row).collect();
+    format!(
+        r#"<details><summary>The longest waits: {listed} of {count}</summary><div class="wide"><table>
+<tr><th>frame</th><th>ms</th><th class="program">program</th><th class="state">state</th></tr>
+{rows}</table></div></details>"#
+    )
+}
+
+fn hitch_row(Hitch { frame, waited_ms, program, label, state }: &Hitch) -> String {
+    let frame = if *frame == 0 { "loading".to_owned() } else { frame.to_string() };
+    let (program, state) = (escape(label.as_ref().unwrap_or(program)), escape(state));
+    format!(
+        r#"<tr><td>{frame}</td><td>{waited_ms:.1}</td><td class="program">{program}</td><td class="state">{state}</td></tr>
+"#
+    )
 }
 
 #[cfg(test)]
 mod tests {
-    use glesvk_gles::program::stats::{Hitch, Report};
-
     use super::*;
 
     fn page_of(program: &str, report: Report) -> String {
@@ -114,8 +152,16 @@ mod tests {
     #[test]
     fn one_slow_frame_among_many_reaches_the_top_of_a_small_plot() {
         let mut frame_ms = vec![1.0; 100_000];
-        frame_ms[54_321] = 50.0;
+        frame_ms[54_321] = 60.0;
         let page = page_of("game", Report { frame_ms, ..Report::default() });
-        assert!(page.matches("V0.0H").count() == 1 && page.len() < 20_000);
+        assert!(page.matches("V0.0H").count() == 1 && page.len() < 40_000);
+    }
+
+    #[test]
+    fn waits_add_up_in_their_frame_and_never_exceed_it() {
+        let hitch =
+            |(frame, waited_ms)| Hitch { frame, waited_ms, program: String::new(), label: None, state: String::new() };
+        let hitches = [(0, 9.0), (1, 2.0), (1, 3.0), (3, 9.0), (4, 9.0)].map(hitch).into();
+        assert_eq!(wait_ms(&Report { frame_ms: vec![8.0; 3], hitches, ..Report::default() }), [5.0, 0.0, 8.0]);
     }
 }

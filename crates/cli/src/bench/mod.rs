@@ -64,6 +64,12 @@ struct Results {
     runs: Vec<Run>,
 }
 
+impl Results {
+    fn device(&self) -> &str {
+        self.runs.first().map_or("", |run| &run.report.device)
+    }
+}
+
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some(pack) = &arguments.cache_pack {
         glesvk_gles::program::Pack::read(pack).with_context(|| format!("cannot read {}", pack.display()))?;
@@ -104,7 +110,8 @@ fn measure(arguments: &Arguments, name: &str, cached: bool, scratch: &Path) -> R
     command.env("MESA_SHADER_CACHE_DISABLE", "true").env("__GL_SHADER_DISK_CACHE", "0");
 
     let child = command.spawn().with_context(|| format!("cannot run {}", words[0].display()))?;
-    if let Some(status) = wait(child, name, arguments.seconds.map(Duration::from_secs))?.filter(|it| !it.success()) {
+    let status = wait(child, name, arguments.seconds.map(Duration::from_secs))?;
+    if let Some(status) = status.filter(|status| !status.success()) {
         let output = String::from_utf8_lossy(&fs::read(output)?).into_owned();
         let lines: Vec<_> = output.lines().collect();
         bail!("the program failed ({status})\n{}", lines[lines.len().saturating_sub(20)..].join("\n"));
@@ -127,7 +134,8 @@ fn wait(mut child: Child, name: &str, limit: Option<Duration>) -> Result<Option<
         }
         match limit.and_then(|limit| start.elapsed().checked_sub(limit)) {
             Some(overdue) if overdue > GRACE => child.kill()?,
-            Some(_) if !std::mem::replace(&mut stopped, true) => {
+            Some(_) if !stopped => {
+                stopped = true;
                 // SAFETY: kill takes no pointers, and the id is our child's until we wait for it.
                 unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGTERM) };
             }

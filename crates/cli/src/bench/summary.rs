@@ -1,5 +1,7 @@
 //! The figures that a run is judged by.
 
+use std::iter::once;
+
 use glesvk_gles::program::stats::{Compiles, Lookups, Report};
 use serde::Serialize;
 
@@ -64,17 +66,17 @@ pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
         ("hitches", |run| run.report.waits.count.to_string()),
         ("waiting for pipelines (ms)", |run| format!("{:.1}", run.report.waits.total_ms)),
     ];
-    figures.iter().map(|(title, cell)| [title.to_string()].into_iter().chain(runs.iter().map(cell)).collect()).collect()
-}
-
-pub fn title(results: &Results) -> String {
-    format!("{} on {}", results.program, results.runs.first().map_or("", |run| &run.report.device))
+    let row = |(title, cell): (&str, Cell)| once(title.to_owned()).chain(runs.iter().map(cell)).collect();
+    figures.map(row).into()
 }
 
 pub fn table(results: &Results) -> String {
-    let line =
-        |row: Vec<String>| row[1..].iter().fold(format!("{:<30}", row[0]), |line, cell| format!("{line}{cell:>10}"));
-    [title(results)].into_iter().chain(rows(&results.runs).into_iter().map(line)).collect::<Vec<_>>().join("\n")
+    let mut table = format!("{} on {}", results.program, results.device());
+    for row in rows(&results.runs) {
+        table += &format!("\n{:<30}", row[0]);
+        table.extend(row[1..].iter().map(|cell| format!("{cell:>10}")));
+    }
+    table
 }
 
 #[cfg(test)]
