@@ -121,7 +121,13 @@ fn describe_cache(directory: &Directory, as_json: bool) {
         let sections =
             usage.map(|(name, usage)| (name.to_owned(), json!({ "entries": usage.entries, "bytes": usage.bytes })));
         let (sections, recorded) = (serde_json::Map::from_iter(sections), contents_as_json(&recorded));
-        let report = json!({ "folder": folder, "bytes": bytes, "max_bytes": max_bytes, "sections": sections, "recorded": recorded });
+        let report = json!({
+            "folder": folder,
+            "bytes": bytes,
+            "max_bytes": max_bytes,
+            "sections": sections,
+            "recorded": recorded,
+        });
         return println!("{report:#}");
     }
     let mebibytes = |bytes: u64| bytes as f64 / f64::from(1 << 20);

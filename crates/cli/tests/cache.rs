@@ -2,7 +2,12 @@
 
 use std::ffi::{OsStr, c_long, c_void};
 use std::fs;
+use std::net::Shutdown;
+use std::os::fd::OwnedFd;
+use std::os::unix::net::UnixStream;
+use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use glesvk_gles::program::stats::Report;
 use glesvk_tests::*;
@@ -166,8 +171,22 @@ fn a_programs_blob_cache_takes_the_place_of_the_folder() {
         });
     }
     let warm = machine.report();
-    assert_eq!((warm.shaders_parsed.count, warm.programs_loaded, warm.lookups.not_started), (0, 2, 0));
+    assert_eq!((warm.shaders_parsed.count, warm.programs_translated.count, warm.programs_loaded), (0, 0, 2));
+    assert_eq!(warm.lookups.not_started, 0);
     assert!(!machine.path("cache").exists());
+}
+
+#[test]
+fn blob_cache_functions_come_as_a_pair_and_once() {
+    let machine = Machine::new();
+    machine.test().env("BLOBS", machine.path("")).run(|| {
+        let errors = [None, Some(get_blob as _), Some(get_blob as _)].map(|get| {
+            // SAFETY: the functions have EGL's signatures.
+            unsafe { eglSetBlobCacheFuncsANDROID(eglGetCurrentDisplay(), Some(set_blob), get) };
+            egl_error()
+        });
+        assert_eq!(errors, ["EGL_BAD_PARAMETER", "EGL_SUCCESS", "EGL_BAD_PARAMETER"]);
+    });
 }
 
 #[test]
@@ -222,4 +241,15 @@ fn the_benchmark_explains_a_program_that_it_cannot_measure() {
     };
     assert!(bench("echo no assets; exit 3").contains("no assets"));
     assert!(bench("exec sleep 1000").contains("did not use glesvk"));
+}
+
+#[test]
+fn a_reader_that_has_gone_ends_the_command_quietly() {
+    // Unlike a pipe's closed end, a shutdown holds even while another test's child has a copy of the socket.
+    let (reader, writer) = UnixStream::pair().unwrap();
+    reader.shutdown(Shutdown::Read).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_glesvk"));
+    command.args(["cache", "info", "--cache-dir"]).arg(Machine::new().path("cache"));
+    let output = command.stdout(OwnedFd::from(writer)).output().unwrap();
+    assert_eq!((output.status.signal(), output.stderr), (Some(libc::SIGPIPE), Vec::new()));
 }
