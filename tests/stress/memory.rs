@@ -135,7 +135,7 @@ fn descriptor_sets_of_deleted_textures_are_evicted() {
             glDrawArrays(gl::TRIANGLES, 0, 1);
             delete(glDeleteTextures, name);
         });
-        assert!(most < probe::count("vkCreateDescriptorPool") as usize * 3 / 4, "{most} pools");
+        assert!(most < probe::count("vkCreateDescriptorPool") as usize / 3, "{most} pools");
     });
 }
 
@@ -167,8 +167,8 @@ fn pipelines_of_deleted_programs_are_let_go() {
         glDisable(gl::RASTERIZER_DISCARD);
         draw();
         glFinish();
-        // A context remembers the last 256 that it drew with.
+        // A worker may still be finishing a guess for one of the last.
         let (alive, made) = (probe::live("Pipeline"), probe::count("vkCreateGraphicsPipelines"));
-        assert!(alive < made as i64 * 2 / 3 && made >= 400, "{alive} of {made} pipelines");
+        assert!(alive < made as i64 / 10 && made >= 400, "{alive} of {made} pipelines");
     });
 }

@@ -9,6 +9,7 @@ mod etc;
 mod format;
 mod indices;
 mod lanes;
+mod numeric;
 mod primitives;
 mod storage;
 mod table;
@@ -20,10 +21,12 @@ pub use convert::Conversion;
 pub use etc::decode_etc;
 pub use format::{BaseFormat, ComponentType, Family, Field, FormatInfo};
 pub use indices::{IndexScan, IndexType, Indices};
+pub use numeric::NumericType;
 pub use primitives::{Primitive, Unrolling};
 pub use storage::{Channel, Storage, Swizzle};
 pub use table::Format;
 pub use vertex::{VertexFormat, VertexMode, VertexScalar};
+pub use vertex_conversion::VertexConversion;
 
 /// The same arbitrary bytes on every run.
 #[cfg(test)]
@@ -31,4 +34,3 @@ fn noise(len: usize) -> Vec<u8> {
     let next = |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
     std::iter::successors(Some(0x9E37_79B9_7F4A_7C15), next).take(len).map(|state| (state >> 56) as u8).collect()
 }
-pub use vertex_conversion::VertexConversion;

@@ -3,71 +3,7 @@
 //! Off screen, GL's row 0 is the image's row 0. A window shows row 0 at the top, so it is flipped, and the display may
 //! want it rotated too.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Size {
-    pub width: u32,
-    pub height: u32,
-}
-
-impl Size {
-    pub const fn new(width: u32, height: u32) -> Self {
-        Self { width, height }
-    }
-
-    pub fn is_empty(self) -> bool {
-        self.width == 0 || self.height == 0
-    }
-
-    /// The largest size that fits in both.
-    pub fn common(self, other: Self) -> Self {
-        Self::new(self.width.min(other.width), self.height.min(other.height))
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rect {
-    pub x: i32,
-    pub y: i32,
-    pub width: u32,
-    pub height: u32,
-}
-
-impl Rect {
-    pub const fn new(x: i32, y: i32, width: u32, height: u32) -> Self {
-        Self { x, y, width, height }
-    }
-
-    pub const fn covering(size: Size) -> Self {
-        Self::new(0, 0, size.width, size.height)
-    }
-
-    pub fn size(self) -> Size {
-        Size::new(self.width, self.height)
-    }
-
-    pub fn right(self) -> i64 {
-        i64::from(self.x) + i64::from(self.width)
-    }
-
-    pub fn top(self) -> i64 {
-        i64::from(self.y) + i64::from(self.height)
-    }
-
-    /// The pixels in both, if there are any.
-    pub fn intersection(self, other: Self) -> Option<Self> {
-        let (x, y) = (self.x.max(other.x), self.y.max(other.y));
-        let width = u32::try_from(self.right().min(other.right()) - i64::from(x)).ok()?;
-        let height = u32::try_from(self.top().min(other.top()) - i64::from(y)).ok()?;
-        (width > 0 && height > 0).then_some(Self { x, y, width, height })
-    }
-}
-
-impl From<Rect> for glesvk_vulkan::Rect {
-    #[inline]
-    fn from(Rect { x, y, width, height }: Rect) -> Self {
-        Self { x, y, width, height }
-    }
-}
+pub use glesvk_vulkan::{Rect, Size};
 
 /// How far clockwise the display wants a window's picture turned.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

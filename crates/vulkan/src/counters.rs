@@ -6,13 +6,7 @@ pub struct Counters {
     pub submissions: u64,
     /// Times that the CPU blocked on the GPU.
     pub gpu_waits: u64,
-    /// Colour attachments, depths and stencils that were cleared by a load op.
-    pub load_op_clears: u64,
-    /// Of the same, those that were not stored.
-    pub skipped_stores: u64,
-    pub resolves_in_pass: u64,
     /// Pipeline lookups, by where they hit. A draw whose state did not change makes none.
     pub recent_pipeline_hits: u64,
     pub program_pipeline_hits: u64,
-    pub new_pipeline_keys: u64,
 }

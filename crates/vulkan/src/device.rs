@@ -2,6 +2,7 @@
 
 use std::ffi::{CStr, CString};
 use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, OnceLock};
 
 use ash::{ext, vk};
@@ -43,6 +44,10 @@ pub struct Device {
     pub(crate) render_passes: RenderPassCache,
     pub(crate) layouts: LayoutCache,
     pub(crate) samplers: SamplerCache,
+    /// How many programs have ended, so that recorders know when to let go of pipelines.
+    pub(crate) programs_dropped: AtomicU64,
+    /// Some recorder makes images that start as zeros, so every replay must look out for them.
+    pub(crate) zeroes_images: AtomicBool,
     /// Indexed by format, and filled on demand to keep start-up short.
     formats: Box<[OnceLock<FormatSupport>; 256]>,
     vertex_formats: Box<[OnceLock<bool>; 256]>,
@@ -76,6 +81,8 @@ impl Device {
             render_passes: RenderPassCache::default(),
             layouts: LayoutCache::default(),
             samplers: SamplerCache::default(),
+            programs_dropped: AtomicU64::new(0),
+            zeroes_images: AtomicBool::new(false),
             formats: Box::new([const { OnceLock::new() }; 256]),
             vertex_formats: Box::new([const { OnceLock::new() }; 256]),
             raw,

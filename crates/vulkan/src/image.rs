@@ -12,8 +12,8 @@ use parking_lot::Mutex;
 
 use crate::replay::ImageState;
 use crate::targets::FramebufferCache;
-use crate::usage::{Id, Usage};
-use crate::{Device, Error, Result, conv};
+use crate::usage::Id;
+use crate::{Device, Error, Result, Size, conv};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ImageKind {
@@ -105,8 +105,7 @@ impl ViewDesc {
 pub struct Image {
     pub(crate) raw: vk::Image,
     desc: ImageDesc,
-    pub(crate) uses: Usage,
-    pub(crate) state: Mutex<ImageState>,
+    pub(crate) state: ImageState,
     /// Replay clears the image before its first use.
     pub(crate) starts_zeroed: AtomicBool,
     pub(crate) framebuffers: FramebufferCache,
@@ -184,8 +183,7 @@ impl Image {
         Self {
             raw,
             desc,
-            uses: Usage::default(),
-            state: Mutex::new(ImageState::new(desc.levels)),
+            state: ImageState::new(desc.levels),
             starts_zeroed: AtomicBool::new(false),
             framebuffers: FramebufferCache::default(),
             views: Mutex::default(),
@@ -199,14 +197,9 @@ impl Image {
         &self.desc
     }
 
-    /// Whether recorded or running work may still use the image.
-    pub fn is_busy(&self) -> bool {
-        self.uses.is_busy(&self.device)
-    }
-
     /// The first submission that uses the image will wait for `semaphore`.
     pub(crate) fn set_acquire_semaphore(&self, semaphore: vk::Semaphore) {
-        self.state.lock().acquired = Some(semaphore);
+        *self.state.acquired.lock() = Some(semaphore);
     }
 
     pub fn set_label(&self, label: &str) {
@@ -268,7 +261,7 @@ fn check_image_limits(device: &Device, info: &vk::ImageCreateInfo<'_>, format: F
 
 impl Drop for Image {
     fn drop(&mut self) {
-        // SAFETY: batches hold the images they use until they complete, and every view holds its image.
+        // SAFETY: operations and bindings hold the images they use until they complete, and every view holds its image.
         unsafe {
             for (_, view, _) in self.views.get_mut().drain(..) {
                 self.device.raw.destroy_image_view(view, None);
@@ -291,9 +284,9 @@ impl ImageView {
     }
 
     /// The width and height of the first level.
-    pub fn size(&self) -> [u32; 2] {
+    pub fn size(&self) -> Size {
         let [width, height, _] = self.image.desc.level_extent(self.desc.base_level);
-        [width, height]
+        Size { width, height }
     }
 
     /// Whether the view shows this layer of this level.

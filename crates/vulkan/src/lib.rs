@@ -4,6 +4,7 @@
 //! Vulkan command buffer, which is the one place where layouts, barriers and load and store ops are decided.
 
 mod adapter;
+mod area;
 mod buffer;
 mod caps;
 mod conv;
@@ -29,6 +30,7 @@ mod workarounds;
 pub mod wsi;
 
 pub use adapter::{Adapter, AdapterKind};
+pub use area::{Rect, Size};
 pub use buffer::{Buffer, BufferUse};
 pub use caps::{Capabilities, CaptureMode, FormatSupport};
 pub use counters::Counters;
@@ -38,8 +40,8 @@ pub use features::FAST_PATH_EXTENSIONS;
 pub use image::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDesc};
 pub use instance::{Instance, InstanceOptions};
 pub use pipeline::{
-    Interface, NumericType, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness, ResourceLayout,
-    Shaders, Stages, VertexInput,
+    Interface, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness, ResourceLayout, Shaders,
+    Stages, VertexInput,
 };
 pub use queue::Serial;
 pub use recorder::{BufferLayout, BufferRange, CpuAccess, Fence, Query, Recorder, SlowPath, StreamSlice};

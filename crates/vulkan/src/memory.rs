@@ -19,6 +19,7 @@ const OBJECT_BYTES: u64 = 1 << 10;
 pub(crate) struct Memory {
     allocator: Mutex<Allocator>,
     total_allocated: AtomicU64,
+    resources_freed: AtomicU64,
 }
 
 impl Memory {
@@ -36,6 +37,7 @@ impl Memory {
         Ok(Self {
             allocator: Mutex::new(allocator.map_err(|_| Error::OutOfMemory)?),
             total_allocated: AtomicU64::new(0),
+            resources_freed: AtomicU64::new(0),
         })
     }
 
@@ -57,6 +59,7 @@ impl Memory {
     }
 
     pub fn free(&self, allocation: Allocation) {
+        self.resources_freed.fetch_add(1, Ordering::Relaxed);
         if let Err(error) = self.allocator.lock().free(allocation) {
             log::error!("freeing device memory failed: {error}");
         }
@@ -65,6 +68,11 @@ impl Memory {
     /// Counts an object that the driver allocates for itself, by an estimate.
     pub fn charge(&self, bytes: u64) {
         self.total_allocated.fetch_add(bytes, Ordering::Relaxed);
+    }
+
+    /// How many images and buffers have ever been freed.
+    pub fn resources_freed(&self) -> u64 {
+        self.resources_freed.load(Ordering::Relaxed)
     }
 
     /// The bytes ever allocated. Its growth tells a recorder how much its unsubmitted work may be keeping alive.

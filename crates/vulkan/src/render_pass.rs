@@ -29,10 +29,6 @@ impl Parts {
     pub fn add(&mut self, parts: Self) {
         self.0 |= parts.0;
     }
-
-    pub fn count(self) -> u64 {
-        self.0.count_ones().into()
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

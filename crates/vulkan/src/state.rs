@@ -3,6 +3,8 @@
 use bytemuck::NoUninit;
 use glesvk_formats::{Format, VertexFormat};
 
+use crate::Rect;
+
 pub const MAX_COLOR_ATTACHMENTS: usize = 8;
 pub const MAX_VERTEX_ATTRIBUTES: usize = 16;
 pub const MAX_SAMPLER_SLOTS: usize = 32;
@@ -202,33 +204,9 @@ impl TargetLayout {
     }
 }
 
-/// In image coordinates. It may reach outside the image.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rect {
-    pub x: i32,
-    pub y: i32,
-    pub width: u32,
-    pub height: u32,
-}
-
-impl Rect {
-    pub fn from_size([width, height]: [u32; 2]) -> Self {
-        Self { x: 0, y: 0, width, height }
-    }
-
-    /// The part that lies in an image of this size.
-    pub(crate) fn clipped_to(self, [width, height]: [u32; 2]) -> Self {
-        let clip = |start: i32, length: u32, limit: u32| {
-            let [first, end] = [0, length].map(|step| (i64::from(start) + i64::from(step)).clamp(0, limit.into()));
-            (first as i32, (end - first) as u32)
-        };
-        let ((x, width), (y, height)) = (clip(self.x, self.width, width), clip(self.y, self.height, height));
-        Self { x, y, width, height }
-    }
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Viewport {
+    /// In image coordinates.
     pub rect: Rect,
     /// Both from 0 to 1.
     pub near: f32,
@@ -287,13 +265,6 @@ pub struct ClearValues {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn clipping_survives_extreme_rectangles() {
-        let clip = |x, y, width, height| Rect { x, y, width, height }.clipped_to([10, 20]);
-        assert_eq!(clip(-5, 15, 8, u32::MAX), Rect { x: 0, y: 15, width: 3, height: 5 });
-        assert_eq!(clip(i32::MAX, i32::MIN, u32::MAX, 4), Rect { x: 10, y: 0, width: 0, height: 0 });
-    }
 
     #[test]
     fn driver_constants_have_the_layout_that_shaders_declare() {

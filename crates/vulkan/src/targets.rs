@@ -8,14 +8,14 @@ use parking_lot::Mutex;
 
 use crate::render_pass::{MAX_ATTACHMENTS, Parts};
 use crate::usage::Id;
-use crate::{Aspects, Device, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, TargetLayout};
+use crate::{Aspects, Device, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, Size, TargetLayout};
 
 pub struct RenderTargets {
     pub(crate) colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
     pub(crate) depth_stencil: Option<ImageView>,
     pub(crate) resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
     layout: TargetLayout,
-    size: [u32; 2],
+    size: Size,
 }
 
 impl RenderTargets {
@@ -32,7 +32,7 @@ impl RenderTargets {
     ) -> Arc<Self> {
         let views = || colors.iter().chain([&depth_stencil]).flatten();
         let samples = views().next().expect("a pass needs an attachment").image.desc().samples;
-        let size = views().map(ImageView::size).fold([u32::MAX; 2], |a, b| [a[0].min(b[0]), a[1].min(b[1])]);
+        let size = views().map(ImageView::size).fold(Size::new(u32::MAX, u32::MAX), Size::common);
         let format = |view: &Option<ImageView>| view.as_ref().map(|view| view.desc.format);
         let layout = TargetLayout::new(colors.each_ref().map(format), format(&depth_stencil), samples as u8);
         Arc::new(Self { colors, depth_stencil, resolves, layout, size })
@@ -43,7 +43,7 @@ impl RenderTargets {
     }
 
     /// The area that all attachments have.
-    pub fn size(&self) -> [u32; 2] {
+    pub fn size(&self) -> Size {
         self.size
     }
 
@@ -104,7 +104,7 @@ impl RenderTargets {
             return Ok(framebuffer.clone());
         }
         let handles: ArrayVec<_, MAX_ATTACHMENTS> = views.iter().map(|view| view.raw).collect();
-        let [width, height] = self.size;
+        let Size { width, height } = self.size;
         let info = vk::FramebufferCreateInfo::default()
             .render_pass(pass)
             .attachments(&handles)

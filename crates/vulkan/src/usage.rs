@@ -1,4 +1,4 @@
-//! Tracks which recorded or submitted work uses a resource, at the cost of one load per use.
+//! Tracks which recorded or submitted work uses a buffer, at the cost of one load per use.
 
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 

@@ -1,7 +1,6 @@
 //! Turns fixed-function state into the back end's. What has no effect takes its default, so that pipelines are shared.
 
-use glesvk_formats::{ComponentType, Format};
-use glesvk_glsl::{Reflection, ScalarKind};
+use glesvk_formats::Format;
 use glesvk_khronos::gl::Extension;
 use glesvk_vulkan::{
     self as vulkan, BlendOp, BlendState, CompareOp, CullMode, DepthBias, DepthStencilState, DriverConstants, FrontFace,
@@ -14,41 +13,18 @@ use crate::fixed_function::{
     Winding,
 };
 use crate::framebuffer::DrawTarget;
+use crate::program::NumericMasks;
 use crate::{GlResult, require};
 
 const ALPHA_CHANNEL: u8 = 0b1000;
 const ALL_CHANNELS: u8 = 0b1111;
-
-/// A bit for each draw buffer, by the kind of number that is written or stored there.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Outputs {
-    float: u32,
-    int: u32,
-    uint: u32,
-}
-
-impl Outputs {
-    #[inline]
-    pub fn new(reflection: &Reflection) -> Self {
-        let mut outputs = Self::default();
-        for output in &reflection.outputs {
-            let mask = match output.ty.kind {
-                ScalarKind::Int => &mut outputs.int,
-                ScalarKind::Uint => &mut outputs.uint,
-                ScalarKind::Float | ScalarKind::Bool => &mut outputs.float,
-            };
-            *mask |= ((1 << output.array_size.unwrap_or(1)) - 1) << output.location;
-        }
-        outputs
-    }
-}
 
 /// What blending needs to know of the draw buffers' formats.
 #[derive(Default)]
 pub(super) struct Targets {
     /// The number of draw buffers up to the last one in use.
     pub count: usize,
-    kinds: Outputs,
+    kinds: NumericMasks,
     /// The channels that GL sees, as a write mask.
     channels: [u8; MAX_COLOR_ATTACHMENTS],
     /// A bit for each draw buffer that it is an error to blend into.
@@ -57,10 +33,10 @@ pub(super) struct Targets {
 
 impl Targets {
     pub fn new(target: &DrawTarget, extensions: &Extensions) -> Self {
-        let mut targets = Self::default();
-        for (index, format) in target.colors.iter().enumerate().filter_map(|(index, format)| Some((index, (*format)?)))
-        {
-            *targets.kind_mask(format) |= 1 << index;
+        let kinds = NumericMasks::new(target.colors.map(|format| format.map(Format::numeric_type)));
+        let mut targets = Self { kinds, ..Self::default() };
+        for (index, format) in target.colors.into_iter().enumerate() {
+            let Some(format) = format else { continue };
             targets.count = index + 1;
             let bits = format.color_bits();
             targets.channels[index] = bits.iter().rev().fold(0, |mask, &bits| mask << 1 | u8::from(bits > 0));
@@ -69,19 +45,11 @@ impl Targets {
         }
         targets
     }
-
-    fn kind_mask(&mut self, format: Format) -> &mut u32 {
-        match format.info().component_type {
-            ComponentType::Int => &mut self.kinds.int,
-            ComponentType::Uint => &mut self.kinds.uint,
-            ComponentType::Unorm | ComponentType::Snorm | ComponentType::Float => &mut self.kinds.float,
-        }
-    }
 }
 
 impl FixedFunction {
     #[inline]
-    pub(super) fn validate_blending(&self, targets: &Targets, outputs: Outputs) -> GlResult {
+    pub(super) fn validate_blending(&self, targets: &Targets, outputs: NumericMasks) -> GlResult {
         let refused = targets.refuse_blending & outputs.float & self.color_targets.blending;
         let index = refused.trailing_zeros();
         require!(refused == 0, InvalidOperation, "draw buffer {index} has 32-bit floats, which cannot be blended");
@@ -90,9 +58,9 @@ impl FixedFunction {
 
     /// A draw buffer is left alone unless the program writes it, with numbers of its kind.
     #[inline(always)]
-    pub(super) fn lower_blend(&self, index: usize, targets: &Targets, outputs: Outputs) -> BlendState {
+    pub(super) fn lower_blend(&self, index: usize, targets: &Targets, outputs: NumericMasks) -> BlendState {
         let floats = targets.kinds.float & outputs.float;
-        let written = floats | targets.kinds.int & outputs.int | targets.kinds.uint & outputs.uint;
+        let written = targets.kinds.agreeing_with(outputs);
         let (target, channels) = (self.color_targets.get(index), targets.channels[index]);
         if written >> index & 1 == 0 || target.write_mask & channels == 0 {
             return BlendState::default();
@@ -160,7 +128,7 @@ impl FixedFunction {
 
     pub(super) fn lower_viewport(&self, target: &DrawTarget) -> Viewport {
         let [near, far] = self.depth_range;
-        Viewport { rect: target.transform.rect(self.viewport, target.size).into(), near, far }
+        Viewport { rect: target.transform.rect(self.viewport, target.size), near, far }
     }
 
     pub(super) fn lower_constants(&self, target: &DrawTarget) -> DriverConstants {
@@ -174,7 +142,7 @@ impl FixedFunction {
     }
 
     pub(super) fn lower_scissor(&self, target: &DrawTarget) -> vulkan::Rect {
-        target.writable_texels(self.active_scissor()).into()
+        target.writable_texels(self.active_scissor())
     }
 }
 

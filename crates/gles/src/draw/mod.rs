@@ -17,13 +17,13 @@ use glesvk_formats::{IndexType, Primitive};
 use glesvk_vulkan::{Assembly, Topology};
 
 use self::indices::Sequences;
-use self::lower::{Outputs, Targets};
+use self::lower::Targets;
 use self::uniform_blocks::Zeros;
 use self::vertex_plan::VertexPlan;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
 use crate::fixed_function::Capability;
-use crate::program::AttributeMasks;
+use crate::program::NumericMasks;
 use crate::{ClientPointer, Context, GlResult, non_negative};
 
 gl_enum! {
@@ -100,8 +100,8 @@ pub(crate) struct DrawCache {
     reorders_for_flat: bool,
     reads_uniform_buffers: bool,
     uses_vertex_id: bool,
-    attributes: AttributeMasks,
-    outputs: Outputs,
+    attributes: NumericMasks,
+    outputs: NumericMasks,
     targets: Targets,
     vertices: VertexPlan,
     /// The type that the element array buffer is bound with, and how many of its bytes the device can then read.

@@ -3,7 +3,7 @@
 use glesvk_formats::IndexType;
 
 use super::Mode;
-use super::lower::{Outputs, Targets};
+use super::lower::Targets;
 use crate::dirty::Dirty;
 use crate::{Context, GlResult};
 
@@ -89,7 +89,7 @@ impl Context {
             self.recorder.set_program(executable.gpu());
             self.dirty |= Dirty::UNIFORMS | Dirty::TEXTURES | Dirty::UNIFORM_BUFFERS;
             self.dirty.store(Dirty::VERTEX_LAYOUT, &mut draw.attributes, executable.attributes());
-            self.dirty.store(Dirty::BLEND, &mut draw.outputs, Outputs::new(reflection));
+            self.dirty.store(Dirty::BLEND, &mut draw.outputs, executable.outputs());
             draw.reorders_for_flat = reflection.has_flat_varyings && !self.device.caps().provoking_vertex_last;
             draw.reads_uniform_buffers = !reflection.blocks.is_empty();
             draw.uses_vertex_id = reflection.uses_vertex_id;

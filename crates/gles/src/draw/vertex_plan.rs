@@ -1,12 +1,11 @@
 //! Decides how each attribute that the program reads reaches the device, and binds those that need no draw's range.
 
-use glesvk_formats::{VertexConversion, VertexFormat, VertexMode, VertexScalar};
+use glesvk_formats::{NumericType, VertexConversion};
 use glesvk_vulkan::{Device, VertexAttribute, VertexLayout};
 
 use crate::bits::set_bits;
 use crate::dirty::Dirty;
 use crate::limits::MAX_VERTEX_ATTRIBS;
-use crate::program::AttributeMasks;
 use crate::vertex_array::{Attribute, Source};
 use crate::{Context, GlResult};
 
@@ -67,11 +66,11 @@ impl Context {
         (plan.constant, plan.buffered, plan.client, plan.converted, plan.short, plan.instanced) = (0, 0, 0, 0, 0, 0);
         plan.starved = starved;
         let mut layout = VertexLayout::default();
-        for location in set_bits(inputs.active) {
-            let (attribute, bit, input) = (&array.attributes[location], 1 << location, input_format(inputs, location));
+        for location in set_bits(inputs.in_use()) {
+            let (attribute, bit, input) = (&array.attributes[location], 1 << location, inputs.at(location));
             if array.enabled & !starved & bit == 0 || matches!(attribute.source, Source::Nothing) {
                 plan.constant |= bit;
-                layout.set(location, Some(VertexAttribute { format: input, stride: 0, divisor: 0 }));
+                layout.set(location, Some(VertexAttribute { format: input.vec4(), stride: 0, divisor: 0 }));
                 continue;
             }
             let rewrite = needed_rewrite(&self.device, attribute, input);
@@ -119,33 +118,13 @@ impl Context {
     }
 }
 
-/// Four numbers of the kind that the shader declares.
-#[inline]
-fn input_format(inputs: AttributeMasks, location: usize) -> VertexFormat {
-    match (inputs.int >> location & 1, inputs.uint >> location & 1) {
-        (0, 0) => VertexFormat::FLOAT4,
-        (0, _) => VertexFormat::UINT4,
-        _ => VertexFormat::INT4,
-    }
-}
-
-/// Four numbers of the kind that an array gives.
-#[inline]
-fn array_format(format: VertexFormat) -> VertexFormat {
-    match (format.mode(), format.scalar()) {
-        (VertexMode::Integer, VertexScalar::I8 | VertexScalar::I16 | VertexScalar::I32) => VertexFormat::INT4,
-        (VertexMode::Integer, _) => VertexFormat::UINT4,
-        _ => VertexFormat::FLOAT4,
-    }
-}
-
 /// GL leaves an input undefined when its array gives another kind of number, but Vulkan forbids it.
 #[inline]
-fn needed_rewrite(device: &Device, attribute: &Attribute, input: VertexFormat) -> Option<Rewrite> {
+fn needed_rewrite(device: &Device, attribute: &Attribute, input: NumericType) -> Option<Rewrite> {
     let (caps, format) = (device.caps(), attribute.format);
     let repeat = if attribute.divisor > caps.max_vertex_divisor.into() { attribute.divisor as usize } else { 1 };
-    if array_format(format) != input || !device.supports_vertex_format(format) {
-        return Some(Rewrite { conversion: VertexConversion::widen(format, input), repeat });
+    if format.numeric_type() != input || !device.supports_vertex_format(format) {
+        return Some(Rewrite { conversion: VertexConversion::widen(format, input.vec4()), repeat });
     }
     let max_stride = caps.limits.max_vertex_input_binding_stride.min(u16::MAX.into());
     let fits =

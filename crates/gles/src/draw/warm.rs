@@ -1,17 +1,17 @@
 //! The pipeline that the present state would need, as a hint for a program that has just been linked.
 
 use glesvk_formats::Primitive;
-use glesvk_glsl::Reflection;
-use glesvk_vulkan::{self as vulkan, PipelineKey};
+use glesvk_vulkan::{PipelineKey, Program};
 
 use super::assembly;
-use super::lower::{Outputs, Targets};
+use super::lower::Targets;
 use crate::Context;
+use crate::program::NumericMasks;
 
 impl Context {
-    pub(crate) fn warm_likely_pipelines(&self, program: &vulkan::Program, reflection: &Reflection) {
+    pub(crate) fn warm_likely_pipelines(&self, program: &Program, outputs: NumericMasks) {
         let Some((target, targets)) = self.likely_draw_target() else { return };
-        let (colors, outputs) = (Targets::new(&target, &self.extensions), Outputs::new(reflection));
+        let colors = Targets::new(&target, &self.extensions);
         let key = PipelineKey {
             blend: std::array::from_fn(|index| self.fixed.lower_blend(index, &colors, outputs)),
             depth_stencil: self.fixed.lower_depth_stencil(&target),

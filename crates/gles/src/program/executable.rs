@@ -4,37 +4,14 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU8};
 
-use glesvk_glsl::{Reflection, SamplerSlot, ScalarKind};
+use glesvk_glsl::{Reflection, SamplerSlot};
 use glesvk_vulkan::UniformWords;
 
+use super::NumericMasks;
 use super::cache::LinkedProgram;
 use super::uniform::Location;
 use crate::limits::MAX_TEXTURE_UNITS;
 use crate::{GlResult, require};
-
-/// A bit for each attribute location.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct AttributeMasks {
-    pub active: u32,
-    pub int: u32,
-    pub uint: u32,
-}
-
-impl AttributeMasks {
-    pub(super) fn new(reflection: &Reflection) -> Self {
-        let mut masks = Self::default();
-        for attribute in &reflection.attributes {
-            let locations = ((1 << attribute.ty.columns) - 1) << attribute.location;
-            masks.active |= locations;
-            match attribute.ty.kind {
-                ScalarKind::Int => masks.int |= locations,
-                ScalarKind::Uint => masks.uint |= locations,
-                ScalarKind::Float | ScalarKind::Bool => {}
-            }
-        }
-        masks
-    }
-}
 
 /// The result of one successful link. Contexts share it, and everything that they can change in it is atomic, so
 /// that neither a draw nor `glUniform` takes a lock.
@@ -77,8 +54,13 @@ impl Executable {
     }
 
     #[inline]
-    pub fn attributes(&self) -> AttributeMasks {
+    pub(crate) fn attributes(&self) -> NumericMasks {
         self.linked.attributes
+    }
+
+    #[inline]
+    pub(crate) fn outputs(&self) -> NumericMasks {
+        self.linked.outputs
     }
 
     #[inline]

@@ -130,7 +130,7 @@ impl Context {
         let (executable, info_log) = match outcome {
             Ok(linked) => {
                 if linked.take_need_for_guesses() {
-                    self.warm_likely_pipelines(&linked.gpu, linked.reflection());
+                    self.warm_likely_pipelines(&linked.gpu, linked.outputs);
                 }
                 (Some(Arc::new(Executable::new(linked))), String::new())
             }

@@ -7,6 +7,7 @@ mod binary;
 mod cache;
 mod executable;
 mod link;
+mod numeric;
 mod objects;
 mod reflect;
 mod shader;
@@ -21,8 +22,9 @@ pub use self::binary::BINARY_FORMAT;
 #[cfg(any(test, feature = "fuzzing"))]
 pub use self::cache::fuzzing;
 pub use self::cache::{CacheSettings, Pack, PackError, ProgramCache, section, stats};
-pub use self::executable::{AttributeMasks, Executable};
+pub use self::executable::Executable;
 pub use self::link::{FeedbackMode, ProgramParameter};
+pub(crate) use self::numeric::{NumericMasks, numeric_type};
 pub(crate) use self::objects::ProgramTable;
 pub use self::reflect::{ActiveVariable, BlockProperty, UniformProperty};
 pub use self::shader::{PrecisionFormat, PrecisionType, ShaderParameter, ShaderType, Source};

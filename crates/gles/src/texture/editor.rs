@@ -51,7 +51,6 @@ impl<'a> Editor<'a> {
     }
 
     fn changed(&mut self) {
-        self.state.bindings.clear();
         self.cx.texture_changed(self.texture);
     }
 
@@ -171,6 +170,15 @@ impl<'a> Editor<'a> {
         self.move_levels(&new, |_, level| level.lives_in(&old))
     }
 
+    /// For levels that moved although the program changed nothing: it has no reason to flush before another context
+    /// reads them.
+    pub(super) fn publish_moved_levels(&mut self) -> GlResult {
+        if self.cx.shared.has_had_several_contexts() {
+            self.cx.recorder.flush()?;
+        }
+        Ok(())
+    }
+
     /// Moves every level out of storage that EGL shares, as redefining any of them must.
     fn orphan(&mut self) -> GlResult {
         self.state.chain = None;
@@ -265,6 +273,13 @@ impl<'a> Editor<'a> {
 impl Context {
     /// A level and layer to draw or copy to. It is the texture's storage until the texture's generation changes.
     pub(crate) fn texture_plane(&mut self, texture: &Texture, level: u32, layer: u32) -> GlResult<Plane> {
-        Editor::new(self, texture).plane(level, layer)
+        let mut editor = Editor::new(self, texture);
+        let index = LevelIndex::containing(texture.target, level, layer);
+        let is_on_cpu = editor.state.get(index).is_some_and(|level| level.home.is_none() && level.held.is_some());
+        let plane = editor.plane(level, layer)?;
+        if is_on_cpu {
+            editor.publish_moved_levels()?;
+        }
+        Ok(plane)
     }
 }

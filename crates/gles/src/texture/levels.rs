@@ -7,7 +7,6 @@ use glesvk_formats::Format;
 
 use super::coverage::Coverage;
 use super::parameters::Parameters;
-use super::sampling::CachedBindings;
 use super::{Allocation, TextureTarget};
 
 /// The depth of an array texture is its number of layers.
@@ -114,14 +113,12 @@ pub(crate) struct TextureState {
     pub(crate) immutable_levels: Option<u32>,
     /// The allocation made for the base level, which the other levels join if they can.
     pub(super) chain: Option<Arc<Allocation>>,
-    pub(super) bindings: CachedBindings,
     levels: Vec<Option<Level>>,
 }
 
 impl TextureState {
     pub(super) fn new(target: TextureTarget) -> Self {
-        let (parameters, bindings) = (Parameters::new(target), CachedBindings::default());
-        Self { target, parameters, immutable_levels: None, chain: None, bindings, levels: Vec::new() }
+        Self { target, parameters: Parameters::new(target), immutable_levels: None, chain: None, levels: Vec::new() }
     }
 
     fn position(&self, index: LevelIndex) -> usize {
@@ -152,7 +149,6 @@ impl TextureState {
 
     pub(crate) fn undefine_all(&mut self) {
         self.levels.clear();
-        self.bindings.clear();
         self.chain = None;
     }
 

@@ -29,6 +29,7 @@ pub(crate) use self::editor::Editor;
 pub use self::levels::{Extent, LevelDesc};
 pub(crate) use self::levels::{LevelIndex, TextureState};
 pub use self::parameters::ParameterValue;
+use self::sampling::CachedBindings;
 pub(crate) use self::units::TextureUnits;
 pub(crate) use self::validation::Region;
 use crate::debug::Label;
@@ -102,24 +103,33 @@ impl Default for Generation {
     }
 }
 
+/// What a bind and a draw read comes first, so that a texture which the CPU's cache has lost costs one miss.
+#[repr(C)]
 pub struct Texture {
     pub name: Name,
     pub target: TextureTarget,
-    pub(crate) label: Label,
     generation: Generation,
+    bindings: Mutex<CachedBindings>,
     state: Mutex<TextureState>,
+    pub(crate) label: Label,
 }
 
 impl Texture {
     fn new(name: Name, target: TextureTarget) -> Arc<Self> {
         let state = Mutex::new(TextureState::new(target));
-        Arc::new(Self { name, target, label: Label::default(), generation: Generation::default(), state })
+        let (generation, bindings, label) = Default::default();
+        Arc::new(Self { name, target, generation, bindings, state, label })
     }
 
     /// Changes with any parameter, and with any level's definition or storage.
     #[inline]
     pub(crate) fn generation(&self) -> u64 {
         self.generation.get()
+    }
+
+    fn note_change(&self) {
+        self.generation.advance();
+        *self.bindings.lock() = CachedBindings::default();
     }
 
     pub(crate) fn lock(&self) -> MutexGuard<'_, TextureState> {
@@ -137,7 +147,7 @@ impl Texture {
         let mut state = self.lock();
         if state.defined().any(|(_, level)| level.lives_in(borrowed)) {
             state.undefine_all();
-            self.generation.advance();
+            self.note_change();
         }
     }
 

@@ -6,12 +6,14 @@ use std::sync::Arc;
 use glesvk_formats::{Channel, ComponentType, Format, Swizzle};
 use glesvk_glsl::{Dimension, SamplerType, ScalarKind};
 use glesvk_vulkan::{self as vulkan, BorderColor, Filter, SamplerDesc, TextureBinding, ViewDesc};
+use smallvec::SmallVec;
 
 use super::editor::{Contents, Editor};
 use super::upload::Pixels;
 use super::{Allocation, Extent, LevelDesc, Texture, TextureTarget};
 use crate::extensions::Extension;
 use crate::fixed_function::CompareFunc;
+use crate::program::numeric_type;
 use crate::sampler::{CompareMode, MagFilter, MinFilter, Sampler, Sampling, Wrap};
 use crate::{Context, GlResult, Name};
 
@@ -27,7 +29,7 @@ struct Key {
 
 /// The bindings that a texture was last read through. Programs may alternate between a few sampler objects.
 #[derive(Default)]
-pub(super) struct CachedBindings(Vec<(Key, Arc<TextureBinding>)>);
+pub(super) struct CachedBindings(SmallVec<[(Key, Arc<TextureBinding>); 1]>);
 
 impl CachedBindings {
     const CAPACITY: usize = 4;
@@ -41,10 +43,6 @@ impl CachedBindings {
         self.0.retain(|(cached, _)| cached.texture_generation == key.texture_generation);
         self.0.truncate(Self::CAPACITY - 1);
         self.0.insert(0, (key, binding));
-    }
-
-    pub(super) fn clear(&mut self) {
-        self.0.clear();
     }
 }
 
@@ -112,7 +110,7 @@ impl Context {
                 is_drawn_to: self.framebuffers.draws_to(texture),
             };
             if slots.keys.get(slot) != Some(&key) {
-                let Some(binding) = texture.lock().bindings.get(key) else { return Some((slot, unit_index, key)) };
+                let Some(binding) = texture.bindings.lock().get(key) else { return Some((slot, unit_index, key)) };
                 slots.set(slot, key, binding);
             }
         }
@@ -134,11 +132,10 @@ impl Context {
         let key = Key { texture_generation: texture.generation(), ..key };
         // A stand-in is not cached with the texture: another context could read it before ours has submitted its texel.
         let Some(binding) = binding else { return Ok((key, editor.cx.stand_in(key.ty)?)) };
-        // The program changed nothing, so it has no reason to flush before another context reads the moved levels.
-        if key.texture_generation != before && editor.cx.shared.has_had_several_contexts() {
-            editor.cx.recorder.flush()?;
+        if key.texture_generation != before {
+            editor.publish_moved_levels()?;
         }
-        editor.state.bindings.insert(key, binding.clone());
+        texture.bindings.lock().insert(key, binding.clone());
         Ok((key, binding))
     }
 
@@ -176,12 +173,7 @@ impl Context {
 }
 
 fn suits(format: Format, ty: SamplerType) -> bool {
-    let kind = match format.info().component_type {
-        ComponentType::Int => ScalarKind::Int,
-        ComponentType::Uint => ScalarKind::Uint,
-        _ => ScalarKind::Float,
-    };
-    kind == ty.kind && (format.has_depth() || !ty.shadow)
+    format.numeric_type() == numeric_type(ty.kind) && (format.has_depth() || !ty.shadow)
 }
 
 impl Editor<'_> {

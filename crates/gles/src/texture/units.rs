@@ -134,7 +134,7 @@ impl Context {
 
     /// Notes that a level's definition or storage changed, or which levels are in use.
     pub(crate) fn texture_changed(&mut self, texture: &Texture) {
-        texture.generation.advance();
+        texture.note_change();
         self.dirty |= Dirty::TEXTURES;
         if self.framebuffers.draws_to(texture) {
             self.dirty |= Dirty::FRAMEBUFFER;

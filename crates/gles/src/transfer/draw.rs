@@ -10,7 +10,7 @@ use glesvk_vulkan::{
 };
 
 use super::TexelTransfer;
-use super::shaders::{Shader, Texel};
+use super::shaders::Shader;
 use crate::dirty::Dirty;
 use crate::transform::{Rect, SurfaceTransform};
 use crate::{Context, GlResult, require};
@@ -45,7 +45,7 @@ impl Context {
         color: ClearColor,
         mask: u8,
     ) -> GlResult {
-        let shader = Shader::Fill { texel: Texel::of(format), location: index };
+        let shader = Shader::Fill { texel: format.numeric_type(), location: index };
         self.draw_internally(Draw {
             shader,
             texels,
@@ -85,11 +85,11 @@ impl Context {
             let color = Writes::Color { index: 0, mask: ALL_CHANNELS };
             match aspect {
                 Aspects::COLOR if filter == Filter::Linear => draw(self, Shader::FilterColor, color, 0)?,
-                Aspects::COLOR => draw(self, Shader::CopyColor(Texel::of(source.format)), color, 0)?,
+                Aspects::COLOR => draw(self, Shader::CopyColor(source.format.numeric_type()), color, 0)?,
                 Aspects::DEPTH => draw(self, Shader::CopyDepth { multisampled }, Writes::Depth, 0)?,
                 _ => {
                     self.recorder
-                        .clear(mapping.area.into(), &ClearValues { stencil: Some(0), ..Default::default() })?;
+                        .clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
                     for bit in (0..u8::BITS).map(|place| 1 << place) {
                         draw(
                             self,
@@ -145,8 +145,8 @@ impl Context {
         recorder.set_vertex_layout(VertexLayout::default());
         recorder.set_assembly(Assembly { topology: Topology::Triangles, primitive_restart: false });
         recorder.set_raster(RasterState::default());
-        recorder.set_viewport(Viewport { rect: texels.into(), near: 0.0, far: 1.0 });
-        recorder.set_scissor(texels.into());
+        recorder.set_viewport(Viewport { rect: texels, near: 0.0, far: 1.0 });
+        recorder.set_scissor(texels);
         recorder.set_constants(DriverConstants {
             clip_transform: SurfaceTransform::IDENTITY.clip_transform(),
             window_transform: SurfaceTransform::IDENTITY.window_transform(),

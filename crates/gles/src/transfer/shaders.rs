@@ -3,44 +3,27 @@
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use glesvk_formats::{ComponentType, Format};
+use glesvk_formats::NumericType;
 
 use crate::program::Executable;
 use crate::{Context, GlResult};
 
-/// What a shader reads or writes a colour as.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Texel {
-    Float,
-    Int,
-    Uint,
-}
-
-impl Texel {
-    pub fn of(format: Format) -> Self {
-        match format.info().component_type {
-            ComponentType::Int => Self::Int,
-            ComponentType::Uint => Self::Uint,
-            _ => Self::Float,
-        }
-    }
-
-    fn defines(self, multisampled: bool) -> String {
-        let (prefix, from_bits) = match self {
-            Self::Float => ("", "uintBitsToFloat"),
-            Self::Int => ("i", "ivec4"),
-            Self::Uint => ("u", "uvec4"),
-        };
-        let suffix = if multisampled { "MS" } else { "" };
-        format!("#define TEXEL {prefix}vec4\n#define SAMPLER {prefix}sampler2D{suffix}\n#define FROM_BITS {from_bits}")
-    }
+/// The macros by which a shader reads or writes texels of one kind.
+fn defines(texel: NumericType, multisampled: bool) -> String {
+    let (prefix, from_bits) = match texel {
+        NumericType::Float => ("", "uintBitsToFloat"),
+        NumericType::Int => ("i", "ivec4"),
+        NumericType::Uint => ("u", "uvec4"),
+    };
+    let suffix = if multisampled { "MS" } else { "" };
+    format!("#define TEXEL {prefix}vec4\n#define SAMPLER {prefix}sampler2D{suffix}\n#define FROM_BITS {from_bits}")
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Shader {
     Nothing,
-    Fill { texel: Texel, location: usize },
-    CopyColor(Texel),
+    Fill { texel: NumericType, location: usize },
+    CopyColor(NumericType),
     FilterColor,
     CopyDepth { multisampled: bool },
     CopyStencil { multisampled: bool },
@@ -54,12 +37,12 @@ impl Shader {
         let (types, option, body) = match self {
             Self::Nothing => return format!("{VERSION}\n{}", include_str!("shaders/nothing.frag")),
             Self::Fill { texel, location } => {
-                (texel.defines(false), format!("LOCATION {location}"), include_str!("shaders/fill.frag"))
+                (defines(texel, false), format!("LOCATION {location}"), include_str!("shaders/fill.frag"))
             }
-            Self::CopyColor(texel) => (texel.defines(false), "COLOR".into(), COPY),
-            Self::FilterColor => (Texel::Float.defines(false), "FILTERED".into(), COPY),
-            Self::CopyDepth { multisampled } => (Texel::Float.defines(multisampled), "DEPTH".into(), COPY),
-            Self::CopyStencil { multisampled } => (Texel::Uint.defines(multisampled), "STENCIL".into(), COPY),
+            Self::CopyColor(texel) => (defines(texel, false), "COLOR".into(), COPY),
+            Self::FilterColor => (defines(NumericType::Float, false), "FILTERED".into(), COPY),
+            Self::CopyDepth { multisampled } => (defines(NumericType::Float, multisampled), "DEPTH".into(), COPY),
+            Self::CopyStencil { multisampled } => (defines(NumericType::Uint, multisampled), "STENCIL".into(), COPY),
         };
         format!("{VERSION}\n{types}\n#define {option}\n{body}")
     }

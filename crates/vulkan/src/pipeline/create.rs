@@ -22,7 +22,7 @@ pub(super) struct Handle {
 
 impl Drop for Handle {
     fn drop(&mut self) {
-        // SAFETY: batches hold the pipelines they use until they complete, and a pipeline holds its libraries.
+        // SAFETY: a recorder holds a pipeline until its last batch with it completes, and a pipeline holds its libraries.
         unsafe { self.device.raw.destroy_pipeline(self.raw, None) };
     }
 }

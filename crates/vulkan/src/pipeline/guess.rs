@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use glesvk_formats::VertexFormat;
 
-use super::{NumericType, PipelineKey, Priority, Program, VertexInput};
+use super::{PipelineKey, Priority, Program, VertexInput};
 use crate::{BlendEquation, BlendFactor, BlendOp, BlendState, VertexAttribute, VertexLayout};
 
 const REMEMBERED_KEYS: usize = 32;
@@ -58,11 +58,7 @@ fn with_blend(key: &PipelineKey, factors: Option<(BlendFactor, BlendFactor)>) ->
 /// Each attribute in an array of its own, of just the type that the shader declares.
 fn packed_layout(program: &Program) -> VertexLayout {
     let attribute = |input: VertexInput| {
-        let like = match input.numeric {
-            NumericType::Float => VertexFormat::FLOAT4,
-            NumericType::Int => VertexFormat::INT4,
-            NumericType::Uint => VertexFormat::UINT4,
-        };
+        let like = input.numeric.vec4();
         let format = VertexFormat::new(like.scalar(), like.mode(), input.components.into()).unwrap_or(like);
         VertexAttribute { format, stride: format.size() as u16, divisor: 0 }
     };

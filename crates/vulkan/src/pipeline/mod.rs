@@ -1,6 +1,7 @@
 //! Programs and their pipelines: keys, layouts, compilation on worker threads, and guesses ahead of need.
 
 mod create;
+mod fit;
 mod guess;
 mod key;
 mod layout;
@@ -17,6 +18,6 @@ pub(crate) use layout::{Layout, LayoutCache, MAX_BINDINGS, Set};
 pub use layout::{ResourceLayout, Stages};
 pub(crate) use lines::LineConstants;
 pub(crate) use program::Pipeline;
-pub use program::{Interface, NumericType, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};
+pub use program::{Interface, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};
 pub use workers::Priority;
 pub(crate) use workers::{Job, Workers};

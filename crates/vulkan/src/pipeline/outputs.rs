@@ -2,17 +2,18 @@
 //!
 //! Vulkan discards them by itself, but its validation layer warns of each, which would bury real messages.
 
+use glesvk_formats::{Format, NumericType};
 use spirv::{Decoration, Op, StorageClass};
 
 use super::words::{HEADER_WORDS, instructions, push};
-use super::{Interface, NumericType, PipelineKey};
+use super::{Interface, PipelineKey};
 
 const DECORATION_LOCATION: u32 = Decoration::Location as u32;
 const STORAGE_OUTPUT: u32 = StorageClass::Output as u32;
 
 /// A bit for each output that has no attachment, or one that holds another kind of number.
 pub(super) fn unused(interface: &Interface, key: &PipelineKey) -> u32 {
-    let stored = |slot| key.targets.color(slot).map(NumericType::stored_in);
+    let stored = |slot| key.targets.color(slot).map(Format::numeric_type);
     let is_unused =
         |(slot, output): (usize, &Option<_>)| u32::from(output.is_some() && *output != stored(slot)) << slot;
     interface.outputs.iter().enumerate().map(is_unused).sum::<u32>() & !u32::from(key.raster.alpha_to_coverage)

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use ash::vk;
 use foldhash::HashMap;
-use glesvk_formats::{ComponentType, Format, VertexFormat, VertexMode, VertexScalar};
+use glesvk_formats::NumericType;
 use parking_lot::Mutex;
 
 use super::create::{self, Compiled};
@@ -31,13 +31,6 @@ pub struct Shaders {
     pub fragment: Vec<u32>,
     /// What [`Program::pipeline_cache_data`] gave on this device and driver, or nothing.
     pub pipeline_cache: Vec<u8>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NumericType {
-    Float,
-    Int,
-    Uint,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,11 +65,13 @@ pub trait ProgramObserver: Send + Sync {
     fn waited(&self, key: &PipelineKey, took: Duration);
 }
 
+type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
+
 pub struct ProgramDesc {
     pub resources: ResourceLayout,
     pub interface: Interface,
     /// Runs once, on a worker or on the first thread that needs its result.
-    pub translate: Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>,
+    pub translate: Translate,
     pub observer: Option<Arc<dyn ProgramObserver>>,
 }
 
@@ -84,7 +79,7 @@ pub struct Program {
     pub(crate) id: Id,
     pub(crate) layout: Layout,
     pub(crate) samples_in_vertex_stage: bool,
-    has_capture: bool,
+    pub(super) has_capture: bool,
     pub(super) code: Arc<Code>,
     pipelines: Mutex<Pipelines>,
 }
@@ -95,8 +90,6 @@ struct Pipelines {
     /// By [`PipelineKey::baked`].
     baked: HashMap<PipelineKey, Arc<Pipeline>>,
 }
-
-type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
 
 /// The part of a program that its pipelines are compiled from, and which they keep alive.
 pub(super) struct Code {
@@ -166,11 +159,11 @@ impl Program {
         modules.map(|modules| modules.cache_data()).unwrap_or_default()
     }
 
-    /// The pipeline for a draw, which may still be compiling.
-    pub(crate) fn pipeline(&self, key: &PipelineKey) -> (Arc<Pipeline>, Option<Readiness>) {
+    /// The pipeline for a draw, which may still be compiling, and whether the draw is the first with this key.
+    pub(crate) fn pipeline(&self, key: &PipelineKey) -> (Arc<Pipeline>, bool) {
         let mut pipelines = self.pipelines.lock();
         if let Some(pipeline) = pipelines.drawn.get(key).filter(|pipeline| !pipeline.has_failed()) {
-            return (pipeline.clone(), None);
+            return (pipeline.clone(), false);
         }
         if pipelines.drawn.len() >= MAX_KEYS {
             *pipelines = Pipelines::default();
@@ -181,7 +174,7 @@ impl Program {
         if let Some(observer) = &self.code.observer {
             observer.first_draw(key, readiness);
         }
-        (pipeline, Some(readiness))
+        (pipeline, true)
     }
 
     fn start(&self, pipelines: &mut Pipelines, key: &PipelineKey, priority: Priority) -> (Arc<Pipeline>, Readiness) {
@@ -204,66 +197,11 @@ impl Program {
         device.workers.push(Arc::downgrade(&pipeline) as Weak<dyn Job>, priority);
         (pipeline, readiness)
     }
-
-    /// Whether Vulkan allows a pipeline of this program and key on this device.
-    pub(super) fn fits(&self, key: &PipelineKey) -> bool {
-        let caps = &self.code.device.caps;
-        let restart_fits = !key.assembly.primitive_restart || !key.assembly.topology.is_list() || caps.list_restart;
-        restart_fits && (self.has_capture || !key.capturing) && self.fits_vertex_layout(key) && self.fits_targets(key)
-    }
-
-    fn fits_vertex_layout(&self, key: &PipelineKey) -> bool {
-        let device = &self.code.device;
-        self.code.interface.inputs.iter().enumerate().all(|(location, input)| match (input, key.vertex.get(location)) {
-            (None, None) => true,
-            (Some(input), Some(attribute)) => {
-                input.numeric == NumericType::of(attribute.format)
-                    && device.supports_vertex_format(attribute.format)
-                    && attribute.divisor <= device.caps.max_vertex_divisor
-                    && u32::from(attribute.stride) <= device.caps.limits.max_vertex_input_binding_stride
-            }
-            _ => false,
-        })
-    }
-
-    fn fits_targets(&self, key: &PipelineKey) -> bool {
-        let (device, targets) = (&self.code.device, &key.targets);
-        let samples = u32::from(targets.samples());
-        let renders = |format| match samples {
-            1 => device.format_support(format).renderable,
-            _ => device.sample_counts(format) & samples != 0,
-        };
-        let is_color = |format| crate::Aspects::of(format) == crate::Aspects::COLOR;
-        let color_fits = |(slot, blend): (usize, &crate::BlendState)| {
-            targets.color(slot).is_none_or(|format| {
-                let blends = !blend.enabled || device.format_support(format).blendable;
-                let has_output = self.code.interface.outputs[slot] == Some(NumericType::stored_in(format));
-                is_color(format) && renders(format) && blends && blend.write_mask <= if has_output { 0b1111 } else { 0 }
-            })
-        };
-        samples.is_power_of_two()
-            && (targets.color_count() > 0 || targets.depth_stencil().is_some())
-            && targets.color_count() <= device.caps.limits.max_color_attachments as usize
-            && targets.depth_stencil().is_none_or(|format| !is_color(format) && renders(format))
-            && key.blend.iter().enumerate().all(color_fits)
-    }
 }
 
-impl NumericType {
-    pub(super) fn stored_in(format: Format) -> Self {
-        match format.info().component_type {
-            ComponentType::Int => Self::Int,
-            ComponentType::Uint => Self::Uint,
-            ComponentType::Unorm | ComponentType::Snorm | ComponentType::Float => Self::Float,
-        }
-    }
-
-    fn of(format: VertexFormat) -> Self {
-        match (format.mode(), format.scalar()) {
-            (VertexMode::Integer, VertexScalar::I8 | VertexScalar::I16 | VertexScalar::I32) => Self::Int,
-            (VertexMode::Integer, _) => Self::Uint,
-            _ => Self::Float,
-        }
+impl Drop for Program {
+    fn drop(&mut self) {
+        self.code.device.programs_dropped.fetch_add(1, Ordering::Release);
     }
 }
 
@@ -279,6 +217,11 @@ pub(crate) struct Pipeline {
 impl Pipeline {
     pub fn is_ready(&self) -> bool {
         self.compiled.get().is_some()
+    }
+
+    /// The handle, if the compile has succeeded.
+    pub fn raw(&self) -> Option<vk::Pipeline> {
+        Some(self.compiled.get()?.as_ref().ok()?.raw())
     }
 
     pub fn wait(&self) -> Result<vk::Pipeline> {

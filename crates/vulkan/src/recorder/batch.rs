@@ -12,7 +12,7 @@ use super::{Command, Fence, Label, Op};
 use crate::pipeline::Pipeline;
 use crate::targets::Framebuffer;
 use crate::usage::Position;
-use crate::{Buffer, ClearValues, Device, DriverConstants, Image, Rect, Result, Serial, TextureBinding, VertexLayout};
+use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout};
 
 /// A program that never flushes is flushed at these limits, so that its memory levels off.
 const MAX_COMMANDS: usize = 1 << 19;
@@ -23,7 +23,7 @@ pub(crate) struct Batch {
     pub ops: Vec<Op>,
     pub commands: Vec<Command>,
 
-    pub pipelines: Vec<Arc<Pipeline>>,
+    pub pending_pipelines: Vec<Arc<Pipeline>>,
     pub textures: Vec<Arc<TextureBinding>>,
     pub dynamic_offsets: Vec<u32>,
     pub constants: Vec<DriverConstants>,
@@ -39,7 +39,7 @@ pub(crate) struct Batch {
 
     buffers: Vec<Arc<Buffer>>,
     written_buffers: Vec<Arc<Buffer>>,
-    pub images: Vec<Arc<Image>>,
+    pub(super) retired_pipelines: Vec<Arc<Pipeline>>,
     pub(super) retired_pools: Vec<DescriptorPool>,
     pub(super) fence: Option<Arc<Fence>>,
     pub(super) streamed_bytes: usize,
@@ -56,7 +56,7 @@ impl Batch {
         Self {
             ops: Vec::new(),
             commands: Vec::new(),
-            pipelines: Vec::new(),
+            pending_pipelines: Vec::new(),
             textures: Vec::new(),
             dynamic_offsets: Vec::new(),
             constants: Vec::new(),
@@ -70,7 +70,7 @@ impl Batch {
             framebuffers: Vec::new(),
             buffers: Vec::new(),
             written_buffers: Vec::new(),
-            images: Vec::new(),
+            retired_pipelines: Vec::new(),
             retired_pools: Vec::new(),
             fence: None,
             streamed_bytes: 0,
@@ -124,19 +124,6 @@ impl Batch {
         }
     }
 
-    #[inline]
-    pub fn use_image_in_pass(&mut self, image: &Arc<Image>, at: Position) {
-        if image.uses.use_in_pass(at) {
-            self.images.push(image.clone());
-        }
-    }
-
-    pub fn use_image_ahead_of_pass(&mut self, image: &Arc<Image>, at: Position) {
-        if image.uses.use_ahead_of_pass(at) {
-            self.images.push(image.clone());
-        }
-    }
-
     /// The memory that the batch may be keeping alive.
     #[inline]
     pub(super) fn weight(&self) -> usize {
@@ -177,13 +164,12 @@ impl Batch {
         Ok(self.command_buffer)
     }
 
-    /// Tells the resources that they are now busy until `serial`. A batch that is dropped gets its predecessor's.
+    /// Tells the buffers that they are now busy until `serial`. A batch that is dropped gets its predecessor's.
     pub(super) fn mark_submitted(&mut self, serial: Serial) {
         self.serial = serial;
         self.streamed_bytes = self.weight();
         self.buffers.iter().for_each(|buffer| buffer.uses.release(serial));
         self.written_buffers.iter().for_each(|buffer| buffer.writes.release(serial));
-        self.images.iter().for_each(|image| image.uses.release(serial));
         if let Some(fence) = self.fence.take() {
             fence.set_submitted(serial);
         }
@@ -195,7 +181,8 @@ impl Batch {
         self.timestamps.deliver_results();
         self.ops.clear();
         self.commands.clear();
-        self.pipelines.clear();
+        self.pending_pipelines.clear();
+        self.retired_pipelines.clear();
         self.framebuffers.clear();
         self.retired_pools.clear();
         self.textures.clear();
@@ -205,7 +192,6 @@ impl Batch {
         self.viewports.clear();
         self.clears.clear();
         self.labels.clear();
-        self.images.clear();
         self.written_buffers.clear();
         for buffer in self.buffers.drain(..).filter(|buffer| Arc::strong_count(buffer) == 1) {
             spares.put(buffer);

@@ -201,7 +201,6 @@ impl Recorder {
             return false;
         }
         texture.last_pass.store(self.position.now, Ordering::Relaxed);
-        self.batch.use_image_in_pass(&texture.view.image, self.position);
         self.batch.textures.push(texture.clone());
         true
     }

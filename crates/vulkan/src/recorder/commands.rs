@@ -15,7 +15,7 @@ use crate::{
     MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
 };
 
-/// A step inside a pass. Handles are kept alive by the batch, and `u32` payloads index its side tables.
+/// A step inside a pass. Handles outlive the batch, and `u32` payloads index its side tables.
 #[derive(Clone, Copy)]
 pub(crate) enum Command {
     Draw {
@@ -29,7 +29,9 @@ pub(crate) enum Command {
         instances: u32,
         base_vertex: i32,
     },
-    BindPipeline(u32),
+    BindPipeline(vk::Pipeline),
+    /// One that had not been compiled when the draw was recorded.
+    BindPendingPipeline(u32),
     /// The layout for the descriptor sets and constants that follow.
     UseLayout(vk::PipelineLayout),
     BindVertexBuffer {
@@ -134,4 +136,30 @@ pub(crate) enum Transfer {
     Blit { source: Region, destination: Region, aspects: Aspects, flip: [bool; 2], filter: Filter },
     Resolve { source: Region, destination: Region },
     Clear { region: Region, value: vk::ClearValue },
+}
+
+impl Transfer {
+    /// The source and the destination, where they are in buffers.
+    pub fn buffers(&self) -> [Option<&BufferPlace>; 2] {
+        match self {
+            Self::CopyBuffer { source, destination, .. } => [Some(source), Some(destination)],
+            Self::BufferToImage { source, .. } => [Some(source), None],
+            Self::ImageToBuffer { destination, .. } => [None, Some(destination)],
+            Self::CopyImage { .. } | Self::Blit { .. } | Self::Resolve { .. } | Self::Clear { .. } => [None, None],
+        }
+    }
+
+    /// The source and the destination, where they are in images.
+    pub fn regions(&self) -> [Option<&Region>; 2] {
+        match self {
+            Self::CopyBuffer { .. } => [None, None],
+            Self::BufferToImage { destination, .. } | Self::Clear { region: destination, .. } => {
+                [None, Some(destination)]
+            }
+            Self::ImageToBuffer { source, .. } => [Some(source), None],
+            Self::CopyImage { source, destination, .. }
+            | Self::Blit { source, destination, .. }
+            | Self::Resolve { source, destination } => [Some(source), Some(destination)],
+        }
+    }
 }

@@ -1,17 +1,22 @@
 //! Descriptor sets, cached by the ids of their contents.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use ash::vk::{self, DescriptorType, Handle};
-use foldhash::HashMap;
+use indexmap::Equivalent;
+use smallvec::SmallVec;
 
 use super::Recorder;
+use super::routine::RoutineMap;
 use crate::pipeline::MAX_BINDINGS;
 use crate::{Device, Result};
 
-/// At this many sets the cache starts afresh. That also drops the sets of deleted resources.
+/// At this many sets the cache starts afresh.
 const MAX_SETS: usize = 1 << 15;
+/// Below this many, the sets of freed resources are not worth getting rid of.
+const FEW_SETS: usize = 1 << 10;
 const SETS_PER_POOL: u32 = 256;
 const TYPES: [DescriptorType; 4] = [
     DescriptorType::COMBINED_IMAGE_SAMPLER,
@@ -22,6 +27,9 @@ const TYPES: [DescriptorType; 4] = [
 const DESCRIPTORS_PER_POOL: u32 = 4 * SETS_PER_POOL;
 
 const MAX_KEY_WORDS: usize = 1 + 2 * MAX_BINDINGS;
+
+/// Has room inside for a set of two bindings.
+type StoredKey = SmallVec<[u64; 5]>;
 
 /// A set layout, then two words for each binding.
 pub(super) struct SetKey(ArrayVec<u64, MAX_KEY_WORDS>);
@@ -38,6 +46,21 @@ impl SetKey {
     pub fn push(&mut self, first: u64, second: u64) {
         self.0.push(first);
         self.0.push(second);
+    }
+}
+
+impl Hash for SetKey {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.as_slice().hash(state);
+    }
+}
+
+impl Equivalent<StoredKey> for SetKey {
+    /// Word by word: they were just stored that way, and a wider load of them would stall the CPU.
+    #[inline]
+    fn equivalent(&self, stored: &StoredKey) -> bool {
+        self.0.len() == stored.len() && self.0.iter().zip(stored).all(|(ours, theirs)| ours == theirs)
     }
 }
 
@@ -74,15 +97,17 @@ impl Drop for DescriptorPool {
 
 #[derive(Default)]
 pub(super) struct DescriptorCache {
-    sets: HashMap<Box<[u64]>, vk::DescriptorSet>,
+    sets: RoutineMap<StoredKey, vk::DescriptorSet>,
     /// For each of `TYPES`. The last pool of each may have room.
     pools: [Vec<DescriptorPool>; TYPES.len()],
+    /// The device's count of freed resources when the cache was last empty.
+    freed_at_start: u64,
 }
 
 impl DescriptorCache {
     #[inline]
-    pub fn get(&self, key: &SetKey) -> Option<vk::DescriptorSet> {
-        self.sets.get(key.0.as_slice()).copied()
+    pub fn get(&mut self, key: &SetKey) -> Option<vk::DescriptorSet> {
+        self.sets.seek(key).then(|| *self.sets.current())
     }
 }
 
@@ -123,9 +148,15 @@ impl Recorder {
 
     /// Call just before a flush: no later batch can then have one of the old sets bound.
     pub(super) fn evict_descriptors(&mut self) {
-        if self.descriptors.sets.len() >= MAX_SETS {
+        let (sets, freed) = (self.descriptors.sets.len(), self.device.memory.resources_freed());
+        // Nothing says which sets are dead. But freeing that much has cost far more than making the live ones again.
+        let many_may_be_dead = sets >= FEW_SETS && 2 * (freed - self.descriptors.freed_at_start) >= sets as u64;
+        if sets >= MAX_SETS || many_may_be_dead {
             let evicted = std::mem::take(&mut self.descriptors);
             self.batch.retired_pools.extend(evicted.pools.into_iter().flatten());
+        }
+        if self.descriptors.sets.len() == 0 {
+            self.descriptors.freed_at_start = freed;
         }
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::lookup::{Fingerprint, RecentPipelines};
+use super::lookup::{Fingerprint, KnownPipelines};
 use super::{Command, Recorder};
 use crate::pipeline::{Layout, LineConstants};
 use crate::{
@@ -58,9 +58,9 @@ pub(super) struct DrawState {
     depth_bias: DepthBias,
     line_width: f32,
     captures_next_draw: bool,
-    /// Its address. The batch holds the pipeline, so no other can have it.
+    /// Its address. Pipelines are let go only between passes, so no other can have it.
     bound_pipeline: usize,
-    recent: RecentPipelines,
+    pub pipelines: KnownPipelines,
 }
 
 impl DrawState {
@@ -86,7 +86,7 @@ impl DrawState {
             line_width: 1.0,
             captures_next_draw: false,
             bound_pipeline: 0,
-            recent: RecentPipelines::default(),
+            pipelines: KnownPipelines::default(),
         }
     }
 
@@ -96,11 +96,6 @@ impl DrawState {
         self.fingerprint.replace(offset_of!(PipelineKey, targets), &mut self.key.targets, targets);
         self.captures_next_draw = false;
         self.bound_pipeline = 0;
-    }
-
-    /// After a failed compile, so that the next draw tries again.
-    pub fn forget_pipelines(&mut self) {
-        self.recent.clear();
     }
 }
 
@@ -183,7 +178,7 @@ impl Recorder {
     /// Starts compiling the pipelines that a new program is likely to be drawn with. `current` is the state that the
     /// context has now; its vertex layout is ignored.
     pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
-        self.state.recent.history.warm_likely(program, current);
+        self.state.pipelines.history.warm_likely(program, current);
     }
 
     pub(super) fn capture_next_draw(&mut self, constants: CaptureConstants) {
@@ -251,22 +246,18 @@ impl Recorder {
 
     #[inline]
     fn bind_pipeline(&mut self, changed: Changed) {
-        let DrawState { key, fingerprint, wholly_dynamic, program, recent, bound_pipeline, .. } = &mut self.state;
+        let DrawState { key, fingerprint, wholly_dynamic, program, pipelines, bound_pipeline, .. } = &mut self.state;
         let program = program.as_ref().expect("a draw needs a program");
         // The pipeline stays, but a new key is still looked up, so that it is recorded for devices that do bake it.
-        if wholly_dynamic.contains(changed) && recent.knows(program, *fingerprint) {
+        if wholly_dynamic.contains(changed) && pipelines.knows(program, *fingerprint) {
             return;
         }
-        let recent = recent.find(program, key, *fingerprint, &mut self.counters);
-        let address = Arc::as_ptr(&recent.pipeline).addr();
+        let known = pipelines.find(program, key, *fingerprint, &mut self.counters);
+        let address = Arc::as_ptr(&known.pipeline).addr();
         if std::mem::replace(bound_pipeline, address) == address {
             return;
         }
-        if !self.position.is_in_batch(recent.stamp) {
-            (recent.index, recent.stamp) = (self.batch.pipelines.len() as u32, self.position.now);
-            self.batch.pipelines.push(recent.pipeline.clone());
-        }
-        self.batch.push(|| Command::BindPipeline(recent.index));
+        known.bind(&mut self.batch, self.position);
         if let (true, Some(open)) = (program.samples_in_vertex_stage, &mut self.pass) {
             open.pass.samples_in_vertex_stage = true;
         }

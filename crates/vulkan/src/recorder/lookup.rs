@@ -1,17 +1,24 @@
 //! From the current state to a pipeline, without hashing anything that did not change.
 
-use std::sync::Arc;
+use std::hash::{Hash, Hasher};
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, Weak};
 
+use ash::vk;
 use bytemuck::NoUninit;
+use indexmap::Equivalent;
 
+use super::routine::RoutineMap;
+use super::{Batch, Command};
 use crate::pipeline::{KeyHistory, Pipeline};
-use crate::usage::Id;
-use crate::{Counters, PipelineKey, Program};
+use crate::usage::{Id, Position};
+use crate::{Counters, Device, PipelineKey, Program};
 
-const RECENT_PIPELINES: usize = 256;
+/// At this many a context forgets them all, and finds them again through their programs.
+const MAX_KNOWN_PIPELINES: usize = 1 << 14;
 
 /// A hash of a key that is kept up to date as its parts are replaced: the exclusive or of the parts' hashes.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(super) struct Fingerprint(u64);
 
 impl Fingerprint {
@@ -43,71 +50,124 @@ fn mix(word: u64) -> u64 {
     (product >> 64) as u64 ^ product as u64
 }
 
-pub(super) struct Recent {
-    program: Id,
-    fingerprint: Fingerprint,
-    pub pipeline: Arc<Pipeline>,
-    /// Where the pipeline is in the batch's list, if `stamp` is in this batch.
-    pub index: u32,
-    pub stamp: u64,
-    key: PipelineKey,
+/// A program and, very probably, a state.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Summary(Id, Fingerprint);
+
+/// A program and a state: `PipelineKey` in the map, and a reference to one in a lookup.
+#[derive(PartialEq, Eq)]
+struct Exact<K>(Summary, K);
+
+impl<K> Hash for Exact<K> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
 }
 
-/// The pipelines that a context has used lately, which it finds without the program's lock.
-pub(super) struct RecentPipelines {
-    slots: Box<[Option<Box<Recent>>; RECENT_PIPELINES]>,
+impl Equivalent<Exact<PipelineKey>> for Summary {
+    #[inline]
+    fn equivalent(&self, known: &Exact<PipelineKey>) -> bool {
+        *self == known.0
+    }
+}
+
+impl Equivalent<Exact<PipelineKey>> for Exact<&PipelineKey> {
+    #[inline]
+    fn equivalent(&self, known: &Exact<PipelineKey>) -> bool {
+        self.0 == known.0 && *self.1 == known.1
+    }
+}
+
+pub(super) struct Known {
+    pub pipeline: Arc<Pipeline>,
+    /// Null until the pipeline is seen to be compiled. From then on a draw needs nothing else of it.
+    raw: vk::Pipeline,
+    /// Until then, its place among a batch's pending pipelines, and a stamp from that batch.
+    pending: (u32, u64),
+    program: Weak<Program>,
+}
+
+impl Known {
+    #[inline]
+    pub fn bind(&mut self, batch: &mut Batch, at: Position) {
+        match self.raw == vk::Pipeline::null() {
+            false => batch.push(|| Command::BindPipeline(self.raw)),
+            true => self.bind_if_pending(batch, at),
+        }
+    }
+
+    #[cold]
+    fn bind_if_pending(&mut self, batch: &mut Batch, at: Position) {
+        if let Some(raw) = self.pipeline.raw() {
+            self.raw = raw;
+            return batch.commands.push(Command::BindPipeline(raw));
+        }
+        if !at.is_in_batch(self.pending.1) {
+            self.pending = (batch.pending_pipelines.len() as u32, at.now);
+            batch.pending_pipelines.push(self.pipeline.clone());
+        }
+        batch.commands.push(Command::BindPendingPipeline(self.pending.0));
+    }
+}
+
+/// The pipelines that a context has drawn with. It holds them on behalf of its batches, and finds them without a lock.
+#[derive(Default)]
+pub(super) struct KnownPipelines {
+    map: RoutineMap<Exact<PipelineKey>, Known>,
+    /// The device's count when the pipelines of dropped programs were last let go.
+    programs_dropped: u64,
     pub history: KeyHistory,
 }
 
-impl Default for RecentPipelines {
-    fn default() -> Self {
-        Self { slots: Box::new([const { None }; RECENT_PIPELINES]), history: KeyHistory::default() }
-    }
-}
-
-impl RecentPipelines {
-    #[inline]
-    fn slot(program: Id, fingerprint: Fingerprint) -> usize {
-        mix(program.0 ^ fingerprint.0) as usize % RECENT_PIPELINES
-    }
-
+impl KnownPipelines {
     /// Whether the program has very probably been drawn with this state.
     #[inline]
-    pub fn knows(&self, program: &Program, fingerprint: Fingerprint) -> bool {
-        let recent = &self.slots[Self::slot(program.id, fingerprint)];
-        recent.as_ref().is_some_and(|recent| recent.program == program.id && recent.fingerprint == fingerprint)
+    pub fn knows(&mut self, program: &Program, fingerprint: Fingerprint) -> bool {
+        self.map.seek(&Summary(program.id, fingerprint))
     }
 
     #[inline]
     pub fn find(
         &mut self,
-        program: &Program,
+        program: &Arc<Program>,
         key: &PipelineKey,
         fingerprint: Fingerprint,
         counters: &mut Counters,
-    ) -> &mut Recent {
-        let slot = &mut self.slots[Self::slot(program.id, fingerprint)];
-        if slot.as_ref().is_some_and(|recent| recent.program == program.id && recent.key == *key) {
-            counters.recent_pipeline_hits += 1;
-        } else {
-            let (pipeline, readiness) = program.pipeline(key);
-            if readiness.is_some() {
-                counters.new_pipeline_keys += 1;
-                self.history.note(key);
-            } else {
-                counters.program_pipeline_hits += 1;
-            }
-            let recent = Recent { program: program.id, fingerprint, key: *key, pipeline, index: 0, stamp: 0 };
-            match slot {
-                Some(old) => **old = recent,
-                None => *slot = Some(Box::new(recent)),
-            }
+    ) -> &mut Known {
+        let summary = Summary(program.id, fingerprint);
+        match self.map.seek(&Exact(summary, key)) {
+            true => counters.recent_pipeline_hits += 1,
+            false => self.learn(program, Exact(summary, *key), counters),
         }
-        slot.as_mut().expect("it was just filled")
+        self.map.current()
     }
 
-    pub fn clear(&mut self) {
-        self.slots.fill_with(|| None);
+    #[cold]
+    fn learn(&mut self, program: &Arc<Program>, state: Exact<PipelineKey>, counters: &mut Counters) {
+        let (pipeline, is_first_draw) = program.pipeline(&state.1);
+        if is_first_draw {
+            self.history.note(&state.1);
+        } else {
+            counters.program_pipeline_hits += 1;
+        }
+        let program = Arc::downgrade(program);
+        self.map.insert(state, Known { pipeline, raw: vk::Pipeline::null(), pending: (0, 0), program });
+    }
+
+    /// Hands the pipelines that are no longer wanted to the last batch that can have used them.
+    pub fn evict(&mut self, device: &Device, batch: &mut Batch) {
+        let dropped = device.programs_dropped.load(Ordering::Acquire);
+        if self.map.len() >= MAX_KNOWN_PIPELINES {
+            self.evict_all(batch);
+        } else if std::mem::replace(&mut self.programs_dropped, dropped) != dropped {
+            let orphans = self.map.extract(|known| known.program.strong_count() == 0);
+            batch.retired_pipelines.extend(orphans.map(|known| known.pipeline));
+        }
+    }
+
+    pub fn evict_all(&mut self, batch: &mut Batch) {
+        batch.retired_pipelines.extend(self.map.extract(|_| true).map(|known| known.pipeline));
     }
 }
 

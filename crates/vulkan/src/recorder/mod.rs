@@ -6,9 +6,11 @@ mod commands;
 mod descriptors;
 mod draw;
 mod fence;
+mod label;
 mod lookup;
 mod pass;
 mod query;
+mod routine;
 mod spares;
 mod stream;
 mod submit;
@@ -64,6 +66,7 @@ pub struct Recorder {
     /// The open pass. It joins the batch's operations when it closes, so transfers recorded meanwhile precede it.
     pass: Option<pass::OpenPass>,
     targets: Option<Arc<RenderTargets>>,
+    sampled_images: pass::SampledImages,
     state: draw::DrawState,
     bound: bindings::Bound,
     occlusion: query::Occlusion,
@@ -89,6 +92,7 @@ impl Recorder {
             command_limit: 0,
             pass: None,
             targets: None,
+            sampled_images: pass::SampledImages::default(),
             state: draw::DrawState::new(device.caps()),
             bound: bindings::Bound::default(),
             occlusion: query::Occlusion::default(),
@@ -110,6 +114,7 @@ impl Recorder {
     pub fn zeroing(device: &Arc<Device>) -> Self {
         let mut recorder = Self::new(device);
         recorder.zeroes_new_storage = true;
+        device.zeroes_images.store(true, Ordering::Relaxed);
         recorder
     }
 

@@ -1,14 +1,15 @@
 //! Opens and closes passes, and folds clears, invalidations and resolves into their load and store ops.
 
-use std::ffi::CString;
 use std::sync::Arc;
 
+use foldhash::HashSet;
+
 use super::draw::Changed;
-use super::{Command, Label, Op, Pass, Recorder, SlowPath, Transfer};
+use super::{Command, Op, Pass, Recorder, SlowPath, Transfer};
 use crate::render_pass::Parts;
 use crate::{
-    Aspects, Buffer, ClearValues, Image, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Region, RenderTargets, Result,
-    ViewDesc,
+    Aspects, Buffer, ClearValues, Image, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Region, RenderTargets, Result, Size,
+    TextureBinding, ViewDesc,
 };
 
 /// How often draws stop to see whether the batch has grown heavy.
@@ -17,7 +18,7 @@ const COMMANDS_PER_WEIGHING: usize = 512;
 pub(super) struct OpenPass {
     pub pass: Box<Pass>,
     /// It has commands that must run, so it is too late for load ops.
-    has_work: bool,
+    pub has_work: bool,
     /// `open_pass` has told its caller that this pass is new.
     announced: bool,
     /// Attachments that are also sampled, each with its copy.
@@ -27,6 +28,29 @@ pub(super) struct OpenPass {
 impl OpenPass {
     fn has_effect(&self) -> bool {
         self.has_work || self.pass.clear != ClearValues::default()
+    }
+}
+
+/// The images that the open pass samples. It is filled only when a transfer asks, so that draws pay nothing for it.
+#[derive(Default)]
+pub(super) struct SampledImages {
+    /// The batch holds the images, so no other can have one of these.
+    addresses: HashSet<usize>,
+    /// How far into the batch's textures it has been filled.
+    filled_to: usize,
+}
+
+impl SampledImages {
+    fn restart_at(&mut self, first_texture: usize) {
+        self.addresses.clear();
+        self.filled_to = first_texture;
+    }
+
+    fn contains(&mut self, textures: &[Arc<TextureBinding>], image: &Arc<Image>) -> bool {
+        let address = |image: &Arc<Image>| Arc::as_ptr(image).addr();
+        let unlisted = &textures[std::mem::replace(&mut self.filled_to, textures.len())..];
+        self.addresses.extend(unlisted.iter().map(|texture| address(&texture.view.image)));
+        self.addresses.contains(&address(image))
     }
 }
 
@@ -79,12 +103,10 @@ impl Recorder {
     fn start_pass(&mut self) {
         let targets = self.targets.clone().expect("a pass needs targets");
         self.position.step();
-        for view in targets.written_views() {
-            self.batch.use_image_in_pass(&view.image, self.position);
-        }
         self.state.start_pass(targets.layout());
         self.bound = Default::default();
         let (command, texture) = (self.batch.commands.len(), self.batch.textures.len());
+        self.sampled_images.restart_at(texture);
         let pass = Pass {
             commands: command..command,
             sampled: texture..texture,
@@ -135,8 +157,12 @@ impl Recorder {
     }
 
     /// Whether the open pass samples the image or renders to it.
-    pub fn pass_uses_image(&self, image: &Image) -> bool {
-        self.pass.is_some() && image.uses.may_be_in_pass(self.position)
+    pub fn pass_uses_image(&mut self, image: &Arc<Image>) -> bool {
+        self.pass_writes_image(image) || self.pass_samples_image(image)
+    }
+
+    fn pass_samples_image(&mut self, image: &Arc<Image>) -> bool {
+        self.pass.is_some() && self.sampled_images.contains(&self.batch.textures, image)
     }
 
     pub fn pass_writes_image(&self, image: &Arc<Image>) -> bool {
@@ -161,7 +187,6 @@ impl Recorder {
         }
         let copy = Image::new(&self.device, *image.desc())?;
         open.snapshots.push((image.clone(), copy.clone()));
-        self.batch.use_image_in_pass(&copy, self.position);
         for level in 0..image.desc().levels {
             let (source, destination) = (Region::whole_level(image, level), Region::whole_level(&copy, level));
             let aspects = Aspects::of(image.desc().format);
@@ -182,11 +207,11 @@ impl Recorder {
             stencil: values.stencil.filter(|_| aspects.contains(Aspects::STENCIL)),
         };
         let area = area.clipped_to(size);
-        if area.width == 0 || area.height == 0 || values == ClearValues::default() {
+        if area.size().is_empty() || values == ClearValues::default() {
             return Ok(());
         }
         open.pass.discarded = Parts::default();
-        if area == Rect::from_size(size) && !open.has_work {
+        if area == Rect::covering(size) && !open.has_work {
             let earlier = open.pass.clear;
             open.pass.clear = ClearValues {
                 colors: std::array::from_fn(|slot| values.colors[slot].or(earlier.colors[slot])),
@@ -204,14 +229,13 @@ impl Recorder {
     /// Declares that the contents of one layer of one level are no longer needed.
     pub fn invalidate(&mut self, image: &Arc<Image>, level: u32, layer: u32, aspects: Aspects) {
         let renders_to_it = self.pass_writes_image(image);
-        match &mut self.pass {
-            Some(open) if renders_to_it && open.has_effect() => {
-                open.pass.discarded.add(open.pass.targets.parts_at(image, level, layer, aspects));
-                self.state.changed |= Changed::PASS;
-                return;
-            }
-            Some(_) if !renders_to_it && image.uses.may_be_in_pass(self.position) => return,
-            _ => {}
+        if !renders_to_it && self.pass_samples_image(image) {
+            return;
+        }
+        if let Some(open) = self.pass.as_mut().filter(|open| renders_to_it && open.has_effect()) {
+            open.pass.discarded.add(open.pass.targets.parts_at(image, level, layer, aspects));
+            self.state.changed |= Changed::PASS;
+            return;
         }
         if let Some(pass) = last_pass(&mut self.batch.ops) {
             pass.discarded.add(pass.targets.parts_at(image, level, layer, aspects));
@@ -231,7 +255,8 @@ impl Recorder {
                 .is_some_and(|view| view.is_same_plane(&source.image, 0, source.origin[2]))
         };
         let Some(slot) = (0..MAX_COLOR_ATTACHMENTS).find(renders_to_source) else { return Ok(false) };
-        let covers = |region: &Region| region.origin[..2] == [0, 0] && region.extent[..2] == pass.targets.size();
+        let Size { width, height } = pass.targets.size();
+        let covers = |region: &Region| region.origin[..2] == [0, 0] && region.extent[..2] == [width, height];
         let format = destination.image.desc().format;
         let sampled = textures[pass.sampled.clone()].iter().map(|texture| &texture.view);
         let in_use =
@@ -244,37 +269,6 @@ impl Recorder {
         pass.resolves[slot] = Some(destination.image.view(view)?);
         Ok(true)
     }
-
-    pub fn begin_label(&mut self, text: &str) {
-        self.open_labels.push(label_text(text));
-        self.push_label(Label::Begin(label_text(text)));
-    }
-
-    pub fn insert_label(&mut self, text: &str) {
-        self.push_label(Label::Insert(label_text(text)));
-    }
-
-    pub fn end_label(&mut self) {
-        if self.open_labels.pop().is_some() {
-            self.push_label(Label::End);
-        }
-    }
-
-    /// A label never changes how passes are formed: before the pass's first draw, it goes ahead of the pass.
-    fn push_label(&mut self, label: Label) {
-        if self.device.ext.debug_utils.is_none() {
-            return;
-        }
-        let index = self.batch.labels.len() as u32;
-        self.batch.labels.push(label);
-        match &self.pass {
-            Some(open) if open.has_work => self.batch.commands.push(Command::Label(index)),
-            _ => self.batch.ops.push(Op::Label(index)),
-        }
-        if let Err(error) = self.flush_if_heavy() {
-            log::warn!("submitting after a debug label failed: {error}");
-        }
-    }
 }
 
 /// The latest pass, if nothing since has read or written an image.
@@ -283,8 +277,4 @@ fn last_pass(ops: &mut [Op]) -> Option<&mut Pass> {
         Some(Op::Pass(pass)) => Some(pass),
         _ => None,
     }
-}
-
-fn label_text(text: &str) -> CString {
-    CString::new(text.replace('\0', " ")).unwrap_or_default()
 }

@@ -35,7 +35,6 @@ impl Recorder {
     /// Flushes, leaving `image` ready to present once `rendered` is signalled.
     pub(crate) fn flush_for_present(&mut self, image: &Arc<Image>, rendered: vk::Semaphore) -> Result<Serial> {
         self.close_pass();
-        self.batch.use_image_ahead_of_pass(image, self.position);
         self.batch.ops.push(Op::Present(image.clone()));
         match self.submit(Some(rendered)) {
             // The semaphore will be signalled, so the frame must be presented even if some of it is missing.
@@ -89,6 +88,7 @@ impl Recorder {
     fn submit(&mut self, signal: Option<vk::Semaphore>) -> (bool, Result) {
         self.close_pass();
         self.evict_descriptors();
+        self.state.pipelines.evict(&self.device, &mut self.batch);
         let (mut submitted, mut outcome) = (false, Ok(()));
         if !self.batch.ops.is_empty() {
             self.await_pipelines();
@@ -104,7 +104,8 @@ impl Recorder {
             outcome = replayed.outcome;
         }
         if outcome.is_err() {
-            self.state.forget_pipelines();
+            // A compile may be what failed, and the next draw is to try it again.
+            self.state.pipelines.evict_all(&mut self.batch);
             self.spares.clear();
         }
         self.start_next_batch();
@@ -113,24 +114,20 @@ impl Recorder {
 
     /// Done before taking the queue, so that other threads can submit meanwhile.
     fn await_pipelines(&self) {
-        let missing: Vec<_> = self.batch.pipelines.iter().filter(|pipeline| !pipeline.is_ready()).collect();
+        let missing: Vec<_> = self.batch.pending_pipelines.iter().filter(|pipeline| !pipeline.is_ready()).collect();
         if missing.is_empty() {
             return;
         }
+        let timed = |work: &dyn Fn()| {
+            let start = Instant::now();
+            work();
+            start.elapsed()
+        };
         // Workers take these from the front, so this thread lends a hand from the back.
-        let mut took = vec![std::time::Duration::ZERO; missing.len()];
-        for helping in [true, false] {
-            for (pipeline, took) in missing.iter().zip(&mut took).rev() {
-                let start = Instant::now();
-                if helping {
-                    pipeline.run()
-                } else {
-                    drop(pipeline.wait())
-                }
-                *took += start.elapsed();
-            }
+        let helped: Vec<_> = missing.iter().rev().map(|pipeline| timed(&|| pipeline.run())).collect();
+        for (pipeline, helped) in missing.iter().rev().zip(helped) {
+            pipeline.report_wait(helped + timed(&|| drop(pipeline.wait())));
         }
-        missing.iter().zip(took).for_each(|(pipeline, took)| pipeline.report_wait(took));
     }
 
     fn start_next_batch(&mut self) {

@@ -48,7 +48,8 @@ impl Recorder {
 
     /// `fill` writes one aspect of the region, tightly packed. Depth takes 2 bytes at 16 bits and otherwise 4.
     pub fn upload_image(&mut self, region: Region, aspect: Aspects, fill: impl FnOnce(&mut [u8])) -> Result {
-        self.upload(self.pass_uses_image(&region.image), region, aspect, fill)
+        let conflicts = self.pass_uses_image(&region.image);
+        self.upload(conflicts, region, aspect, fill)
     }
 
     /// As `upload_image`, for texels that never had a value, so that draws already recorded cannot depend on them.
@@ -70,7 +71,7 @@ impl Recorder {
         let format = destination.image.desc().format;
         let len = conv::packed_size(format, aspect, destination.extent).try_into().map_err(|_| Error::OutOfMemory)?;
         let source = self.stage(len, conv::packed_block_bytes(format, aspect) as usize, fill)?;
-        self.use_region(&destination);
+        destination.assert_in_bounds();
         self.push_transfer(Transfer::BufferToImage { source, layout: BufferLayout::default(), destination, aspect })
     }
 
@@ -84,9 +85,10 @@ impl Recorder {
         if region.is_empty() {
             return Ok(());
         }
-        self.prepare_transfer(buffer.writes.may_be_in_pass(self.position) || self.pass_uses_image(&region.image))?;
+        let conflicts = buffer.writes.may_be_in_pass(self.position) || self.pass_uses_image(&region.image);
+        self.prepare_transfer(conflicts)?;
         let source = self.read_place(buffer, layout.offset, span(&region, aspect, layout));
-        self.use_region(&region);
+        region.assert_in_bounds();
         self.push_transfer(Transfer::BufferToImage { source, layout, destination: region, aspect })
     }
 
@@ -103,7 +105,7 @@ impl Recorder {
         }
         self.prepare_read(&region.image, self.pass_uses_buffer(buffer))?;
         let destination = self.written_place(buffer, layout.offset, span(&region, aspect, layout));
-        self.use_region(&region);
+        region.assert_in_bounds();
         self.push_transfer(Transfer::ImageToBuffer { source: region, aspect, destination, layout })
     }
 
@@ -140,13 +142,14 @@ impl Recorder {
 
     /// Clears every layer of a level of an uncompressed image, to `values.colors[0]` or to the depth and stencil.
     pub fn clear_image(&mut self, image: &Arc<Image>, level: u32, values: &ClearValues) -> Result {
-        self.prepare_transfer(self.pass_uses_image(image))?;
+        let conflicts = self.pass_uses_image(image);
+        self.prepare_transfer(conflicts)?;
         let region = Region::whole_level(image, level);
         let value = match Aspects::of(image.desc().format) {
             Aspects::COLOR => conv::clear_color(values.colors[0].unwrap_or_default()),
             _ => conv::clear_depth_stencil(values.depth, values.stencil),
         };
-        self.use_region(&region);
+        region.assert_in_bounds();
         self.push_transfer(Transfer::Clear { region, value })
     }
 
@@ -171,15 +174,11 @@ impl Recorder {
         if source.is_empty() || destination.is_empty() {
             return Ok(false);
         }
-        self.prepare_read(&source.image, self.pass_uses_image(&destination.image))?;
-        self.use_region(source);
-        self.use_region(destination);
+        source.assert_in_bounds();
+        destination.assert_in_bounds();
+        let conflicts = self.pass_uses_image(&destination.image);
+        self.prepare_read(&source.image, conflicts)?;
         Ok(true)
-    }
-
-    fn use_region(&mut self, region: &Region) {
-        region.assert_in_bounds();
-        self.batch.use_image_ahead_of_pass(&region.image, self.position);
     }
 
     fn read_place(&mut self, buffer: &Arc<Buffer>, offset: usize, len: usize) -> BufferPlace {

@@ -1,7 +1,7 @@
 //! Sends the commands inside a pass to Vulkan.
 //!
 //! Every method here needs a command buffer that is inside the pass that the commands were recorded for. The
-//! recorder writes an extension's commands only if the device has it, and the batch keeps every handle alive.
+//! recorder writes an extension's commands only if the device has it, and keeps every handle alive.
 
 use std::slice::from_ref;
 
@@ -79,10 +79,7 @@ impl<'a> Encoder<'a> {
                     self.send_vertex_buffers();
                     device.cmd_draw_indexed(commands, count, instances, first, base_vertex, 0);
                 }
-                Command::BindPipeline(index) => {
-                    let pipeline = batch.pipelines[index as usize].wait().expect("failed pipelines were checked for");
-                    device.cmd_bind_pipeline(commands, GRAPHICS, pipeline);
-                }
+                Command::BindPipeline(pipeline) => device.cmd_bind_pipeline(commands, GRAPHICS, pipeline),
                 Command::UseLayout(layout) => self.layout = layout,
                 Command::BindVertexBuffer { slot, offset, buffer } => {
                     let slot = usize::from(slot) % MAX_VERTEX_ATTRIBUTES;
@@ -118,6 +115,10 @@ impl<'a> Encoder<'a> {
         let (device, commands, batch) = (self.device, self.commands, self.replay.batch);
         let feedback = self.replay.device.ext.feedback.fp();
         match *command {
+            Command::BindPendingPipeline(index) => {
+                let pipeline = batch.pending_pipelines[index as usize].wait().expect("failures were checked for");
+                device.cmd_bind_pipeline(commands, GRAPHICS, pipeline);
+            }
             Command::SetConstants(index) => {
                 let bytes = bytemuck::bytes_of(&batch.constants[index as usize]);
                 device.cmd_push_constants(commands, self.layout, Layout::CONSTANT_STAGES, 0, bytes);

@@ -5,31 +5,12 @@
 use std::ops::Range;
 use std::sync::atomic::Ordering;
 
-use ash::vk::{self, AccessFlags as Access, ImageLayout, PipelineStageFlags as Stage};
+use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 
+use super::image_state::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
 use crate::recorder::BufferPlace;
 use crate::usage::Id;
 use crate::{Aspects, CaptureMode, Device, Image, conv};
-
-/// The stages that wait for a swapchain image to be acquired.
-pub(super) const FIRST_USE_OF_WINDOW: Stage =
-    Stage::from_raw(Stage::COLOR_ATTACHMENT_OUTPUT.as_raw() | Stage::TRANSFER.as_raw());
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum ImageUse {
-    #[default]
-    Unused,
-    TransferSource,
-    TransferDestination,
-    /// A transfer within one level.
-    TransferBoth,
-    /// Leaving out the vertex stage lets a tiled GPU bin this pass while it shades the last.
-    SampledByFragments,
-    Sampled,
-    Color,
-    DepthStencil,
-    Present,
-}
 
 /// A set of accesses, as one side of a barrier.
 #[derive(Clone, Copy, Default)]
@@ -38,73 +19,6 @@ struct Scope(Stage, Access);
 impl Scope {
     fn add(&mut self, other: Self) {
         *self = Self(self.0 | other.0, self.1 | other.1);
-    }
-}
-
-impl ImageUse {
-    pub fn layout(self) -> ImageLayout {
-        match self {
-            Self::Unused => ImageLayout::UNDEFINED,
-            Self::TransferSource => ImageLayout::TRANSFER_SRC_OPTIMAL,
-            Self::TransferDestination => ImageLayout::TRANSFER_DST_OPTIMAL,
-            Self::TransferBoth => ImageLayout::GENERAL,
-            Self::SampledByFragments | Self::Sampled => ImageLayout::SHADER_READ_ONLY_OPTIMAL,
-            Self::Color => ImageLayout::COLOR_ATTACHMENT_OPTIMAL,
-            Self::DepthStencil => ImageLayout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-            Self::Present => ImageLayout::PRESENT_SRC_KHR,
-        }
-    }
-
-    /// The stages, what they read, and what they write.
-    fn accesses(self) -> (Stage, Access, Access) {
-        let none = Access::empty();
-        match self {
-            Self::Unused => (Stage::TOP_OF_PIPE, none, none),
-            Self::TransferSource => (Stage::TRANSFER, Access::TRANSFER_READ, none),
-            Self::TransferDestination => (Stage::TRANSFER, none, Access::TRANSFER_WRITE),
-            Self::TransferBoth => (Stage::TRANSFER, Access::TRANSFER_READ, Access::TRANSFER_WRITE),
-            Self::SampledByFragments => (Stage::FRAGMENT_SHADER, Access::SHADER_READ, none),
-            Self::Sampled => (Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER, Access::SHADER_READ, none),
-            Self::Color => {
-                (Stage::COLOR_ATTACHMENT_OUTPUT, Access::COLOR_ATTACHMENT_READ, Access::COLOR_ATTACHMENT_WRITE)
-            }
-            Self::DepthStencil => (
-                Stage::EARLY_FRAGMENT_TESTS | Stage::LATE_FRAGMENT_TESTS,
-                Access::DEPTH_STENCIL_ATTACHMENT_READ,
-                Access::DEPTH_STENCIL_ATTACHMENT_WRITE,
-            ),
-            Self::Present => (FIRST_USE_OF_WINDOW, none, none),
-        }
-    }
-
-    fn writes(self) -> bool {
-        !self.accesses().2.is_empty()
-    }
-
-    /// Whether `next` can follow with no barrier between.
-    fn allows(self, next: Self) -> bool {
-        (self == next && !self.writes()) || (self, next) == (Self::Sampled, Self::SampledByFragments)
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct LevelState {
-    last_use: ImageUse,
-    /// The aspects whose contents matter.
-    defined: Aspects,
-    /// The barrier that last changed the level.
-    barrier: u64,
-}
-
-/// An image as the submitted work leaves it. Only replay, which holds the queue, changes the levels.
-pub(crate) struct ImageState {
-    levels: Box<[LevelState]>,
-    pub acquired: Option<vk::Semaphore>,
-}
-
-impl ImageState {
-    pub fn new(levels: u32) -> Self {
-        Self { levels: vec![LevelState::default(); levels as usize].into(), acquired: None }
     }
 }
 
@@ -152,18 +66,24 @@ impl<'a> Hazards<'a> {
     }
 
     /// Readies levels for the next command. Call `place_barrier` once all its resources are named.
+    #[inline]
     pub fn use_image(&mut self, image: &'a Image, levels: Range<u32>, next: ImageUse) {
-        let mut state = image.state.lock();
-        if let Some(semaphore) = state.acquired.take() {
+        if !image.state.is_ready_to_sample(levels.clone(), next) {
+            self.change_use(image, levels, next);
+        }
+    }
+
+    fn change_use(&mut self, image: &'a Image, levels: Range<u32>, next: ImageUse) {
+        if let Some(semaphore) = image.state.acquired.lock().take() {
             self.acquired.push((image, semaphore));
             self.before |= FIRST_USE_OF_WINDOW;
         }
         for level in levels {
-            let current = &mut state.levels[level as usize];
+            let current = image.state.level(level);
             if current.barrier == self.barrier || current.last_use.allows(next) {
                 continue;
             }
-            self.undo.push((image, level, *current));
+            self.undo.push((image, level, current));
             let ((stages_before, _, writes_before), (stages, reads, writes)) =
                 (current.last_use.accesses(), next.accesses());
             self.before |= stages_before;
@@ -186,26 +106,29 @@ impl<'a> Hazards<'a> {
                     .image(image.raw)
                     .subresource_range(range),
             );
-            (current.last_use, current.barrier) = (next, self.barrier);
+            image.state.set_level(level, LevelState { last_use: next, barrier: self.barrier, ..current });
         }
     }
 
     pub fn is_unused(&self, image: &Image) -> bool {
-        image.state.lock().levels[0].last_use == ImageUse::Unused
+        image.state.level(0).last_use == ImageUse::Unused
     }
 
     pub fn is_defined(&self, image: &Image, level: u32, aspect: Aspects) -> bool {
-        image.state.lock().levels[level as usize].defined.contains(aspect)
+        image.state.level(level).defined.contains(aspect)
     }
 
     pub fn set_defined(&mut self, image: &'a Image, level: u32, aspects: Aspects, defined: bool) {
-        let current = &mut image.state.lock().levels[level as usize];
-        self.undo.push((image, level, *current));
-        current.defined.set(aspects, defined);
+        let mut state = image.state.level(level);
+        if state.defined.intersection(aspects) != if defined { aspects } else { Aspects::empty() } {
+            self.undo.push((image, level, state));
+            state.defined.set(aspects, defined);
+            image.state.set_level(level, state);
+        }
     }
 
     /// Readies the buffers of the next transfer. Transfers on distinct buffers need no barriers between them.
-    pub fn transfer_buffers(&mut self, source: Option<&BufferPlace>, destination: Option<&BufferPlace>) {
+    pub fn transfer_buffers(&mut self, [source, destination]: [Option<&BufferPlace>; 2]) {
         let tracked = || [source, destination].into_iter().flatten().filter(|place| !place.is_staging);
         if tracked().next().is_none() {
             return;
@@ -311,7 +234,7 @@ impl<'a> Hazards<'a> {
 
     pub fn undo(self) {
         for (image, level, state) in self.undo.into_iter().rev() {
-            image.state.lock().levels[level as usize] = state;
+            image.state.set_level(level, state);
         }
         for (image, semaphore) in self.acquired {
             image.set_acquire_semaphore(semaphore);

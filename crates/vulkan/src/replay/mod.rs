@@ -4,15 +4,19 @@
 
 mod commands;
 mod hazards;
+mod image_state;
 mod pass;
 mod transfer;
 
 use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use ash::vk;
 
-pub(crate) use hazards::ImageState;
-use hazards::{Hazards, ImageUse};
+use hazards::Hazards;
+pub(crate) use image_state::ImageState;
+use image_state::{FIRST_USE_OF_WINDOW, ImageUse};
 
 use crate::recorder::{Batch, Label, Op};
 use crate::targets::Framebuffer;
@@ -30,7 +34,7 @@ struct Replay<'a> {
     commands: vk::CommandBuffer,
     batch: &'a Batch,
     hazards: Hazards<'a>,
-    framebuffers: &'a mut Vec<std::sync::Arc<Framebuffer>>,
+    framebuffers: &'a mut Vec<Arc<Framebuffer>>,
     counters: &'a mut Counters,
     label_depth: Cell<usize>,
 }
@@ -55,7 +59,7 @@ pub(crate) fn submit(
     let mut hazards = replay.hazards;
 
     let waits = hazards.finish();
-    let wait_stages = vec![hazards::FIRST_USE_OF_WINDOW; waits.len()];
+    let wait_stages = vec![FIRST_USE_OF_WINDOW; waits.len()];
     let info = vk::SubmitInfo::default()
         .command_buffers(std::slice::from_ref(&commands))
         .wait_semaphores(&waits)
@@ -86,7 +90,9 @@ fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
 
 impl Replay<'_> {
     fn run(&mut self) -> Result {
-        self.zero_new_images();
+        if self.device.zeroes_images.load(Ordering::Relaxed) {
+            self.zero_new_images();
+        }
         let mut outcome = Ok(());
         // Vulkan lets a label span command buffers, but Mesa's drivers crash on that, so each has its own.
         self.batch.inherited_labels.iter().for_each(|text| self.emit_label(&Label::Begin(text.clone())));

@@ -5,7 +5,7 @@ use ash::vk;
 
 use super::Replay;
 use super::commands::Encoder;
-use super::hazards::ImageUse;
+use super::image_state::ImageUse;
 use crate::recorder::{Command, Pass};
 use crate::render_pass::{Parts, RenderPassKey};
 use crate::{Aspects, ClearValues, MAX_COLOR_ATTACHMENTS, Rect, Result, conv};
@@ -29,7 +29,7 @@ impl<'a> Replay<'a> {
         let info = vk::RenderPassBeginInfo::default()
             .render_pass(render_pass)
             .framebuffer(framebuffer.raw)
-            .render_area(conv::rect(Rect::from_size(pass.targets.size())))
+            .render_area(conv::rect(Rect::covering(pass.targets.size())))
             .clear_values(if key.cleared == Parts::default() { &[] } else { &clear_values });
         // SAFETY: the attachments are in the pass's layouts, and the recorder wrote these commands for this pass.
         unsafe {
@@ -39,18 +39,15 @@ impl<'a> Replay<'a> {
         }
         self.framebuffers.push(framebuffer);
         self.counters.passes += 1;
-        self.counters.load_op_clears += key.cleared.count();
-        self.counters.skipped_stores += pass.discarded.count();
-        self.counters.resolves_in_pass += key.resolved.count();
         Ok(())
     }
 
     fn check_pipelines(&self, commands: &[Command]) -> Result {
-        if !self.batch.pipelines.iter().any(|pipeline| pipeline.has_failed()) {
+        if !self.batch.pending_pipelines.iter().any(|pipeline| pipeline.has_failed()) {
             return Ok(());
         }
         commands.iter().try_for_each(|command| match *command {
-            Command::BindPipeline(index) => self.batch.pipelines[index as usize].wait().map(drop),
+            Command::BindPendingPipeline(index) => self.batch.pending_pipelines[index as usize].wait().map(drop),
             _ => Ok(()),
         })
     }

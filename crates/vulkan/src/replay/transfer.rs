@@ -7,8 +7,8 @@ use std::sync::atomic::Ordering;
 use ash::vk;
 
 use super::Replay;
-use super::hazards::ImageUse;
-use crate::recorder::{BufferPlace, Transfer};
+use super::image_state::ImageUse;
+use crate::recorder::{BufferPlace, Op, Transfer};
 use crate::{Aspects, BufferLayout, Image, Region, conv};
 
 impl<'a> Replay<'a> {
@@ -52,15 +52,31 @@ impl<'a> Replay<'a> {
 
     /// Done here, and not by a recorded clear, because recorded work is dropped when memory runs out.
     pub(super) fn zero_new_images(&mut self) {
-        for image in self.batch.images.iter().filter(|image| image.starts_zeroed.load(Ordering::Relaxed)) {
-            if self.hazards.is_unused(image) {
-                let levels = 0..image.desc().levels;
-                self.hazards.use_image(image, levels.clone(), ImageUse::TransferDestination);
-                levels.clone().for_each(|level| self.hazards.set_defined(image, level, Aspects::all(), true));
-                self.hazards.place_barrier();
-                // SAFETY: the levels were just readied, and only uncompressed images start zeroed.
-                unsafe { self.clear(image, levels, &vk::ClearValue::default()) };
+        let batch = self.batch;
+        batch.textures.iter().for_each(|texture| self.zero_if_new(&texture.view.image));
+        for op in &batch.ops {
+            match op {
+                Op::Pass(pass) => {
+                    let written = pass.targets.views().chain(pass.resolves.iter().flatten());
+                    written.for_each(|view| self.zero_if_new(&view.image));
+                }
+                Op::Transfer(transfer) => {
+                    transfer.regions().into_iter().flatten().for_each(|region| self.zero_if_new(&region.image));
+                }
+                Op::Present(image) => self.zero_if_new(image),
+                Op::Discard { .. } | Op::Timestamp(_) | Op::Label(_) => {}
             }
+        }
+    }
+
+    fn zero_if_new(&mut self, image: &'a Image) {
+        if image.starts_zeroed.load(Ordering::Relaxed) && self.hazards.is_unused(image) {
+            let levels = 0..image.desc().levels;
+            self.hazards.use_image(image, levels.clone(), ImageUse::TransferDestination);
+            levels.clone().for_each(|level| self.hazards.set_defined(image, level, Aspects::all(), true));
+            self.hazards.place_barrier();
+            // SAFETY: the levels were just readied, and only uncompressed images start zeroed.
+            unsafe { self.clear(image, levels, &vk::ClearValue::default()) };
         }
     }
 
@@ -87,16 +103,8 @@ impl<'a> Replay<'a> {
 
     /// Places the transfer's barrier, and gives the layouts of its source and destination images.
     fn ready_transfer(&mut self, transfer: &'a Transfer) -> (vk::ImageLayout, vk::ImageLayout) {
-        let (buffers, source, destination) = match transfer {
-            Transfer::CopyBuffer { source, destination, .. } => ((Some(source), Some(destination)), None, None),
-            Transfer::BufferToImage { source, destination, .. } => ((Some(source), None), None, Some(destination)),
-            Transfer::ImageToBuffer { source, destination, .. } => ((None, Some(destination)), Some(source), None),
-            Transfer::CopyImage { source, destination, .. }
-            | Transfer::Blit { source, destination, .. }
-            | Transfer::Resolve { source, destination } => ((None, None), Some(source), Some(destination)),
-            Transfer::Clear { region, .. } => ((None, None), None, Some(region)),
-        };
-        self.hazards.transfer_buffers(buffers.0, buffers.1);
+        self.hazards.transfer_buffers(transfer.buffers());
+        let [source, destination] = transfer.regions();
         let (reading, writing) = match source.zip(destination) {
             Some((a, b)) if Arc::ptr_eq(&a.image, &b.image) && a.level == b.level => {
                 (ImageUse::TransferBoth, ImageUse::TransferBoth)

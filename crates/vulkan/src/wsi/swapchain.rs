@@ -220,7 +220,7 @@ impl Drop for Swapchain {
     /// The `Image`s may live on in finished batches and in caches, but none is used again without being acquired.
     fn drop(&mut self) {
         // An acquisition that nothing waited for may still be about to signal its semaphore.
-        let unused: Vec<_> = self.slots.iter().filter_map(|slot| slot.image.state.lock().acquired.take()).collect();
+        let unused: Vec<_> = self.slots.iter().filter_map(|slot| slot.image.state.acquired.lock().take()).collect();
         let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; unused.len()];
         let queue = self.device.queue.lock();
         // SAFETY: the queue is ours while locked, and once it is idle nothing uses these objects. That also holds

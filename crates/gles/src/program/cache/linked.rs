@@ -4,18 +4,16 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock};
 
 use glesvk_cache::{Key, seal, unseal};
-use glesvk_glsl::{self as glsl, FeedbackMode, Reflection, ScalarKind};
+use glesvk_glsl::{self as glsl, FeedbackMode, Reflection};
 use glesvk_spirv as spirv;
-use glesvk_vulkan::{
-    self as vulkan, Interface, NumericType, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput,
-};
+use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput};
 use serde::{Deserialize, Serialize};
 
 use super::observer::Observer;
 use super::{CompiledShader, ProgramCache, section};
 use crate::GlResult;
-use crate::program::AttributeMasks;
 use crate::program::uniform::Location;
+use crate::program::{NumericMasks, numeric_type};
 
 /// What a link depends on besides the shaders.
 #[derive(Clone, Default)]
@@ -63,7 +61,8 @@ pub(in crate::program) struct LinkedProgram {
     description: Arc<Description>,
     code: Arc<LazyCode>,
     pub(in crate::program) gpu: Arc<vulkan::Program>,
-    pub(in crate::program) attributes: AttributeMasks,
+    pub(in crate::program) attributes: NumericMasks,
+    pub(in crate::program) outputs: NumericMasks,
     pub(in crate::program) locations: Box<[Location]>,
     observer: Arc<Observer>,
 }
@@ -188,11 +187,15 @@ impl ProgramCache {
             })
         };
         let (resources, interface) = (resource_layout(reflection), interface(reflection));
+        let attributes = NumericMasks::new(interface.inputs.map(|input| input.map(|input| input.numeric)));
+        let outputs = NumericMasks::new(interface.outputs);
         let desc = ProgramDesc { resources, interface, translate, observer: Some(observer.clone()) };
         let gpu = vulkan::Program::new(&self.device, desc)?;
         observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
-        let (attributes, locations) = (AttributeMasks::new(reflection), Location::table(reflection));
-        Ok(self.programs.insert(key, LinkedProgram { description, code, gpu, attributes, locations, observer }))
+        let locations = Location::table(reflection);
+        Ok(self
+            .programs
+            .insert(key, LinkedProgram { description, code, gpu, attributes, outputs, locations, observer }))
     }
 
     /// Waits for the translation. `None` if that fails.
@@ -222,19 +225,14 @@ fn resource_layout(reflection: &Reflection) -> ResourceLayout {
 }
 
 fn interface(reflection: &Reflection) -> Interface {
-    let numeric = |kind| match kind {
-        ScalarKind::Int => NumericType::Int,
-        ScalarKind::Uint => NumericType::Uint,
-        ScalarKind::Float | ScalarKind::Bool => NumericType::Float,
-    };
     let mut interface = Interface::default();
     for attribute in &reflection.attributes {
-        let input = VertexInput { numeric: numeric(attribute.ty.kind), components: attribute.ty.rows };
+        let input = VertexInput { numeric: numeric_type(attribute.ty.kind), components: attribute.ty.rows };
         interface.inputs[attribute.location as usize..][..attribute.ty.columns.into()].fill(Some(input));
     }
     for output in &reflection.outputs {
         let locations = output.array_size.unwrap_or(1) as usize;
-        interface.outputs[output.location as usize..][..locations].fill(Some(numeric(output.ty.kind)));
+        interface.outputs[output.location as usize..][..locations].fill(Some(numeric_type(output.ty.kind)));
     }
     interface
 }

@@ -78,19 +78,27 @@ pub fn scaling(stage: &Stage) {
         });
     }
     for count in [16, 1000, 10_000] {
-        let name = format!("scaling.textures_{count}");
-        if is_wanted(&name) {
-            let textures: Vec<_> = (0..count).map(|_| white_texture(4)).collect();
-            stage.run_draws(&name, 20_000, |draw| glBindTexture(gl::TEXTURE_2D, textures[draw % count]));
-            textures.into_iter().for_each(|texture| delete(glDeleteTextures, texture));
-        }
+        let mut textures = Vec::new();
+        run_in_both_orders(stage, "textures", count, |index| {
+            textures.resize_with(count, || white_texture(4));
+            glBindTexture(gl::TEXTURE_2D, textures[index]);
+        });
+        textures.into_iter().for_each(|texture| delete(glDeleteTextures, texture));
     }
     // Other drivers would compile for minutes, so these run only when asked for by name.
-    for count in
-        [100, 1000, 10_000].into_iter().filter(|_| std::env::args().any(|word| word.starts_with("scaling.pipelines")))
-    {
-        stage.run_draws(&format!("scaling.pipelines_{count}"), 20_000, |draw| set_numbered_blend(draw % count));
+    if std::env::args().any(|word| word.starts_with("scaling.pipelines")) {
+        for count in [100, 1000, 10_000] {
+            run_in_both_orders(stage, "pipelines", count, set_numbered_blend);
+        }
     }
+}
+
+/// Draws with each of `count` things in turn, as a frame of a real program does, and then with ones picked at random.
+fn run_in_both_orders(stage: &Stage, things: &str, count: usize, mut select: impl FnMut(usize)) {
+    const DRAWS: usize = 20_000;
+    let mut random = Random(0);
+    stage.run_draws(&format!("scaling.{things}_{count}"), DRAWS, |draw| select(draw % count));
+    stage.run_draws(&format!("scaling.{things}_at_random_{count}"), DRAWS, |_| select(random.below(count)));
 }
 
 /// A different blend state for each number below 10,000.

@@ -1,0 +1,49 @@
+//! Checks keys that do not come from a draw: guesses, and states read from a file.
+
+use super::{PipelineKey, Program};
+use crate::BlendState;
+
+impl Program {
+    /// Whether Vulkan allows a pipeline of this program and key on this device.
+    pub(super) fn fits(&self, key: &PipelineKey) -> bool {
+        let caps = &self.code.device.caps;
+        let restart_fits = !key.assembly.primitive_restart || !key.assembly.topology.is_list() || caps.list_restart;
+        restart_fits && (self.has_capture || !key.capturing) && self.fits_vertex_layout(key) && self.fits_targets(key)
+    }
+
+    fn fits_vertex_layout(&self, key: &PipelineKey) -> bool {
+        let device = &self.code.device;
+        self.code.interface.inputs.iter().enumerate().all(|(location, input)| match (input, key.vertex.get(location)) {
+            (None, None) => true,
+            (Some(input), Some(attribute)) => {
+                input.numeric == attribute.format.numeric_type()
+                    && device.supports_vertex_format(attribute.format)
+                    && attribute.divisor <= device.caps.max_vertex_divisor
+                    && u32::from(attribute.stride) <= device.caps.limits.max_vertex_input_binding_stride
+            }
+            _ => false,
+        })
+    }
+
+    fn fits_targets(&self, key: &PipelineKey) -> bool {
+        let (device, targets) = (&self.code.device, &key.targets);
+        let samples = u32::from(targets.samples());
+        let renders = |format| match samples {
+            1 => device.format_support(format).renderable,
+            _ => device.sample_counts(format) & samples != 0,
+        };
+        let color_fits = |(slot, blend): (usize, &BlendState)| {
+            targets.color(slot).is_none_or(|format| {
+                let blends = !blend.enabled || device.format_support(format).blendable;
+                let has_output = self.code.interface.outputs[slot] == Some(format.numeric_type());
+                let writable = if has_output { 0b1111 } else { 0 };
+                format.is_color() && renders(format) && blends && blend.write_mask <= writable
+            })
+        };
+        samples.is_power_of_two()
+            && (targets.color_count() > 0 || targets.depth_stencil().is_some())
+            && targets.color_count() <= device.caps.limits.max_color_attachments as usize
+            && targets.depth_stencil().is_none_or(|format| !format.is_color() && renders(format))
+            && key.blend.iter().enumerate().all(color_fits)
+    }
+}
