@@ -186,6 +186,21 @@ fn a_binary_moves_between_processes_only_for_the_same_device_options() {
 }
 
 #[test]
+fn the_drivers_compiled_pipelines_come_back_on_the_next_run() {
+    let folder = tempfile::tempdir().unwrap();
+    let test = Test::new().once().probed().env("PROBE_DRIVER_CACHE_DATA", "1");
+    let test = test.env("GLESVK_CACHE", "on").env("GLESVK_CACHE_DIR", folder.path());
+    for restored in [0, 1] {
+        test.run(|| {
+            use_color(GREEN);
+            draw_quad();
+            assert_all_pixels(GREEN);
+            assert_eq!(probe::count("restored_cache"), restored);
+        });
+    }
+}
+
+#[test]
 fn a_link_completes_without_being_used() {
     gl_test(|| {
         let program = use_color(GREEN);

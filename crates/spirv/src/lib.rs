@@ -91,6 +91,12 @@ pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error>
     outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
 }
 
+/// How many output locations the vertex stage takes. Native capture needs some for what no varying carries.
+pub fn output_locations(program: &Program, capture: Capture) -> usize {
+    let needs_plan = capture == Capture::Native && !program.captures.is_empty();
+    program.varyings.len() + if needs_plan { Varyings::plan(program, capture).recorded.len() } else { 0 }
+}
+
 fn translate_stages(program: &Program, options: &Options) -> Result<Modules, Error> {
     let varyings = Varyings::plan(program, options.capture);
     let vertex = |capture| write::words(lower::vertex(program, &varyings, options.remap_depth, capture));

@@ -237,9 +237,9 @@ pub struct DriverConstants {
 #[repr(C)]
 pub struct CaptureConstants {
     /// In words, from the start of each buffer's descriptor.
-    pub(crate) offsets: [u32; MAX_CAPTURE_BUFFERS],
-    pub(crate) first_vertex: u32,
-    pub(crate) vertices_per_instance: u32,
+    pub offsets: [u32; MAX_CAPTURE_BUFFERS],
+    pub first_vertex: u32,
+    pub vertices_per_instance: u32,
     pub(crate) padding: [u32; 2],
 }
 
@@ -260,15 +260,4 @@ pub struct ClearValues {
     /// From 0 to 1.
     pub depth: Option<f32>,
     pub stencil: Option<u8>,
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn driver_constants_have_the_layout_that_shaders_declare() {
-        assert_eq!(std::mem::offset_of!(DriverConstants, capture), 48);
-        assert_eq!(size_of::<DriverConstants>(), 80);
-    }
 }

@@ -130,3 +130,32 @@ fn a_separate_buffer_takes_an_array_of_matrices() {
         assert_eq!(contents::<f32>(TARGET), diagonal(1.0).chain(diagonal(2.0)).collect::<Vec<_>>());
     });
 }
+
+#[test]
+fn captured_outputs_never_exceed_the_devices_locations() {
+    let printed = Test::new().run(|| {
+        let vectors = get_integer(gl::MAX_VARYING_VECTORS);
+        let vertex = format!(
+            "#version 300 es
+            out vec4 shown[{vectors}]; out vec4 captured[16];
+            void main() {{ shown[gl_VertexID] = vec4(1); captured[gl_VertexID] = vec4(2); gl_Position = vec4(0); }}"
+        );
+        let fragment = format!(
+            "#version 300 es
+            in highp vec4 shown[{vectors}]; out lowp vec4 result;
+            void main() {{ result = shown[int(gl_FragCoord.x)]; }}"
+        );
+        let names = [c"captured".as_ptr()];
+        // SAFETY: there is one C string.
+        let name_varyings =
+            |program| unsafe { glTransformFeedbackVaryings(program, 1, names.as_ptr(), gl::INTERLEAVED_ATTRIBS) };
+        println!(
+            "outcome: {}",
+            try_program(&vertex, &fragment, name_varyings).map_or_else(|log| log, |_| "linked".into())
+        );
+    });
+    // Stores, the fallback, take no locations.
+    let outcomes: Vec<_> = printed.lines().filter_map(|line| Some(line.split_once("outcome: ")?.1)).collect();
+    let refusal = "ERROR: the varyings and captured outputs take 44 vectors, and the limit is 32";
+    assert!(!is_parent() || outcomes == [refusal, "linked"], "{outcomes:?}");
+}

@@ -92,6 +92,31 @@ fn another_contexts_change_shows_after_binding_again() {
 }
 
 #[test]
+fn a_level_that_one_context_only_reads_is_there_for_another() {
+    gl_test(|| {
+        // With no base level to follow from, it waits on the CPU.
+        let name = bind_new(gl::TEXTURE_2D);
+        define_solid(gl::TEXTURE_2D, 2, [4, 4], GREEN);
+        glFinish();
+        let attach = move || {
+            framebuffer(0);
+            glFramebufferTexture2D(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::TEXTURE_2D, name, 2);
+        };
+        attach();
+        bind_new(gl::TEXTURE_2D);
+        let other = Setup::default().create_shared();
+        glCopyTexImage2D(gl::TEXTURE_2D, 0, gl::RGBA, 0, 0, 4, 4, 0);
+        let read = move || {
+            other.make_current();
+            attach();
+            assert_pixel(1, 1, GREEN);
+            other.release();
+        };
+        std::thread::spawn(read).join().unwrap();
+    });
+}
+
+#[test]
 fn deleting_a_texture_unbinds_it_but_earlier_draws_still_read_it() {
     gl_test(|| {
         use_probe();

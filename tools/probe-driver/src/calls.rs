@@ -6,7 +6,7 @@ use std::sync::{Mutex, OnceLock};
 
 use ash::vk::{self, Handle};
 
-use crate::{Function, control};
+use crate::{Function, control, pipeline_cache};
 
 /// A pointer or a dispatchable handle. Other handles are `u64`.
 type Ptr = *const c_void;
@@ -59,7 +59,8 @@ wrappers! {
     vkCreateImageView(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateSampler(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateShaderModule(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
-    vkCreatePipelineCache(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
+    vkCreatePipelineCache(a: Ptr, info: *const vk::PipelineCacheCreateInfo<'_>, c: Ptr, d: Ptr) -> vk::Result
+        => pipeline_cache::count_restored(&*info);
     vkCreatePipelineLayout(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateGraphicsPipelines(a: Ptr, b: u64, c: u32, d: Ptr, e: Ptr, f: Ptr) -> vk::Result;
     vkCreateDescriptorSetLayout(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;

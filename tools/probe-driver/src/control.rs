@@ -41,8 +41,9 @@ pub(crate) fn fault(call: &str) -> Option<vk::Result> {
     Some(result)
 }
 
-/// How often a function was called since the last reset. There are also these events: `faults`, and for each
-/// attachment of each pass that began, `clear`, `load`, `store` and `resolve`, with stencil counted on its own.
+/// How often a function was called since the last reset. There are also these events: `faults`,
+/// `restored_cache`, and for each attachment of each pass that began, `clear`, `load`, `store` and `resolve`, with
+/// stencil counted on its own.
 ///
 /// # Safety
 /// `event` is a C string.

@@ -6,6 +6,7 @@
 mod calls;
 pub mod control;
 mod formats;
+mod pipeline_cache;
 
 use std::ffi::{CStr, c_char};
 use std::sync::{LazyLock, OnceLock};
@@ -42,6 +43,7 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
                 std::mem::transmute::<PFN_vkGetDeviceProcAddr, Function>(device_lookup)
             }
             "vkGetPhysicalDeviceFormatProperties" if *formats::HIDES_D24 => formats::wrap(real),
+            "vkGetPipelineCacheData" if *pipeline_cache::HAS_DATA => pipeline_cache::stand_in(),
             _ if *IS_NULL && name.starts_with("vkCmd") => nothing,
             _ if *IS_NULL => real,
             _ => calls::wrap(name, real),

@@ -88,8 +88,7 @@ impl Context {
                 Aspects::COLOR => draw(self, Shader::CopyColor(source.format.numeric_type()), color, 0)?,
                 Aspects::DEPTH => draw(self, Shader::CopyDepth { multisampled }, Writes::Depth, 0)?,
                 _ => {
-                    self.recorder
-                        .clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
+                    self.recorder.clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
                     for bit in (0..u8::BITS).map(|place| 1 << place) {
                         draw(
                             self,

@@ -1,6 +1,7 @@
 //! Linked programs, made from source, from the store or from a program binary.
 
 use std::collections::BTreeMap;
+use std::mem::offset_of;
 use std::sync::{Arc, LazyLock};
 
 use glesvk_cache::{Key, seal, unseal};
@@ -14,6 +15,20 @@ use super::{CompiledShader, ProgramCache, section};
 use crate::GlResult;
 use crate::program::uniform::Location;
 use crate::program::{NumericMasks, numeric_type};
+
+// The translator and the back end do not know each other, and must agree on the push constants.
+const _: () = {
+    use spirv::PushConstant as Member;
+    use vulkan::DriverConstants as Block;
+    assert!(Member::BLOCK_SIZE as usize == size_of::<Block>());
+    assert!(Member::ClipTransform.offset() as usize == offset_of!(Block, clip_transform));
+    assert!(Member::WindowTransform.offset() as usize == offset_of!(Block, window_transform));
+    assert!(Member::WindowOffset.offset() as usize == offset_of!(Block, window_offset));
+    assert!(Member::DepthRange.offset() as usize == offset_of!(Block, depth_range));
+    assert!(Member::CaptureOffsets.offset() as usize == offset_of!(Block, capture.offsets));
+    assert!(Member::CaptureFirst.offset() as usize == offset_of!(Block, capture.first_vertex));
+    assert!(Member::CaptureVertices.offset() as usize == offset_of!(Block, capture.vertices_per_instance));
+};
 
 /// What a link depends on besides the shaders.
 #[derive(Clone, Default)]
@@ -141,7 +156,15 @@ impl ProgramCache {
             feedback_mode: inputs.feedback_mode,
             limits: self.limits,
         };
-        glsl::link(&self.tree_of(vertex)?, &self.tree_of(fragment)?, &options)
+        let program = glsl::link(&self.tree_of(vertex)?, &self.tree_of(fragment)?, &options)?;
+        let (needed, limit) =
+            (spirv::output_locations(&program, self.translation.capture), self.limits.max_varying_locations);
+        if needed > limit as usize {
+            return Err(format!(
+                "ERROR: the varyings and captured outputs take {needed} vectors, and the limit is {limit}\n"
+            ));
+        }
+        Ok(program)
     }
 
     fn translate_later(&self, program: glsl::Program, description: Arc<Description>) -> LazyCode {
