@@ -157,7 +157,7 @@ impl Format {
             gl::UNSIGNED_INT_10F_11F_11F_REV,
             gl::UNSIGNED_INT_5_9_9_9_REV,
         ];
-        let linear = self.srgb_twin().filter(|_| self.is_srgb()).unwrap_or(self);
+        let linear = self.without_srgb();
         let mut pairs = FORMATS.into_iter().flat_map(|format| TYPES.map(|pixel_type| (format, pixel_type)));
         pairs.find(|&(format, pixel_type)| client_layout(format, pixel_type) == Some(linear))
     }

@@ -112,10 +112,6 @@ impl Format {
         Self::ALL.iter().copied().find(|format| format.info().gl == internal_format && internal_format != gl::NONE)
     }
 
-    pub fn from_vk(format: vk::Format) -> Option<Self> {
-        Self::ALL.iter().copied().find(|ours| ours.info().vk == format && format != vk::Format::UNDEFINED)
-    }
-
     #[inline]
     pub fn has_depth(self) -> bool {
         self.info().depth.bits != 0
@@ -157,6 +153,11 @@ impl Format {
         self.info().color.map(|field| field.bits)
     }
 
+    /// A bit for each colour channel that it has, as in a write mask: red is bit 0.
+    pub fn channel_mask(self) -> u8 {
+        self.color_bits().iter().enumerate().map(|(channel, &bits)| u8::from(bits > 0) << channel).sum()
+    }
+
     pub fn depth_bits(self) -> u8 {
         self.info().depth.bits
     }
@@ -170,6 +171,11 @@ impl Format {
         const TWINS: [(Format, Format); 3] =
             [(Format::Rgb8, Format::Srgb8), (Format::Rgba8, Format::Srgb8Alpha8), (Format::Bgra8, Format::Bgra8Srgb)];
         TWINS.iter().find_map(|&(linear, srgb)| (self == linear).then_some(srgb).or((self == srgb).then_some(linear)))
+    }
+
+    /// The same bits, with no sRGB conversion on the way in or out. A compressed format stays as it is.
+    pub fn without_srgb(self) -> Self {
+        self.srgb_twin().filter(|_| self.is_srgb()).unwrap_or(self)
     }
 
     /// How Vulkan lays out this format's depth in a buffer.

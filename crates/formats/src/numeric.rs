@@ -11,14 +11,15 @@ pub enum NumericType {
 }
 
 impl NumericType {
-    /// Four 32-bit numbers of this kind.
+    /// The format of from one to four 32-bit numbers of this kind.
     #[inline]
-    pub const fn vec4(self) -> VertexFormat {
-        match self {
-            Self::Float => VertexFormat::FLOAT4,
-            Self::Int => VertexFormat::INT4,
-            Self::Uint => VertexFormat::UINT4,
-        }
+    pub fn vector(self, components: u32) -> VertexFormat {
+        let (scalar, mode) = match self {
+            Self::Float => (VertexScalar::F32, VertexMode::Scaled),
+            Self::Int => (VertexScalar::I32, VertexMode::Integer),
+            Self::Uint => (VertexScalar::U32, VertexMode::Integer),
+        };
+        VertexFormat::new(scalar, mode, components).expect("a vector has from one to four components")
     }
 }
 

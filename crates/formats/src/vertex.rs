@@ -71,8 +71,6 @@ pub struct VertexFormat(NonZeroU8);
 
 impl VertexFormat {
     pub const FLOAT4: Self = Self::new(VertexScalar::F32, VertexMode::Scaled, 4).unwrap();
-    pub const INT4: Self = Self::new(VertexScalar::I32, VertexMode::Integer, 4).unwrap();
-    pub const UINT4: Self = Self::new(VertexScalar::U32, VertexMode::Integer, 4).unwrap();
 
     /// `None` for combinations that GL does not have. Real types ignore `Normalized`.
     #[inline]

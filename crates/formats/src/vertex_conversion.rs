@@ -2,7 +2,7 @@
 
 use half::f16;
 
-use crate::{VertexFormat, VertexMode, VertexScalar};
+use crate::{NumericType, VertexFormat, VertexMode, VertexScalar};
 
 /// Either repacks one format, or widens any format to 32-bit floats or integers with as many components.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,14 +16,8 @@ impl VertexConversion {
         Self { from: format, to: format }
     }
 
-    /// `like` is one of `FLOAT4`, `INT4` and `UINT4`.
-    pub fn widen(from: VertexFormat, like: VertexFormat) -> Self {
-        Self { from, to: VertexFormat::new(like.scalar(), like.mode(), from.components()).unwrap_or(like) }
-    }
-
-    #[inline]
-    pub fn input(self) -> VertexFormat {
-        self.from
+    pub fn widen(from: VertexFormat, to: NumericType) -> Self {
+        Self { from, to: to.vector(from.components()) }
     }
 
     #[inline]
@@ -134,7 +128,7 @@ mod tests {
     fn floats<const N: usize>(scalar: VertexScalar, mode: VertexMode, source: &[u8]) -> [f32; N] {
         let mut out = [f32::NAN; N];
         let conversion =
-            VertexConversion::widen(VertexFormat::new(scalar, mode, N as u32).unwrap(), VertexFormat::FLOAT4);
+            VertexConversion::widen(VertexFormat::new(scalar, mode, N as u32).unwrap(), NumericType::Float);
         conversion.convert(source, source.len(), 1, bytemuck::cast_slice_mut(&mut out));
         out
     }
@@ -155,7 +149,7 @@ mod tests {
     #[test]
     fn integers_keep_their_sign_and_all_their_bits() {
         let mut out = [0u32; 2];
-        let conversion = VertexConversion::widen(VertexFormat::new(I32, Integer, 2).unwrap(), VertexFormat::UINT4);
+        let conversion = VertexConversion::widen(VertexFormat::new(I32, Integer, 2).unwrap(), NumericType::Uint);
         conversion.convert(bytemuck::cast_slice(&[-1, i32::MAX]), 8, 1, bytemuck::cast_slice_mut(&mut out));
         assert_eq!(out, [u32::MAX, i32::MAX as u32]);
     }

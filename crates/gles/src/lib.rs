@@ -10,6 +10,7 @@ mod dirty;
 mod enums;
 mod error;
 mod names;
+mod renderable;
 
 pub mod buffer;
 pub mod draw;

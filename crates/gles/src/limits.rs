@@ -3,6 +3,8 @@
 use glesvk_glsl as glsl;
 use glesvk_vulkan::Device;
 
+use crate::renderable::SampleCounts;
+
 // Limits that size arrays of state. Every Vulkan device reaches them, except where `Limits` has a field.
 pub const MAX_VERTEX_ATTRIBS: usize = glesvk_vulkan::MAX_VERTEX_ATTRIBUTES;
 pub const MAX_TEXTURE_UNITS: usize = glesvk_vulkan::MAX_SAMPLER_SLOTS;
@@ -48,11 +50,6 @@ impl Limits {
         // Any level of any texture may be attached to a framebuffer.
         let attachable = vulkan.max_framebuffer_width.min(vulkan.max_framebuffer_height).min(LARGEST_SIDE);
         let side = |limit: u32| 1 << limit.min(attachable).ilog2();
-        let sample_counts = vulkan.framebuffer_color_sample_counts
-            & vulkan.framebuffer_depth_sample_counts
-            & vulkan.framebuffer_stencil_sample_counts
-            & vulkan.sampled_image_color_sample_counts
-            & vulkan.sampled_image_depth_sample_counts;
         let range_if = |supported: bool, [_, max]: [f32; 2]| [1.0, if supported { max } else { 1.0 }];
         let shader = shader_limits(device);
         Self {
@@ -66,7 +63,7 @@ impl Limits {
             max_renderbuffer_size: side(vulkan.max_image_dimension2_d),
             max_draw_buffers: shader.max_draw_buffers,
             max_color_attachments: shader.max_draw_buffers,
-            max_samples: 1 << (sample_counts.as_raw() & 0b1111 | 1).ilog2(),
+            max_samples: SampleCounts::common(device).descending().next().unwrap_or(1),
 
             max_viewport_dims: vulkan.max_viewport_dimensions,
             point_size_range: range_if(caps.large_points, vulkan.point_size_range),

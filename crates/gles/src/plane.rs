@@ -78,8 +78,7 @@ impl Plane {
 
     /// The same bits, with no sRGB conversion on the way in or out.
     pub(crate) fn without_srgb(mut self) -> Self {
-        let actual = self.storage.actual;
-        self.storage.actual = actual.srgb_twin().filter(|_| actual.is_srgb()).unwrap_or(actual);
+        self.storage.actual = self.storage.actual.without_srgb();
         self
     }
 

@@ -1,17 +1,17 @@
-//! Renderbuffer objects, and which formats and sample counts can be rendered to.
+//! Renderbuffer objects.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use glesvk_formats::{Format, Storage};
+use glesvk_formats::Format;
 use glesvk_khronos::gl;
-use glesvk_vulkan::Device;
 use parking_lot::Mutex;
 
 use crate::debug::Label;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
 use crate::plane::{Plane, PlaneDesc};
+use crate::renderable::{SampleCounts, renderable_storage};
 use crate::texture::storage_for;
 use crate::transform::Size;
 use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, require};
@@ -19,46 +19,6 @@ use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, requi
 gl_enum! {
     pub enum RenderbufferTarget {
         Renderbuffer = RENDERBUFFER,
-    }
-}
-
-/// How `format` is kept, if GL and the device both let it be rendered to.
-pub(crate) fn renderable_storage(device: &Device, format: Format) -> Option<Storage> {
-    let storage = format.info().renderable.then(|| storage_for(device, format).ok())??;
-    device.format_support(storage.actual).renderable.then_some(storage)
-}
-
-/// A set of sample counts above one. Each is a power of two, and its own bit.
-#[derive(Clone, Copy)]
-pub(crate) struct SampleCounts(u32);
-
-impl SampleCounts {
-    /// Those that colour, depth and stencil all have, so that one request gives matching attachments.
-    pub fn common(device: &Device) -> Self {
-        let limits = &device.caps().limits;
-        let counts = limits.framebuffer_color_sample_counts
-            & limits.framebuffer_depth_sample_counts
-            & limits.framebuffer_stencil_sample_counts;
-        Self(counts.as_raw() & (2 | 4 | 8))
-    }
-
-    /// ES 3.0 has no multisampled integer formats.
-    pub fn of(device: &Device, format: Format) -> Self {
-        let storage = renderable_storage(device, format).filter(|_| !format.is_integer());
-        Self(storage.map_or(0, |storage| device.sample_counts(storage.actual) & Self::common(device).0))
-    }
-
-    pub fn contains(self, samples: u32) -> bool {
-        self.0 & samples != 0
-    }
-
-    fn descending(self) -> impl Iterator<Item = u32> {
-        [8, 4, 2].into_iter().filter(move |&samples| self.contains(samples))
-    }
-
-    pub fn at_least(self, samples: u32) -> GlResult<u32> {
-        let count = self.descending().take_while(|&count| count >= samples).last();
-        count.ok_or_else(|| gl_error!(InvalidOperation, "samples is {samples}, more than the format can have"))
     }
 }
 

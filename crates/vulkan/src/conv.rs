@@ -136,12 +136,12 @@ pub fn swizzle(swizzle: Swizzle) -> vk::ComponentMapping {
     vk::ComponentMapping { r, g, b, a }
 }
 
-pub fn image_usage(format: Format, support: FormatSupport, renderable: bool) -> vk::ImageUsageFlags {
+pub fn image_usage(format: Format, support: FormatSupport) -> vk::ImageUsageFlags {
     let mut usage = vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST;
     if support.sampled {
         usage |= vk::ImageUsageFlags::SAMPLED;
     }
-    if renderable {
+    if support.renderable {
         usage |= match Aspects::of(format) {
             Aspects::COLOR => vk::ImageUsageFlags::COLOR_ATTACHMENT,
             _ => vk::ImageUsageFlags::DEPTH_STENCIL_ATTACHMENT,

@@ -131,7 +131,7 @@ impl Device {
                 format.info().vk,
                 vk::ImageType::TYPE_2D,
                 vk::ImageTiling::OPTIMAL,
-                conv::image_usage(format, support, true),
+                conv::image_usage(format, support),
                 vk::ImageCreateFlags::empty(),
             )
         };

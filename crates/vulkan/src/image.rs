@@ -133,7 +133,7 @@ impl Image {
     pub fn new(device: &Arc<Device>, desc: ImageDesc) -> Result<Arc<Self>> {
         let support = device.format_support(desc.format);
         let is_3d = desc.kind == ImageKind::D3;
-        let linear_twin = desc.format.srgb_twin().filter(|_| desc.format.info().srgb && support.renderable);
+        let linear_twin = desc.format.srgb_twin().filter(|_| desc.format.is_srgb() && support.renderable);
         let mut flags = vk::ImageCreateFlags::empty();
         for (wanted, flag) in [
             (desc.kind == ImageKind::Cube, vk::ImageCreateFlags::CUBE_COMPATIBLE),
@@ -153,7 +153,7 @@ impl Image {
             .mip_levels(desc.levels)
             .array_layers(desc.layers())
             .samples(vk::SampleCountFlags::from_raw(desc.samples))
-            .usage(conv::image_usage(desc.format, support, support.renderable));
+            .usage(conv::image_usage(desc.format, support));
         check_image_limits(device, &info, desc.format)?;
         let view_formats = [info.format, linear_twin.unwrap_or(desc.format).info().vk];
         let mut format_list = vk::ImageFormatListCreateInfo::default().view_formats(&view_formats);

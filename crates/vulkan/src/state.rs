@@ -125,6 +125,8 @@ pub struct BlendState {
 }
 
 impl BlendState {
+    pub const ALL_CHANNELS: u8 = 0b1111;
+
     pub fn replace(write_mask: u8) -> Self {
         Self { write_mask, ..Self::default() }
     }

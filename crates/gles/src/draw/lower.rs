@@ -17,7 +17,6 @@ use crate::program::NumericMasks;
 use crate::{GlResult, require};
 
 const ALPHA_CHANNEL: u8 = 0b1000;
-const ALL_CHANNELS: u8 = 0b1111;
 
 /// What blending needs to know of the draw buffers' formats.
 #[derive(Default)]
@@ -38,9 +37,9 @@ impl Targets {
         for (index, format) in target.colors.into_iter().enumerate() {
             let Some(format) = format else { continue };
             targets.count = index + 1;
-            let bits = format.color_bits();
-            targets.channels[index] = bits.iter().rev().fold(0, |mask, &bits| mask << 1 | u8::from(bits > 0));
-            let refuses = bits[0] == 32 && !format.is_integer() && !extensions.has(Extension::ExtFloatBlend);
+            targets.channels[index] = format.channel_mask();
+            let is_single_precision = format.color_bits()[0] == 32 && !format.is_integer();
+            let refuses = is_single_precision && !extensions.has(Extension::ExtFloatBlend);
             targets.refuse_blending |= u32::from(refuses) << index;
         }
         targets
@@ -66,7 +65,7 @@ impl FixedFunction {
             return BlendState::default();
         }
         // What lands in an emulated channel does not matter, and GPUs are faster when nothing is masked.
-        let mut state = BlendState::replace((target.write_mask | !channels) & ALL_CHANNELS);
+        let mut state = BlendState::replace((target.write_mask | !channels) & BlendState::ALL_CHANNELS);
         if target.blend && floats >> index & 1 != 0 {
             add_blending(&mut state, &target, channels & ALPHA_CHANNEL != 0);
         }

@@ -70,7 +70,7 @@ impl Context {
             let (attribute, bit, input) = (&array.attributes[location], 1 << location, inputs.at(location));
             if array.enabled & !starved & bit == 0 || matches!(attribute.source, Source::Nothing) {
                 plan.constant |= bit;
-                layout.set(location, Some(VertexAttribute { format: input.vec4(), stride: 0, divisor: 0 }));
+                layout.set(location, Some(VertexAttribute { format: input.vector(4), stride: 0, divisor: 0 }));
                 continue;
             }
             let rewrite = needed_rewrite(&self.device, attribute, input);
@@ -124,7 +124,7 @@ fn needed_rewrite(device: &Device, attribute: &Attribute, input: NumericType) ->
     let (caps, format) = (device.caps(), attribute.format);
     let repeat = if attribute.divisor > caps.max_vertex_divisor.into() { attribute.divisor as usize } else { 1 };
     if format.numeric_type() != input || !device.supports_vertex_format(format) {
-        return Some(Rewrite { conversion: VertexConversion::widen(format, input.vec4()), repeat });
+        return Some(Rewrite { conversion: VertexConversion::widen(format, input), repeat });
     }
     let max_stride = caps.limits.max_vertex_input_binding_stride.min(u16::MAX.into());
     let fits =

@@ -6,7 +6,8 @@ use glesvk_khronos::gl;
 
 use super::attachment::{AttachedTexture, Attachment};
 use super::{AttachmentPoint, FramebufferTarget, Framebuffers};
-use crate::renderbuffer::{Renderbuffer, RenderbufferTarget, SampleCounts};
+use crate::renderable::SampleCounts;
+use crate::renderbuffer::{Renderbuffer, RenderbufferTarget};
 use crate::texture::{ImageTarget, Texture, TextureTarget};
 use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, require};
 

@@ -38,11 +38,6 @@ struct Request {
     stencil: Option<i32>,
 }
 
-/// The write mask that covers every channel of `format`.
-fn all_channels(format: Format) -> u8 {
-    format.color_bits().iter().enumerate().map(|(channel, &bits)| u8::from(bits > 0) << channel).sum()
-}
-
 impl Context {
     pub fn clear(&mut self, mask: BufferMask) -> GlResult {
         let color = mask.contains(BufferMask::COLOR).then_some(ClearBufferValue::Float(self.fixed.clear_color));
@@ -86,9 +81,9 @@ impl Context {
         let mut masked = [None; MAX_DRAW_BUFFERS];
         for (index, (value, format)) in request.colors.into_iter().zip(target.colors).enumerate() {
             let Some((value, format)) = value.zip(format) else { continue };
-            match self.fixed.color_targets.get(index).write_mask & all_channels(format) {
+            match self.fixed.color_targets.get(index).write_mask & format.channel_mask() {
                 0 => {}
-                mask if mask == all_channels(format) => whole.colors[index] = value.for_format(format),
+                mask if mask == format.channel_mask() => whole.colors[index] = value.for_format(format),
                 mask => masked[index] = value.for_format(format).map(|color| (format, color, mask)),
             }
         }

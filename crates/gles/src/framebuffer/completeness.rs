@@ -6,7 +6,7 @@ use glesvk_vulkan::Device;
 
 use super::attachment::{AttachedImage, Attachment};
 use super::{AttachmentPoint, Framebuffer, FramebufferTarget};
-use crate::renderbuffer::{SampleCounts, renderable_storage};
+use crate::renderable::{SampleCounts, renderable_storage};
 use crate::{Context, GlError, GlResult, gl_error};
 
 /// Why a framebuffer is not complete.

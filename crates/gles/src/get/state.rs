@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glesvk_khronos::gl;
+use glesvk_khronos::gl::{self, Extension};
 
 use super::value::{Scalar, many, one};
 use crate::buffer::{Buffer, BufferTarget, IndexedTarget};
@@ -50,12 +50,13 @@ impl Context {
         if let Some(capability) = Capability::from_raw(pname) {
             return Ok(Some(one(self.is_enabled(capability)?)));
         }
+        let has_timers = self.extensions.has(Extension::ExtDisjointTimerQuery);
         Ok(Some(match pname {
             gl::TRANSFORM_FEEDBACK_ACTIVE => one(self.transform_feedbacks.is_active()),
             gl::TRANSFORM_FEEDBACK_PAUSED => one(self.transform_feedbacks.is_paused()),
-            gl::TIMESTAMP_EXT => one(self.gpu_timestamp()?),
+            gl::TIMESTAMP_EXT if has_timers => one(self.gpu_timestamp()?),
             // Vulkan's timestamps are comparable for as long as the device lasts.
-            gl::GPU_DISJOINT_EXT => one(self.device.is_lost()),
+            gl::GPU_DISJOINT_EXT if has_timers => one(self.device.is_lost()),
             gl::MAX_SHADER_COMPILER_THREADS_KHR => one(self.programs.max_compiler_threads),
             gl::DEBUG_LOGGED_MESSAGES => one(self.debug.logged_messages()),
             gl::DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => {

@@ -21,18 +21,18 @@ pub(crate) struct TextureUnits {
 
 #[derive(Clone)]
 pub(crate) struct Unit {
-    textures: [Bound; TextureTarget::COUNT],
+    textures: [BoundTexture; TextureTarget::COUNT],
     pub(crate) sampler: Option<Arc<Sampler>>,
 }
 
 #[derive(Clone)]
-struct Bound {
+struct BoundTexture {
     texture: Arc<Texture>,
     /// As of the bind. While it lasts the texture is neither changed nor deleted, so binding it again does nothing.
     generation: u64,
 }
 
-impl Bound {
+impl BoundTexture {
     #[inline]
     fn new(texture: &Arc<Texture>) -> Self {
         Self { texture: texture.clone(), generation: texture.generation() }
@@ -49,7 +49,7 @@ impl Unit {
 impl Default for TextureUnits {
     fn default() -> Self {
         let defaults = std::array::from_fn(|index| Texture::new(Name::NONE, TextureTarget::ALL[index]));
-        let unit = Unit { textures: defaults.each_ref().map(Bound::new), sampler: None };
+        let unit = Unit { textures: defaults.each_ref().map(BoundTexture::new), sampler: None };
         Self { active: 0, units: vec![unit; MAX_TEXTURE_UNITS], defaults, slots: SlotBindings::default() }
     }
 }
@@ -79,12 +79,12 @@ impl Context {
             return Ok(());
         }
         *bound = if name.is_none() {
-            Bound::new(&self.textures.defaults[target as usize])
+            BoundTexture::new(&self.textures.defaults[target as usize])
         } else {
             let mut table = self.shared.textures.lock();
             let texture = table.get_or_insert_with(name, || Texture::new(name, target));
             require!(texture.target == target, InvalidOperation, "texture {name} is a {}", texture.target);
-            Bound::new(texture)
+            BoundTexture::new(texture)
         };
         self.dirty |= Dirty::TEXTURES;
         Ok(())
@@ -102,7 +102,7 @@ impl Context {
             let target = deleted.target as usize;
             for unit in &mut self.textures.units {
                 if Arc::ptr_eq(&unit.textures[target].texture, &deleted) {
-                    unit.textures[target] = Bound::new(&self.textures.defaults[target]);
+                    unit.textures[target] = BoundTexture::new(&self.textures.defaults[target]);
                 }
             }
             self.detach_texture(&deleted);

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use glesvk_formats::{Family, Format};
 
 use super::{Extent, ImageTarget, LevelDesc, LevelIndex, Texture, TextureTarget};
-use crate::extensions::Extension;
 use crate::{Context, GlResult, gl_error, non_negative, require};
 
 /// A box in one level of a texture.
@@ -78,17 +77,7 @@ impl Context {
 
     /// Whether textures may have this format, on this device.
     pub(crate) fn has_texture_format(&self, format: Format) -> bool {
-        let extension = match format.info().family {
-            Family::Plain => return format != Format::Stencil8,
-            Family::Etc1 | Family::Etc2 => return true,
-            Family::Norm16 => Extension::ExtTextureNorm16,
-            Family::S3tc => Extension::ExtTextureCompressionS3tc,
-            Family::S3tcSrgb => Extension::ExtTextureCompressionS3tcSrgb,
-            Family::Rgtc => Extension::ExtTextureCompressionRgtc,
-            Family::Bptc => Extension::ExtTextureCompressionBptc,
-            Family::Astc => Extension::KhrTextureCompressionAstcLdr,
-        };
-        self.extensions.has(extension)
+        format != Format::Stencil8 && self.extensions.has_family(format.info().family)
     }
 
     /// Checks the arguments that give a level of the bound texture a new size.

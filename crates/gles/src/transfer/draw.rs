@@ -15,8 +15,6 @@ use crate::dirty::Dirty;
 use crate::transform::{Rect, SurfaceTransform};
 use crate::{Context, GlResult, require};
 
-const ALL_CHANNELS: u8 = 0b1111;
-
 /// What an internal draw changes. It ignores all of the program's state.
 #[derive(Clone, Copy)]
 enum Writes {
@@ -67,8 +65,8 @@ impl Context {
         require!(drawable, InvalidOperation, "this device cannot convert pixels to {}", destination.format);
         let mut colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS] = Default::default();
         let mut depth_stencil = None;
-        *(if aspects == Aspects::COLOR { &mut colors[0] } else { &mut depth_stencil }) =
-            Some(destination.attachment_view()?);
+        let slot = if aspects == Aspects::COLOR { &mut colors[0] } else { &mut depth_stencil };
+        *slot = Some(destination.attachment_view()?);
         self.dirty = Dirty::all();
         self.recorder.set_targets(&RenderTargets::new(colors, depth_stencil));
 
@@ -82,7 +80,7 @@ impl Context {
                 let uniform = &copy_parameters(transfer, stencil_bit);
                 cx.draw_internally(Draw { shader, texels: mapping.area, writes, uniform, source: Some(&binding) })
             };
-            let color = Writes::Color { index: 0, mask: ALL_CHANNELS };
+            let color = Writes::Color { index: 0, mask: BlendState::ALL_CHANNELS };
             match aspect {
                 Aspects::COLOR if filter == Filter::Linear => draw(self, Shader::FilterColor, color, 0)?,
                 Aspects::COLOR => draw(self, Shader::CopyColor(source.format.numeric_type()), color, 0)?,
@@ -90,12 +88,8 @@ impl Context {
                 _ => {
                     self.recorder.clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
                     for bit in (0..u8::BITS).map(|place| 1 << place) {
-                        draw(
-                            self,
-                            Shader::CopyStencil { multisampled },
-                            Writes::Stencil { value: bit, mask: bit },
-                            bit,
-                        )?;
+                        let writes = Writes::Stencil { value: bit, mask: bit };
+                        draw(self, Shader::CopyStencil { multisampled }, writes, bit)?;
                     }
                 }
             }

@@ -6,8 +6,8 @@ use arrayvec::ArrayVec;
 use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
 
 use super::PipelineKey;
+use super::lazy::Code;
 use super::modules::Modules;
-use super::program::Code;
 use crate::render_pass::RenderPassKey;
 use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, conv};
 

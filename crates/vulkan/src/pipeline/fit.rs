@@ -36,7 +36,7 @@ impl Program {
             targets.color(slot).is_none_or(|format| {
                 let blends = !blend.enabled || device.format_support(format).blendable;
                 let has_output = self.code.interface.outputs[slot] == Some(format.numeric_type());
-                let writable = if has_output { 0b1111 } else { 0 };
+                let writable = if has_output { BlendState::ALL_CHANNELS } else { 0 };
                 format.is_color() && renders(format) && blends && blend.write_mask <= writable
             })
         };

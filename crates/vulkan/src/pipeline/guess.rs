@@ -2,8 +2,6 @@
 
 use std::collections::VecDeque;
 
-use glesvk_formats::VertexFormat;
-
 use super::{PipelineKey, Priority, Program, VertexInput};
 use crate::{BlendEquation, BlendFactor, BlendOp, BlendState, VertexAttribute, VertexLayout};
 
@@ -58,8 +56,7 @@ fn with_blend(key: &PipelineKey, factors: Option<(BlendFactor, BlendFactor)>) ->
 /// Each attribute in an array of its own, of just the type that the shader declares.
 fn packed_layout(program: &Program) -> VertexLayout {
     let attribute = |input: VertexInput| {
-        let like = input.numeric.vec4();
-        let format = VertexFormat::new(like.scalar(), like.mode(), input.components.into()).unwrap_or(like);
+        let format = input.numeric.vector(input.components.into());
         VertexAttribute { format, stride: format.size() as u16, divisor: 0 }
     };
     let mut layout = VertexLayout::default();

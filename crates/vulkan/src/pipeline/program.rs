@@ -1,20 +1,18 @@
 //! A linked program and the pipelines made from it.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, OnceLock, Weak};
-use std::time::{Duration, Instant};
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, Weak};
+use std::time::Duration;
 
-use ash::vk;
 use foldhash::HashMap;
 use glesvk_formats::NumericType;
 use parking_lot::Mutex;
 
-use super::create::{self, Compiled};
-use super::modules::Modules;
+use super::lazy::{Code, Pipeline};
 use super::workers::Job;
-use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages, outputs};
+use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages};
 use crate::usage::Id;
-use crate::{Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result};
+use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result};
 
 /// A program that passes this many keys starts afresh, so that churning state cannot exhaust memory.
 const MAX_KEYS: usize = 16_384;
@@ -65,7 +63,7 @@ pub trait ProgramObserver: Send + Sync {
     fn waited(&self, key: &PipelineKey, took: Duration);
 }
 
-type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
+pub(super) type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
 
 pub struct ProgramDesc {
     pub resources: ResourceLayout,
@@ -91,32 +89,6 @@ struct Pipelines {
     baked: HashMap<PipelineKey, Arc<Pipeline>>,
 }
 
-/// The part of a program that its pipelines are compiled from, and which they keep alive.
-pub(super) struct Code {
-    pub device: Arc<Device>,
-    pub layout: vk::PipelineLayout,
-    pub interface: Interface,
-    translate: Mutex<Option<Translate>>,
-    shaders: OnceLock<std::result::Result<Shaders, String>>,
-    modules: Mutex<Option<Arc<Modules>>>,
-    observer: Option<Arc<dyn ProgramObserver>>,
-}
-
-impl Code {
-    /// Running out of memory here is not remembered: the next pipeline tries again.
-    pub fn translated(&self) -> Result<(&Shaders, Arc<Modules>)> {
-        let translate = || self.translate.lock().take().expect("translating this program panicked earlier")();
-        let shaders = self.shaders.get_or_init(translate).as_ref().map_err(|log| Error::Translation(log.clone()))?;
-        let mut modules = self.modules.lock();
-        match &*modules {
-            Some(modules) => Ok((shaders, modules.clone())),
-            None => {
-                Ok((shaders, modules.insert(Arc::new(Modules::new(&self.device, &shaders.pipeline_cache)?)).clone()))
-            }
-        }
-    }
-}
-
 impl Program {
     /// Nothing is translated or compiled until a pipeline is warmed or drawn with.
     pub fn new(device: &Arc<Device>, desc: ProgramDesc) -> Result<Arc<Self>> {
@@ -126,15 +98,7 @@ impl Program {
             layout,
             samples_in_vertex_stage: desc.resources.samplers.iter().any(|stages| stages.contains(Stages::VERTEX)),
             has_capture: desc.resources.capture_buffers > 0,
-            code: Arc::new(Code {
-                device: device.clone(),
-                layout: layout.raw,
-                interface: desc.interface,
-                translate: Mutex::new(Some(desc.translate)),
-                shaders: OnceLock::new(),
-                modules: Mutex::new(None),
-                observer: desc.observer,
-            }),
+            code: Arc::new(Code::new(device, layout.raw, desc)),
             pipelines: Mutex::default(),
         }))
     }
@@ -150,13 +114,12 @@ impl Program {
 
     /// Whether every compile that was started has finished.
     pub fn is_ready(&self) -> bool {
-        self.pipelines.lock().baked.values().all(|pipeline| pipeline.compiled.get().is_some())
+        self.pipelines.lock().baked.values().all(|pipeline| pipeline.is_ready())
     }
 
     /// The driver's cache of this program's pipelines.
     pub fn pipeline_cache_data(&self) -> Vec<u8> {
-        let modules = self.code.modules.lock().clone();
-        modules.map(|modules| modules.cache_data()).unwrap_or_default()
+        self.code.cache_data()
     }
 
     /// The pipeline for a draw, which may still be compiling, and whether the draw is the first with this key.
@@ -181,14 +144,13 @@ impl Program {
         let device = &self.code.device;
         let baked = key.baked(&device.caps);
         let (pipeline, readiness) = match pipelines.baked.get(&baked).filter(|pipeline| !pipeline.has_failed()) {
-            Some(pipeline) if pipeline.compiled.get().is_some() => return (pipeline.clone(), Readiness::Ready),
-            Some(pipeline) if pipeline.priority <= priority || pipeline.claimed.load(Ordering::Relaxed) => {
+            Some(pipeline) if pipeline.is_ready() => return (pipeline.clone(), Readiness::Ready),
+            Some(pipeline) if pipeline.priority <= priority || pipeline.is_claimed() => {
                 return (pipeline.clone(), Readiness::Started);
             }
             Some(pipeline) => (pipeline.clone(), Readiness::Started),
             None => {
-                let (code, claimed, compiled) = (self.code.clone(), AtomicBool::new(false), OnceLock::new());
-                let pipeline = Arc::new(Pipeline { key: *key, priority, claimed, compiled, code });
+                let pipeline = Pipeline::new(&self.code, *key, priority);
                 pipelines.baked.insert(baked, pipeline.clone());
                 device.memory.charge(PIPELINE_BYTES);
                 (pipeline, Readiness::NotStarted)
@@ -202,62 +164,5 @@ impl Program {
 impl Drop for Program {
     fn drop(&mut self) {
         self.code.device.programs_dropped.fetch_add(1, Ordering::Release);
-    }
-}
-
-/// A pipeline that a draw can name before it exists.
-pub(crate) struct Pipeline {
-    key: PipelineKey,
-    priority: Priority,
-    claimed: AtomicBool,
-    compiled: OnceLock<Result<Compiled>>,
-    code: Arc<Code>,
-}
-
-impl Pipeline {
-    pub fn is_ready(&self) -> bool {
-        self.compiled.get().is_some()
-    }
-
-    /// The handle, if the compile has succeeded.
-    pub fn raw(&self) -> Option<vk::Pipeline> {
-        Some(self.compiled.get()?.as_ref().ok()?.raw())
-    }
-
-    pub fn wait(&self) -> Result<vk::Pipeline> {
-        self.compile().as_ref().map(Compiled::raw).map_err(Error::clone)
-    }
-
-    pub fn report_wait(&self, took: Duration) {
-        if let Some(observer) = &self.code.observer {
-            observer.waited(&self.key, took);
-        }
-    }
-
-    pub fn has_failed(&self) -> bool {
-        matches!(self.compiled.get(), Some(Err(_)))
-    }
-
-    fn compile(&self) -> &Result<Compiled> {
-        self.compiled.get_or_init(|| {
-            let start = Instant::now();
-            let mut key = self.key.baked(&self.code.device.caps);
-            key.raster.alpha_to_coverage &= outputs::has_coverage_alpha(&self.code.interface, &key);
-            let compiled = create::compile(&self.code, &key);
-            match (&compiled, &self.code.observer) {
-                (Ok(_), Some(observer)) => observer.compiled(&self.key, self.priority, start.elapsed()),
-                (Ok(_), None) => {}
-                (Err(error), _) => log::error!("a pipeline could not be compiled: {error}"),
-            }
-            compiled
-        })
-    }
-}
-
-impl Job for Pipeline {
-    fn run(&self) {
-        if !self.claimed.swap(true, Ordering::Relaxed) {
-            self.compile();
-        }
     }
 }

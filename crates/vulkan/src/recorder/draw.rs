@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::lookup::{Fingerprint, KnownPipelines};
+use super::fingerprint::Fingerprint;
+use super::lookup::KnownPipelines;
 use super::{Command, Recorder};
 use crate::pipeline::{Layout, LineConstants};
 use crate::{

@@ -6,6 +6,7 @@ mod commands;
 mod descriptors;
 mod draw;
 mod fence;
+mod fingerprint;
 mod label;
 mod lookup;
 mod pass;
@@ -147,12 +148,6 @@ impl Recorder {
             buffer.zero();
         }
         Ok(buffer)
-    }
-
-    /// Idle storage to take the place of a busy buffer. The old one is recycled once nothing uses it.
-    #[inline]
-    pub fn rename_buffer(&mut self, busy: &Buffer) -> Result<Arc<Buffer>> {
-        self.create_buffer(busy.size(), busy.purpose())
     }
 
     /// As [`Image::new`], but frees what it can before it gives up. This may flush.

@@ -1,0 +1,119 @@
+//! Translation and compilation, each done once by whichever thread gets there first.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+use ash::vk;
+use parking_lot::Mutex;
+
+use super::create::{self, Compiled};
+use super::modules::Modules;
+use super::program::Translate;
+use super::workers::Job;
+use super::{Interface, PipelineKey, Priority, ProgramDesc, ProgramObserver, Shaders, outputs};
+use crate::{Device, Error, Result};
+
+/// The part of a program that its pipelines are compiled from, and which they keep alive.
+pub(super) struct Code {
+    pub device: Arc<Device>,
+    pub layout: vk::PipelineLayout,
+    pub interface: Interface,
+    translate: Mutex<Option<Translate>>,
+    shaders: OnceLock<std::result::Result<Shaders, String>>,
+    modules: Mutex<Option<Arc<Modules>>>,
+    pub observer: Option<Arc<dyn ProgramObserver>>,
+}
+
+impl Code {
+    pub fn new(device: &Arc<Device>, layout: vk::PipelineLayout, desc: ProgramDesc) -> Self {
+        let ProgramDesc { interface, translate, observer, .. } = desc;
+        let (translate, shaders, modules) = (Mutex::new(Some(translate)), OnceLock::new(), Mutex::new(None));
+        Self { device: device.clone(), layout, interface, translate, shaders, modules, observer }
+    }
+
+    /// The driver's cache of the pipelines that have been compiled.
+    pub fn cache_data(&self) -> Vec<u8> {
+        let modules = self.modules.lock().clone();
+        modules.map(|modules| modules.cache_data()).unwrap_or_default()
+    }
+
+    /// Running out of memory here is not remembered: the next pipeline tries again.
+    pub fn translated(&self) -> Result<(&Shaders, Arc<Modules>)> {
+        let translate = || self.translate.lock().take().expect("translating this program panicked earlier")();
+        let shaders = self.shaders.get_or_init(translate).as_ref().map_err(|log| Error::Translation(log.clone()))?;
+        let mut modules = self.modules.lock();
+        match &*modules {
+            Some(modules) => Ok((shaders, modules.clone())),
+            None => {
+                Ok((shaders, modules.insert(Arc::new(Modules::new(&self.device, &shaders.pipeline_cache)?)).clone()))
+            }
+        }
+    }
+}
+
+/// A pipeline that a draw can name before it exists.
+pub(crate) struct Pipeline {
+    key: PipelineKey,
+    pub(super) priority: Priority,
+    claimed: AtomicBool,
+    compiled: OnceLock<Result<Compiled>>,
+    code: Arc<Code>,
+}
+
+impl Pipeline {
+    pub(super) fn new(code: &Arc<Code>, key: PipelineKey, priority: Priority) -> Arc<Self> {
+        Arc::new(Self { key, priority, claimed: AtomicBool::new(false), compiled: OnceLock::new(), code: code.clone() })
+    }
+
+    /// Whether a thread has taken it up.
+    pub(super) fn is_claimed(&self) -> bool {
+        self.claimed.load(Ordering::Relaxed)
+    }
+
+    pub fn is_ready(&self) -> bool {
+        self.compiled.get().is_some()
+    }
+
+    /// The handle, if the compile has succeeded.
+    pub fn raw(&self) -> Option<vk::Pipeline> {
+        Some(self.compiled.get()?.as_ref().ok()?.raw())
+    }
+
+    pub fn wait(&self) -> Result<vk::Pipeline> {
+        self.compile().as_ref().map(Compiled::raw).map_err(Error::clone)
+    }
+
+    pub fn report_wait(&self, took: Duration) {
+        if let Some(observer) = &self.code.observer {
+            observer.waited(&self.key, took);
+        }
+    }
+
+    pub fn has_failed(&self) -> bool {
+        matches!(self.compiled.get(), Some(Err(_)))
+    }
+
+    fn compile(&self) -> &Result<Compiled> {
+        self.compiled.get_or_init(|| {
+            let start = Instant::now();
+            let mut key = self.key.baked(&self.code.device.caps);
+            key.raster.alpha_to_coverage &= outputs::has_coverage_alpha(&self.code.interface, &key);
+            let compiled = create::compile(&self.code, &key);
+            match (&compiled, &self.code.observer) {
+                (Ok(_), Some(observer)) => observer.compiled(&self.key, self.priority, start.elapsed()),
+                (Ok(_), None) => {}
+                (Err(error), _) => log::error!("a pipeline could not be compiled: {error}"),
+            }
+            compiled
+        })
+    }
+}
+
+impl Job for Pipeline {
+    fn run(&self) {
+        if !self.claimed.swap(true, Ordering::Relaxed) {
+            self.compile();
+        }
+    }
+}
