@@ -4,7 +4,6 @@ use std::sync::{Arc, Weak};
 
 use glesvk_formats::{Format, Storage};
 use glesvk_khronos::gl;
-use glesvk_vulkan::ImageKind;
 
 use crate::dirty::Dirty;
 use crate::plane::Plane;
@@ -130,8 +129,6 @@ impl Context {
         let kind = kind.ok_or_else(|| invalid_enum(target, "target"))?;
         let format = image.plane.format;
         require!(self.has_texture_format(format), InvalidOperation, "image is {format}, which no texture can be");
-        let is_slice = image.plane.image.desc().kind == ImageKind::D3;
-        require!(!is_slice, InvalidOperation, "image is a slice of a 3D texture, which only a renderbuffer can be");
         self.import_texture(kind, &image.plane, image.is_unsized).map(drop)
     }
 

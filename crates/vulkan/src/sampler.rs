@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use parking_lot::Mutex;
 
 use crate::usage::Id;
-use crate::{CompareOp, Device, Error, ImageView, Result, conv};
+use crate::{CompareOp, Device, Error, Image, ImageView, Region, Result, conv};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Filter {
@@ -147,19 +147,27 @@ pub struct TextureBinding {
     pub(crate) sampler: Arc<Sampler>,
     /// The last pass that listed the binding among what it samples.
     pub(crate) last_pass: AtomicU64,
+    /// What each pass that samples the view first copies to it.
+    pub(crate) original: Option<Box<Region>>,
 }
 
 impl TextureBinding {
     pub fn new(view: ImageView, sampler: &SamplerDesc) -> Result<Arc<Self>> {
-        let sampler = Sampler::get(&view.image.device, sampler)?;
-        Ok(Arc::new(Self { view, sampler, last_pass: AtomicU64::new(0) }))
+        Self::mirroring(None, view, sampler)
     }
 
-    pub fn view(&self) -> &ImageView {
-        &self.view
+    /// For texels that no view can show to a shader. `view` is of an image of their size, which nothing else uses.
+    pub fn mirroring(original: Option<Region>, view: ImageView, sampler: &SamplerDesc) -> Result<Arc<Self>> {
+        let sampler = Sampler::get(&view.image.device, sampler)?;
+        Ok(Arc::new(Self { view, sampler, last_pass: AtomicU64::new(0), original: original.map(Box::new) }))
+    }
+
+    /// The images that sampling depends on. With the original among them, a write to it starts a new pass and copy.
+    pub(crate) fn images(&self) -> impl Iterator<Item = &Arc<Image>> {
+        std::iter::once(&self.view.image).chain(self.original.as_ref().map(|original| &original.image))
     }
 
     pub(crate) fn with_view(&self, view: ImageView) -> Arc<Self> {
-        Arc::new(Self { view, sampler: self.sampler.clone(), last_pass: AtomicU64::new(0) })
+        Arc::new(Self { view, sampler: self.sampler.clone(), last_pass: AtomicU64::new(0), original: None })
     }
 }

@@ -102,13 +102,30 @@ fn a_slice_must_exist_and_makes_one_image() {
 }
 
 #[test]
-fn a_slice_is_no_texture() {
-    Test::new().once().run(|| {
-        let image = create_slice_image(volume([RED, GREEN]), 1);
-        texture(1, 1, &[BLUE]);
+fn a_texture_made_of_a_slice_follows_every_write_to_either() {
+    gl_test(|| {
+        let source = volume([RED, GREEN]);
+        let image = create_slice_image(source, 1);
+        let target = texture(1, 1, &[BLACK]);
         glEGLImageTargetTexture2DOES(gl::TEXTURE_2D, image);
-        assert_error(gl::INVALID_OPERATION);
+        let draw_column = |x| scissored([x, 0, 1, SIZE], draw_bound_texture);
+        draw_column(0);
+
+        // SAFETY: the box is one texel.
+        unsafe {
+            glTexSubImage3D(gl::TEXTURE_3D, 0, 0, 0, 1, 1, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, BLUE.as_ptr().cast())
+        };
+        draw_column(1);
+
+        framebuffer(target);
+        clear(YELLOW);
+        glBindFramebuffer(gl::FRAMEBUFFER, 0);
+        draw_column(2);
+        assert_eq!(read_pixels(0, 0, 3, 1), [GREEN, BLUE, YELLOW]);
+
+        empty_framebuffer();
+        glFramebufferTextureLayer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, source, 0, 0);
         draw_bound_texture();
-        assert_all_pixels(BLUE);
+        assert_pixel(0, 0, YELLOW);
     });
 }

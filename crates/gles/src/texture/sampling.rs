@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use glesvk_formats::{Channel, ComponentType, Format, Swizzle};
 use glesvk_glsl::{Dimension, SamplerType, ScalarKind};
-use glesvk_vulkan::{self as vulkan, BorderColor, Filter, SamplerDesc, TextureBinding, ViewDesc};
+use glesvk_vulkan::{self as vulkan, BorderColor, Filter, Image, ImageKind, SamplerDesc, TextureBinding, ViewDesc};
 use smallvec::SmallVec;
 
 use super::editor::{Contents, Editor};
@@ -221,7 +221,15 @@ impl Editor<'_> {
         let view = ViewDesc { kind, base_level, levels, layer, swizzle, ..ViewDesc::sampled(home.image.desc()) };
         // Vulkan lets every depth format be filtered when it is compared.
         let can_filter = ty.shadow || self.cx.device.format_support(home.storage.actual).filterable;
-        Ok(TextureBinding::new(home.image.view(view)?, &sampler_desc(sampling, home, ty, can_filter))?)
+        let sampler = sampler_desc(sampling, home, ty, can_filter);
+        // No view shows one slice of a 3D image to a shader, so an EGL image of one is read through a copy.
+        if home.is_borrowed() && home.image.desc().kind == ImageKind::D3 {
+            let slice = home.plane(0, 0);
+            let mirror = Image::new(&self.cx.device, slice.desc().image())?;
+            let view = mirror.view(ViewDesc { swizzle, ..ViewDesc::sampled(mirror.desc()) })?;
+            return Ok(TextureBinding::mirroring(Some(slice.region(slice.bounds())), view, &sampler)?);
+        }
+        Ok(TextureBinding::new(home.image.view(view)?, &sampler)?)
     }
 }
 

@@ -25,6 +25,7 @@ extensions! {
     KhrGlColorspace = c"EGL_KHR_gl_colorspace",
     KhrGlRenderbufferImage = c"EGL_KHR_gl_renderbuffer_image",
     KhrGlTexture2dImage = c"EGL_KHR_gl_texture_2D_image",
+    KhrGlTexture3dImage = c"EGL_KHR_gl_texture_3D_image",
     KhrGlTextureCubemapImage = c"EGL_KHR_gl_texture_cubemap_image",
     KhrImageBase = c"EGL_KHR_image_base",
     KhrNoConfigContext = c"EGL_KHR_no_config_context",

@@ -11,12 +11,12 @@ use ash::vk;
 use glesvk_formats::IndexType;
 
 use super::descriptors::{Contents, SetKey};
-use super::{Command, Recorder, SlowPath, StreamSlice};
+use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
 use crate::pipeline::{MAX_BINDINGS, Set};
 use crate::usage::Id;
 use crate::{
-    Buffer, CaptureConstants, CaptureMode, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Result, TextureBinding,
-    UniformWords,
+    Aspects, Buffer, CaptureConstants, CaptureMode, Image, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Region, Result,
+    TextureBinding, UniformWords,
 };
 
 /// Descriptors for default uniform blocks come in powers of two from this size, so that programs share them.
@@ -202,7 +202,16 @@ impl Recorder {
         }
         texture.last_pass.store(self.position.now, Ordering::Relaxed);
         self.batch.textures.push(texture.clone());
+        if let Some(original) = &texture.original {
+            self.mirror_ahead_of_pass(original, &texture.view.image);
+        }
         true
+    }
+
+    #[cold]
+    fn mirror_ahead_of_pass(&mut self, original: &Region, mirror: &Arc<Image>) {
+        let (source, destination) = (original.clone(), Region::whole_level(mirror, 0));
+        self.batch.ops.push(Op::Transfer(Transfer::CopyImage { source, destination, aspects: Aspects::COLOR }));
     }
 
     /// Vulkan cannot sample an attachment, and programs do, mostly its depth. They get a copy from the pass's start.

@@ -49,7 +49,7 @@ impl SampledImages {
     fn contains(&mut self, textures: &[Arc<TextureBinding>], image: &Arc<Image>) -> bool {
         let address = |image: &Arc<Image>| Arc::as_ptr(image).addr();
         let unlisted = &textures[std::mem::replace(&mut self.filled_to, textures.len())..];
-        self.addresses.extend(unlisted.iter().map(|texture| address(&texture.view.image)));
+        self.addresses.extend(unlisted.iter().flat_map(|texture| texture.images()).map(address));
         self.addresses.contains(&address(image))
     }
 }
