@@ -16,14 +16,15 @@ mod variable;
 mod vertex;
 
 use foldhash::HashMap;
-use glesvk_glsl::{Constant, LinkedShader, Program, Shader, Type};
+use glesvk_glsl::{Constant, Function, Handle, LinkedShader, Program, Shader, Type};
 
+use self::statement::ends_early;
 use crate::build::{Builder, Global};
 
 pub use fragment::fragment;
 pub use vertex::vertex;
 
-type Node = glesvk_glsl::Handle<glesvk_glsl::Expression>;
+type Node = Handle<glesvk_glsl::Expression>;
 
 /// The descriptor sets, ordered by how often they change.
 #[derive(Clone, Copy)]
@@ -68,17 +69,22 @@ impl<'a> Lowering<'a> {
             push_constants: None,
             tables: HashMap::default(),
         };
-        for &function in &shader.call_order {
+        let (main, others) = main_and_others(shader);
+        for &function in others.iter().chain(ends_early(&shader.functions[*main].body).then_some(main)) {
             lowering.functions[function.index()] = Some(lowering.function(&shader.functions[function]));
         }
         lowering
     }
 
-    /// `main` stays a function of its own, so that the entry point writes the outputs however it returns.
+    /// A `main` that may end early stays a function of its own, so that the entry point still writes the outputs.
+    /// Any other goes inline, which spares the driver doing that.
     fn run_main(&mut self) {
         self.statements(&self.shader.initializers);
-        let main = self.shader.call_order.last().and_then(|main| self.functions[main.index()]);
-        self.b.call(main.expect("a linked shader has a main function"), Vec::new(), Type::VOID);
+        let (main, _) = main_and_others(self.shader);
+        match self.functions[main.index()] {
+            Some(function) => _ = self.b.call(function, Vec::new(), Type::VOID),
+            None => self.statements(&self.shader.functions[*main].body),
+        }
     }
 
     /// Collects what `lower` builds into a block of its own.
@@ -87,4 +93,9 @@ impl<'a> Lowering<'a> {
         lower(self);
         self.b.close_block(enclosing)
     }
+}
+
+/// The others are in an order in which callees come first.
+fn main_and_others(shader: &Shader) -> (&Handle<Function>, &[Handle<Function>]) {
+    shader.call_order.split_last().expect("a linked shader has a main function")
 }

@@ -111,3 +111,18 @@ impl Lowering<'_> {
 fn is_jump(statement: &Statement) -> bool {
     matches!(statement, Statement::Break | Statement::Continue | Statement::Return(_) | Statement::Discard)
 }
+
+/// Whether a function's body has a `return` anywhere, or ends the invocation whatever happens.
+pub(super) fn ends_early(body: &[Statement]) -> bool {
+    body.contains(&Statement::Discard) || has_return(body)
+}
+
+fn has_return(statements: &[Statement]) -> bool {
+    statements.iter().any(|statement| match statement {
+        Statement::Return(_) => true,
+        Statement::If { accept, reject, .. } => has_return(accept) || has_return(reject),
+        Statement::Loop { body, .. } => has_return(body),
+        Statement::Switch { cases, .. } => cases.iter().any(|case| has_return(&case.body)),
+        _ => false,
+    })
+}

@@ -111,7 +111,7 @@ fn aggregates_pass_whole_through_every_kind_of_place() {
             i > 2 ? swap(local, local)[0] : known;
         }",
     );
-    assert_eq!(text.matches("OpFunctionCall").count(), 3 + 2 + 1);
+    assert_eq!(text.matches("OpFunctionCall").count(), 3 + 2);
 }
 
 /// Lookups that a sampler has in both stages, with `s` for the sampler, `v` for a `vec4` and `i` for an `ivec4`.

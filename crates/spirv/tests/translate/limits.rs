@@ -35,7 +35,7 @@ fn nesting_does_not_overflow_a_small_stack() {
 fn a_long_chain_of_calls_needs_no_stack() {
     let chain: String = (1..=200).map(|n| format!("void f{n}() {{ f{}(); }}\n", n - 1)).collect();
     let text = fragment_on_a_small_stack(&program(&format!("void f0() {{ c = u; }} {chain}"), "f200();"));
-    assert_eq!(text.matches("OpFunctionEnd").count(), 203);
+    assert_eq!(text.matches("OpFunctionEnd").count(), 202);
 }
 
 #[test]
@@ -63,5 +63,5 @@ fn a_sampler_in_arrays_of_one_element_needs_no_switch() {
         void f({parameters}) {{}} void main() {{ f({arguments}); }}"
     );
     let text = fragment_on_a_small_stack(&link(EMPTY_MAIN, &fragment, &LinkOptions::default()));
-    assert_eq!((text.matches("OpSwitch").count(), text.matches("OpFunctionCall").count()), (0, 2));
+    assert_eq!((text.matches("OpSwitch").count(), text.matches("OpFunctionCall").count()), (0, 1));
 }
