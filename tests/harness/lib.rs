@@ -12,8 +12,9 @@
 //! }
 //! ```
 //!
-//! A test's body runs in a process of its own, on lavapipe under the Vulkan validation layer: once with the device's
-//! fast paths and once with `GLESVK_DISABLE=all`. A validation message, a crash or an unread GL error fails it.
+//! A test's body runs in a process of its own, on lavapipe under the Vulkan validation layer. It runs three times:
+//! with all of the device's fast paths, with some, and with none. A validation message, a crash or an unread GL error
+//! fails it.
 
 mod attachments;
 mod context;

@@ -10,6 +10,9 @@ use crate::{Setup, assert_no_error, egl};
 /// Set in the child, to which of the test's calls to `run` it is to carry out.
 const CHILD: &str = "GLESVK_TEST_CHILD";
 const FINISHED: &str = "the test's body finished";
+/// The values of `GLESVK_DISABLE` that make lavapipe three kinds of device: one with every fast path, one that bakes
+/// enough state to need pipeline libraries, and one with nothing.
+pub const DEVICES: [&str; 3] = ["", "VK_EXT_extended_dynamic_state3,VK_EXT_vertex_input_dynamic_state", "all"];
 /// Ends a test that hangs.
 const TIME_LIMIT_SECONDS: u64 = 300;
 
@@ -111,7 +114,7 @@ impl Test {
         self.env("VK_INSTANCE_LAYERS", "")
     }
 
-    /// Leaves out the second run, with `GLESVK_DISABLE=all`.
+    /// Leaves out the runs that hide fast paths.
     pub fn once(mut self) -> Self {
         self.once = true;
         self
@@ -155,18 +158,18 @@ impl Test {
                 std::process::exit(0)
             }
             Ok(_) => Ok(String::new()),
-            Err(_) if self.once => self.spawn(&call, None),
-            Err(_) => Ok(self.spawn(&call, None)? + &self.spawn(&call, Some("all"))?),
+            Err(_) if self.once => self.spawn(&call, ""),
+            Err(_) => DEVICES.iter().map(|disabled| self.spawn(&call, disabled)).collect(),
         }
     }
 
-    fn spawn(&self, call: &str, disabled: Option<&str>) -> Result<String, String> {
+    fn spawn(&self, call: &str, disabled: &str) -> Result<String, String> {
         let thread = std::thread::current();
         let name = thread.name().expect("the test runner names a test's thread after it");
         let mut command = validated_command(env::current_exe().unwrap());
         command.args([name, "--exact", "--nocapture", "--include-ignored"]).env(CHILD, call);
-        command.envs(disabled.map(|value| ("GLESVK_DISABLE", value))).envs(self.environment.iter().cloned());
-        let mode = if disabled.is_some() { "with GLESVK_DISABLE=all" } else { "with fast paths" };
+        command.env("GLESVK_DISABLE", disabled).envs(self.environment.iter().cloned());
+        let mode = format!("with GLESVK_DISABLE={disabled}");
         let text = verdict(&command.output().unwrap()).map_err(|failure| format!("{mode}: {failure}"))?;
         if text.contains(FINISHED) { Ok(text) } else { Err(format!("{mode}: the body did not finish\n{text}")) }
     }

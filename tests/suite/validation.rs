@@ -45,7 +45,7 @@ fn a_missing_barrier_fails_a_test() {
 
 #[test]
 fn a_failure_without_fast_paths_fails_a_test() {
-    let outcome = Test::new().try_run(|| assert!(std::env::var_os("GLESVK_DISABLE").is_none()));
+    let outcome = Test::new().try_run(|| assert_ne!(std::env::var("GLESVK_DISABLE").unwrap(), "all"));
     assert!(outcome.unwrap_err().starts_with("with GLESVK_DISABLE=all"));
 }
 

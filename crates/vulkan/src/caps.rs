@@ -65,11 +65,15 @@ impl Capabilities {
             true => "a geometry shader turns lines into parallelograms",
             false => "lines follow the device's default rule",
         };
+        let libraries = match self.dynamic_state && self.dynamic_blend && self.dynamic_vertex_input {
+            true => "not needed, since the state that they would join is dynamic",
+            false => "recorded or likely pipelines are compiled at link",
+        };
         vec![
             ("dynamic raster, depth and stencil state", self.dynamic_state, baked),
             ("dynamic blending", self.dynamic_blend, baked),
             ("dynamic vertex input", self.dynamic_vertex_input, baked),
-            ("pipeline libraries", self.pipeline_libraries, "recorded or likely pipelines are compiled at link"),
+            ("pipeline libraries", self.pipeline_libraries, libraries),
             ("transform feedback", self.capture == CaptureMode::Native, "the vertex shader stores to the buffers"),
             ("last provoking vertex", self.provoking_vertex_last, "vertices are reordered for flat varyings"),
             ("depth clip control", self.depth_clip_control, "the vertex shader remaps z"),

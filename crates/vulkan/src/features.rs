@@ -110,6 +110,14 @@ impl Features {
         let (fast_linking, max_divisor) = self.extension_properties(adapter);
         let dynamic_state =
             on(extended.dynamic1.extended_dynamic_state) && on(extended.dynamic2.extended_dynamic_state2);
+        let dynamic_blend = on(extended.dynamic3.extended_dynamic_state3_color_blend_enable)
+            && on(extended.dynamic3.extended_dynamic_state3_color_blend_equation)
+            && on(extended.dynamic3.extended_dynamic_state3_color_write_mask);
+        let dynamic_vertex_input = on(extended.vertex_input.vertex_input_dynamic_state);
+        // Libraries exist to join shaders to blending and vertex input. With neither baked, a whole pipeline serves as
+        // many states, takes less to compile, and is optimised across its stages.
+        let needs_libraries = !(dynamic_blend && dynamic_vertex_input);
+        let has_libraries = on(extended.libraries.graphics_pipeline_library) && fast_linking && dynamic_state;
         let provoking_vertex_last = on(extended.provoking.provoking_vertex_last);
 
         // Flat shading without the provoking vertex reorders vertices, which only stores can capture in GL's order.
@@ -123,11 +131,9 @@ impl Features {
             swapchain: extensions.contains(&khr::swapchain::NAME),
             incremental_present: extensions.contains(&khr::incremental_present::NAME),
             dynamic_state,
-            dynamic_blend: on(extended.dynamic3.extended_dynamic_state3_color_blend_enable)
-                && on(extended.dynamic3.extended_dynamic_state3_color_blend_equation)
-                && on(extended.dynamic3.extended_dynamic_state3_color_write_mask),
-            dynamic_vertex_input: on(extended.vertex_input.vertex_input_dynamic_state),
-            pipeline_libraries: on(extended.libraries.graphics_pipeline_library) && fast_linking && dynamic_state,
+            dynamic_blend,
+            dynamic_vertex_input,
+            pipeline_libraries: has_libraries && needs_libraries,
             capture,
             provoking_vertex_last,
             depth_clip_control: on(extended.depth_clip.depth_clip_control),

@@ -120,7 +120,7 @@ fn generated_sequences_agree_with_llvmpipe() {
         return worker::serve(&folder);
     }
     let mut reference = Worker::new(Driver::Llvmpipe);
-    let mut subjects = [Driver::FastPaths, Driver::Fallbacks].map(Worker::new);
+    let mut subjects = DEVICES.map(|disabled| Worker::new(Driver::Glesvk { disabled }));
     let (first, count) = (setting("SEED", 0), setting("SEQUENCES", 40));
     let mut failures = Vec::new();
     for seed in first..first + count {

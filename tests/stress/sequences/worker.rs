@@ -18,8 +18,7 @@ const END: &str = "end of sequence\n";
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Driver {
     Llvmpipe,
-    FastPaths,
-    Fallbacks,
+    Glesvk { disabled: &'static str },
 }
 
 #[derive(PartialEq)]
@@ -74,8 +73,7 @@ impl Worker {
             Driver::Llvmpipe => {
                 command.env(WORKER, "").env("LIBGL_ALWAYS_SOFTWARE", "1").env("GALLIUM_DRIVER", "llvmpipe")
             }
-            Driver::FastPaths => command.env(WORKER, libraries()),
-            Driver::Fallbacks => command.env(WORKER, libraries()).env("GLESVK_DISABLE", "all"),
+            Driver::Glesvk { disabled } => command.env(WORKER, libraries()).env("GLESVK_DISABLE", disabled),
         };
         let (output, input) = io::pipe().unwrap();
         let child = command.stdin(Stdio::piped()).stdout(input.try_clone().unwrap()).stderr(input).spawn().unwrap();

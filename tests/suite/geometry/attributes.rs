@@ -215,3 +215,21 @@ fn a_robust_context_survives_indices_and_counts_out_of_range() {
         assert_columns(&[GREEN; 2]);
     });
 }
+
+#[test]
+fn a_draw_without_attributes_leaves_the_others_theirs() {
+    gl_test(|| {
+        let with_attributes = use_color(RED);
+        attribute(0, &QUAD);
+        let vertex = "#version 300 es\nvoid main() { gl_Position = vec4(0, 0, 0, 1); }";
+        let without = use_program(vertex, "#version 300 es\nout lowp vec4 color; void main() { color = vec4(0); }");
+        for color in [RED, GREEN] {
+            glUseProgram(without);
+            glDrawArrays(gl::TRIANGLES, 0, 3);
+            glUseProgram(with_attributes);
+            set_color(color);
+            glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+        }
+        assert_all_pixels(GREEN);
+    });
+}

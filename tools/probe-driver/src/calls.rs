@@ -113,6 +113,7 @@ wrappers! {
     vkCmdBindPipeline(a: Ptr, b: u32, c: u64);
     vkCmdBindDescriptorSets(a: Ptr, b: u32, c: u64, d: u32, e: u32, f: Ptr, g: u32, h: Ptr);
     vkCmdBindVertexBuffers(a: Ptr, b: u32, c: u32, d: Ptr, e: Ptr);
+    vkCmdBindVertexBuffers2EXT(a: Ptr, b: u32, c: u32, d: Ptr, e: Ptr, f: Ptr, g: Ptr);
     vkCmdBindIndexBuffer(a: Ptr, b: u64, c: u64, d: u32);
     vkCmdPushConstants(a: Ptr, b: u64, c: u32, d: u32, e: u32, f: Ptr);
     vkCmdSetViewport(a: Ptr, b: u32, c: u32, d: Ptr);

@@ -113,7 +113,7 @@ impl Compiler<'_> {
             key.blend[..key.targets.color_count()].iter().map(conv::blend_attachment).collect();
         let blend = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachments);
 
-        let dynamic_states = dynamic_states(caps, has);
+        let dynamic_states = dynamic_states(caps, key, has);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&dynamic_states);
         let mut info = vk::GraphicsPipelineCreateInfo::default().dynamic_state(&dynamic);
         if has(Subset::VERTEX_INPUT_INTERFACE) {
@@ -215,14 +215,15 @@ fn depth_stencil_state(key: &PipelineKey) -> vk::PipelineDepthStencilStateCreate
         .back(conv::stencil_face(state.back))
 }
 
-/// The same for all pipelines of a device, so that binding one never disturbs what commands have set.
-fn dynamic_states(caps: &Capabilities, has: impl Fn(Subset) -> bool) -> Vec<DynamicState> {
+/// The same for all pipelines of a device, so that binding one never disturbs what commands have set. The
+/// exception is strides: they must be set before a draw, which a draw without vertex buffers cannot do.
+fn dynamic_states(caps: &Capabilities, key: &PipelineKey, has: impl Fn(Subset) -> bool) -> Vec<DynamicState> {
     use DynamicState as State;
     let (input, output) = (has(Subset::VERTEX_INPUT_INTERFACE), has(Subset::FRAGMENT_OUTPUT_INTERFACE));
     let shaders = has(SHADER_SUBSETS);
     let groups: [(bool, &[State]); 10] = [
         (input && caps.dynamic_vertex_input, &[State::VERTEX_INPUT_EXT]),
-        (input && caps.dynamic_strides(), &[State::VERTEX_INPUT_BINDING_STRIDE]),
+        (input && caps.dynamic_strides() && key.vertex.locations() != 0, &[State::VERTEX_INPUT_BINDING_STRIDE]),
         (input && caps.dynamic_state, &[State::PRIMITIVE_TOPOLOGY, State::PRIMITIVE_RESTART_ENABLE]),
         (shaders, &[State::VIEWPORT, State::SCISSOR, State::LINE_WIDTH, State::DEPTH_BIAS]),
         (shaders, &[State::STENCIL_COMPARE_MASK, State::STENCIL_WRITE_MASK, State::STENCIL_REFERENCE]),

@@ -27,6 +27,8 @@ pub(super) struct Encoder<'a> {
     layout: vk::PipelineLayout,
     /// Vertex buffers are sent at the draw, in as few calls as their slots allow.
     unsent_vertex_slots: u32,
+    /// Where strides are sent with the buffers, only the slots that the pipeline reads.
+    wanted_vertex_slots: u32,
     vertex_buffers: [vk::Buffer; MAX_VERTEX_ATTRIBUTES],
     vertex_offsets: [u64; MAX_VERTEX_ATTRIBUTES],
     /// Present if strides are sent with the buffers.
@@ -54,6 +56,7 @@ impl<'a> Encoder<'a> {
             commands: replay.commands,
             layout: vk::PipelineLayout::null(),
             unsent_vertex_slots: 0,
+            wanted_vertex_slots: u32::MAX,
             vertex_buffers: Default::default(),
             vertex_offsets: Default::default(),
             vertex_strides: replay.device.caps.dynamic_strides().then(Default::default),
@@ -167,10 +170,12 @@ impl<'a> Encoder<'a> {
 
     #[inline]
     unsafe fn send_vertex_buffers(&mut self) {
-        while self.unsent_vertex_slots != 0 {
-            let first = self.unsent_vertex_slots.trailing_zeros();
-            let end = first + (self.unsent_vertex_slots >> first).trailing_ones();
-            self.unsent_vertex_slots &= !0 << end;
+        let mut due = self.unsent_vertex_slots & self.wanted_vertex_slots;
+        self.unsent_vertex_slots ^= due;
+        while due != 0 {
+            let first = due.trailing_zeros();
+            let end = first + (due >> first).trailing_ones();
+            due &= !0 << end;
             let slots = first as usize..end as usize;
             let (buffers, offsets) = (&self.vertex_buffers[slots.clone()], &self.vertex_offsets[slots.clone()]);
             match &self.vertex_strides {
@@ -194,8 +199,12 @@ impl<'a> Encoder<'a> {
         if let Some(strides) = &mut self.vertex_strides {
             for (slot, attribute) in layout.attributes() {
                 let changed = std::mem::replace(&mut strides[slot], attribute.stride.into()) != attribute.stride.into();
-                self.unsent_vertex_slots |=
-                    u32::from(changed && self.vertex_buffers[slot] != vk::Buffer::null()) << slot;
+                self.unsent_vertex_slots |= u32::from(changed) << slot;
+            }
+            self.wanted_vertex_slots = layout.locations();
+            // A pipeline without attributes has no dynamic strides, so binding it loses them all.
+            if self.wanted_vertex_slots == 0 {
+                self.unsent_vertex_slots = u32::MAX;
             }
             return;
         }
