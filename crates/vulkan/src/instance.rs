@@ -1,6 +1,7 @@
 //! The Vulkan loader and instance.
 
 use std::ffi::{CStr, c_void};
+use std::ptr::null;
 use std::sync::Arc;
 
 use ash::{ext, khr, vk};
@@ -40,8 +41,9 @@ impl Instance {
         if unsafe { entry.try_enumerate_instance_version() }?.is_none_or(|version| version < vk::API_VERSION_1_1) {
             return Err(Error::Unsupported("Vulkan 1.1"));
         }
-        // SAFETY: a query without preconditions.
-        let available = unsafe { entry.enumerate_instance_extension_properties(None) }?;
+        let enumerate = entry.fp_v1_0().enumerate_instance_extension_properties;
+        // SAFETY: the count and the array are `list`'s.
+        let available: Vec<vk::ExtensionProperties> = list(|count, items| unsafe { enumerate(null(), count, items) })?;
         let extensions: Vec<_> = OPTIONAL_EXTENSIONS
             .into_iter()
             .filter(|&name| available.iter().any(|found| found.extension_name_as_c_str() == Ok(name)))
@@ -70,8 +72,9 @@ impl Instance {
 
     /// The physical devices that can run ES 3.0, in the loader's order.
     pub fn adapters(self: &Arc<Self>) -> Result<Vec<Adapter>> {
-        // SAFETY: the instance is alive.
-        let physical_devices = unsafe { self.raw.enumerate_physical_devices() }?;
+        let enumerate = self.raw.fp_v1_0().enumerate_physical_devices;
+        // SAFETY: the instance is alive, and the count and the array are `list`'s.
+        let physical_devices = list(|count, items| unsafe { enumerate(self.raw.handle(), count, items) })?;
         Ok(physical_devices.into_iter().filter_map(|raw| Adapter::new(self, raw)).collect())
     }
 
@@ -103,6 +106,22 @@ impl Drop for Instance {
     }
 }
 
+/// Calls an enumeration with room to spare, rather than first for the count. Each call makes the loader read its
+/// manifests again, or a layer connect to the display.
+fn list<T: Clone + Default>(enumerate: impl Fn(&mut u32, *mut T) -> vk::Result) -> Result<Vec<T>> {
+    let mut items = vec![T::default(); 64];
+    loop {
+        let mut count = items.len() as u32;
+        match enumerate(&mut count, items.as_mut_ptr()) {
+            vk::Result::INCOMPLETE => items.resize(2 * items.len(), T::default()),
+            result => {
+                items.truncate(count as usize);
+                return Ok(result.result_with_success(items)?);
+            }
+        }
+    }
+}
+
 fn has_validation_layer(entry: &ash::Entry) -> Result<bool> {
     // SAFETY: a query without preconditions.
     let layers = unsafe { entry.enumerate_instance_layer_properties() }?;
@@ -124,4 +143,25 @@ unsafe extern "system" fn log_message(
         log::error!("validation: {}", message.to_string_lossy());
     }
     vk::FALSE
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_may_be_longer_than_the_first_guess() {
+        let numbers = |total: u32| {
+            list(|count, items: *mut u32| {
+                *count = total.min(*count);
+                // SAFETY: the array has room for the count.
+                (0..*count).for_each(|number| unsafe { items.add(number as usize).write(number) });
+                if *count < total { vk::Result::INCOMPLETE } else { vk::Result::SUCCESS }
+            })
+        };
+        for total in [0, 3, 200] {
+            assert_eq!(numbers(total), Ok((0..total).collect()));
+        }
+        assert_eq!(list::<u32>(|_, _| vk::Result::ERROR_OUT_OF_HOST_MEMORY), Err(Error::OutOfMemory));
+    }
 }

@@ -36,7 +36,7 @@ impl Lowering<'_> {
                 let slot = slots.next().expect("a slot for each scalar");
                 b.bitcast(locations[usize::from(slot.location)][usize::from(slot.component)], shape.kind)
             });
-            self.store_private(handle, value);
+            self.set_input(handle, value);
         }
     }
 
@@ -50,7 +50,7 @@ impl Lowering<'_> {
                 }
                 _ => continue,
             };
-            self.store_private(handle, value);
+            self.set_input(handle, value);
         }
     }
 

@@ -10,7 +10,7 @@ use super::{Lowering, Node};
 use crate::build::{Global, Pointer, Value, is_relaxed};
 
 pub struct Variables {
-    /// Parameters and locals, once their function has met them.
+    /// Parameters and locals, once their function has met them, and the inputs that need no memory.
     locals: Vec<Option<Place>>,
     /// Globals, inputs and outputs. The entry point copies inputs into these, and outputs out of them.
     privates: Vec<Option<Global>>,
@@ -80,7 +80,7 @@ impl Lowering<'_> {
             (_, &Placement::Block { first }) if ty.array.is_some() => Place::new(ty, Data::Blocks { first }),
             (_, &Placement::Block { first }) => Place::new(ty, Data::Uniform(Uniform::new(Buffer::Block(first), 0))),
             (Storage::Builtin(BuiltinVariable::DepthRange), _) => self.depth_range(ty).into(),
-            _ => self.private(handle).into(),
+            _ => self.variables.locals[handle.index()].clone().unwrap_or_else(|| self.private(handle).into()),
         }
     }
 
@@ -91,7 +91,7 @@ impl Lowering<'_> {
             .clone()
     }
 
-    pub(super) fn private(&mut self, handle: Handle<Variable>) -> Pointer {
+    fn private(&mut self, handle: Handle<Variable>) -> Pointer {
         let variable = &self.shader.variables[handle];
         let relaxed = is_relaxed_float(variable);
         let global =
@@ -104,7 +104,11 @@ impl Lowering<'_> {
         self.b.load(pointer)
     }
 
-    pub(super) fn store_private(&mut self, handle: Handle<Variable>, value: Value) {
+    /// An input needs no memory if the entry point is the only function, unless it may be indexed at run time.
+    pub(super) fn set_input(&mut self, handle: Handle<Variable>, value: Value) {
+        if self.functions.iter().all(Option::is_none) && value.ty.numeric().is_some() {
+            return self.bind(handle, value.into());
+        }
         let pointer = self.private(handle);
         self.b.store(pointer, value);
     }

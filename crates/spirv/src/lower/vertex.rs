@@ -48,7 +48,7 @@ impl Lowering<'_> {
                 b.slice(input, 0, shape.rows)
             };
             let value = if shape.is_matrix() { self.b.assemble(variable.ty, column) } else { column(&mut self.b, 0) };
-            self.store_private(handle, value);
+            self.set_input(handle, value);
         }
     }
 
@@ -58,7 +58,7 @@ impl Lowering<'_> {
         let index = (needed || variable.is_some()).then(|| self.b.input(Type::UINT, Interface::built_in(built_in)))?;
         if let Some(variable) = variable {
             let signed = self.b.bitcast(index, ScalarKind::Int);
-            self.store_private(variable, signed);
+            self.set_input(variable, signed);
         }
         Some(index)
     }

@@ -128,13 +128,15 @@ impl ProgramCache {
             self.stats.update(|report| report.programs_shared += 1);
             return Ok(Ok(program));
         }
-        if let Some(record) = self.store.load(section::PROGRAMS, key).as_deref().and_then(decode) {
+        let is_new = vertex.take_novelty() | fragment.take_novelty();
+        let stored = if is_new { None } else { self.store.load(section::PROGRAMS, key) };
+        if let Some(record) = stored.as_deref().and_then(decode) {
             return self.restore(record);
         }
         match self.link_trees(vertex, fragment, inputs) {
             Ok(program) => {
                 let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
-                self.create(description.clone(), self.translate_later(program, description)).map(Ok)
+                self.create(description.clone(), self.translate_later(program, description), is_new).map(Ok)
             }
             Err(log) => {
                 let bytes = encode(Err(log.clone()));
@@ -187,12 +189,13 @@ impl ProgramCache {
         self.stats.update(|report| report.programs_loaded += 1);
         match self.programs.get(description.key) {
             Some(program) => Ok(Ok(program)),
-            None => self.create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code))))).map(Ok),
+            None => self.create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code)))), false).map(Ok),
         }
     }
 
-    /// Also starts compiling the pipelines that are on record for the program.
-    fn create(&self, description: Arc<Description>, code: LazyCode) -> GlResult<Arc<LinkedProgram>> {
+    /// Also starts compiling the pipelines that are on record for the program. A new one can have states on record,
+    /// from another build or device, but nothing compiled.
+    fn create(&self, description: Arc<Description>, code: LazyCode, is_new: bool) -> GlResult<Arc<LinkedProgram>> {
         let Description { id, key, ref reflection } = *description;
         let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
         let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
@@ -205,7 +208,7 @@ impl ProgramCache {
                     vertex: vertex.clone(),
                     capturing_vertex: capturing_vertex.clone(),
                     fragment: fragment.clone(),
-                    pipeline_cache: observer.load_pipeline_cache(),
+                    pipeline_cache: if is_new { Vec::new() } else { observer.load_pipeline_cache() },
                 })
             })
         };

@@ -1,5 +1,6 @@
 //! Compiled shaders. One that the store knows is not parsed unless a link turns out to need its tree.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use glesvk_cache::Key;
@@ -32,11 +33,18 @@ pub(in crate::program) struct CompiledShader {
     source: Arc<Source>,
     verdict: Verdict,
     parsed: OnceLock<glsl::Compiled>,
+    /// The store did not know it, and it has not been linked since.
+    is_new: AtomicBool,
 }
 
 impl CompiledShader {
     pub(in crate::program) fn succeeded(&self) -> bool {
         self.verdict.succeeded
+    }
+
+    /// Whether the store can have no program with this shader, which saves looking. True at most once.
+    pub(super) fn take_novelty(&self) -> bool {
+        self.is_new.swap(false, Ordering::Relaxed)
     }
 
     pub(in crate::program) fn log(&self) -> &str {
@@ -62,6 +70,7 @@ impl ProgramCache {
 
         let parsed = OnceLock::new();
         let stored = self.store.load(section::SHADERS, key).and_then(|bytes| postcard::from_bytes(&bytes).ok());
+        let is_new = AtomicBool::new(stored.is_none());
         let verdict = stored.unwrap_or_else(|| {
             let compiled = parsed.get_or_init(|| self.parse(stage, &source, author));
             let verdict = Verdict { succeeded: compiled.shader.is_some(), log: compiled.log.clone() };
@@ -69,7 +78,7 @@ impl ProgramCache {
             self.store.save(section::SHADERS, key, move || bytes);
             verdict
         });
-        self.shaders.insert(key, CompiledShader { source_id, key, stage, author, source, verdict, parsed })
+        self.shaders.insert(key, CompiledShader { source_id, key, stage, author, source, verdict, parsed, is_new })
     }
 
     /// The error is the info log.
