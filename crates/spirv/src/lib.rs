@@ -25,7 +25,9 @@ mod varyings;
 mod write;
 
 use std::any::Any;
+use std::borrow::Borrow;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::OnceLock;
 use std::thread;
 
 use glesvk_glsl::Program;
@@ -77,34 +79,67 @@ pub enum Error {
 
 /// Translates both stages of a program.
 pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error> {
-    let work = || translate_stages(program, options);
-    let depth = program.vertex.shader.depth.max(program.fragment.shader.depth);
-    let outcome = if depth <= SHALLOW_DEPTH {
-        panic::catch_unwind(AssertUnwindSafe(work))
-    } else {
-        thread::scope(|scope| {
-            let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
-            builder.spawn_scoped(scope, work).map(|worker| worker.join())
+    Translation::new(program, *options).finish()
+}
+
+/// A translation that two threads can share, a stage each.
+pub struct Translation<P> {
+    program: P,
+    options: Options,
+    vertex: OnceLock<Result<VertexModules, Error>>,
+}
+
+/// The plain module and the capturing one.
+type VertexModules = (Vec<u32>, Option<Vec<u32>>);
+
+impl<P: Borrow<Program>> Translation<P> {
+    pub fn new(program: P, options: Options) -> Self {
+        Self { program, options, vertex: OnceLock::new() }
+    }
+
+    /// Does the part that [`Self::finish`] leaves for last.
+    pub fn help(&self) {
+        self.vertex();
+    }
+
+    pub fn finish(&self) -> Result<Modules, Error> {
+        let fragment = self.guarded(|program, varyings| write::words(lower::fragment(program, varyings)))?;
+        let (vertex, capturing_vertex) = self.vertex().clone()?;
+        Ok(Modules { vertex, capturing_vertex, fragment })
+    }
+
+    fn vertex(&self) -> &Result<VertexModules, Error> {
+        let Options { remap_depth, capture } = self.options;
+        self.vertex.get_or_init(|| {
+            self.guarded(|program, varyings| {
+                let module = |capture| write::words(lower::vertex(program, varyings, remap_depth, capture));
+                Ok((module(None)?, (!program.captures.is_empty()).then(|| module(Some(capture))).transpose()?))
+            })
         })
-        .map_err(|error| Error::NoThread(error.to_string()))?
-    };
-    outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
+    }
+
+    /// Runs `work` with enough stack, and turns a panic into an error.
+    fn guarded<T: Send>(&self, work: impl FnOnce(&Program, &Varyings) -> Result<T, Error> + Send) -> Result<T, Error> {
+        let (program, capture) = (self.program.borrow(), self.options.capture);
+        let work = || work(program, &Varyings::plan(program, capture));
+        let depth = program.vertex.shader.depth.max(program.fragment.shader.depth);
+        let outcome = if depth <= SHALLOW_DEPTH {
+            panic::catch_unwind(AssertUnwindSafe(work))
+        } else {
+            thread::scope(|scope| {
+                let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
+                builder.spawn_scoped(scope, work).map(|worker| worker.join())
+            })
+            .map_err(|error| Error::NoThread(error.to_string()))?
+        };
+        outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
+    }
 }
 
 /// How many output locations the vertex stage takes. Native capture needs some for what no varying carries.
 pub fn output_locations(program: &Program, capture: Capture) -> usize {
     let needs_plan = capture == Capture::Native && !program.captures.is_empty();
     program.varyings.len() + if needs_plan { Varyings::plan(program, capture).recorded.len() } else { 0 }
-}
-
-fn translate_stages(program: &Program, options: &Options) -> Result<Modules, Error> {
-    let varyings = Varyings::plan(program, options.capture);
-    let vertex = |capture| write::words(lower::vertex(program, &varyings, options.remap_depth, capture));
-    Ok(Modules {
-        vertex: vertex(None)?,
-        capturing_vertex: (!program.captures.is_empty()).then(|| vertex(Some(options.capture))).transpose()?,
-        fragment: write::words(lower::fragment(program, &varyings))?,
-    })
 }
 
 fn panic_message(payload: &(dyn Any + Send)) -> &str {

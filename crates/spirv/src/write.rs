@@ -1,5 +1,7 @@
 //! Runs naga over a finished module.
 
+use std::cell::Cell;
+
 use naga::back::spv;
 use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
 
@@ -8,10 +10,21 @@ use crate::build::Built;
 use crate::finish::{self, Mark};
 use crate::validate::validate;
 
+/// A writer keeps its tables for the next module, unless a huge one has blown them up.
+const MAX_WORDS_OF_KEPT_WRITER: usize = 1 << 16;
+
+thread_local!(static WRITER: Cell<Option<spv::Writer>> = const { Cell::new(None) });
+
 pub fn words(built: Built) -> Result<Vec<u32>, Error> {
     let info = validate(&built.module)?;
-    let words =
-        spv::write_vec(&built.module, &info, &options(), None).map_err(|error| Error::Internal(error.to_string()))?;
+    let (options, mut words) = (options(), Vec::new());
+    let internal = |error: spv::Error| Error::Internal(error.to_string());
+    let mut writer =
+        WRITER.try_with(Cell::take).ok().flatten().map_or_else(|| spv::Writer::new(&options), Ok).map_err(internal)?;
+    writer.write(&built.module, &info, None, &options.debug_info, &mut words).map_err(internal)?;
+    if words.len() <= MAX_WORDS_OF_KEPT_WRITER {
+        _ = WRITER.try_with(|kept| kept.set(Some(writer)));
+    }
     Ok(finish::finish(&words, &built.annotations))
 }
 

@@ -9,7 +9,7 @@ use parking_lot::Mutex;
 
 use super::create::{self, Compiled};
 use super::modules::Modules;
-use super::program::Translate;
+use super::program::{HelpTranslate, Translate};
 use super::workers::Job;
 use super::{Interface, PipelineKey, Priority, ProgramDesc, ProgramObserver, Shaders, outputs};
 use crate::{Device, Error, Result};
@@ -20,6 +20,7 @@ pub(super) struct Code {
     pub layout: vk::PipelineLayout,
     pub interface: Interface,
     translate: Mutex<Option<Translate>>,
+    help_translate: HelpTranslate,
     shaders: OnceLock<std::result::Result<Shaders, String>>,
     modules: Mutex<Option<Arc<Modules>>>,
     pub observer: Option<Arc<dyn ProgramObserver>>,
@@ -27,9 +28,9 @@ pub(super) struct Code {
 
 impl Code {
     pub fn new(device: &Arc<Device>, layout: vk::PipelineLayout, desc: ProgramDesc) -> Self {
-        let ProgramDesc { interface, translate, observer, .. } = desc;
+        let ProgramDesc { interface, translate, help_translate, observer, .. } = desc;
         let (translate, shaders, modules) = (Mutex::new(Some(translate)), OnceLock::new(), Mutex::new(None));
-        Self { device: device.clone(), layout, interface, translate, shaders, modules, observer }
+        Self { device: device.clone(), layout, interface, translate, help_translate, shaders, modules, observer }
     }
 
     /// The driver's cache of the pipelines that have been compiled.
@@ -114,6 +115,8 @@ impl Job for Pipeline {
     fn run(&self) {
         if !self.claimed.swap(true, Ordering::Relaxed) {
             self.compile();
+        } else {
+            (self.code.help_translate)();
         }
     }
 }

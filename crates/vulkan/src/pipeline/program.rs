@@ -64,12 +64,15 @@ pub trait ProgramObserver: Send + Sync {
 }
 
 pub(super) type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
+pub(super) type HelpTranslate = Box<dyn Fn() + Send + Sync>;
 
 pub struct ProgramDesc {
     pub resources: ResourceLayout,
     pub interface: Interface,
     /// Runs once, on a worker or on the first thread that needs its result.
     pub translate: Translate,
+    /// Does a share of `translate`'s work, for a thread that finds it taken.
+    pub help_translate: HelpTranslate,
     pub observer: Option<Arc<dyn ProgramObserver>>,
 }
 

@@ -23,7 +23,7 @@ pub enum Priority {
     Guess,
 }
 
-/// Work that whoever needs it first may do itself. A worker that comes second must return at once.
+/// Work that whoever needs it first may do itself. A worker that comes second may help, and otherwise returns.
 pub(crate) trait Job: Send + Sync {
     fn run(&self);
 }

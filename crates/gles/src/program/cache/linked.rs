@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::mem::offset_of;
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, Weak};
 
 use glesvk_cache::{Key, seal, unseal};
 use glesvk_glsl::{self as glsl, FeedbackMode, Reflection};
@@ -71,6 +71,17 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Record> {
 /// Made by whichever thread needs it first, which is normally a worker.
 type LazyCode = LazyLock<Result<Arc<Code>, String>, Box<dyn FnOnce() -> Result<Arc<Code>, String> + Send>>;
 
+type Translation = spirv::Translation<glsl::Program>;
+
+/// The default is for a program that was stored.
+#[derive(Default)]
+struct Origin {
+    /// Lives until it is finished.
+    translation: Weak<Translation>,
+    /// It may have states on record, from another build or device, but no compiled pipelines.
+    is_new: bool,
+}
+
 /// The part of an executable that is the same for every program with the same source.
 pub(in crate::program) struct LinkedProgram {
     description: Arc<Description>,
@@ -136,7 +147,9 @@ impl ProgramCache {
         match self.link_trees(vertex, fragment, inputs) {
             Ok(program) => {
                 let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
-                self.create(description.clone(), self.translate_later(program, description), is_new).map(Ok)
+                let translation = Arc::new(spirv::Translation::new(program, self.translation));
+                let origin = Origin { translation: Arc::downgrade(&translation), is_new };
+                self.create(description.clone(), self.translate_later(translation, description), origin).map(Ok)
             }
             Err(log) => {
                 let bytes = encode(Err(log.clone()));
@@ -169,10 +182,10 @@ impl ProgramCache {
         Ok(program)
     }
 
-    fn translate_later(&self, program: glsl::Program, description: Arc<Description>) -> LazyCode {
-        let (options, store, stats) = (self.translation, self.store.clone(), self.stats.clone());
+    fn translate_later(&self, translation: Arc<Translation>, description: Arc<Description>) -> LazyCode {
+        let (store, stats) = (self.store.clone(), self.stats.clone());
         LazyLock::new(Box::new(move || {
-            let modules = stats.time(|report| &mut report.programs_translated, || spirv::translate(&program, &options));
+            let modules = stats.time(|report| &mut report.programs_translated, || translation.finish());
             let spirv::Modules { vertex, capturing_vertex, fragment } = modules.map_err(|error| error.to_string())?;
             let code = Arc::new(Code { vertex, capturing_vertex, fragment });
             let saved = code.clone();
@@ -189,13 +202,15 @@ impl ProgramCache {
         self.stats.update(|report| report.programs_loaded += 1);
         match self.programs.get(description.key) {
             Some(program) => Ok(Ok(program)),
-            None => self.create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code)))), false).map(Ok),
+            None => self
+                .create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code)))), Origin::default())
+                .map(Ok),
         }
     }
 
-    /// Also starts compiling the pipelines that are on record for the program. A new one can have states on record,
-    /// from another build or device, but nothing compiled.
-    fn create(&self, description: Arc<Description>, code: LazyCode, is_new: bool) -> GlResult<Arc<LinkedProgram>> {
+    /// Also starts compiling the pipelines that are on record for the program.
+    fn create(&self, description: Arc<Description>, code: LazyCode, origin: Origin) -> GlResult<Arc<LinkedProgram>> {
+        let Origin { translation, is_new } = origin;
         let Description { id, key, ref reflection } = *description;
         let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
         let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
@@ -215,7 +230,8 @@ impl ProgramCache {
         let (resources, interface) = (resource_layout(reflection), interface(reflection));
         let attributes = NumericMasks::new(interface.inputs.map(|input| input.map(|input| input.numeric)));
         let outputs = NumericMasks::new(interface.outputs);
-        let desc = ProgramDesc { resources, interface, translate, observer: Some(observer.clone()) };
+        let help_translate = Box::new(move || translation.upgrade().iter().for_each(|translation| translation.help()));
+        let desc = ProgramDesc { resources, interface, translate, help_translate, observer: Some(observer.clone()) };
         let gpu = vulkan::Program::new(&self.device, desc)?;
         observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
         let locations = Location::table(reflection);
