@@ -112,3 +112,24 @@ fn samplers_of_two_types_cannot_share_a_unit() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn twelve_blocks_and_loose_uniforms_fit_a_device_with_twelve_uniform_buffers() {
+    Test::new().probed().env("PROBE_DRIVER_FEW_BLOCKS", "1").run(|| {
+        assert_eq!([gl::MAX_VERTEX_UNIFORM_BLOCKS, gl::MAX_FRAGMENT_UNIFORM_BLOCKS].map(get_integer), [12; 2]);
+        let plain = use_color(RED);
+        let sum: String = (0..12).map(|index| format!(" + parts[{index}].green")).collect();
+        let declarations = "uniform vec4 color; uniform Part { float green; } parts[12];";
+        let crowded = use_fragment(declarations, &format!("color + vec4(0, 0.0{sum}, 0, 0)"));
+        glBindBufferBase(gl::UNIFORM_BUFFER, 0, buffer(gl::UNIFORM_BUFFER, &[1.0f32 / 12.0; 4]));
+        set_color(BLUE);
+        glEnable(gl::BLEND);
+        glBlendFunc(gl::ONE, gl::ONE);
+        clear(TRANSPARENT);
+        for program in [plain, crowded, plain] {
+            glUseProgram(program);
+            draw_quad();
+        }
+        assert_all_pixels(WHITE);
+    });
+}

@@ -108,8 +108,8 @@ fn link_pairs<'a>(files: &[File<'a>]) -> Vec<Pair<'a>> {
 
 fn build(vertex: &Arc<Shader>, fragment: &Arc<Shader>) -> Result<Built, String> {
     let program = glesvk_glsl::link(vertex, fragment, &LinkOptions::default())?;
-    let bare_device = glesvk_spirv::Options { remap_depth: true, capture: glesvk_spirv::Capture::Stores };
-    let modules = glesvk_spirv::translate(&program, &bare_device).map_err(|error| format!("ERROR: {error}\n"))?;
+    let modules =
+        glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).map_err(|error| format!("ERROR: {error}\n"))?;
     Ok(Built { reflection: program.reflection, modules: [modules.vertex, modules.fragment] })
 }
 

@@ -1,7 +1,7 @@
 //! The implementation's limits, worked out from the device's.
 
 use glesvk_glsl as glsl;
-use glesvk_vulkan::Device;
+use glesvk_vulkan::{Device, MAX_STAGE_UNIFORM_BLOCKS};
 
 use crate::renderable::SampleCounts;
 
@@ -9,7 +9,7 @@ use crate::renderable::SampleCounts;
 pub const MAX_VERTEX_ATTRIBS: usize = glesvk_vulkan::MAX_VERTEX_ATTRIBUTES;
 pub const MAX_TEXTURE_UNITS: usize = glesvk_vulkan::MAX_SAMPLER_SLOTS;
 pub const MAX_DRAW_BUFFERS: usize = glesvk_vulkan::MAX_COLOR_ATTACHMENTS;
-pub const MAX_UNIFORM_BUFFER_BINDINGS: usize = 24;
+pub const MAX_UNIFORM_BUFFER_BINDINGS: usize = 2 * MAX_STAGE_UNIFORM_BLOCKS as usize;
 pub const MAX_FEEDBACK_BUFFERS: usize = glesvk_vulkan::MAX_CAPTURE_BUFFERS;
 
 /// `GL_MAX_ELEMENTS_INDICES` and `GL_MAX_ELEMENTS_VERTICES`. They are advice, and no size of draw is slow for us.
@@ -80,9 +80,9 @@ impl Limits {
 pub(crate) fn shader_limits(device: &Device) -> glsl::Limits {
     let vulkan = &device.caps().limits;
     let block_size = vulkan.max_uniform_buffer_range.min(LARGEST_UNIFORM_BLOCK);
-    // The stages share one default block, which also takes one of each stage's descriptors.
+    // The stages share one default block.
     let uniform_vectors = (block_size / 16 / 2).min(1024);
-    let blocks = (vulkan.max_per_stage_descriptor_uniform_buffers - 1).min(MAX_UNIFORM_BUFFER_BINDINGS as u32 / 2);
+    let blocks = MAX_STAGE_UNIFORM_BLOCKS;
     // Spare locations go to built-in outputs, and to varyings that Vulkan cannot pack together as GL does.
     let locations = (vulkan.max_vertex_output_components.min(vulkan.max_fragment_input_components) / 4).min(32);
     let varying_vectors = locations.saturating_sub(4).max(15);

@@ -7,7 +7,7 @@
 //!
 //! | Set | Binding | Resource |
 //! |---|---|---|
-//! | 0 | 0 | the default uniform block of both stages |
+//! | 0 | 0 | the default uniform block of both stages; see [`Options::has_default_block_in_storage`] |
 //! | 1 | sampler slot | a combined image sampler |
 //! | 2 | block index | a uniform block |
 //! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] |
@@ -30,7 +30,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::OnceLock;
 use std::thread;
 
-use glesvk_glsl::Program;
+use glesvk_glsl::{Program, Reflection, Stages};
 
 pub use crate::push_constants::PushConstant;
 use crate::varyings::Varyings;
@@ -55,6 +55,19 @@ pub struct Options {
     /// Map clip-space z from GL's `-w..w` to Vulkan's `0..w`, for devices without depth clip control.
     pub remap_depth: bool,
     pub capture: Capture,
+    /// How many uniform buffers one stage can read.
+    pub max_uniform_buffers: u32,
+}
+
+impl Options {
+    /// For a device with only what Vulkan 1.1 guarantees. The code runs on any device that can store from vertices.
+    pub const BARE: Self = Self { remap_depth: true, capture: Capture::Stores, max_uniform_buffers: 12 };
+
+    /// Whether a program's own blocks leave no uniform buffer for the default one, which is then a storage buffer.
+    pub fn has_default_block_in_storage(&self, reflection: &Reflection) -> bool {
+        let count = |uses: fn(&Stages) -> bool| reflection.blocks.iter().filter(|block| uses(&block.stages)).count();
+        count(|stages| stages.vertex).max(count(|stages| stages.fragment)) >= self.max_uniform_buffers as usize
+    }
 }
 
 /// The SPIR-V modules of one program. Every entry point is called `main`.
@@ -103,17 +116,18 @@ impl<P: Borrow<Program>> Translation<P> {
     }
 
     pub fn finish(&self) -> Result<Modules, Error> {
-        let fragment = self.guarded(|program, varyings| write::words(lower::fragment(program, varyings)))?;
+        let options = self.options;
+        let fragment = self.guarded(|program, varyings| write::words(lower::fragment(program, varyings, &options)))?;
         let (vertex, capturing_vertex) = self.vertex().clone()?;
         Ok(Modules { vertex, capturing_vertex, fragment })
     }
 
     fn vertex(&self) -> &Result<VertexModules, Error> {
-        let Options { remap_depth, capture } = self.options;
+        let options = self.options;
         self.vertex.get_or_init(|| {
             self.guarded(|program, varyings| {
-                let module = |capture| write::words(lower::vertex(program, varyings, remap_depth, capture));
-                Ok((module(None)?, (!program.captures.is_empty()).then(|| module(Some(capture))).transpose()?))
+                let module = |capture| write::words(lower::vertex(program, varyings, &options, capture));
+                Ok((module(None)?, (!program.captures.is_empty()).then(|| module(Some(options.capture))).transpose()?))
             })
         })
     }

@@ -52,7 +52,10 @@ impl Buffer {
             CaptureMode::Native => Flags::TRANSFORM_FEEDBACK_BUFFER_EXT,
             CaptureMode::Stores => Flags::STORAGE_BUFFER,
         };
-        let reads = Flags::VERTEX_BUFFER | Flags::INDEX_BUFFER | Flags::UNIFORM_BUFFER | Flags::TRANSFER_SRC;
+        let mut reads = Flags::VERTEX_BUFFER | Flags::INDEX_BUFFER | Flags::UNIFORM_BUFFER | Flags::TRANSFER_SRC;
+        if device.caps.is_short_of_uniform_buffers() {
+            reads |= Flags::STORAGE_BUFFER;
+        }
         let info =
             vk::BufferCreateInfo::default().size(size.max(1) as u64).usage(reads | Flags::TRANSFER_DST | capture);
         let mut buffer = Self {

@@ -3,7 +3,7 @@
 use ash::vk;
 use glesvk_formats::Format;
 
-use crate::Adapter;
+use crate::{Adapter, MAX_STAGE_UNIFORM_BLOCKS};
 
 /// How transform feedback reaches its buffers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +55,11 @@ impl Capabilities {
     /// Strides are given with the vertex buffers, when the rest of the vertex layout is still baked.
     pub(crate) fn dynamic_strides(&self) -> bool {
         self.dynamic_state && !self.dynamic_vertex_input
+    }
+
+    /// Whether a program's blocks can take all of a stage's uniform buffers, and so put the default block in storage.
+    pub(crate) fn is_short_of_uniform_buffers(&self) -> bool {
+        self.limits.max_per_stage_descriptor_uniform_buffers <= MAX_STAGE_UNIFORM_BLOCKS
     }
 
     /// Each fast path, whether it is in use, and what happens without it.

@@ -8,7 +8,9 @@ use crate::Rect;
 pub const MAX_COLOR_ATTACHMENTS: usize = 8;
 pub const MAX_VERTEX_ATTRIBUTES: usize = 16;
 pub const MAX_SAMPLER_SLOTS: usize = 32;
-pub const MAX_UNIFORM_BLOCKS: usize = 32;
+/// What ES 3.0 requires and Vulkan guarantees. The default block comes on top.
+pub const MAX_STAGE_UNIFORM_BLOCKS: u32 = 12;
+pub const MAX_UNIFORM_BLOCKS: usize = 2 * MAX_STAGE_UNIFORM_BLOCKS as usize;
 pub const MAX_CAPTURE_BUFFERS: usize = 4;
 
 /// Declares one-byte enums. The first variant is the default.

@@ -6,6 +6,7 @@
 mod calls;
 pub mod control;
 mod formats;
+mod limits;
 mod pipeline_cache;
 
 use std::ffi::{CStr, c_char};
@@ -43,6 +44,7 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
                 std::mem::transmute::<PFN_vkGetDeviceProcAddr, Function>(device_lookup)
             }
             "vkGetPhysicalDeviceFormatProperties" if *formats::HIDES_D24 => formats::wrap(real),
+            "vkGetPhysicalDeviceProperties" if *limits::HAS_FEW_BLOCKS => limits::wrap(real),
             "vkGetPipelineCacheData" if *pipeline_cache::HAS_DATA => pipeline_cache::stand_in(),
             _ if *IS_NULL && name.starts_with("vkCmd") => nothing,
             _ if *IS_NULL => real,

@@ -5,13 +5,13 @@ use naga::{BuiltIn, MathFunction};
 
 use super::Lowering;
 use super::variable::is_relaxed_float;
-use crate::PushConstant;
 use crate::build::{Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::Varyings;
+use crate::{Options, PushConstant};
 
-pub fn fragment(program: &Program, varyings: &Varyings) -> Built {
-    let mut this = Lowering::new(program, &program.fragment);
+pub fn fragment(program: &Program, varyings: &Varyings, options: &Options) -> Built {
+    let mut this = Lowering::new(program, &program.fragment, options);
     this.read_varyings(varyings);
     this.read_builtins();
     this.run_main();

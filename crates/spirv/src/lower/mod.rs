@@ -19,6 +19,7 @@ use foldhash::HashMap;
 use glesvk_glsl::{Constant, Function, Handle, LinkedShader, Program, Shader, Type};
 
 use self::statement::ends_early;
+use crate::Options;
 use crate::build::{Builder, Global};
 
 pub use fragment::fragment;
@@ -48,13 +49,14 @@ struct Lowering<'a> {
     // Resources are declared when first used, so that a module names only what its stage was given.
     sampler_slots: Vec<Option<[Global; 2]>>,
     buffers: HashMap<uniform::Buffer, Global>,
+    has_default_block_in_storage: bool,
     push_constants: Option<Global>,
     tables: HashMap<(Constant, Type), Global>,
 }
 
 impl<'a> Lowering<'a> {
     /// Lowers the functions that `main` reaches, and leaves the builder at the start of the entry point.
-    fn new(program: &'a Program, linked: &'a LinkedShader) -> Self {
+    fn new(program: &'a Program, linked: &'a LinkedShader, options: &Options) -> Self {
         let shader = &*linked.shader;
         let mut lowering = Self {
             program,
@@ -66,6 +68,7 @@ impl<'a> Lowering<'a> {
             sampler_parameters: Vec::new(),
             sampler_slots: vec![None; program.reflection.samplers.len()],
             buffers: HashMap::default(),
+            has_default_block_in_storage: options.has_default_block_in_storage(&program.reflection),
             push_constants: None,
             tables: HashMap::default(),
         };

@@ -126,9 +126,15 @@ impl Lowering<'_> {
             Buffer::Block(index) => (Set::UniformBlocks, index, reflection.blocks[index as usize].size),
         };
         let ty = Type { array: NonZeroU32::new(size.div_ceil(ROW_BYTES)), ..Type::vector(ScalarKind::Uint, 4) };
+        let space = match buffer {
+            Buffer::Default if self.has_default_block_in_storage => {
+                AddressSpace::Storage { access: naga::StorageAccess::LOAD }
+            }
+            _ => AddressSpace::Uniform,
+        };
         let global = *self.buffers.entry(buffer).or_insert_with(|| {
             let rows = self.b.ty(ty);
-            self.b.resource(AddressSpace::Uniform, rows, set as u32, binding)
+            self.b.resource(space, rows, set as u32, binding)
         });
         self.b.address(global, ty)
     }

@@ -8,11 +8,11 @@ use super::{Lowering, Set};
 use crate::build::{Builder, Built, Interface, Value};
 use crate::finish::Annotation;
 use crate::varyings::{Recorded, Varyings};
-use crate::{Capture, PushConstant};
+use crate::{Capture, Options, PushConstant};
 
 /// `capture` is `None` for the module that draws without transform feedback.
-pub fn vertex(program: &Program, varyings: &Varyings, remap_depth: bool, capture: Option<Capture>) -> Built {
-    let mut this = Lowering::new(program, &program.vertex);
+pub fn vertex(program: &Program, varyings: &Varyings, options: &Options, capture: Option<Capture>) -> Built {
+    let mut this = Lowering::new(program, &program.vertex, options);
     this.read_attributes();
     let stores = capture == Some(Capture::Stores);
     let vertex = this.read_index(BuiltinVariable::VertexId, BuiltIn::VertexIndex, stores);
@@ -20,7 +20,7 @@ pub fn vertex(program: &Program, varyings: &Varyings, remap_depth: bool, capture
 
     this.run_main();
 
-    let mut outputs = vec![this.position(remap_depth), this.point_size()];
+    let mut outputs = vec![this.position(options.remap_depth), this.point_size()];
     this.write_varyings(varyings, capture == Some(Capture::Native), &mut outputs);
     match (capture, vertex.zip(instance)) {
         (Some(Capture::Native), _) => this.write_recorded(&varyings.recorded, &mut outputs),

@@ -6,8 +6,8 @@ use spirv_tools::val::Validator;
 
 const TARGET: Option<TargetEnv> = Some(TargetEnv::Vulkan_1_1);
 
-pub const NATIVE: Options = Options { remap_depth: false, capture: Capture::Native };
-pub const FALLBACKS: Options = Options { remap_depth: true, capture: Capture::Stores };
+pub const NATIVE: Options = Options { remap_depth: false, capture: Capture::Native, max_uniform_buffers: 16 };
+pub const FALLBACKS: Options = Options::BARE;
 pub const EMPTY_MAIN: &str = "void main() {}";
 
 /// A 3.00 shader with `highp` floats.

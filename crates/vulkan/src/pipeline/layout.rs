@@ -28,6 +28,8 @@ pub(crate) enum Set {
 /// The resources that a program reads and writes, in binding order.
 #[derive(Clone, Debug, Default)]
 pub struct ResourceLayout {
+    /// As a storage buffer, because the other blocks take all of a stage's uniform buffers.
+    pub has_default_block_in_storage: bool,
     pub samplers: Vec<Stages>,
     pub uniform_blocks: Vec<Stages>,
     pub capture_buffers: usize,
@@ -45,6 +47,8 @@ pub(crate) const MAX_BINDINGS: usize =
 pub(crate) struct Layout {
     pub raw: vk::PipelineLayout,
     pub sets: [vk::DescriptorSetLayout; 4],
+    /// The type of the default block's descriptor, and the alignment of its offset.
+    pub default_block: (vk::DescriptorType, u32),
     /// Whether uniform blocks take dynamic offsets, so that moving a range needs no new set.
     pub dynamic_blocks: bool,
 }
@@ -71,22 +75,27 @@ impl Layout {
     pub const CONSTANT_STAGES: vk::ShaderStageFlags =
         vk::ShaderStageFlags::from_raw(vk::ShaderStageFlags::VERTEX.as_raw() | vk::ShaderStageFlags::FRAGMENT.as_raw());
 
-    /// All layouts share their push constants and first set, so those stay bound when the program changes.
+    /// All layouts share their push constants, so those stay set when the program changes.
     pub fn get(device: &Device, resources: &ResourceLayout) -> Result<Self> {
         use vk::DescriptorType as Type;
         let dynamic_blocks =
             resources.uniform_blocks.len() < device.caps.limits.max_descriptor_set_uniform_buffers_dynamic as usize;
         let block_type = if dynamic_blocks { Type::UNIFORM_BUFFER_DYNAMIC } else { Type::UNIFORM_BUFFER };
         let stored_buffers = if device.caps.capture == CaptureMode::Stores { resources.capture_buffers } else { 0 };
+        let limits = &device.caps.limits;
+        let default_block = match resources.has_default_block_in_storage {
+            true => (Type::STORAGE_BUFFER_DYNAMIC, limits.min_storage_buffer_offset_alignment as u32),
+            false => (Type::UNIFORM_BUFFER_DYNAMIC, limits.min_uniform_buffer_offset_alignment as u32),
+        };
         let sets = [
-            set_layout(device, Type::UNIFORM_BUFFER_DYNAMIC, &[Stages::all()])?,
+            set_layout(device, default_block.0, &[Stages::all()])?,
             set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &resources.samplers)?,
             set_layout(device, block_type, &resources.uniform_blocks)?,
             set_layout(device, Type::STORAGE_BUFFER, &[Stages::VERTEX; MAX_BINDINGS][..stored_buffers])?,
         ];
         let mut layouts = device.layouts.pipelines.lock();
         if let Some(&raw) = layouts.get(&sets) {
-            return Ok(Self { raw, sets, dynamic_blocks });
+            return Ok(Self { raw, sets, default_block, dynamic_blocks });
         }
         let constants = [
             vk::PushConstantRange::default()
@@ -99,7 +108,7 @@ impl Layout {
         // SAFETY: the set layouts are alive, and GL's limits keep the counts within the device's.
         let raw = unsafe { device.raw.create_pipeline_layout(&info, None) }?;
         layouts.insert(sets, raw);
-        Ok(Self { raw, sets, dynamic_blocks })
+        Ok(Self { raw, sets, default_block, dynamic_blocks })
     }
 }
 

@@ -12,7 +12,7 @@ use glesvk_formats::IndexType;
 
 use super::descriptors::{Contents, SetKey};
 use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
-use crate::pipeline::{MAX_BINDINGS, Set};
+use crate::pipeline::{Layout, MAX_BINDINGS, Set};
 use crate::usage::Id;
 use crate::{
     Aspects, Buffer, CaptureConstants, CaptureMode, Image, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Region, Result,
@@ -43,8 +43,11 @@ pub(super) struct Bound {
 }
 
 impl Bound {
-    /// A new pipeline layout disturbs the sets after the first.
-    pub fn forget_program_sets(&mut self) {
+    /// A new pipeline layout disturbs the sets after the first. Seldom, it needs another kind of first set too.
+    pub fn change_layout(&mut self, old: &Layout, new: &Layout) {
+        if old.default_block != new.default_block {
+            self.uniform_sets = Default::default();
+        }
         self.textures = vk::DescriptorSet::null();
         self.blocks = vk::DescriptorSet::null();
     }
@@ -97,8 +100,8 @@ impl Recorder {
             return Ok(());
         }
         let window = len.next_power_of_two().max(MIN_UNIFORM_WINDOW);
-        let align = self.device.caps.limits.min_uniform_buffer_offset_alignment as usize;
-        let (bytes, slice) = self.reserve(len, window, align, 0)?;
+        let (_, align) = self.state.layout.default_block;
+        let (bytes, slice) = self.reserve(len, window, align as usize, 0)?;
         words.copy_to(bytes);
         let chunk = self.ring.chunk.as_ref().map(|chunk| chunk.id);
         let set = match self.bound.uniform_sets[window.ilog2() as usize] {
@@ -114,7 +117,7 @@ impl Recorder {
         let chunk = self.ring.chunk.clone().expect("streaming leaves a chunk");
         let size = window.min(self.device.caps.limits.max_uniform_buffer_range as usize);
         let range = BufferRange { buffer: &chunk, offset: 0, size };
-        let set = self.buffer_set(Set::Uniforms, vk::DescriptorType::UNIFORM_BUFFER_DYNAMIC, [range].into_iter())?;
+        let set = self.buffer_set(Set::Uniforms, self.state.layout.default_block.0, [range].into_iter())?;
         self.bound.uniform_sets[window.ilog2() as usize] = (Some(chunk.id), set);
         Ok(set)
     }

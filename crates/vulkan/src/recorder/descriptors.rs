@@ -18,10 +18,11 @@ const MAX_SETS: usize = 1 << 15;
 /// Below this many, the sets of freed resources are not worth getting rid of.
 const FEW_SETS: usize = 1 << 10;
 const SETS_PER_POOL: u32 = 256;
-const TYPES: [DescriptorType; 4] = [
+const TYPES: [DescriptorType; 5] = [
     DescriptorType::COMBINED_IMAGE_SAMPLER,
     DescriptorType::UNIFORM_BUFFER_DYNAMIC,
     DescriptorType::UNIFORM_BUFFER,
+    DescriptorType::STORAGE_BUFFER_DYNAMIC,
     DescriptorType::STORAGE_BUFFER,
 ];
 const DESCRIPTORS_PER_POOL: u32 = 4 * SETS_PER_POOL;

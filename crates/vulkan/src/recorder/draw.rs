@@ -168,8 +168,8 @@ impl Recorder {
             return;
         }
         if self.state.layout.raw != program.layout.raw {
+            self.bound.change_layout(&self.state.layout, &program.layout);
             self.state.layout = program.layout;
-            self.bound.forget_program_sets();
             self.batch.commands.push(Command::UseLayout(program.layout.raw));
         }
         self.state.program = Some(program.clone());

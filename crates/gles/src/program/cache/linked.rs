@@ -227,7 +227,7 @@ impl ProgramCache {
                 })
             })
         };
-        let (resources, interface) = (resource_layout(reflection), interface(reflection));
+        let (resources, interface) = (resource_layout(reflection, &self.translation), interface(reflection));
         let attributes = NumericMasks::new(interface.inputs.map(|input| input.map(|input| input.numeric)));
         let outputs = NumericMasks::new(interface.outputs);
         let help_translate = Box::new(move || translation.upgrade().iter().for_each(|translation| translation.help()));
@@ -252,7 +252,7 @@ impl ProgramCache {
     }
 }
 
-fn resource_layout(reflection: &Reflection) -> ResourceLayout {
+fn resource_layout(reflection: &Reflection, translation: &spirv::Options) -> ResourceLayout {
     let stages = |used: glsl::Stages| {
         let mut stages = Stages::empty();
         stages.set(Stages::VERTEX, used.vertex);
@@ -260,6 +260,7 @@ fn resource_layout(reflection: &Reflection) -> ResourceLayout {
         stages
     };
     ResourceLayout {
+        has_default_block_in_storage: translation.has_default_block_in_storage(reflection),
         samplers: reflection.samplers.iter().map(|slot| stages(slot.stages)).collect(),
         uniform_blocks: reflection.blocks.iter().map(|block| stages(block.stages)).collect(),
         capture_buffers: reflection.capture_strides.len(),

@@ -75,7 +75,8 @@ impl ProgramCache {
             CaptureMode::Native => spirv::Capture::Native,
             CaptureMode::Stores => spirv::Capture::Stores,
         };
-        let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture };
+        let max_uniform_buffers = caps.limits.max_per_stage_descriptor_uniform_buffers;
+        let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture, max_uniform_buffers };
         let compiler =
             Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
         Arc::new(Self {

@@ -133,10 +133,7 @@ fn translate(variant: u32) -> Result<glesvk_spirv::Modules> {
     let (vertex, fragment) =
         (compile(Stage::Vertex, VERTEX_SHADER)?, compile(Stage::Fragment, &fragment_shader(variant))?);
     let program = glesvk_glsl::link(&vertex, &fragment, &Default::default()).map_err(|log| anyhow!("{log}"))?;
-    Ok(glesvk_spirv::translate(
-        &program,
-        &glesvk_spirv::Options { remap_depth: true, capture: glesvk_spirv::Capture::Stores },
-    )?)
+    Ok(glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE)?)
 }
 
 /// One for each state of the `state` scene.
