@@ -74,8 +74,10 @@ fn report(subjects: &[Subject]) {
 
 fn run(test: Test, body: impl FnOnce(&mut Random, &mut Arena, bool)) {
     let printed = test.env("LP_NUM_THREADS", "0").run_without_context(|| {
-        let fallbacks = u64::from(std::env::var_os("GLESVK_DISABLE").is_some());
-        body(&mut Random(2 * setting("SEED", 0) + fallbacks), &mut Arena::new(), setting("TRACE", 0) != 0);
+        let disabled = std::env::var("GLESVK_DISABLE").unwrap();
+        let device = DEVICES.iter().position(|&known| known == disabled).unwrap();
+        let seed = DEVICES.len() as u64 * setting("SEED", 0) + device as u64;
+        body(&mut Random(seed), &mut Arena::new(), setting("TRACE", 0) != 0);
     });
     assert!(!printed.contains("panicked"), "{printed}");
     printed.lines().filter(|line| line.contains(" calls of ")).for_each(|line| println!("{line}"));
