@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: the same scenes on glesvk, on other drivers and in plain Vulkan, side by side.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -7,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 
 use crate::display::Xvfb;
 use crate::dist::{self, Profile};
-use crate::shell::Run;
+use crate::shell::{self, Run};
 use crate::system;
 
 struct Contender {
@@ -41,9 +42,14 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     }
     contenders.push(Contender { name: "vulkan".into(), command: Command::new(programs.join("vulkan-floor")) });
 
+    // What earlier runs recorded would be compiled in the background of this one.
+    let caches = shell::target()?.join("bench-caches");
+    if caches.exists() {
+        fs::remove_dir_all(&caches)?;
+    }
     let xvfb = Xvfb::start()?;
     for Contender { command, .. } in &mut contenders {
-        xvfb.host(command).args(&scenes);
+        xvfb.host(command).args(&scenes).env("XDG_CACHE_HOME", &caches);
         if let Some(manifest) = &null_driver {
             command.env("VK_ICD_FILENAMES", manifest).env("PROBE_DRIVER_NULL", "1");
         }

@@ -89,6 +89,7 @@ impl<'name> Job<'name> {
         if known_failures.exists() {
             runner.arg("--baseline").arg(known_failures);
         }
+        runner.arg("--flakes").arg(shell::repository().join("tools/conformance/order-dependent.txt"));
         runner.args(options.only.iter().flat_map(|pattern| ["--include-tests", pattern]));
         // This stops a run that found the system's driver instead. The runner can check it for GL modules only.
         if !self.name.starts_with("egl") {
