@@ -35,6 +35,8 @@ bitflags::bitflags! {
         const BLEND_COLOR = 1 << 14;
         /// As `VERTEX_BUFFERS`, but only for the attributes in `VertexArrays::changed`.
         const SOME_VERTEX_BUFFERS = 1 << 15;
+        /// The offset of an indexed uniform buffer binding, and nothing else of it.
+        const UNIFORM_OFFSETS = 1 << 16;
 
         /// Everything that names a buffer object's storage.
         const BUFFERS = Self::VERTEX_BUFFERS.bits() | Self::INDEX_BUFFER.bits() | Self::UNIFORM_BUFFERS.bits();

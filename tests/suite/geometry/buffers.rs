@@ -168,6 +168,40 @@ fn uniform_blocks_follow_their_ranges_and_updates() {
 }
 
 #[test]
+fn a_uniform_block_moves_about_its_buffer() {
+    gl_test(|| {
+        const SIZE: usize = 1 << 20;
+        use_fragment("uniform Block { vec4 unused, color; };", "color");
+        attribute(0, &QUAD);
+        let step = get_integer(gl::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(32) as usize;
+        let name = buffer(gl::UNIFORM_BUFFER, &vec![0u8; SIZE + 16]);
+        let draw_from = |offset: usize, column| {
+            glBindBufferRange(gl::UNIFORM_BUFFER, 0, name, offset as isize, 32);
+            draw_column(column);
+        };
+        for (offset, color) in [(0, RED), (step, GREEN), (SIZE - step, BLUE)] {
+            sub_data(gl::UNIFORM_BUFFER, offset + 16, &to_floats(color));
+        }
+        // The buffer's end cuts the block in half here, which must not outlast the move.
+        draw_from(SIZE, 0);
+        for (column, offset) in [0, step, SIZE - step, step].into_iter().enumerate() {
+            draw_from(offset, column as _);
+        }
+        assert_columns(&[RED, GREEN, BLUE, GREEN]);
+
+        // Storage that replaces busy storage is short, and a move past its end must make it grow.
+        draw_from(0, 0);
+        // SAFETY: there is no data to read.
+        unsafe { glBufferData(gl::UNIFORM_BUFFER, SIZE as isize + 16, null(), gl::STATIC_DRAW) };
+        sub_data(gl::UNIFORM_BUFFER, 16, &to_floats(WHITE));
+        for (column, offset) in [(1, 0), (1, SIZE - step), (1, 0)] {
+            draw_from(offset, column);
+        }
+        assert_columns(&[RED, WHITE, BLUE, GREEN]);
+    });
+}
+
+#[test]
 fn a_uniform_block_may_have_fewer_bytes_behind_it_than_it_declares() {
     gl_test(|| {
         use_fragment("uniform Block { vec4 colors[64]; };", "colors[0] + vec4(0, 0, 1, 1)");
@@ -246,12 +280,21 @@ fn a_buffer_deleted_by_another_context_lives_while_it_is_bound_or_in_flight() {
         draw_column(1);
         in_shared_context(|| {
             delete(glDeleteBuffers, name);
-            buffer(gl::ARRAY_BUFFER, &[RED; 4]);
+            glBindBuffer(gl::ARRAY_BUFFER, name);
+            // SAFETY: the size is the array's.
+            unsafe { glBufferData(gl::ARRAY_BUFFER, 32, [RED; 8].as_ptr().cast(), gl::STATIC_DRAW) };
         });
         draw_column(2);
         sub_data(gl::ARRAY_BUFFER, 0, &[BLUE; 4]);
         draw_column(3);
         assert_columns(&[GREEN, GREEN, GREEN, BLUE]);
+
+        // The name no longer stands for the buffer that is bound.
+        glBindBuffer(gl::ARRAY_BUFFER, name);
+        let mut size = 0;
+        // SAFETY: the query has one value.
+        unsafe { glGetBufferParameteriv(gl::ARRAY_BUFFER, gl::BUFFER_SIZE, &mut size) };
+        assert_eq!(size, 32);
     });
 }
 

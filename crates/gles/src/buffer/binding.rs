@@ -76,6 +76,7 @@ impl Context {
     pub fn delete_buffers(&mut self, names: &[Name]) {
         for &name in names {
             let Some(buffer) = self.shared.buffers.lock().remove(name) else { continue };
+            buffer.is_deleted.store(true, Ordering::Relaxed);
             buffer.lock().mapping = None;
             self.buffer_changed(&buffer);
             let is_deleted = |bound: &Option<Arc<Buffer>>| bound.as_ref().is_some_and(|it| Arc::ptr_eq(it, &buffer));
@@ -97,12 +98,9 @@ impl Context {
         };
         if name.is_none() {
             *binding = None;
-            return Ok(());
-        }
-        let mut table = self.shared.buffers.lock();
-        let buffer = table.get_or_insert_with(name, || Buffer::new(name));
-        if !binding.as_ref().is_some_and(|bound| Arc::ptr_eq(bound, buffer)) {
-            *binding = Some(buffer.clone());
+        } else if !binding.as_ref().is_some_and(|bound| bound.name == name && !bound.is_deleted.load(Ordering::Relaxed))
+        {
+            *binding = Some(self.shared.buffers.lock().get_or_insert_with(name, || Buffer::new(name)).clone());
         }
         Ok(())
     }
@@ -143,7 +141,6 @@ impl Context {
         let (generic, binding) = match target {
             IndexedTarget::Uniform => {
                 self.bind_buffer(BufferTarget::Uniform, name)?;
-                self.dirty |= Dirty::UNIFORM_BUFFERS;
                 (BufferTarget::Uniform, &mut self.buffers.uniform[index as usize])
             }
             IndexedTarget::TransformFeedback => {
@@ -153,8 +150,13 @@ impl Context {
             }
         };
         let buffer = &self.buffers.generic[generic as usize];
-        if binding.buffer.as_ref().map(Arc::as_ptr) != buffer.as_ref().map(Arc::as_ptr) {
+        let is_same_buffer = binding.buffer.as_ref().map(Arc::as_ptr) == buffer.as_ref().map(Arc::as_ptr);
+        if !is_same_buffer {
             binding.buffer = buffer.clone();
+        }
+        if target == IndexedTarget::Uniform {
+            let only_moves = is_same_buffer && binding.size == size;
+            self.dirty |= if only_moves { Dirty::UNIFORM_OFFSETS } else { Dirty::UNIFORM_BUFFERS };
         }
         (binding.offset, binding.size) = (offset, size);
         Ok(())

@@ -8,6 +8,7 @@ mod store;
 
 use std::ops::{Deref, Range};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 pub(crate) use binding::BufferBindings;
 pub use binding::{BufferTarget, IndexedBinding, IndexedTarget};
@@ -23,12 +24,14 @@ use crate::{Context, GlResult, Name, gl_error};
 pub struct Buffer {
     pub name: Name,
     pub(crate) label: Label,
+    /// Its name may then stand for another buffer.
+    is_deleted: AtomicBool,
     store: Mutex<Store>,
 }
 
 impl Buffer {
     fn new(name: Name) -> Arc<Self> {
-        Arc::new(Self { name, label: Label::default(), store: Mutex::default() })
+        Arc::new(Self { name, label: Label::default(), is_deleted: AtomicBool::new(false), store: Mutex::default() })
     }
 
     #[inline]

@@ -18,7 +18,7 @@ use glesvk_vulkan::{Assembly, Topology};
 
 use self::indices::Sequences;
 use self::lower::Targets;
-use self::uniform_blocks::Zeros;
+use self::uniform_blocks::{Slides, Zeros};
 use self::vertex_plan::VertexPlan;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
@@ -109,6 +109,7 @@ pub(crate) struct DrawCache {
     index_bytes: usize,
     sequences: Sequences,
     zeros: Zeros,
+    slides: Slides,
 }
 
 impl DrawCache {

@@ -50,7 +50,7 @@ impl Context {
             self.is_pass_unchanged()?;
             self.clean(VERTICES, Self::apply_vertices)?;
             self.clean(Dirty::INDEX_BUFFER & wanted, |cx, _| cx.bind_element_buffer())?;
-            self.clean(Dirty::UNIFORM_BUFFERS, |cx, _| cx.bind_uniform_blocks())?;
+            self.clean(Dirty::UNIFORM_BUFFERS | Dirty::UNIFORM_OFFSETS, Self::apply_uniform_blocks)?;
             self.clean(Dirty::UNIFORMS, |cx, _| cx.bind_default_block())?;
             // Last, because it may replace a texture's storage, and with it the framebuffer.
             self.clean(Dirty::TEXTURES, |cx, _| cx.bind_program_textures())?;

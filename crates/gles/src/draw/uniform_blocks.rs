@@ -9,13 +9,21 @@ use arrayvec::ArrayVec;
 use glesvk_vulkan::{self as vulkan, BufferRange, BufferUse, MAX_UNIFORM_BLOCKS, Recorder};
 
 use crate::buffer::IndexedBinding;
+use crate::dirty::Dirty;
 use crate::{Context, GlResult};
 
 struct Block {
     storage: Arc<vulkan::Buffer>,
     offset: usize,
     size: usize,
+    /// The greatest offset at which the block could be bound just as it is, unless the buffer's end cuts it short.
+    last_offset: Option<usize>,
 }
+
+/// Each bound block's binding point and `last_offset`. Programs keep the blocks of many draws in one buffer, and a
+/// move within it needs no lock and no other descriptor set.
+#[derive(Default)]
+pub(super) struct Slides(ArrayVec<(usize, Option<usize>), MAX_UNIFORM_BLOCKS>);
 
 /// Stands in where a block has no bytes at all.
 #[derive(Default)]
@@ -32,16 +40,35 @@ impl Zeros {
                 kept.insert(storage)
             }
         };
-        Ok(Block { storage: storage.clone(), offset: 0, size })
+        Ok(Block { storage: storage.clone(), offset: 0, size, last_offset: None })
     }
 }
 
 impl Context {
     #[inline]
-    pub(super) fn bind_uniform_blocks(&mut self) -> GlResult {
-        let Some(executable) = self.programs.executable().filter(|_| self.draw.reads_uniform_buffers) else {
-            return Ok(());
-        };
+    pub(super) fn apply_uniform_blocks(&mut self, dirty: Dirty) -> GlResult {
+        let is_done =
+            !self.draw.reads_uniform_buffers || dirty == Dirty::UNIFORM_OFFSETS && self.slide_uniform_blocks();
+        if is_done { Ok(()) } else { self.bind_uniform_blocks() }
+    }
+
+    /// False if the blocks have to be bound afresh.
+    #[inline]
+    fn slide_uniform_blocks(&mut self) -> bool {
+        let mut offsets = ArrayVec::<u32, MAX_UNIFORM_BLOCKS>::new();
+        for &(index, last_offset) in &self.draw.slides.0 {
+            let offset = self.buffers.uniform[index].offset;
+            if last_offset.is_none_or(|last| offset > last) {
+                return false;
+            }
+            offsets.push(offset as u32);
+        }
+        self.recorder.move_uniform_buffers(&offsets)
+    }
+
+    #[inline(never)]
+    fn bind_uniform_blocks(&mut self) -> GlResult {
+        let Some(executable) = self.programs.executable() else { return Ok(()) };
         let mut blocks = ArrayVec::<Block, MAX_UNIFORM_BLOCKS>::new();
         for (index, size) in executable.block_bindings() {
             blocks.push(match bound_block(&mut self.recorder, &self.buffers.uniform[index], size as usize)? {
@@ -51,7 +78,11 @@ impl Context {
         }
         let ranges: ArrayVec<_, MAX_UNIFORM_BLOCKS> =
             blocks.iter().map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.size }).collect();
-        Ok(self.recorder.bind_uniform_buffers(&ranges)?)
+        self.recorder.bind_uniform_buffers(&ranges)?;
+        self.draw.slides.0.clear();
+        let points = executable.block_bindings().map(|(index, _)| index);
+        self.draw.slides.0.extend(points.zip(blocks.iter().map(|block| block.last_offset)));
+        Ok(())
     }
 }
 
@@ -61,9 +92,12 @@ fn bound_block(recorder: &mut Recorder, binding: &IndexedBinding, size: usize) -
     let Some(buffer) = &binding.buffer else { return Ok(None) };
     let mut store = buffer.lock_unmapped()?;
     let range = binding.range(store.size);
-    let (offset, size) = (range.start, size.min(range.len()));
+    let wanted = if binding.size == 0 { size } else { size.min(binding.size) };
+    let (offset, size) = (range.start, wanted.min(range.len()));
     if size == 0 {
         return Ok(None);
     }
-    Ok(Some(Block { storage: store.storage_up_to(recorder, offset + size)?.clone(), offset, size }))
+    let storage = store.storage_up_to(recorder, offset + size)?.clone();
+    let last_offset = (size == wanted).then(|| storage.size() - size);
+    Ok(Some(Block { storage, offset, size, last_offset }))
 }

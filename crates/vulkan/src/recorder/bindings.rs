@@ -37,7 +37,6 @@ pub(super) struct Bound {
     index_buffer: Option<(vk::Buffer, u32, IndexType)>,
     textures: vk::DescriptorSet,
     blocks: vk::DescriptorSet,
-    block_offsets: ArrayVec<u32, MAX_BINDINGS>,
     /// The set for the default block in this ring chunk, by the logarithm of its size.
     uniform_sets: [(Option<Id>, vk::DescriptorSet); 17],
 }
@@ -158,17 +157,33 @@ impl Recorder {
         } else {
             (self.buffer_set(Set::Blocks, vk::DescriptorType::UNIFORM_BUFFER, blocks.iter().copied())?, &[][..])
         };
-        let offsets = dynamic.iter().map(|block| block.offset as u32);
-        if self.bound.blocks == set && offsets.clone().eq(self.bound.block_offsets.iter().copied()) {
-            return Ok(());
+        let offsets: ArrayVec<_, MAX_BINDINGS> = dynamic.iter().map(|block| block.offset as u32).collect();
+        self.bind_block_set(set, &offsets);
+        Ok(())
+    }
+
+    /// Moves the ranges of the last [`Self::bind_uniform_buffers`] to other offsets within their buffers. False if that
+    /// takes binding them afresh.
+    #[inline]
+    pub fn move_uniform_buffers(&mut self, offsets: &[u32]) -> bool {
+        let can_move = self.state.layout.dynamic_blocks && self.bound.blocks != vk::DescriptorSet::null();
+        if can_move {
+            self.bind_block_set(self.bound.blocks, offsets);
+        }
+        can_move
+    }
+
+    #[inline]
+    fn bind_block_set(&mut self, set: vk::DescriptorSet, offsets: &[u32]) {
+        let sent = &mut self.batch.dynamic_offsets;
+        // Only this set has dynamic offsets in the list, so the ones that it is bound with come last.
+        if self.bound.blocks == set && offsets.iter().rev().zip(sent.iter().rev()).all(|(new, old)| new == old) {
+            return;
         }
         self.bound.blocks = set;
-        self.bound.block_offsets.clear();
-        self.bound.block_offsets.extend(offsets.clone());
-        let (first_offset, offset_count) = (self.batch.dynamic_offsets.len() as u32, dynamic.len() as u8);
-        self.batch.dynamic_offsets.extend(offsets);
+        let (first_offset, offset_count) = (sent.len() as u32, offsets.len() as u8);
+        offsets.iter().for_each(|&offset| sent.push(offset));
         self.batch.push(|| Command::BindSet { index: Set::Blocks, offset_count, first_offset, set });
-        Ok(())
     }
 
     /// One binding for each of the program's sampler slots.
