@@ -313,6 +313,15 @@ impl Region {
         self.extent.contains(&0)
     }
 
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        let starts_before_end =
+            |a: &Self, b: &Self| (0..3).all(|axis| a.origin[axis] < b.origin[axis] + b.extent[axis]);
+        Arc::ptr_eq(&self.image, &other.image)
+            && self.level == other.level
+            && starts_before_end(self, other)
+            && starts_before_end(other, self)
+    }
+
     /// Drivers trust regions, so one that is out of bounds would corrupt memory.
     pub(crate) fn assert_in_bounds(&self) {
         assert!(self.level < self.image.desc.levels, "region outside the image's levels");

@@ -39,6 +39,18 @@ fn texels_pass_through_every_kind_of_image() {
 }
 
 #[test]
+fn a_copy_may_overlap_its_source() {
+    gl_test(|| {
+        let wide = texture(3, 2, &[RED, GREEN, WHITE, BLUE, YELLOW, WHITE]);
+        let shifted = (wide, gl::TEXTURE_2D, [1, 0, 0]);
+        copy(origin(wide), shifted, [2, 2]);
+        copy(shifted, origin(texture(2, 2, &[])), [2, 2]);
+        show_2d();
+        assert_quarters([RED, GREEN, BLUE, YELLOW]);
+    });
+}
+
+#[test]
 fn a_compressed_block_stands_for_one_texel() {
     gl_test(|| {
         let source = bind_new(gl::TEXTURE_2D);

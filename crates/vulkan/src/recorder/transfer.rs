@@ -111,6 +111,12 @@ impl Recorder {
 
     /// Copies bits between formats of one block size, at one sample count. Extents are in each image's own texels.
     pub fn copy_image(&mut self, source: Region, destination: Region, aspects: Aspects) -> Result {
+        // Vulkan forbids a copy onto its own source.
+        if source.overlaps(&destination) {
+            let aside = Region { image: self.create_image(*source.image.desc())?, ..source };
+            self.copy_image(source, aside.clone(), aspects)?;
+            return self.copy_image(aside, destination, aspects);
+        }
         if !self.prepare_images(&source, &destination)? {
             return Ok(());
         }
