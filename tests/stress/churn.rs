@@ -24,12 +24,20 @@ pub fn status(field: &str) -> usize {
 const MEASURES: [(&str, i64); 5] =
     [("resident KiB", 16 << 10), ("heap KiB", 2 << 10), ("files", 0), ("threads", 0), ("Vulkan objects", 0)];
 
+/// Leaves out up to one compile thread for each core, as the pool may reach its full size at any time.
+fn threads() -> usize {
+    let name = |task: fs::DirEntry| fs::read_to_string(task.path().join("comm")).ok();
+    let names: Vec<_> = fs::read_dir("/proc/self/task").unwrap().flatten().filter_map(name).collect();
+    let compiling = names.iter().filter(|name| name.trim_end() == "glesvk-compile").count();
+    names.len() - compiling.min(thread::available_parallelism().unwrap().get())
+}
+
 fn measure() -> [i64; MEASURES.len()] {
     // SAFETY: it only reads the allocator's counters.
     let heap = unsafe { libc::mallinfo2() };
     let (heap, files) = ((heap.uordblks + heap.hblkhd) >> 10, fs::read_dir("/proc/self/fd").unwrap().count());
     let objects = KINDS.map(probe::live).iter().sum();
-    [status("VmRSS") as i64, heap as i64, files as i64, status("Threads") as i64, objects]
+    [status("VmRSS") as i64, heap as i64, files as i64, threads() as i64, objects]
 }
 
 /// Runs `round` this many times. Pools and caches breathe, but a leak lifts even the lowest of the last samples above

@@ -26,5 +26,9 @@ pub fn run() -> Result<()> {
         println!("There is no display, so the picture goes to a file.");
         demo.arg(shell::target()?.join("demo.png"));
     }
+    // Without it, Mesa's device-select layer prints an error as it looks for a compositor.
+    if !is_set("XDG_RUNTIME_DIR") {
+        demo.env("XDG_RUNTIME_DIR", shell::target()?);
+    }
     demo.env("LD_LIBRARY_PATH", root.join("lib")).run()
 }
