@@ -10,7 +10,7 @@ use crate::attribute::{describe, unknown_attribute};
 use crate::config::{self, Config};
 use crate::context::Context;
 use crate::debug::{self, Label};
-use crate::gpu::Gpu;
+use crate::gpu::{Gpu, Vulkan};
 use crate::handle::HandleTable;
 use crate::image::Image;
 use crate::platform::{NativeDisplay, WindowSystem};
@@ -71,9 +71,12 @@ impl Display {
         if done {
             return Ok(());
         }
+        // An X server resets when its last client leaves. It gets ready while the driver loads, and our connection then
+        // keeps it up while layers come and go as they list devices.
+        let vulkan = Vulkan::load()?;
         let system = native.connect().inspect_err(|error| log::warn!("{}", error.message))?;
         let wanted = if let NativeDisplay::Device(index) = native { Some(index) } else { None };
-        let gpu = Gpu::open(&*system, wanted)?;
+        let gpu = Gpu::open(vulkan, &*system, wanted)?;
         let display = Arc::new(Self {
             handle,
             configs: Config::all(gpu.max_surface_size(), |color| {
@@ -114,8 +117,9 @@ impl Display {
             return Ok(gpu);
         }
         gpu.program_cache.shut_down();
-        let fresh =
-            Gpu::open(&*self.system, Some(gpu.index)).map_err(|error| egl_error!(BAD_ALLOC, "{}", error.message))?;
+        let fresh = Vulkan::load()
+            .and_then(|vulkan| Gpu::open(vulkan, &*self.system, Some(gpu.index)))
+            .map_err(|error| egl_error!(BAD_ALLOC, "{}", error.message))?;
         if let Some(backing) = self.blob_cache.lock().clone() {
             fresh.program_cache.use_backing(backing);
         }

@@ -10,7 +10,7 @@ use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions, Instance, Insta
 
 use crate::platform::WindowSystem;
 use crate::settings::settings;
-use crate::{EglResult, Handle, device, egl_error};
+use crate::{EglError, EglResult, Handle, device, egl_error};
 
 const WHAT_TO_INSTALL: &str = "install the Vulkan loader and a Vulkan 1.1 driver (on Debian: libvulkan1, and \
                                mesa-vulkan-drivers or your GPU maker's)";
@@ -41,22 +41,49 @@ impl Drop for Starting {
     }
 }
 
-/// Every usable device, with its handle.
-fn enumerate(_: &Starting) -> Result<(Vec<Adapter>, Vec<Handle>), String> {
-    let adapters = Instance::new(&InstanceOptions { validation: settings().validation })
-        .and_then(|instance| instance.adapters())
-        .map_err(|error| format!("Vulkan does not start ({error}): {WHAT_TO_INSTALL}"))?;
-    if adapters.is_empty() {
-        return Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}"));
+/// A Vulkan that this thread has loaded, and not yet asked for devices.
+pub(crate) struct Vulkan {
+    instance: Arc<Instance>,
+    _starting: Starting,
+}
+
+impl Vulkan {
+    pub fn load() -> EglResult<Self> {
+        let starting = Starting::enter().ok_or_else(|| egl_error!(NOT_INITIALIZED, "called by the Vulkan driver"))?;
+        Self::try_load(starting).map_err(fatal)
     }
-    let handles = device::register(adapters.iter().map(Adapter::name));
-    Ok((adapters, handles))
+
+    fn try_load(starting: Starting) -> Result<Self, String> {
+        let instance = Instance::new(&InstanceOptions { validation: settings().validation }).map_err(does_not_start)?;
+        Ok(Self { instance, _starting: starting })
+    }
+
+    /// Every usable device, with its handle.
+    fn devices(&self) -> Result<(Vec<Adapter>, Vec<Handle>), String> {
+        let adapters = self.instance.adapters().map_err(does_not_start)?;
+        if adapters.is_empty() {
+            return Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}"));
+        }
+        let handles = device::register(adapters.iter().map(Adapter::name));
+        Ok((adapters, handles))
+    }
 }
 
 pub(crate) fn discover_devices() {
-    if let Some(Err(reason)) = Starting::enter().map(|starting| enumerate(&starting)) {
+    if let Some(Err(reason)) = Starting::enter().map(|starting| Vulkan::try_load(starting)?.devices()) {
         log::info!("{reason}");
     }
+}
+
+fn does_not_start(error: glesvk_vulkan::Error) -> String {
+    format!("Vulkan does not start ({error}): {WHAT_TO_INSTALL}")
+}
+
+fn fatal(reason: String) -> EglError {
+    // Programs try one platform after another, and one line is enough.
+    static TOLD: Once = Once::new();
+    TOLD.call_once(|| log::error!("{reason}"));
+    egl_error!(NOT_INITIALIZED, "{reason}")
 }
 
 /// The device that `GLESVK_DEVICE=wanted` stands for. A number beyond the indices may still be part of a name.
@@ -79,19 +106,13 @@ fn best(kinds: &[AdapterKind], can_present: impl Fn(usize) -> bool) -> usize {
 
 impl Gpu {
     /// Opens the device at `index`, or else the one that the settings or `system` call for.
-    pub fn open(system: &dyn WindowSystem, index: Option<usize>) -> EglResult<Arc<Self>> {
-        let starting = Starting::enter().ok_or_else(|| egl_error!(NOT_INITIALIZED, "called by the Vulkan driver"))?;
-        Self::try_open(&starting, system, index).map_err(|reason| {
-            // Programs try one platform after another, and one line is enough.
-            static TOLD: Once = Once::new();
-            TOLD.call_once(|| log::error!("{reason}"));
-            egl_error!(NOT_INITIALIZED, "{reason}")
-        })
+    pub fn open(vulkan: Vulkan, system: &dyn WindowSystem, index: Option<usize>) -> EglResult<Arc<Self>> {
+        Self::try_open(&vulkan, system, index).map_err(fatal)
     }
 
-    fn try_open(starting: &Starting, system: &dyn WindowSystem, index: Option<usize>) -> Result<Arc<Self>, String> {
+    fn try_open(vulkan: &Vulkan, system: &dyn WindowSystem, index: Option<usize>) -> Result<Arc<Self>, String> {
         let settings = settings();
-        let (adapters, handles) = enumerate(starting)?;
+        let (adapters, handles) = vulkan.devices()?;
         let can_present = |index: usize| {
             let target = system.display_handle().zip(system.visual(Format::Rgb8));
             // SAFETY: the window system's connection is open.
