@@ -77,6 +77,24 @@ fn making_and_deleting_textures_levels_off() {
     });
 }
 
+/// Nothing is uploaded, so the program runs far ahead of the device.
+#[test]
+fn making_and_deleting_render_targets_levels_off() {
+    memory_test(|| {
+        glBindFramebuffer(gl::FRAMEBUFFER, generate(glGenFramebuffers));
+        for _ in 0..TRAFFIC_BYTES / (4 * MIB) {
+            let name = generate(glGenRenderbuffers);
+            glBindRenderbuffer(gl::RENDERBUFFER, name);
+            glRenderbufferStorage(gl::RENDERBUFFER, gl::RGBA8, 1024, 1024);
+            glFramebufferRenderbuffer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::RENDERBUFFER, name);
+            clear(RED);
+            draw();
+            delete(glDeleteRenderbuffers, name);
+        }
+        glBindFramebuffer(gl::FRAMEBUFFER, 0);
+    });
+}
+
 #[test]
 fn streaming_buffers_of_ever_new_sizes_levels_off() {
     memory_test(|| {

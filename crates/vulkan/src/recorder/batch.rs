@@ -124,11 +124,11 @@ impl Batch {
         }
     }
 
-    /// The memory that the batch may be keeping alive.
+    /// At most how much memory the batch keeps alive. A buffer that is not a reused spare counts twice.
     #[inline]
     pub(super) fn weight(&self) -> usize {
         let allocated = self.device.memory.total_allocated() - self.allocated_at_start;
-        self.streamed_bytes.max(allocated as usize)
+        self.streamed_bytes.saturating_add(allocated as usize)
     }
 
     #[inline]
