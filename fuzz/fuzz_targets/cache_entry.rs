@@ -4,7 +4,7 @@
 
 use std::fs;
 
-use glesvk_cache::{Directory, Key};
+use glesvk_store::{Directory, Key};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     const KEY: Key = Key([1; Key::LEN]);

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use glesvk_gles::program::{Pack, fuzzing};
+use glesvk_programs::{Pack, fuzzing};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     _ = Pack::parse(&String::from_utf8_lossy(data));

@@ -3,5 +3,5 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    glesvk_gles::program::fuzzing::read_program(data);
+    glesvk_programs::fuzzing::read_program(data);
 });

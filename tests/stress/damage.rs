@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use glesvk_cache::{DEFAULT_MAX_BYTES, Directory};
+use glesvk_store::{DEFAULT_MAX_BYTES, Directory};
 use glesvk_tests::*;
 
 fn damage(random: &mut Random, intact: &[u8]) -> Vec<u8> {
@@ -78,7 +78,7 @@ fn damaged_cache_files_change_no_pixel() {
 #[test]
 fn states_that_vulkan_would_refuse_never_reach_it() {
     const SECTION: &str = "states-1";
-    let pack = include_str!("../../crates/gles/tests/data/version-1.pack");
+    let pack = include_str!("../../crates/programs/tests/data/version-1.pack");
     let extremes = "samples=0 samples=2 samples=64 samples=255 masked_samples=255 color0=Depth16 color7=Rgba32F \
         color0=Rgba8Ui color1=Luminance8 depth_stencil=Rgba8 depth_stencil=Stencil8 attribute0=F32x4Scaled,1,0 \
         attribute0=F32x4Scaled,65535,255 attribute0=U8x3Normalized,3,0 attribute0=I32x4Integer,16,0 write7=rgba";

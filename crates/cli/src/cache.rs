@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
-use glesvk_cache::{Directory, replace_file};
 use glesvk_egl::settings::settings;
-use glesvk_gles::program::{Pack, section};
+use glesvk_programs::{Pack, section};
+use glesvk_store::{Directory, replace_file};
 use serde_json::json;
 
 const EXAMPLES: &str = "\

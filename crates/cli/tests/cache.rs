@@ -9,7 +9,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use glesvk_gles::program::stats::Report;
+use glesvk_programs::stats::Report;
 use glesvk_tests::*;
 use tempfile::TempDir;
 

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
-use glesvk_cache::Backing;
 use glesvk_khronos::egl;
+use glesvk_store::Backing;
 use parking_lot::Mutex;
 
 use crate::attribute::{describe, unknown_attribute};

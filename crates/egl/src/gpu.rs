@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::sync::{Arc, Once};
 
 use glesvk_formats::Format;
-use glesvk_gles::program::{CacheSettings, ProgramCache};
 use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup};
+use glesvk_programs::{CacheSettings, ProgramCache};
 use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions, Instance, InstanceOptions};
 
 use crate::platform::WindowSystem;

@@ -25,7 +25,7 @@ pub mod strings;
 pub use attribute::Attribute;
 pub use display::Display;
 pub use error::{EglError, EglResult};
-pub use glesvk_cache::Backing;
+pub use glesvk_store::Backing;
 pub use handle::Handle;
 pub use platform::{NativeDisplay, WindowArgument};
 pub use thread::{Binding, Thread};

@@ -79,7 +79,7 @@ impl Reader<'_> {
             disabled: self.extensions("GLESVK_DISABLE"),
             validation: self.choice("GLESVK_VALIDATION", SWITCH).unwrap_or(false),
             cache_directory: cache_directory.filter(|_| cache_on),
-            cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_cache::DEFAULT_MAX_BYTES),
+            cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_store::DEFAULT_MAX_BYTES),
             cache_pack: self.path("GLESVK_CACHE_PACK"),
             stats: self.path("GLESVK_STATS"),
             rotation: self.choice("GLESVK_ROTATION", ROTATIONS),

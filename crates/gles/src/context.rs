@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use glesvk_programs::ProgramCache;
 use glesvk_vulkan::{Device, Recorder};
 use parking_lot::Mutex;
 
@@ -16,7 +17,7 @@ use crate::framebuffer::Framebuffers;
 use crate::limits::Limits;
 use crate::names::NameTable;
 use crate::pixel_store::PixelStore;
-use crate::program::{ProgramCache, ProgramState, ProgramTable};
+use crate::program::{ProgramState, ProgramTable};
 use crate::query::Queries;
 use crate::renderbuffer::Renderbuffer;
 use crate::sampler::Sampler;

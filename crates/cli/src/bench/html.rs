@@ -1,6 +1,6 @@
 //! The results as one page that needs no script and no other file.
 
-use glesvk_gles::program::stats::{Hitch, Report};
+use glesvk_programs::stats::{Hitch, Report};
 
 use super::{Results, Run, summary};
 

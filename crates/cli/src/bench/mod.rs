@@ -12,7 +12,7 @@ use std::process::{Child, ExitCode, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
-use glesvk_gles::program::stats::Report;
+use glesvk_programs::stats::Report;
 use serde::Serialize;
 
 use self::summary::Summary;
@@ -72,7 +72,7 @@ impl Results {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some(pack) = &arguments.cache_pack {
-        glesvk_gles::program::Pack::read(pack).with_context(|| format!("cannot read {}", pack.display()))?;
+        glesvk_programs::Pack::read(pack).with_context(|| format!("cannot read {}", pack.display()))?;
     }
     // The user's own cache is neither used nor touched.
     let scratch = tempfile::tempdir()?;
@@ -87,7 +87,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     println!("{}", if arguments.json { serde_json::to_string(&results)? } else { summary::table(&results) });
     if let Some(path) = &arguments.html {
         let page = html::page(&results);
-        glesvk_cache::replace_file(path, page.as_bytes())
+        glesvk_store::replace_file(path, page.as_bytes())
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
     Ok(ExitCode::SUCCESS)

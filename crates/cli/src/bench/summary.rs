@@ -2,7 +2,7 @@
 
 use std::iter::once;
 
-use glesvk_gles::program::stats::{Compiles, Lookups, Report};
+use glesvk_programs::stats::{Compiles, Lookups, Report};
 use serde::Serialize;
 
 use super::{Results, Run};

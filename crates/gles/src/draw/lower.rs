@@ -2,6 +2,7 @@
 
 use glesvk_formats::Format;
 use glesvk_khronos::gl::Extension;
+use glesvk_programs::NumericMasks;
 use glesvk_vulkan::{
     self as vulkan, BlendOp, BlendState, CompareOp, CullMode, DepthBias, DepthStencilState, DriverConstants, FrontFace,
     MAX_COLOR_ATTACHMENTS, RasterState, StencilValues, Viewport,
@@ -13,7 +14,6 @@ use crate::fixed_function::{
     Winding,
 };
 use crate::framebuffer::DrawTarget;
-use crate::program::NumericMasks;
 use crate::{GlResult, require};
 
 const ALPHA_CHANNEL: u8 = 0b1000;

@@ -14,6 +14,7 @@ mod vertex_plan;
 mod warm;
 
 use glesvk_formats::{IndexType, Primitive};
+use glesvk_programs::NumericMasks;
 use glesvk_vulkan::{Assembly, Topology};
 
 use self::indices::Sequences;
@@ -23,7 +24,6 @@ use self::vertex_plan::VertexPlan;
 use crate::dirty::Dirty;
 use crate::enums::gl_enum;
 use crate::fixed_function::Capability;
-use crate::program::NumericMasks;
 use crate::{ClientPointer, Context, GlResult, non_negative};
 
 gl_enum! {

@@ -1,12 +1,12 @@
 //! The pipeline that the present state would need, as a hint for a program that has just been linked.
 
 use glesvk_formats::Primitive;
+use glesvk_programs::NumericMasks;
 use glesvk_vulkan::{PipelineKey, Program};
 
 use super::assembly;
 use super::lower::Targets;
 use crate::Context;
-use crate::program::NumericMasks;
 
 impl Context {
     pub(crate) fn warm_likely_pipelines(&self, program: &Program, outputs: NumericMasks) {

@@ -5,10 +5,9 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU8};
 
 use glesvk_glsl::{Reflection, SamplerSlot};
+use glesvk_programs::{LinkedProgram, NumericMasks};
 use glesvk_vulkan::UniformWords;
 
-use super::NumericMasks;
-use super::cache::LinkedProgram;
 use super::uniform::Location;
 use crate::limits::MAX_TEXTURE_UNITS;
 use crate::{GlResult, require};
@@ -17,6 +16,7 @@ use crate::{GlResult, require};
 /// that neither a draw nor `glUniform` takes a lock.
 pub struct Executable {
     linked: Arc<LinkedProgram>,
+    locations: Box<[Location]>,
     uniform_words: UniformWords,
     sampler_units: Box<[AtomicU8]>,
     /// Samplers of different types are on one unit.
@@ -29,6 +29,7 @@ impl Executable {
         let reflection = linked.reflection();
         let zeros = |len| std::iter::repeat_with(AtomicU8::default).take(len).collect();
         let executable = Self {
+            locations: Location::table(reflection),
             uniform_words: UniformWords::new(reflection.default_block_size as usize / 4),
             sampler_units: zeros(reflection.samplers.len()),
             samplers_conflict: AtomicBool::new(false),
@@ -65,7 +66,7 @@ impl Executable {
 
     #[inline]
     pub(super) fn location(&self, location: i32) -> Option<&Location> {
-        self.linked.locations.get(location as usize)
+        self.locations.get(location as usize)
     }
 
     /// The default uniform block.

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use glesvk_glsl::{self as glsl, Reflection, Stage};
+use glesvk_programs::{Author, CompiledShader, LinkInputs, LinkOutcome};
 
-use super::cache::{Author, CompiledShader, LinkInputs, LinkOutcome};
 use super::objects::ProgramTable;
 use super::reflect::{active_attributes, uniform_name};
 use super::shader::length_with_terminator;

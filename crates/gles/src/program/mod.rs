@@ -4,10 +4,8 @@
 //! the same source shares through the [`ProgramCache`].
 
 mod binary;
-mod cache;
 mod executable;
 mod link;
-mod numeric;
 mod objects;
 mod reflect;
 mod shader;
@@ -16,18 +14,17 @@ mod uniform;
 
 use std::sync::Arc;
 
+use glesvk_programs::ProgramCache;
+pub use glesvk_programs::Source;
 use glesvk_vulkan::Counters;
 
 pub use self::binary::BINARY_FORMAT;
-#[cfg(any(test, feature = "fuzzing"))]
-pub use self::cache::fuzzing;
-pub use self::cache::{CacheSettings, Pack, PackError, ProgramCache, section, stats};
+
 pub use self::executable::Executable;
 pub use self::link::{FeedbackMode, ProgramParameter};
-pub(crate) use self::numeric::{NumericMasks, numeric_type};
 pub(crate) use self::objects::ProgramTable;
 pub use self::reflect::{ActiveVariable, BlockProperty, UniformProperty};
-pub use self::shader::{PrecisionFormat, PrecisionType, ShaderParameter, ShaderType, Source};
+pub use self::shader::{PrecisionFormat, PrecisionType, ShaderParameter, ShaderType};
 pub use self::uniform::UniformScalar;
 use crate::dirty::Dirty;
 use crate::{Context, GlResult, Name, ShareGroup, require};

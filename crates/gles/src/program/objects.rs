@@ -5,7 +5,8 @@
 
 use std::sync::Arc;
 
-use super::cache::{CompiledShader, LinkInputs};
+use glesvk_programs::{CompiledShader, LinkInputs};
+
 use super::{Executable, ShaderType, Source};
 use crate::debug::Label;
 use crate::names::NameTable;

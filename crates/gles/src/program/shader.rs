@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use glesvk_glsl::Stage;
+use glesvk_programs::{Author, Source};
 
-use super::cache::Author;
 use crate::enums::gl_enum;
 use crate::{Context, GlResult, Name};
 
@@ -65,30 +65,6 @@ impl PrecisionType {
     }
 }
 
-/// The strings given to `glShaderSource`.
-#[derive(Default)]
-pub struct Source {
-    text: Vec<u8>,
-    ends: Vec<usize>,
-}
-
-impl Source {
-    pub fn push(&mut self, string: &[u8]) {
-        self.text.extend_from_slice(string);
-        self.ends.push(self.text.len());
-    }
-
-    /// The strings joined.
-    pub fn text(&self) -> &[u8] {
-        &self.text
-    }
-
-    pub(super) fn strings(&self) -> Vec<&[u8]> {
-        let starts = std::iter::once(&0).chain(&self.ends);
-        starts.zip(&self.ends).map(|(&start, &end)| &self.text[start..end]).collect()
-    }
-}
-
 /// The size of buffer that a string needs, which GL gives as zero for an empty one.
 pub(super) fn length_with_terminator(len: usize) -> i32 {
     if len == 0 { 0 } else { i32::try_from(len + 1).unwrap_or(i32::MAX) }
@@ -135,7 +111,7 @@ impl Context {
                 length_with_terminator(compiled.map_or(0, |compiled| compiled.log().len()))
             }
             ShaderParameter::SourceLength => {
-                shader.source.as_ref().map_or(0, |source| length_with_terminator(source.text.len()).max(1))
+                shader.source.as_ref().map_or(0, |source| length_with_terminator(source.text().len()).max(1))
             }
         })
     }

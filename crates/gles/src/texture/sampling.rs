@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use glesvk_formats::{Channel, ComponentType, Format, Swizzle};
 use glesvk_glsl::{Dimension, SamplerType, ScalarKind};
+use glesvk_programs::numeric_type;
 use glesvk_vulkan::{self as vulkan, BorderColor, Filter, Image, ImageKind, SamplerDesc, TextureBinding, ViewDesc};
 use smallvec::SmallVec;
 
@@ -13,7 +14,6 @@ use super::upload::Pixels;
 use super::{Allocation, Extent, LevelDesc, Texture, TextureTarget};
 use crate::extensions::Extension;
 use crate::fixed_function::CompareFunc;
-use crate::program::numeric_type;
 use crate::sampler::{CompareMode, MagFilter, MinFilter, Sampler, Sampling, Wrap};
 use crate::{Context, GlResult, Name};
 

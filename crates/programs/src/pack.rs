@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
-use glesvk_cache::{Directory, Key};
+use glesvk_store::{Directory, Key};
 
-use super::section;
+use crate::section;
 
 const SIGNATURE: &str = "glesvk pack ";
 const VERSION: &str = "1";
@@ -33,7 +33,7 @@ pub struct Pack {
 }
 
 /// Line ends are left out, because version control may change them.
-pub(super) fn checksum<'text>(lines: impl Iterator<Item = &'text str>) -> Key {
+pub(crate) fn checksum<'text>(lines: impl Iterator<Item = &'text str>) -> Key {
     lines.fold(&mut Key::builder("pack"), |checksum, line| checksum.add(line)).finish()
 }
 
@@ -97,7 +97,7 @@ impl Pack {
         self.states.values().map(Vec::len).sum()
     }
 
-    pub(super) fn states(&self, id: Key) -> &[String] {
+    pub(crate) fn states(&self, id: Key) -> &[String] {
         self.states.get(&id).map_or(&[], Vec::as_slice)
     }
 }
@@ -120,13 +120,13 @@ mod tests {
     use glesvk_glsl::FeedbackMode;
     use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, StencilOp, Topology};
 
-    use super::super::linked::{LinkInputs, program_id};
-    use super::super::shader::source_id;
-    use super::super::state_text;
     use super::*;
+    use crate::linked::{LinkInputs, program_id};
+    use crate::shader::source_id;
+    use crate::state_text;
 
     /// Never regenerate this file: it stands for the packs that users have shipped.
-    const VERSION_1: &str = include_str!("../../../tests/data/version-1.pack");
+    const VERSION_1: &str = include_str!("../tests/data/version-1.pack");
 
     #[test]
     fn a_version_1_pack_means_what_it_did() {

@@ -5,12 +5,12 @@ use std::sync::OnceLock;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
-use glesvk_cache::Key;
+use glesvk_store::Key;
 use glesvk_vulkan::{Counters, Device, PipelineKey, Priority, Readiness};
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
-use super::state_text;
+use crate::state_text;
 
 const MAX_LISTED_FRAMES: usize = 1 << 20;
 const MAX_LISTED_HITCHES: usize = 10_000;
@@ -82,7 +82,7 @@ impl Timing {
 
 /// Does nothing unless a report was asked for.
 #[derive(Clone)]
-pub(in crate::program) struct Stats(Option<&'static Collector>);
+pub struct Stats(Option<&'static Collector>);
 
 struct Collector {
     path: PathBuf,
@@ -100,7 +100,7 @@ struct Schedule {
 
 impl Stats {
     /// A process has one report, however many displays it opens.
-    pub(super) fn new(path: Option<PathBuf>, device: &Device) -> Self {
+    pub(crate) fn new(path: Option<PathBuf>, device: &Device) -> Self {
         static COLLECTOR: OnceLock<Collector> = OnceLock::new();
 
         Self(path.map(|path| {
@@ -113,20 +113,20 @@ impl Stats {
         }))
     }
 
-    pub(super) fn update(&self, change: impl FnOnce(&mut Report)) {
+    pub(crate) fn update(&self, change: impl FnOnce(&mut Report)) {
         if let Some(collector) = self.0 {
             change(&mut collector.report.lock());
         }
     }
 
-    pub(super) fn time<T>(&self, timing: fn(&mut Report) -> &mut Timing, work: impl FnOnce() -> T) -> T {
+    pub(crate) fn time<T>(&self, timing: fn(&mut Report) -> &mut Timing, work: impl FnOnce() -> T) -> T {
         let start = Instant::now();
         let result = work();
         self.update(|report| timing(report).add(start.elapsed()));
         result
     }
 
-    pub(super) fn first_draw(&self, readiness: Readiness) {
+    pub(crate) fn first_draw(&self, readiness: Readiness) {
         self.update(|report| match readiness {
             Readiness::Ready => report.lookups.ready += 1,
             Readiness::Started => report.lookups.started += 1,
@@ -134,7 +134,7 @@ impl Stats {
         });
     }
 
-    pub(super) fn compiled(&self, priority: Priority, took: Duration) {
+    pub(crate) fn compiled(&self, priority: Priority, took: Duration) {
         self.update(|report| match priority {
             Priority::Needed => report.compiles.needed.add(took),
             Priority::Recorded => report.compiles.recorded.add(took),
@@ -142,7 +142,7 @@ impl Stats {
         });
     }
 
-    pub(super) fn hitch(&self, program: Key, label: &Option<String>, key: &PipelineKey, waited: Duration) {
+    pub(crate) fn hitch(&self, program: Key, label: &Option<String>, key: &PipelineKey, waited: Duration) {
         self.update(|report| {
             report.waits.add(waited);
             if report.hitches.len() < MAX_LISTED_HITCHES {
@@ -154,7 +154,7 @@ impl Stats {
     }
 
     /// Adds what a context did between two readings of its counters.
-    pub(in crate::program) fn add_work(&self, before: &Counters, now: &Counters) {
+    pub fn add_work(&self, before: &Counters, now: &Counters) {
         self.update(|report| {
             report.passes += now.passes - before.passes;
             report.submissions += now.submissions - before.submissions;
@@ -164,7 +164,7 @@ impl Stats {
         });
     }
 
-    pub(in crate::program) fn end_frame(&self) {
+    pub fn end_frame(&self) {
         let Some(collector) = self.0 else { return };
         let mut schedule = collector.schedule.lock();
         let now = Instant::now();
@@ -184,7 +184,7 @@ impl Stats {
         }
     }
 
-    pub(super) fn flush(&self) {
+    pub(crate) fn flush(&self) {
         // A forked child has neither the thread nor anything to report.
         let Some(collector) = self.0.filter(|collector| collector.process == std::process::id()) else { return };
         let mut schedule = collector.schedule.lock();
@@ -197,7 +197,7 @@ impl Collector {
     fn write(&self) {
         let report = self.report.lock().clone();
         let json = serde_json::to_vec(&report).map_err(std::io::Error::from);
-        if let Err(error) = json.and_then(|json| glesvk_cache::replace_file(&self.path, &json)) {
+        if let Err(error) = json.and_then(|json| glesvk_store::replace_file(&self.path, &json)) {
             static REPORTED: std::sync::Once = std::sync::Once::new();
             REPORTED.call_once(|| log::error!("cannot write the statistics to {}: {error}", self.path.display()));
         }

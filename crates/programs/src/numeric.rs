@@ -3,7 +3,7 @@
 use glesvk_formats::NumericType;
 use glesvk_glsl::ScalarKind;
 
-pub(crate) fn numeric_type(kind: ScalarKind) -> NumericType {
+pub fn numeric_type(kind: ScalarKind) -> NumericType {
     match kind {
         ScalarKind::Int => NumericType::Int,
         ScalarKind::Uint => NumericType::Uint,
@@ -13,7 +13,7 @@ pub(crate) fn numeric_type(kind: ScalarKind) -> NumericType {
 
 /// A bit for each attribute location, or each draw buffer, by the kind of number there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct NumericMasks {
+pub struct NumericMasks {
     pub float: u32,
     int: u32,
     uint: u32,

@@ -1,8 +1,8 @@
 //! Hands any bytes to the readers that lie behind a checksum, where neither damage nor a fuzzer would reach them.
 
-use super::linked::{decode, encode};
-use super::pack::checksum;
-use super::{Pack, state_text};
+use crate::linked::{decode, encode};
+use crate::pack::checksum;
+use crate::{Pack, state_text};
 
 /// Reads `bytes` as the lines of a pack, and says how many of its states this release understands.
 pub fn read_pack(bytes: &[u8]) -> usize {
@@ -26,8 +26,8 @@ pub fn read_program(bytes: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use glesvk_cache::Key;
     use glesvk_glsl::{self as glsl, Stage};
+    use glesvk_store::Key;
     use glesvk_tests::{Random, setting};
 
     use super::*;
@@ -48,7 +48,7 @@ mod tests {
 
     #[test]
     fn damaged_packs_are_refused_or_read_consistently() {
-        let (body, _) = include_str!("../../../tests/data/version-1.pack").rsplit_once("end ").unwrap();
+        let (body, _) = include_str!("../tests/data/version-1.pack").rsplit_once("end ").unwrap();
         assert!((0.1..0.95).contains(&share_accepted(body.as_bytes(), |bytes| read_pack(bytes) > 0)));
     }
 

@@ -4,17 +4,14 @@ use std::collections::BTreeMap;
 use std::mem::offset_of;
 use std::sync::{Arc, LazyLock, Weak};
 
-use glesvk_cache::{Key, seal, unseal};
 use glesvk_glsl::{self as glsl, FeedbackMode, Reflection};
 use glesvk_spirv as spirv;
+use glesvk_store::{Key, seal, unseal};
 use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput};
 use serde::{Deserialize, Serialize};
 
-use super::observer::Observer;
-use super::{CompiledShader, ProgramCache, section};
-use crate::GlResult;
-use crate::program::uniform::Location;
-use crate::program::{NumericMasks, numeric_type};
+use crate::observer::Observer;
+use crate::{CompiledShader, NumericMasks, ProgramCache, numeric_type, section};
 
 // The translator and the back end do not know each other, and must agree on the push constants.
 const _: () = {
@@ -32,17 +29,17 @@ const _: () = {
 
 /// What a link depends on besides the shaders.
 #[derive(Clone, Default)]
-pub(in crate::program) struct LinkInputs {
-    pub(in crate::program) attribute_bindings: BTreeMap<String, u32>,
-    pub(in crate::program) feedback_varyings: Vec<String>,
-    pub(in crate::program) feedback_mode: FeedbackMode,
+pub struct LinkInputs {
+    pub attribute_bindings: BTreeMap<String, u32>,
+    pub feedback_varyings: Vec<String>,
+    pub feedback_mode: FeedbackMode,
 }
 
 /// A linked program, or the info log of a failure.
-pub(in crate::program) type LinkOutcome = Result<Arc<LinkedProgram>, String>;
+pub type LinkOutcome = Result<Arc<LinkedProgram>, String>;
 
 #[derive(Clone, Serialize, Deserialize)]
-pub(super) struct Description {
+pub(crate) struct Description {
     /// Names the program in packs and reports, on any device and in any release.
     id: Key,
     /// Names this build's translation of it for this device.
@@ -51,7 +48,7 @@ pub(super) struct Description {
 }
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Code {
+pub(crate) struct Code {
     vertex: Vec<u32>,
     capturing_vertex: Option<Vec<u32>>,
     fragment: Vec<u32>,
@@ -60,11 +57,11 @@ pub(super) struct Code {
 /// What the store keeps of a link, and what a program binary holds.
 type Record<D = Description, C = Code> = Result<(D, C), String>;
 
-pub(super) fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
+pub(crate) fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
     postcard::to_allocvec(&record).ok()
 }
 
-pub(super) fn decode(bytes: &[u8]) -> Option<Record> {
+pub(crate) fn decode(bytes: &[u8]) -> Option<Record> {
     postcard::from_bytes(bytes).ok()
 }
 
@@ -83,34 +80,33 @@ struct Origin {
 }
 
 /// The part of an executable that is the same for every program with the same source.
-pub(in crate::program) struct LinkedProgram {
+pub struct LinkedProgram {
     description: Arc<Description>,
     code: Arc<LazyCode>,
-    pub(in crate::program) gpu: Arc<vulkan::Program>,
-    pub(in crate::program) attributes: NumericMasks,
-    pub(in crate::program) outputs: NumericMasks,
-    pub(in crate::program) locations: Box<[Location]>,
+    pub gpu: Arc<vulkan::Program>,
+    pub attributes: NumericMasks,
+    pub outputs: NumericMasks,
     observer: Arc<Observer>,
 }
 
 impl LinkedProgram {
     #[inline]
-    pub(in crate::program) fn reflection(&self) -> &Reflection {
+    pub fn reflection(&self) -> &Reflection {
         &self.description.reflection
     }
 
     /// Whether no earlier run has said what to compile ahead, and nobody has guessed yet. True at most once.
-    pub(in crate::program) fn take_need_for_guesses(&self) -> bool {
+    pub fn take_need_for_guesses(&self) -> bool {
         self.observer.take_need_for_guesses()
     }
 
-    pub(in crate::program) fn set_label(&self, label: &str) {
+    pub fn set_label(&self, label: &str) {
         self.observer.set_label(label);
     }
 }
 
 /// docs/pipeline-cache.md promises this definition, as packs depend on it.
-pub(super) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
+pub(crate) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
     let mut id = Key::builder("program");
     id.add(vertex_source).add(fragment_source);
     for (name, location) in &inputs.attribute_bindings {
@@ -127,19 +123,19 @@ pub(super) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &Link
 
 impl ProgramCache {
     /// Runs only the front end. Translation to SPIR-V is left to the device's workers.
-    pub(in crate::program) fn link(
+    pub fn link(
         &self,
         vertex: &CompiledShader,
         fragment: &CompiledShader,
         inputs: &LinkInputs,
-    ) -> GlResult<LinkOutcome> {
+    ) -> vulkan::Result<LinkOutcome> {
         let id = program_id(vertex.source_id, fragment.source_id, inputs);
         let key = Key::builder("link").add(id).add(vertex.key).add(fragment.key).finish();
         if let Some(program) = self.programs.get(key) {
             self.stats.update(|report| report.programs_shared += 1);
             return Ok(Ok(program));
         }
-        let is_new = vertex.take_novelty() | fragment.take_novelty();
+        let is_new = vertex.note_first_link() | fragment.note_first_link();
         let stored = if is_new { None } else { self.store.load(section::PROGRAMS, key) };
         if let Some(record) = stored.as_deref().and_then(decode) {
             return self.restore(record);
@@ -194,7 +190,7 @@ impl ProgramCache {
         }))
     }
 
-    fn restore(&self, record: Record) -> GlResult<LinkOutcome> {
+    fn restore(&self, record: Record) -> vulkan::Result<LinkOutcome> {
         let (description, code) = match record {
             Ok(parts) => parts,
             Err(log) => return Ok(Err(log)),
@@ -209,7 +205,12 @@ impl ProgramCache {
     }
 
     /// Also starts compiling the pipelines that are on record for the program.
-    fn create(&self, description: Arc<Description>, code: LazyCode, origin: Origin) -> GlResult<Arc<LinkedProgram>> {
+    fn create(
+        &self,
+        description: Arc<Description>,
+        code: LazyCode,
+        origin: Origin,
+    ) -> vulkan::Result<Arc<LinkedProgram>> {
         let Origin { translation, is_new } = origin;
         let Description { id, key, ref reflection } = *description;
         let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
@@ -234,19 +235,17 @@ impl ProgramCache {
         let desc = ProgramDesc { resources, interface, translate, help_translate, observer: Some(observer.clone()) };
         let gpu = vulkan::Program::new(&self.device, desc)?;
         observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
-        let locations = Location::table(reflection);
-        Ok(self
-            .programs
-            .insert(key, LinkedProgram { description, code, gpu, attributes, outputs, locations, observer }))
+
+        Ok(self.programs.insert(key, LinkedProgram { description, code, gpu, attributes, outputs, observer }))
     }
 
     /// Waits for the translation. `None` if that fails.
-    pub(in crate::program) fn binary(&self, program: &LinkedProgram) -> Option<Vec<u8>> {
+    pub fn binary(&self, program: &LinkedProgram) -> Option<Vec<u8>> {
         let code = (**program.code).as_ref().ok()?;
         Some(seal(self.compiler, encode(Ok((&program.description, code)))?))
     }
 
-    pub(in crate::program) fn load_binary(&self, binary: &[u8]) -> GlResult<LinkOutcome> {
+    pub fn load_binary(&self, binary: &[u8]) -> vulkan::Result<LinkOutcome> {
         let refusal = || Err("ERROR: the program binary is damaged, or is for another build or device\n".to_owned());
         self.restore(unseal(self.compiler, binary).and_then(decode).unwrap_or_else(refusal))
     }

@@ -4,19 +4,19 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock, Weak};
 use std::time::Duration;
 
-use glesvk_cache::{Key, Store};
+use glesvk_store::{Key, Store};
 use glesvk_vulkan::{Device, PipelineKey, Priority, Program, ProgramObserver, Readiness, TargetLayout};
 use parking_lot::Mutex;
 
-use super::stats::Stats;
-use super::{section, state_text};
+use crate::stats::Stats;
+use crate::{section, state_text};
 
 /// Every state on record is compiled at link, so a program that churns through them must not record them all.
 const MAX_RECORDED_STATES: usize = 256;
 /// Pipeline cache data no longer than Vulkan's header holds no pipeline.
 const EMPTY_PIPELINE_CACHE_BYTES: usize = 32;
 
-pub(super) struct Observer {
+pub(crate) struct Observer {
     id: Key,
     pipelines_key: Key,
     store: Arc<Store>,
@@ -35,13 +35,13 @@ struct States {
 }
 
 impl Observer {
-    pub(super) fn new(id: Key, pipelines_key: Key, store: Arc<Store>, stats: Stats) -> Self {
+    pub(crate) fn new(id: Key, pipelines_key: Key, store: Arc<Store>, stats: Stats) -> Self {
         let (program, needs_guesses, label, states) = Default::default();
         Self { id, pipelines_key, store, stats, program, needs_guesses, label, states }
     }
 
     /// Starts compiling the states that the store and the pack have for the program.
-    pub(super) fn warm_recorded(&self, program: &Arc<Program>, device: &Device, packed: &[String]) {
+    pub(crate) fn warm_recorded(&self, program: &Arc<Program>, device: &Device, packed: &[String]) {
         self.program.get_or_init(|| Arc::downgrade(program));
         let text = self.store.load(section::STATES, self.id).unwrap_or_default();
         let stored: Vec<_> = String::from_utf8_lossy(&text).lines().filter_map(state_text::parse).collect();
@@ -52,15 +52,15 @@ impl Observer {
         self.states.lock().stored = stored;
     }
 
-    pub(super) fn take_need_for_guesses(&self) -> bool {
+    pub(crate) fn take_need_for_guesses(&self) -> bool {
         self.needs_guesses.swap(false, Ordering::Relaxed)
     }
 
-    pub(super) fn set_label(&self, label: &str) {
+    pub(crate) fn set_label(&self, label: &str) {
         *self.label.lock() = Some(label.to_owned());
     }
 
-    pub(super) fn load_pipeline_cache(&self) -> Vec<u8> {
+    pub(crate) fn load_pipeline_cache(&self) -> Vec<u8> {
         self.store.load(section::PIPELINES, self.pipelines_key).unwrap_or_default()
     }
 }

@@ -1,30 +1,35 @@
-//! Compiles and links, doing no work that this process or an earlier one has done. docs/pipeline-cache.md has the whole
-//! story.
+//! The pipeline cache. It compiles and links, doing no work that this process or an earlier one has done.
+//! docs/pipeline-cache.md has the whole story.
 
 #[cfg(any(test, feature = "fuzzing"))]
 pub mod fuzzing;
+mod limits;
 mod linked;
+mod numeric;
 mod observer;
 mod pack;
 mod registry;
 mod shader;
+mod source;
 mod state_text;
 pub mod stats;
 
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use glesvk_cache::{Backing, Directory, Key, Store};
 use glesvk_glsl as glsl;
 use glesvk_spirv as spirv;
+use glesvk_store::{Backing, Directory, Key, Store};
 use glesvk_vulkan::{CaptureMode, Device};
 
-pub(super) use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
+pub use self::limits::shader_limits;
+pub use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
+pub use self::numeric::{NumericMasks, numeric_type};
 pub use self::pack::{Pack, PackError};
 use self::registry::Registry;
-pub(super) use self::shader::{Author, CompiledShader};
+pub use self::shader::{Author, CompiledShader};
+pub use self::source::Source;
 use self::stats::Stats;
-use crate::limits::shader_limits;
 
 /// The sections of the store.
 pub mod section {
@@ -104,7 +109,7 @@ impl ProgramCache {
         self.stats.flush();
     }
 
-    pub(super) fn stats(&self) -> &Stats {
+    pub fn stats(&self) -> &Stats {
         &self.stats
     }
 

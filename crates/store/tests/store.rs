@@ -9,7 +9,7 @@ use std::process::{Child, Command, Stdio};
 use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, SystemTime};
 
-use glesvk_cache::{Backing, DEFAULT_MAX_BYTES, Directory, Key, Store};
+use glesvk_store::{Backing, DEFAULT_MAX_BYTES, Directory, Key, Store};
 use tempfile::TempDir;
 
 const SECTION: &str = "things";

@@ -3,16 +3,15 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use glesvk_cache::Key;
 use glesvk_glsl::{self as glsl, Stage};
+use glesvk_store::Key;
 use serde::{Deserialize, Serialize};
 
-use super::{ProgramCache, section};
-use crate::program::Source;
+use crate::{ProgramCache, Source, section};
 
 /// Who wrote a shader. Our own may use multisample samplers.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::program) enum Author {
+pub enum Author {
     Application,
     Glesvk,
 }
@@ -23,11 +22,11 @@ struct Verdict {
     log: String,
 }
 
-pub(in crate::program) struct CompiledShader {
+pub struct CompiledShader {
     /// Depends on the text alone.
-    pub(super) source_id: Key,
+    pub(crate) source_id: Key,
     /// Depends on everything that the outcome does.
-    pub(super) key: Key,
+    pub(crate) key: Key,
     stage: Stage,
     author: Author,
     source: Arc<Source>,
@@ -38,27 +37,27 @@ pub(in crate::program) struct CompiledShader {
 }
 
 impl CompiledShader {
-    pub(in crate::program) fn succeeded(&self) -> bool {
+    pub fn succeeded(&self) -> bool {
         self.verdict.succeeded
     }
 
-    /// Whether the store can have no program with this shader, which saves looking. True at most once.
-    pub(super) fn take_novelty(&self) -> bool {
+    /// Whether this is the first link of a shader that the store did not know, so that it can have no such program.
+    pub(crate) fn note_first_link(&self) -> bool {
         self.is_new.swap(false, Ordering::Relaxed)
     }
 
-    pub(in crate::program) fn log(&self) -> &str {
+    pub fn log(&self) -> &str {
         &self.verdict.log
     }
 }
 
 /// Part of the definition of a program's id.
-pub(super) fn source_id(text: &[u8]) -> Key {
+pub(crate) fn source_id(text: &[u8]) -> Key {
     Key::builder("source").add(text).finish()
 }
 
 impl ProgramCache {
-    pub(in crate::program) fn compile(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
+    pub fn compile(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
         let source_id = source_id(source.text());
         let mut key = Key::builder("shader");
         key.add(self.compiler).add(source_id).add([stage as u8, author as u8]);
@@ -82,7 +81,7 @@ impl ProgramCache {
     }
 
     /// The error is the info log.
-    pub(super) fn tree_of(&self, shader: &CompiledShader) -> Result<Arc<glsl::Shader>, String> {
+    pub(crate) fn tree_of(&self, shader: &CompiledShader) -> Result<Arc<glsl::Shader>, String> {
         let compiled = shader.parsed.get_or_init(|| self.parse(shader.stage, &shader.source, shader.author));
         compiled.shader.clone().ok_or_else(|| compiled.log.clone())
     }
@@ -93,7 +92,7 @@ impl ProgramCache {
         self.stats.time(|report| &mut report.shaders_parsed, || glsl::compile(stage, &source.strings(), &options))
     }
 
-    pub(in crate::program) fn release_unused_shaders(&self) {
+    pub fn release_unused_shaders(&self) {
         self.shaders.forget_recent();
     }
 }

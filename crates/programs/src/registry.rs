@@ -4,10 +4,10 @@ use std::collections::VecDeque;
 use std::sync::{Arc, Weak};
 
 use foldhash::HashMap;
-use glesvk_cache::Key;
+use glesvk_store::Key;
 use parking_lot::Mutex;
 
-pub(super) struct Registry<T>(Mutex<Entries<T>>);
+pub(crate) struct Registry<T>(Mutex<Entries<T>>);
 
 struct Entries<T> {
     by_key: HashMap<Key, Weak<T>>,
@@ -19,15 +19,15 @@ struct Entries<T> {
 
 impl<T> Registry<T> {
     /// Keeps the `recent_limit` newest objects alive.
-    pub(super) fn new(recent_limit: usize) -> Self {
+    pub(crate) fn new(recent_limit: usize) -> Self {
         Self(Mutex::new(Entries { by_key: HashMap::default(), sweep_at: 0, recent: VecDeque::new(), recent_limit }))
     }
 
-    pub(super) fn get(&self, key: Key) -> Option<Arc<T>> {
+    pub(crate) fn get(&self, key: Key) -> Option<Arc<T>> {
         self.0.lock().by_key.get(&key)?.upgrade()
     }
 
-    pub(super) fn insert(&self, key: Key, object: T) -> Arc<T> {
+    pub(crate) fn insert(&self, key: Key, object: T) -> Arc<T> {
         let object = Arc::new(object);
         let mut entries = self.0.lock();
         if entries.by_key.len() >= entries.sweep_at {
@@ -41,7 +41,7 @@ impl<T> Registry<T> {
         object
     }
 
-    pub(super) fn forget_recent(&self) {
+    pub(crate) fn forget_recent(&self) {
         self.0.lock().recent.clear();
     }
 }

@@ -101,7 +101,7 @@ impl Store {
         }
         if queue.writer.is_none() {
             let shared = self.shared.clone();
-            let writer = std::thread::Builder::new().name("glesvk-cache".into()).spawn(move || shared.run_writer());
+            let writer = std::thread::Builder::new().name("glesvk-store".into()).spawn(move || shared.run_writer());
             queue.writer = writer.inspect_err(|error| log::warn!("cannot start the cache's writer: {error}")).ok();
         } else if queue.order.len() == 1 {
             self.shared.wake.notify_one();

@@ -60,7 +60,7 @@ words! {
 const CHANNELS: &str = "rgba";
 
 /// Leaves out whatever is off or at its default.
-pub(super) fn format(key: &PipelineKey) -> String {
+pub(crate) fn format(key: &PipelineKey) -> String {
     let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, capturing, reserved: _ } = key;
     let mut line = format!("topology={} samples={}", assembly.topology.word(), targets.samples());
     macro_rules! add {
@@ -98,7 +98,7 @@ pub(super) fn format(key: &PipelineKey) -> String {
 }
 
 /// `None` if any word is unknown, as it may be in a line from a later release.
-pub(super) fn parse(line: &str) -> Option<PipelineKey> {
+pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
     let mut key = PipelineKey::default();
     let (mut colors, mut depth_stencil, mut samples) = ([None; MAX_COLOR_ATTACHMENTS], None, 1);
     for field in line.split_ascii_whitespace() {

@@ -1,0 +1,44 @@
+//! What a shader may use, worked out from the device's limits.
+
+use glesvk_glsl as glsl;
+use glesvk_vulkan::{
+    Device, MAX_CAPTURE_BUFFERS, MAX_COLOR_ATTACHMENTS, MAX_SAMPLER_SLOTS, MAX_STAGE_UNIFORM_BLOCKS,
+    MAX_VERTEX_ATTRIBUTES,
+};
+
+const LARGEST_UNIFORM_BLOCK: u32 = 65536;
+
+pub fn shader_limits(device: &Device) -> glsl::Limits {
+    let vulkan = &device.caps().limits;
+    let block_size = vulkan.max_uniform_buffer_range.min(LARGEST_UNIFORM_BLOCK);
+    // The stages share one default block.
+    let uniform_vectors = (block_size / 16 / 2).min(1024);
+    let blocks = MAX_STAGE_UNIFORM_BLOCKS;
+    // Spare locations go to built-in outputs, and to varyings that Vulkan cannot pack together as GL does.
+    let locations = (vulkan.max_vertex_output_components.min(vulkan.max_fragment_input_components) / 4).min(32);
+    let varying_vectors = locations.saturating_sub(4).max(15);
+    let draw_buffers = vulkan.max_color_attachments.min(vulkan.max_fragment_output_attachments);
+    glsl::Limits {
+        max_vertex_attribs: MAX_VERTEX_ATTRIBUTES as u32,
+        max_vertex_uniform_vectors: uniform_vectors,
+        max_fragment_uniform_vectors: uniform_vectors,
+        max_varying_vectors: varying_vectors,
+        max_vertex_output_vectors: varying_vectors + 1,
+        max_fragment_input_vectors: varying_vectors,
+        max_varying_locations: locations,
+        max_vertex_texture_image_units: MAX_SAMPLER_SLOTS as u32 / 2,
+        max_texture_image_units: MAX_SAMPLER_SLOTS as u32 / 2,
+        max_combined_texture_image_units: MAX_SAMPLER_SLOTS as u32,
+        max_draw_buffers: draw_buffers.min(MAX_COLOR_ATTACHMENTS as u32),
+        min_program_texel_offset: vulkan.min_texel_offset,
+        max_program_texel_offset: vulkan.max_texel_offset as i32,
+        max_vertex_uniform_blocks: blocks,
+        max_fragment_uniform_blocks: blocks,
+        max_combined_uniform_blocks: 2 * blocks,
+        max_uniform_block_size: block_size,
+        max_default_block_size: block_size,
+        max_transform_feedback_interleaved_components: 64,
+        max_transform_feedback_separate_attribs: MAX_CAPTURE_BUFFERS as u32,
+        max_transform_feedback_separate_components: 32,
+    }
+}

@@ -1,0 +1,25 @@
+//! The text of a shader.
+
+/// The strings given to `glShaderSource`.
+#[derive(Default)]
+pub struct Source {
+    text: Vec<u8>,
+    ends: Vec<usize>,
+}
+
+impl Source {
+    pub fn push(&mut self, string: &[u8]) {
+        self.text.extend_from_slice(string);
+        self.ends.push(self.text.len());
+    }
+
+    /// The strings joined.
+    pub fn text(&self) -> &[u8] {
+        &self.text
+    }
+
+    pub(crate) fn strings(&self) -> Vec<&[u8]> {
+        let starts = std::iter::once(&0).chain(&self.ends);
+        starts.zip(&self.ends).map(|(&start, &end)| &self.text[start..end]).collect()
+    }
+}
