@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use glesvk_gles::Name;
-use glesvk_gles::shared_image::{ExportError, SharedImage};
-use glesvk_gles::texture::ImageTarget;
+use glesvk_gles::objects::shared_image::{ExportError, SharedImage};
+use glesvk_gles::objects::texture::ImageTarget;
 use glesvk_khronos::{egl, gl};
 
 use crate::attribute::describe;

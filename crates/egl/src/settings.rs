@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-use glesvk_gles::transform::Rotation;
+use glesvk_gles::base::transform::Rotation;
 use glesvk_khronos::egl;
 use log::{Level, LevelFilter};
 

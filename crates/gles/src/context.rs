@@ -7,25 +7,25 @@ use glesvk_programs::ProgramCache;
 use glesvk_vulkan::{Device, Recorder};
 use parking_lot::Mutex;
 
-use crate::buffer::{Buffer, BufferBindings};
-use crate::debug::DebugState;
-use crate::dirty::Dirty;
-use crate::draw::DrawCache;
-use crate::extensions::Extensions;
-use crate::fixed_function::FixedFunction;
-use crate::framebuffer::Framebuffers;
-use crate::limits::Limits;
-use crate::names::NameTable;
-use crate::pixel_store::PixelStore;
-use crate::program::{ProgramState, ProgramTable};
-use crate::query::Queries;
-use crate::renderbuffer::Renderbuffer;
-use crate::sampler::Sampler;
-use crate::sync::SyncObject;
-use crate::texture::{Texture, TextureUnits};
-use crate::transfer::Transfers;
-use crate::transform_feedback::TransformFeedbacks;
-use crate::vertex_array::VertexArrays;
+use crate::base::dirty::Dirty;
+use crate::base::names::NameTable;
+use crate::commands::draw::DrawCache;
+use crate::commands::transfer::Transfers;
+use crate::objects::buffer::{Buffer, BufferBindings};
+use crate::objects::framebuffer::Framebuffers;
+use crate::objects::program::{ProgramState, ProgramTable};
+use crate::objects::query::Queries;
+use crate::objects::renderbuffer::Renderbuffer;
+use crate::objects::sampler::Sampler;
+use crate::objects::sync::SyncObject;
+use crate::objects::texture::{Texture, TextureUnits};
+use crate::objects::transform_feedback::TransformFeedbacks;
+use crate::objects::vertex_array::VertexArrays;
+use crate::state::debug::DebugState;
+use crate::state::fixed_function::FixedFunction;
+use crate::state::pixel_store::PixelStore;
+use crate::support::extensions::Extensions;
+use crate::support::limits::Limits;
 use crate::{ErrorCode, GlError, GlResult};
 
 /// The objects that contexts share. Framebuffers, vertex arrays, queries and transform feedbacks are per context.
@@ -40,7 +40,7 @@ pub struct ShareGroup {
     pub(crate) programs: Mutex<ProgramTable>,
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
     /// The storage that has an EGL image.
-    pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::plane::Plane>>>,
+    pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::objects::plane::Plane>>>,
     contexts_created: AtomicU64,
 }
 

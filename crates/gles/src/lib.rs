@@ -1,45 +1,18 @@
 //! The OpenGL ES context: objects, validation and lowering to the back end.
 //!
 //! A GL command is a method of [`Context`]. It validates, stores and sets a dirty bit; a draw handles the set bits.
+//!
+//! The layers, from the bottom: [`base`], [`support`], [`state`], [`objects`] and [`commands`].
 
-mod bits;
-mod bound;
-mod client;
+pub mod base;
+pub mod commands;
 mod context;
-mod dirty;
-mod enums;
-mod error;
-mod names;
-mod renderable;
+pub mod objects;
+pub mod state;
+pub mod support;
 
-pub mod buffer;
-pub mod draw;
-pub mod fixed_function;
-pub mod query;
-pub mod sync;
-pub mod transform_feedback;
-pub mod vertex_array;
-
-pub mod pixel_store;
-pub mod sampler;
-pub mod shared_image;
-pub mod texture;
-
-pub mod framebuffer;
-pub mod plane;
-pub mod renderbuffer;
-pub mod surface;
-pub mod transfer;
-pub mod transform;
-
-pub mod debug;
-pub mod extensions;
-pub mod get;
-pub mod limits;
-pub mod program;
-
-pub use client::ClientPointer;
+pub use base::client::ClientPointer;
+pub use base::enums::{FromGl, IntoGl, invalid_enum};
+pub use base::error::{ErrorCode, GlError, GlResult, non_negative};
+pub use base::names::Name;
 pub use context::{Context, ContextDesc, ContextFlags, ShareGroup};
-pub use enums::{FromGl, IntoGl, invalid_enum};
-pub use error::{ErrorCode, GlError, GlResult, non_negative};
-pub use names::Name;

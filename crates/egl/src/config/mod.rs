@@ -4,7 +4,7 @@ mod choose;
 
 pub(crate) use choose::choose;
 use glesvk_formats::Format;
-use glesvk_gles::surface::SurfaceFormat;
+use glesvk_gles::objects::surface::SurfaceFormat;
 use glesvk_khronos::egl;
 
 use crate::attribute::unknown_attribute;

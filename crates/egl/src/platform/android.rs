@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
 use glesvk_khronos::egl;
 use raw_window_handle::{AndroidDisplayHandle, AndroidNdkWindowHandle, RawDisplayHandle, RawWindowHandle};
 

@@ -11,7 +11,7 @@ use std::ptr::NonNull;
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
 use glesvk_khronos::egl;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 

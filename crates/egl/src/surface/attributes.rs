@@ -1,8 +1,8 @@
 //! What a program may say about a surface when it creates it, and afterwards.
 
 use glesvk_formats::Format;
-use glesvk_gles::surface::SurfaceFormat;
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
+use glesvk_gles::objects::surface::SurfaceFormat;
 use glesvk_khronos::egl;
 
 use crate::config::Config;

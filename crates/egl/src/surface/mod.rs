@@ -8,9 +8,9 @@ mod window;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glesvk_gles::shared_image::BoundSurface;
-use glesvk_gles::surface::{Surface as Buffers, SurfaceFormat};
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
+use glesvk_gles::objects::shared_image::BoundSurface;
+use glesvk_gles::objects::surface::{Surface as Buffers, SurfaceFormat};
 use glesvk_khronos::egl;
 use parking_lot::Mutex;
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glesvk_gles::transform::Rect;
+use glesvk_gles::base::transform::Rect;
 
 use super::Surface;
 use crate::thread::Current;

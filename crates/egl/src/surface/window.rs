@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_gles::GlResult;
-use glesvk_gles::surface::BackBuffer;
-use glesvk_gles::transform::{Rect, Rotation, Size, SurfaceTransform};
+use glesvk_gles::base::transform::{Rect, Rotation, Size, SurfaceTransform};
+use glesvk_gles::objects::surface::BackBuffer;
 use glesvk_vulkan::wsi::{self, FrameRequest, Presenter};
 use glesvk_vulkan::{Device, Error, Recorder};
 use parking_lot::Mutex;
@@ -153,7 +153,7 @@ fn damaged_texels(rect: Rect, frame: Size) -> Option<[u32; 4]> {
     (!texels.size().is_empty()).then_some([texels.x as u32, texels.y as u32, texels.width, texels.height])
 }
 
-impl glesvk_gles::surface::Window for Window {
+impl glesvk_gles::objects::surface::Window for Window {
     fn acquire(&self, recorder: &mut Recorder) -> GlResult<BackBuffer> {
         let mut state = self.state.lock();
         if state.frame.is_some() {

@@ -3,7 +3,7 @@
 use std::ffi::{CStr, c_void};
 
 use glesvk_egl::{Handle, WindowArgument, egl_error};
-use glesvk_gles::transform::Rect;
+use glesvk_gles::base::transform::Rect;
 use glesvk_khronos::egl::{self, *};
 
 use super::{Word, answer, attributes, on_display, thread};

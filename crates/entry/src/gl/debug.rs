@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_void};
 
-use glesvk_gles::debug::{Callback, MessageKind, Undelivered, selector};
+use glesvk_gles::state::debug::{Callback, MessageKind, Undelivered, selector};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult, Name, non_negative};
 use glesvk_khronos::gl::GLDEBUGPROC;
 

@@ -1,7 +1,7 @@
 //! The GL commands that take an EGL image.
 
 use glesvk_egl::Display;
-use glesvk_gles::shared_image::SharedImage;
+use glesvk_gles::objects::shared_image::SharedImage;
 use glesvk_gles::{Context, GlResult, gl_error};
 use glesvk_khronos::gl::{GLeglImageOES, GLenum};
 

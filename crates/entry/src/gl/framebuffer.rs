@@ -4,9 +4,9 @@
 
 use std::ffi::c_void;
 
-use glesvk_gles::framebuffer::ClearBufferValue;
-use glesvk_gles::texture::ImageTarget;
-use glesvk_gles::transfer::Corners;
+use glesvk_gles::commands::clear::ClearBufferValue;
+use glesvk_gles::commands::transfer::Corners;
+use glesvk_gles::objects::texture::ImageTarget;
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult, invalid_enum, non_negative};
 use glesvk_khronos::gl;
 

@@ -1,6 +1,6 @@
 //! `glGet*v` and `glGetString`.
 
-use glesvk_gles::get::Scalar;
+use glesvk_gles::commands::get::Scalar;
 use glesvk_gles::{Context, FromGl, GlResult};
 
 use crate::pointers::write_all;

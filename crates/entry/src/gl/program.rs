@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ffi::{c_char, c_void};
 
-use glesvk_gles::program::{BINARY_FORMAT, PrecisionType, ShaderType, Source};
+use glesvk_gles::objects::program::{BINARY_FORMAT, PrecisionType, ShaderType, Source};
 use glesvk_gles::{Context, FromGl, GlResult, Name, invalid_enum, non_negative, require};
 use glesvk_khronos::gl;
 

@@ -1,6 +1,6 @@
 //! Sampler names, and the parameters of textures and samplers.
 
-use glesvk_gles::texture::ParameterValue;
+use glesvk_gles::base::parameter::ParameterValue;
 use glesvk_gles::{Context, FromGl, GlResult, Name};
 use glesvk_khronos::gl;
 

@@ -4,7 +4,7 @@
 
 use std::ffi::c_void;
 
-use glesvk_gles::texture::{CompressedData, ImageCorner, ImageTarget, PixelData};
+use glesvk_gles::objects::texture::{CompressedData, ImageCorner, ImageTarget, PixelData};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult, Name};
 
 use crate::pointers;

@@ -1,6 +1,6 @@
 //! `glUniform*` and `glGetUniform*v`.
 
-use glesvk_gles::program::UniformScalar;
+use glesvk_gles::objects::program::UniformScalar;
 use glesvk_gles::{ClientPointer, Context, GlResult, Name, require};
 
 use crate::pointers::write_all;

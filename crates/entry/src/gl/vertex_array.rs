@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use glesvk_gles::vertex_array::{CurrentValue, VertexMode};
+use glesvk_gles::objects::vertex_array::{CurrentValue, VertexMode};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult};
 
 use crate::pointers::{array, names, names_mut, write, write_all};

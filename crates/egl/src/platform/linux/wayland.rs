@@ -5,7 +5,7 @@ use std::ptr::{self, NonNull};
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
 use glesvk_khronos::egl;
 use parking_lot::Mutex;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, WaylandDisplayHandle, WaylandWindowHandle};

@@ -6,7 +6,7 @@ use std::ptr::{self, NonNull};
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::transform::Size;
+use glesvk_gles::base::transform::Size;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, XcbDisplayHandle, XcbWindowHandle};
 
 use super::library::library;

@@ -1,0 +1,130 @@
+//! Draws that need work of their own: client memory, conversions, rewritten indices or transform feedback.
+//!
+//! Whatever may wait or flush is done first. Binding comes after, and is repeated if the pass closes under it.
+
+use std::ops::{Deref, Range};
+
+use arrayvec::ArrayVec;
+use glesvk_vulkan::BufferRange;
+
+use super::indices::IndexFeed;
+use super::vertex_feed::{Feeds, Reach};
+use super::{Elements, Mode, assembly};
+use crate::base::dirty::Dirty;
+use crate::objects::buffer::BufferBytes;
+use crate::objects::transform_feedback::CaptureRange;
+use crate::support::limits::MAX_FEEDBACK_BUFFERS;
+use crate::{Context, GlResult, require};
+
+/// Bytes that stay as they are until the draw call returns.
+pub(super) enum SourceBytes {
+    Client(&'static [u8]),
+    Buffer(BufferBytes),
+}
+
+impl Deref for SourceBytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Client(bytes) => bytes,
+            Self::Buffer(bytes) => bytes,
+        }
+    }
+}
+
+impl Context {
+    #[inline(never)]
+    pub(super) fn draw_arrays_by_detour(&mut self, mode: Mode, first: u32, mut count: u32, instances: u32) -> GlResult {
+        let primitive = mode.primitive();
+        let captures = self.transform_feedbacks.is_capturing();
+        let mut ranges = ArrayVec::new();
+        if captures {
+            count -= count % primitive.corners() as u32;
+            ranges = self.capture_ranges(mode, (count as usize).saturating_mul(instances as usize))?;
+        }
+        if primitive.shapes(count as usize) == 0 || instances == 0 {
+            return Ok(());
+        }
+        let reach = self.reach(first as usize..first as usize + count as usize, instances);
+        let first = first - reach.rebase as u32;
+        let indices = self.unrolling(mode).map(|it| self.sequence_feed(mode, it, count as usize)).transpose()?;
+        let drawn = self.bind_for_detour(&reach, indices.as_ref(), &ranges, first..first + count)?;
+        if indices.is_some() {
+            self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, first as i32, instances);
+        } else {
+            self.recorder.set_assembly(assembly(primitive, false));
+            self.recorder.draw(first, count, instances);
+        }
+        if captures {
+            self.transform_feedbacks.advance(primitive, count as usize * instances as usize);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    pub(super) fn draw_elements_by_detour(&mut self, call: Elements) -> GlResult {
+        require!(!self.transform_feedbacks.is_capturing(), InvalidOperation, "an indexed draw cannot be captured");
+        if call.instances == 0 {
+            return Ok(());
+        }
+        let wants_scan = self.draw.vertices.per_draw() & !self.draw.vertices.instanced != 0;
+        let Some((indices, scan)) = self.index_feed(call, wants_scan)? else { return Ok(()) };
+        let reach = match scan.filter(|_| wants_scan) {
+            Some(scan) => {
+                let vertex = |index: u32| (index as usize).checked_add_signed(call.base_vertex as isize);
+                let vertices = |(lowest, highest)| Some(vertex(lowest)?..vertex(highest)?.checked_add(1)?);
+                // Either every index is a restart, or a vertex number is negative, which GL leaves undefined.
+                let Some(vertices) = scan.bounds.and_then(vertices) else { return Ok(()) };
+                self.reach(vertices, call.instances)
+            }
+            // Nothing depends on which vertices are read.
+            None => self.reach(0..1, call.instances),
+        };
+        let drawn = self.bind_for_detour(&reach, Some(&indices), &[], 0..0)?;
+        let base_vertex = call.base_vertex.wrapping_sub_unsigned(reach.rebase as u32);
+        self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, base_vertex, call.instances);
+        Ok(())
+    }
+
+    #[inline]
+    fn reach(&self, vertices: Range<usize>, instances: u32) -> Reach {
+        let plan = &self.draw.vertices;
+        let numbers_matter = plan.buffered & !plan.instanced != 0 || self.draw.uses_vertex_id;
+        Reach { rebase: if numbers_matter { 0 } else { vertices.start }, vertices, instances: instances as usize }
+    }
+
+    /// Returns which of the bound indices to draw.
+    #[inline]
+    fn bind_for_detour(
+        &mut self,
+        reach: &Reach,
+        indices: Option<&IndexFeed>,
+        captures: &[CaptureRange],
+        captured: Range<u32>,
+    ) -> GlResult<Range<usize>> {
+        let mut feeds = Feeds::new();
+        self.gather_feeds(reach, &mut feeds)?;
+        loop {
+            self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)?;
+            self.stream_client_arrays(reach)?;
+            self.bind_feeds(&feeds, reach)?;
+            let mut drawn = 0..0;
+            if let Some(indices) = indices {
+                self.dirty |= Dirty::INDEX_BUFFER;
+                self.recorder.set_assembly(indices.assembly);
+                drawn = indices.bind(&mut self.recorder)?;
+            }
+            if !captures.is_empty() {
+                let ranges: ArrayVec<_, MAX_FEEDBACK_BUFFERS> = captures
+                    .iter()
+                    .map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.len })
+                    .collect();
+                self.recorder.bind_capture_buffers(&ranges, captured.start, captured.len() as u32)?;
+            }
+            if self.is_pass_unchanged()? {
+                return Ok(drawn);
+            }
+        }
+    }
+}

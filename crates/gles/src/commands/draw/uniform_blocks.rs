@@ -1,0 +1,103 @@
+//! Binds the buffers behind a program's uniform blocks.
+//!
+//! GL leaves a block undefined where no buffer reaches, and programs count on drawing all the same: they bind less
+//! than a block with a long array needs, or nothing for a block that they never read.
+
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use glesvk_vulkan::{self as vulkan, BufferRange, BufferUse, MAX_UNIFORM_BLOCKS, Recorder};
+
+use crate::base::dirty::Dirty;
+use crate::objects::buffer::IndexedBinding;
+use crate::{Context, GlResult};
+
+struct Block {
+    storage: Arc<vulkan::Buffer>,
+    offset: usize,
+    size: usize,
+    /// The greatest offset at which the block could be bound just as it is, unless the buffer's end cuts it short.
+    last_offset: Option<usize>,
+}
+
+/// Each bound block's binding point and `last_offset`. Programs keep the blocks of many draws in one buffer, and a
+/// move within it needs no lock and no other descriptor set.
+#[derive(Default)]
+pub(super) struct Slides(ArrayVec<(usize, Option<usize>), MAX_UNIFORM_BLOCKS>);
+
+/// Stands in where a block has no bytes at all.
+#[derive(Default)]
+pub(super) struct Zeros(Option<Arc<vulkan::Buffer>>);
+
+impl Zeros {
+    #[cold]
+    fn block(&mut self, recorder: &mut Recorder, size: usize) -> GlResult<Block> {
+        let storage = match &mut self.0 {
+            Some(storage) if storage.size() >= size => storage,
+            kept => {
+                let storage = recorder.create_buffer(size, BufferUse::Draw)?;
+                storage.write_with(0, size, |bytes| bytes.fill(0));
+                kept.insert(storage)
+            }
+        };
+        Ok(Block { storage: storage.clone(), offset: 0, size, last_offset: None })
+    }
+}
+
+impl Context {
+    #[inline]
+    pub(super) fn apply_uniform_blocks(&mut self, dirty: Dirty) -> GlResult {
+        let is_done =
+            !self.draw.reads_uniform_buffers || dirty == Dirty::UNIFORM_OFFSETS && self.slide_uniform_blocks();
+        if is_done { Ok(()) } else { self.bind_uniform_blocks() }
+    }
+
+    /// False if the blocks have to be bound afresh.
+    #[inline]
+    fn slide_uniform_blocks(&mut self) -> bool {
+        let mut offsets = ArrayVec::<u32, MAX_UNIFORM_BLOCKS>::new();
+        for &(index, last_offset) in &self.draw.slides.0 {
+            let offset = self.buffers.uniform[index].offset;
+            if last_offset.is_none_or(|last| offset > last) {
+                return false;
+            }
+            offsets.push(offset as u32);
+        }
+        self.recorder.move_uniform_buffers(&offsets)
+    }
+
+    #[inline(never)]
+    fn bind_uniform_blocks(&mut self) -> GlResult {
+        let Some(executable) = self.programs.executable() else { return Ok(()) };
+        let mut blocks = ArrayVec::<Block, MAX_UNIFORM_BLOCKS>::new();
+        for (index, size) in executable.block_bindings() {
+            blocks.push(match bound_block(&mut self.recorder, &self.buffers.uniform[index], size as usize)? {
+                Some(block) => block,
+                None => self.draw.zeros.block(&mut self.recorder, size as usize)?,
+            });
+        }
+        let ranges: ArrayVec<_, MAX_UNIFORM_BLOCKS> =
+            blocks.iter().map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.size }).collect();
+        self.recorder.bind_uniform_buffers(&ranges)?;
+        self.draw.slides.0.clear();
+        let points = executable.block_bindings().map(|(index, _)| index);
+        self.draw.slides.0.extend(points.zip(blocks.iter().map(|block| block.last_offset)));
+        Ok(())
+    }
+}
+
+/// As many of a block's `size` bytes as the binding has.
+#[inline]
+fn bound_block(recorder: &mut Recorder, binding: &IndexedBinding, size: usize) -> GlResult<Option<Block>> {
+    let Some(buffer) = &binding.buffer else { return Ok(None) };
+    let mut store = buffer.lock_unmapped()?;
+    let range = binding.range(store.size);
+    let wanted = if binding.size == 0 { size } else { size.min(binding.size) };
+    let (offset, size) = (range.start, wanted.min(range.len()));
+    if size == 0 {
+        return Ok(None);
+    }
+    let storage = store.storage_up_to(recorder, offset + size)?.clone();
+    let last_offset = (size == wanted).then(|| storage.size() - size);
+    Ok(Some(Block { storage, offset, size, last_offset }))
+}

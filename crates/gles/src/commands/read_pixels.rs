@@ -1,0 +1,176 @@
+//! `glReadPixels`.
+
+use std::sync::Arc;
+
+use glesvk_formats::{
+    ComponentType, Conversion, Family, Format, client_layout, is_client_format, is_client_type, type_bytes,
+};
+use glesvk_vulkan::{self as vulkan, Aspects, BufferLayout, BufferUse, CpuAccess, Region};
+
+use crate::base::transform::{Rect, SurfaceTransform};
+use crate::commands::transfer::{Mapping, Scratch, Transfer};
+use crate::objects::buffer::{Buffer, BufferTarget};
+use crate::objects::framebuffer::preferred_format_and_type;
+use crate::objects::plane::{Plane, PlaneDesc};
+use crate::state::pixel_store::PixelLayout;
+use crate::{ClientPointer, Context, GlResult, gl_error, invalid_enum, non_negative, require};
+
+/// The layout that `format` and `pixel_type` describe, if a buffer of `source` may be read in it.
+fn packed_format(source: Format, format: u32, pixel_type: u32) -> Option<Format> {
+    use Format::*;
+    let always: &[Format] = match source.info().component_type {
+        ComponentType::Float => &[Rgba32F],
+        ComponentType::Int => &[Rgba32I],
+        ComponentType::Uint => &[Rgba32Ui],
+        _ if source.info().family == Family::Norm16 => &[Rgba8, Rgba16],
+        _ => &[Rgba8, Bgra8, Argb4, A1Rgb5],
+    };
+    let preferred = preferred_format_and_type(source);
+    let packed = client_layout(format, pixel_type)?;
+    (always.contains(&packed) || Some(packed) == client_layout(preferred.0, preferred.1)).then_some(packed)
+}
+
+/// The pixels of a read that lie inside the framebuffer, and where they go.
+struct Packing {
+    area: Rect,
+    format: Format,
+    /// From the pointer, or the start of the pack buffer, to the first of them.
+    start: usize,
+    row_stride: usize,
+}
+
+impl Packing {
+    fn new(requested: Rect, source: &Plane, format: Format, layout: PixelLayout) -> Option<Self> {
+        let area = requested.intersection(source.bounds())?;
+        let [columns, rows] = [area.x.abs_diff(requested.x), area.y.abs_diff(requested.y)].map(|it| it as usize);
+        let start = layout.start + rows * layout.row_stride + columns * usize::from(format.info().block_bytes);
+        Some(Self { area, format, start, row_stride: layout.row_stride })
+    }
+
+    fn row_bytes(&self) -> usize {
+        self.area.width as usize * usize::from(self.format.info().block_bytes)
+    }
+
+    fn rows(&self) -> usize {
+        self.area.height as usize
+    }
+
+    fn len(&self) -> usize {
+        (self.rows() - 1) * self.row_stride + self.row_bytes()
+    }
+
+    /// The same layout in Vulkan's terms, if it has them.
+    fn for_gpu(&self) -> Option<BufferLayout> {
+        let texel = usize::from(self.format.info().block_bytes);
+        let aligned = self.start.is_multiple_of(texel.max(4)) && self.row_stride.is_multiple_of(texel);
+        let row_length = (i32::try_from(self.row_stride).ok()? as usize / texel) as u32;
+        (aligned && row_length >= self.area.width).then_some(BufferLayout {
+            offset: self.start,
+            row_length,
+            image_height: 0,
+        })
+    }
+}
+
+impl Context {
+    /// `area` is x, y, width and height. `capacity` is the `bufSize` of `glReadnPixels`.
+    pub fn read_pixels(
+        &mut self,
+        area: [i32; 4],
+        format: u32,
+        pixel_type: u32,
+        capacity: Option<usize>,
+        pixels: ClientPointer,
+    ) -> GlResult {
+        let [x, y, width, height] = area;
+        let requested = Rect::new(x, y, non_negative(width, "width")?, non_negative(height, "height")?);
+        let packed = self.check_read_arguments(format, pixel_type)?;
+        let layout = self.pixel_store.pack.layout_2d(packed, requested.width, requested.height)?;
+        let needed = layout.start + layout.len;
+
+        let buffer = self.buffers.bound(BufferTarget::PixelPack).cloned();
+        if let Some(buffer) = &buffer {
+            let aligned = type_bytes(pixel_type).is_some_and(|bytes| pixels.offset().is_multiple_of(bytes));
+            require!(aligned, InvalidOperation, "the offset into the pack buffer is not a multiple of type's size");
+            buffer.checked_range(pixels.offset(), needed)?;
+        } else if let Some(capacity) = capacity {
+            require!(needed <= capacity, InvalidOperation, "bufSize is {capacity}, but the pixels take {needed} bytes");
+        }
+
+        // What is read back stays encoded.
+        let source = self.read_color_plane()?.without_srgb();
+        let Some(packing) = Packing::new(requested, &source, packed, layout) else { return Ok(()) };
+        match buffer {
+            Some(buffer) => {
+                self.pack_buffer(&source, Packing { start: pixels.offset() + packing.start, ..packing }, &buffer)
+            }
+            None => self.pack_memory(&source, &packing, &mut pixels.bytes_mut(needed)?[packing.start..]),
+        }
+    }
+
+    fn check_read_arguments(&self, format: u32, pixel_type: u32) -> GlResult<Format> {
+        if !is_client_format(format) {
+            return Err(invalid_enum(format, "format"));
+        }
+        if !is_client_type(pixel_type) {
+            return Err(invalid_enum(pixel_type, "type"));
+        }
+        let source = self.check_read_color()?;
+        packed_format(source, format, pixel_type)
+            .ok_or_else(|| gl_error!(InvalidOperation, "a read buffer of {source} cannot give this format and type"))
+    }
+
+    fn pack_buffer(&mut self, source: &Plane, packing: Packing, buffer: &Arc<Buffer>) -> GlResult {
+        if let Some(layout) = packing.for_gpu().filter(|_| self.device.format_support(packing.format).renderable) {
+            let wanted = PlaneDesc::new(packing.format, packing.format.into(), packing.area.size());
+            let region = self.texels_as(source, packing.area, wanted)?;
+            let storage = self.buffer_storage_for_write(buffer, packing.start..packing.start + packing.len())?;
+            return Ok(self.recorder.copy_image_to_buffer(region, Aspects::COLOR, &storage, layout)?);
+        }
+        self.debug.performance(format_args!("glReadPixels waited for the GPU, which cannot write this layout itself"));
+        let tight = Packing { row_stride: packing.row_bytes(), ..packing };
+        let mut bytes = Vec::new();
+        bytes.try_reserve_exact(tight.len()).map_err(|_| vulkan::Error::OutOfMemory)?;
+        bytes.resize(tight.len(), 0);
+        self.pack_memory(source, &tight, &mut bytes)?;
+        let run = if packing.row_stride == tight.row_stride { bytes.len() } else { tight.row_stride };
+        (bytes.chunks(run).enumerate()).try_for_each(|(row, bytes)| {
+            self.write_buffer_range(buffer, packing.start + row * packing.row_stride, bytes)
+        })
+    }
+
+    /// `destination` begins with the first pixel.
+    fn pack_memory(&mut self, source: &Plane, packing: &Packing, destination: &mut [u8]) -> GlResult {
+        // Reversing rows costs nothing here, so only rotations are left to the GPU.
+        let flipped = source.transform.only_flips_rows();
+        let transform = if flipped { source.transform } else { SurfaceTransform::IDENTITY };
+        let wanted = PlaneDesc { transform, ..PlaneDesc::new(source.format, source.storage, packing.area.size()) };
+        let region = self.texels_as(source, packing.area, wanted)?;
+
+        let stride = packing.area.width as usize * usize::from(source.storage.actual.info().block_bytes);
+        let len = stride.checked_mul(packing.rows()).ok_or(vulkan::Error::OutOfMemory)?;
+        let staging = self.recorder.create_buffer(len.next_multiple_of(4096), BufferUse::Readback)?;
+        self.recorder.copy_image_to_buffer(region, Aspects::COLOR, &staging, BufferLayout::default())?;
+        self.recorder.wait_for_buffer(&staging, CpuAccess::Read)?;
+        self.report_slow_path();
+
+        let conversion = Conversion::new(source.storage, packing.format);
+        for (index, texels) in staging.read(0, len).chunks(stride).enumerate() {
+            let row = if flipped { packing.rows() - 1 - index } else { index };
+            conversion.row(texels, &mut destination[row * packing.row_stride..][..packing.row_bytes()]);
+        }
+        Ok(())
+    }
+
+    /// The texels of `area`, stored and turned as `wanted` says: in place if they are so already, or else a copy.
+    fn texels_as(&mut self, source: &Plane, area: Rect, wanted: PlaneDesc) -> GlResult<Region> {
+        if (source.storage, source.transform, source.samples()) == (wanted.storage, wanted.transform, 1) {
+            return Ok(source.region(source.transform.rect(area, source.size)));
+        }
+        let copy = self.scratch_plane(Scratch::ReadBack, wanted)?;
+        if let Some(mapping) = Mapping::shift(area, source.size, [0, 0]) {
+            self.transfer_plane(Transfer::color(source, &copy, mapping))?;
+        }
+        Ok(Region::whole_level(&copy.image, 0))
+    }
+}

@@ -1,0 +1,163 @@
+//! The draws that stand in for what Vulkan's clears and transfers cannot do.
+
+use std::sync::Arc;
+
+use glesvk_formats::Format;
+use glesvk_vulkan::{
+    Aspects, Assembly, BlendState, ClearColor, ClearValues, CompareOp, DepthStencilState, DriverConstants, Filter,
+    ImageView, MAX_COLOR_ATTACHMENTS, RasterState, RenderTargets, SamplerDesc, StencilFace, StencilOp, StencilValues,
+    TextureBinding, Topology, VertexLayout, ViewDesc, Viewport,
+};
+
+use super::TexelTransfer;
+use super::shaders::Shader;
+use crate::base::dirty::Dirty;
+use crate::base::transform::{Rect, SurfaceTransform};
+use crate::{Context, GlResult, require};
+
+/// What an internal draw changes. It ignores all of the program's state.
+#[derive(Clone, Copy)]
+enum Writes {
+    Color { index: usize, mask: u8 },
+    Depth,
+    Stencil { value: u8, mask: u8 },
+}
+
+#[derive(Clone, Copy)]
+struct Draw<'a> {
+    shader: Shader,
+    texels: Rect,
+    writes: Writes,
+    /// The shader's one uniform.
+    uniform: &'a [u32],
+    source: Option<&'a Arc<TextureBinding>>,
+}
+
+impl Context {
+    /// Writes the channels in `mask` of one of the current targets.
+    pub(crate) fn fill_color(
+        &mut self,
+        texels: Rect,
+        index: usize,
+        format: Format,
+        color: ClearColor,
+        mask: u8,
+    ) -> GlResult {
+        let shader = Shader::Fill { texel: format.numeric_type(), location: index };
+        self.draw_internally(Draw {
+            shader,
+            texels,
+            writes: Writes::Color { index, mask },
+            uniform: &color.0,
+            source: None,
+        })
+    }
+
+    /// Writes the bits in `mask` of the current targets' stencil.
+    pub(crate) fn fill_stencil(&mut self, texels: Rect, value: u8, mask: u8) -> GlResult {
+        let writes = Writes::Stencil { value, mask };
+        self.draw_internally(Draw { shader: Shader::Nothing, texels, writes, uniform: &[], source: None })
+    }
+
+    pub(super) fn draw_copy(&mut self, transfer: TexelTransfer<'_>) -> GlResult {
+        let TexelTransfer { source, destination, mapping, aspects, filter } = transfer;
+        let drawable = self.device.format_support(destination.storage.actual).renderable;
+        require!(drawable, InvalidOperation, "this device cannot convert pixels to {}", destination.format);
+        let mut colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS] = Default::default();
+        let mut depth_stencil = None;
+        let slot = if aspects == Aspects::COLOR { &mut colors[0] } else { &mut depth_stencil };
+        *slot = Some(destination.attachment_view()?);
+        self.dirty = Dirty::all();
+        self.recorder.set_targets(&RenderTargets::new(colors, depth_stencil));
+
+        let multisampled = source.samples() > 1;
+        for aspect in aspects {
+            let view =
+                source.image.view(ViewDesc { aspects: aspect, swizzle: transfer.swizzle(), ..source.view_desc() })?;
+            let sampler = SamplerDesc { mag_filter: filter, min_filter: filter, ..SamplerDesc::default() };
+            let binding = TextureBinding::new(view, &sampler)?;
+            let draw = |cx: &mut Self, shader, writes, stencil_bit| {
+                let uniform = &copy_parameters(transfer, stencil_bit);
+                cx.draw_internally(Draw { shader, texels: mapping.area, writes, uniform, source: Some(&binding) })
+            };
+            let color = Writes::Color { index: 0, mask: BlendState::ALL_CHANNELS };
+            match aspect {
+                Aspects::COLOR if filter == Filter::Linear => draw(self, Shader::FilterColor, color, 0)?,
+                Aspects::COLOR => draw(self, Shader::CopyColor(source.format.numeric_type()), color, 0)?,
+                Aspects::DEPTH => draw(self, Shader::CopyDepth { multisampled }, Writes::Depth, 0)?,
+                _ => {
+                    self.recorder.clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
+                    for bit in (0..u8::BITS).map(|place| 1 << place) {
+                        let writes = Writes::Stencil { value: bit, mask: bit };
+                        draw(self, Shader::CopyStencil { multisampled }, writes, bit)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn draw_internally(&mut self, draw: Draw<'_>) -> GlResult {
+        let executable = self.internal_program(draw.shader)?;
+        executable.uniform_words().write(0, draw.uniform);
+        self.dirty = Dirty::all();
+        self.set_internal_state(draw.texels, draw.writes);
+        self.recorder.open_pass()?;
+        loop {
+            self.recorder.set_program(executable.gpu());
+            self.recorder.set_uniforms(executable.uniform_words())?;
+            self.recorder.bind_textures(draw.source.cloned().as_slice())?;
+            if !self.recorder.open_pass()? {
+                break;
+            }
+        }
+        self.recorder.suspend_occlusion(true);
+        self.recorder.draw(0, 3, 1);
+        self.recorder.suspend_occlusion(false);
+        Ok(())
+    }
+
+    fn set_internal_state(&mut self, texels: Rect, writes: Writes) {
+        let mut blend = [BlendState::default(); MAX_COLOR_ATTACHMENTS];
+        let mut tests = DepthStencilState::default();
+        match writes {
+            Writes::Color { index, mask } => blend[index] = BlendState::replace(mask),
+            Writes::Depth => {
+                (tests.depth_test, tests.depth_write, tests.depth_compare) = (true, true, CompareOp::Always)
+            }
+            Writes::Stencil { value, mask } => {
+                let face = StencilFace { compare: CompareOp::Always, pass: StencilOp::Replace, ..Default::default() };
+                (tests.stencil_test, tests.front, tests.back) = (true, face, face);
+                self.recorder
+                    .set_stencil_values([StencilValues { reference: value, compare_mask: 0, write_mask: mask }; 2]);
+            }
+        }
+        let recorder = &mut self.recorder;
+        recorder.set_blend(blend.len(), |slot| blend[slot]);
+        recorder.set_depth_stencil(tests);
+        recorder.set_vertex_layout(VertexLayout::default());
+        recorder.set_assembly(Assembly { topology: Topology::Triangles, primitive_restart: false });
+        recorder.set_raster(RasterState::default());
+        recorder.set_viewport(Viewport { rect: texels, near: 0.0, far: 1.0 });
+        recorder.set_scissor(texels);
+        recorder.set_constants(DriverConstants {
+            clip_transform: SurfaceTransform::IDENTITY.clip_transform(),
+            window_transform: SurfaceTransform::IDENTITY.window_transform(),
+            ..DriverConstants::default()
+        });
+    }
+}
+
+/// The `parameters` of copy.frag.
+fn copy_parameters(TexelTransfer { source, mapping, .. }: TexelTransfer<'_>, stencil_bit: u8) -> [u32; 12] {
+    let size = source.texel_size();
+    let pairs = [
+        [mapping.area.x.into(), mapping.area.y.into()],
+        mapping.origin,
+        mapping.along_x,
+        mapping.along_y,
+        [size.width.into(), size.height.into()],
+        [stencil_bit.into(), 0.0],
+    ];
+    bytemuck::cast(pairs.map(|pair| pair.map(|value| value as f32)))
+}

@@ -1,0 +1,135 @@
+//! Buffer objects: their bindings, their contents and their mappings.
+
+mod binding;
+mod data;
+mod derived;
+mod mapping;
+mod store;
+
+use std::ops::{Deref, Range};
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+pub(crate) use binding::BufferBindings;
+pub use binding::{BufferTarget, IndexedBinding, IndexedTarget};
+pub use data::{BufferParameter, Usage};
+pub(crate) use derived::{Derived, IndexRun, Lookup, Recipe};
+use glesvk_vulkan as vulkan;
+use parking_lot::{Mutex, MutexGuard};
+pub(crate) use store::Store;
+
+use crate::base::label::Label;
+use crate::{Context, GlResult, Name, gl_error};
+
+pub struct Buffer {
+    pub name: Name,
+    pub(crate) label: Label,
+    /// Its name may then stand for another buffer.
+    is_deleted: AtomicBool,
+    store: Mutex<Store>,
+}
+
+impl Buffer {
+    fn new(name: Name) -> Arc<Self> {
+        Arc::new(Self { name, label: Label::default(), is_deleted: AtomicBool::new(false), store: Mutex::default() })
+    }
+
+    #[inline]
+    pub(crate) fn share_label(&self, store: &Store) {
+        self.label.pass_on(|label| store.storage().into_iter().for_each(|storage| storage.set_label(label)));
+    }
+
+    pub fn size(&self) -> usize {
+        self.lock().size
+    }
+
+    /// The bytes that a pixel transfer names, or the error for a buffer that is mapped or too small.
+    pub(crate) fn checked_range(&self, offset: usize, len: usize) -> GlResult<Range<usize>> {
+        let store = self.lock_unmapped()?;
+        range_within(offset, len, store.size).ok_or_else(|| {
+            gl_error!(InvalidOperation, "{len} bytes at offset {offset} pass the end of buffer {}", self.name)
+        })
+    }
+
+    #[inline]
+    pub(crate) fn lock(&self) -> MutexGuard<'_, Store> {
+        self.store.lock()
+    }
+
+    /// For a command that reads or writes the contents, which only a persistent mapping allows.
+    #[inline]
+    pub(crate) fn lock_unmapped(&self) -> GlResult<MutexGuard<'_, Store>> {
+        let store = self.lock();
+        if store.mapping.is_some() && !store.is_pinned() {
+            return Err(gl_error!(InvalidOperation, "buffer {} is mapped", self.name));
+        }
+        Ok(store)
+    }
+}
+
+/// Some of a buffer's bytes, which the GPU has finished writing.
+#[derive(Default)]
+pub(crate) struct BufferBytes {
+    storage: Option<Arc<vulkan::Buffer>>,
+    range: Range<usize>,
+}
+
+impl Deref for BufferBytes {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        self.storage.as_ref().map_or(&[], |storage| storage.read(self.range.start, self.range.len()))
+    }
+}
+
+impl Context {
+    pub(crate) fn read_buffer_range(&mut self, buffer: &Buffer, range: Range<usize>) -> GlResult<BufferBytes> {
+        buffer.lock_holding(&range)?.read(&mut self.recorder, range)
+    }
+
+    pub(crate) fn write_buffer_range(&mut self, buffer: &Buffer, offset: usize, bytes: &[u8]) -> GlResult {
+        self.buffer_changed(buffer);
+        buffer.lock_holding(&(offset..offset + bytes.len()))?.write(&mut self.recorder, offset, bytes)
+    }
+
+    /// The storage that the GPU is about to read `range` of. The range must not be empty.
+    pub(crate) fn buffer_storage_for_read(
+        &mut self,
+        buffer: &Buffer,
+        range: Range<usize>,
+    ) -> GlResult<Arc<vulkan::Buffer>> {
+        buffer.lock_holding(&range)?.storage_up_to(&mut self.recorder, range.end).cloned()
+    }
+
+    /// The storage that the GPU is about to write `range` of. The range must not be empty.
+    pub(crate) fn buffer_storage_for_write(
+        &mut self,
+        buffer: &Buffer,
+        range: Range<usize>,
+    ) -> GlResult<Arc<vulkan::Buffer>> {
+        self.buffer_changed(buffer);
+        buffer.lock_holding(&range)?.storage_for_gpu_write(&mut self.recorder, range).cloned()
+    }
+}
+
+impl Buffer {
+    /// Another context may have shrunk the buffer since the range was checked.
+    fn lock_holding(&self, range: &Range<usize>) -> GlResult<MutexGuard<'_, Store>> {
+        let store = self.lock();
+        let holds = range.end <= store.size;
+        holds.then_some(store).ok_or_else(|| gl_error!(InvalidOperation, "buffer {} is too small", self.name))
+    }
+}
+
+/// `len` bytes from `offset` on, if they lie within `size`.
+#[inline]
+fn range_within(offset: usize, len: usize, size: usize) -> Option<Range<usize>> {
+    offset.checked_add(len).filter(|&end| end <= size).map(|end| offset..end)
+}
+
+/// Checks the signed offset and length that a command gives for part of `size` bytes.
+#[inline]
+fn argument_range(offset: isize, len: isize, size: usize) -> GlResult<Range<usize>> {
+    let range = range_within(crate::non_negative(offset, "offset")?, crate::non_negative(len, "size")?, size);
+    range.ok_or_else(|| gl_error!(InvalidValue, "{len} bytes at offset {offset} pass the end ({size} bytes)"))
+}

@@ -1,0 +1,172 @@
+//! The commands that attach and detach images.
+
+use std::sync::Arc;
+
+use glesvk_khronos::gl;
+
+use super::attachment::{AttachedTexture, Attachment};
+use super::{AttachmentPoint, FramebufferTarget, Framebuffers};
+use crate::objects::renderbuffer::{Renderbuffer, RenderbufferTarget};
+use crate::objects::texture::{ImageTarget, Texture, TextureTarget};
+use crate::support::formats::SampleCounts;
+use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, require};
+
+impl Framebuffers {
+    pub fn draws_to(&self, texture: &Texture) -> bool {
+        self.draw().attachments.iter().any(|(_, attachment)| attachment.is_texture(texture))
+    }
+}
+
+impl Context {
+    pub fn framebuffer_renderbuffer(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        _: RenderbufferTarget,
+        name: Name,
+    ) -> GlResult {
+        let renderbuffer = self.shared.renderbuffers.lock().get(name).cloned();
+        require!(renderbuffer.is_some() || name.is_none(), InvalidOperation, "renderbuffer {name} does not exist");
+        self.attach(target, point, renderbuffer.map(Attachment::Renderbuffer))
+    }
+
+    pub fn framebuffer_texture_2d(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        texture_target: u32,
+        name: Name,
+        level: i32,
+    ) -> GlResult {
+        let attached = self.texture_face(texture_target, name, level)?;
+        self.attach(target, point, attached.map(Attachment::Texture))
+    }
+
+    pub fn framebuffer_texture_2d_multisample(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        texture_target: u32,
+        name: Name,
+        level: i32,
+        samples: i32,
+    ) -> GlResult {
+        require!(point == AttachmentPoint::Color(0), InvalidEnum, "attachment must be GL_COLOR_ATTACHMENT0");
+        let (samples, limit): (u32, _) = (non_negative(samples, "samples")?, self.limits.max_samples);
+        require!(samples <= limit, InvalidValue, "samples is {samples}, but GL_MAX_SAMPLES_EXT is {limit}");
+        let mut attached = self.texture_face(texture_target, name, level)?;
+        if let Some(attached) = attached.as_mut().filter(|_| samples > 0) {
+            let counts = match attached.texture.level(attached.level, attached.layer) {
+                Some(desc) if desc.format.is_color() && desc.format.info().renderable => {
+                    SampleCounts::of(&self.device, desc.format)
+                }
+                _ => SampleCounts::common(&self.device),
+            };
+            attached.implicit_samples = Some(counts.at_least(samples)?);
+        }
+        self.attach(target, point, attached.map(Attachment::Texture))
+    }
+
+    pub fn framebuffer_texture_3d(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        texture_target: u32,
+        name: Name,
+        level: i32,
+        slice: i32,
+    ) -> GlResult {
+        if !name.is_none() && texture_target != gl::TEXTURE_3D {
+            return Err(invalid_enum(texture_target, "textarget"));
+        }
+        let attached = self.texture_layer(&[TextureTarget::D3], name, level, slice)?;
+        self.attach(target, point, attached.map(Attachment::Texture))
+    }
+
+    pub fn framebuffer_texture_layer(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        name: Name,
+        level: i32,
+        layer: i32,
+    ) -> GlResult {
+        let attached = self.texture_layer(&[TextureTarget::D3, TextureTarget::D2Array], name, level, layer)?;
+        self.attach(target, point, attached.map(Attachment::Texture))
+    }
+
+    fn texture_face(&self, texture_target: u32, name: Name, level: i32) -> GlResult<Option<AttachedTexture>> {
+        if name.is_none() {
+            return Ok(None);
+        }
+        let target = ImageTarget::two_d(texture_target).map_err(|_| invalid_enum(texture_target, "textarget"))?;
+        let attached = self.texture_level(&[target.texture], name, level)?;
+        Ok(Some(AttachedTexture { layer: target.face, ..attached }))
+    }
+
+    fn texture_layer(
+        &self,
+        targets: &[TextureTarget],
+        name: Name,
+        level: i32,
+        layer: i32,
+    ) -> GlResult<Option<AttachedTexture>> {
+        if name.is_none() {
+            return Ok(None);
+        }
+        let attached = self.texture_level(targets, name, level)?;
+        let layer = non_negative(layer, "layer")?;
+        let limit = match attached.texture.target {
+            TextureTarget::D3 => self.limits.max_3d_texture_size,
+            _ => self.limits.max_array_texture_layers,
+        };
+        require!(layer < limit, InvalidValue, "layer is {layer}, but a texture has {limit} at most");
+        Ok(Some(AttachedTexture { layer, ..attached }))
+    }
+
+    fn texture_level(&self, targets: &[TextureTarget], name: Name, level: i32) -> GlResult<AttachedTexture> {
+        let texture = self.shared.textures.lock().get(name).cloned();
+        let texture = texture.ok_or_else(|| gl_error!(InvalidOperation, "texture {name} does not exist"))?;
+        require!(targets.contains(&texture.target), InvalidOperation, "texture {name} is a {}", texture.target);
+        let (level, last) = (non_negative(level, "level")?, self.max_level(texture.target));
+        require!(level <= last, InvalidValue, "level is {level}, but the last one possible is {last}");
+        Ok(AttachedTexture { texture, level, layer: 0, implicit_samples: None })
+    }
+
+    fn attach(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        attachment: Option<Attachment>,
+    ) -> GlResult {
+        let point = point.within(&self.limits)?;
+        let framebuffer = self.framebuffers.bound(target);
+        require!(!framebuffer.is_default(), InvalidOperation, "target has framebuffer 0 bound, which cannot change");
+        self.change_framebuffer(target).attachments.set(point, attachment);
+        Ok(())
+    }
+
+    /// For a deleted texture.
+    pub(crate) fn detach_texture(&mut self, texture: &Arc<Texture>) {
+        self.detach(|attachment| attachment.is_texture(texture));
+    }
+
+    /// For a deleted renderbuffer.
+    pub(crate) fn detach_renderbuffer(&mut self, renderbuffer: Arc<Renderbuffer>) {
+        let deleted = Attachment::Renderbuffer(renderbuffer);
+        self.detach(|attachment| attachment.is_same(&deleted));
+    }
+
+    /// Framebuffers that are not bound keep a deleted object alive.
+    fn detach(&mut self, is_deleted: impl Fn(&Attachment) -> bool) {
+        for target in [FramebufferTarget::Draw, FramebufferTarget::Read] {
+            let find = |framebuffers: &Framebuffers| {
+                let mut attachments = framebuffers.bound(target).attachments.iter();
+                attachments.find_map(|(point, attachment)| is_deleted(attachment).then_some(point))
+            };
+            while let Some(point) = find(&self.framebuffers) {
+                self.change_framebuffer(target).attachments.set(point, None);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Whether a framebuffer can be used.
+
+use glesvk_formats::Format;
+use glesvk_khronos::gl;
+use glesvk_vulkan::Device;
+
+use super::attachment::{AttachedImage, Attachment};
+use super::{AttachmentPoint, Framebuffer, FramebufferTarget};
+use crate::support::formats::{SampleCounts, renderable_storage};
+use crate::{Context, GlError, GlResult, gl_error};
+
+/// Why a framebuffer is not complete.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Incomplete {
+    NoSurface,
+    NoAttachment,
+    NoImage(AttachmentPoint),
+    NotRenderable(AttachmentPoint),
+    SeparateDepthStencil,
+    MixedSamples,
+}
+
+impl Incomplete {
+    fn status(self) -> u32 {
+        match self {
+            Self::NoSurface => gl::FRAMEBUFFER_UNDEFINED,
+            Self::NoAttachment => gl::FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            Self::NoImage(_) | Self::NotRenderable(_) => gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+            Self::SeparateDepthStencil => gl::FRAMEBUFFER_UNSUPPORTED,
+            Self::MixedSamples => gl::FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+        }
+    }
+}
+
+impl From<Incomplete> for GlError {
+    #[cold]
+    fn from(incomplete: Incomplete) -> Self {
+        let reason = match incomplete {
+            Incomplete::NoSurface => "the context has no surface".to_owned(),
+            Incomplete::NoAttachment => "nothing is attached".to_owned(),
+            Incomplete::NoImage(point) => format!("the image at {point} is empty or undefined"),
+            Incomplete::NotRenderable(point) => format!("the image at {point} has a format that cannot go there"),
+            Incomplete::SeparateDepthStencil => "depth and stencil are different images".to_owned(),
+            Incomplete::MixedSamples => "the attachments have different sample counts".to_owned(),
+        };
+        gl_error!(InvalidFramebufferOperation, "the framebuffer is incomplete: {reason}")
+    }
+}
+
+impl Framebuffer {
+    /// The sample count, one if not multisampled, of a complete framebuffer.
+    pub(crate) fn check(&self, device: &Device) -> Result<u32, Incomplete> {
+        if self.is_default() {
+            let color = self.attachments.colors[0].as_ref().and_then(Attachment::image);
+            return color.map(|image| image.samples).ok_or(Incomplete::NoSurface);
+        }
+        let (mut samples, mut mixed) = (None, false);
+        for (point, attachment) in self.attachments.iter() {
+            let image = check_attachment(point, attachment, device)?;
+            mixed |= *samples.get_or_insert(image.samples) != image.samples;
+        }
+        if let (Some(depth), Some(stencil)) = (&self.attachments.depth, &self.attachments.stencil)
+            && !depth.is_same(stencil)
+        {
+            return Err(Incomplete::SeparateDepthStencil);
+        }
+        if mixed { Err(Incomplete::MixedSamples) } else { samples.ok_or(Incomplete::NoAttachment) }
+    }
+}
+
+fn check_attachment(
+    point: AttachmentPoint,
+    attachment: &Attachment,
+    device: &Device,
+) -> Result<AttachedImage, Incomplete> {
+    let image = attachment.image().filter(|image| image.usable).ok_or(Incomplete::NoImage(point))?;
+    let fits = match point {
+        // No extension makes GL_OES_texture_float's unsized RGBA renderable.
+        AttachmentPoint::Color(_) => image.format.is_color() && !(image.is_unsized && image.format == Format::Rgba32F),
+        AttachmentPoint::Depth | AttachmentPoint::DepthStencil => image.format.has_depth(),
+        AttachmentPoint::Stencil => image.format.has_stencil(),
+    };
+    let has_samples = |samples| SampleCounts::of(device, image.format).contains(samples);
+    if fits
+        && attachment.implicit_samples().is_none_or(has_samples)
+        && renderable_storage(device, image.format).is_some()
+    {
+        Ok(image)
+    } else {
+        Err(Incomplete::NotRenderable(point))
+    }
+}
+
+impl Context {
+    pub fn check_framebuffer_status(&mut self, target: FramebufferTarget) -> GlResult<u32> {
+        let checked = self.framebuffers.bound(target).check(&self.device);
+        Ok(checked.map_or_else(Incomplete::status, |_| gl::FRAMEBUFFER_COMPLETE))
+    }
+}

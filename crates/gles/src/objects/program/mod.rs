@@ -1,0 +1,114 @@
+//! Shader and program objects.
+//!
+//! A link yields an [`Executable`]: the program's own uniform values over a linked program, which every program with
+//! the same source shares through the [`ProgramCache`].
+
+mod binary;
+mod executable;
+mod link;
+mod objects;
+mod reflect;
+mod shader;
+mod types;
+mod uniform;
+
+use std::sync::Arc;
+
+use glesvk_programs::ProgramCache;
+pub use glesvk_programs::Source;
+use glesvk_vulkan::Counters;
+
+pub use self::binary::BINARY_FORMAT;
+
+pub use self::executable::Executable;
+pub use self::link::{FeedbackMode, ProgramParameter};
+pub(crate) use self::objects::ProgramTable;
+pub use self::reflect::{ActiveVariable, BlockProperty, UniformProperty};
+pub use self::shader::{PrecisionFormat, PrecisionType, ShaderParameter, ShaderType};
+pub use self::uniform::UniformScalar;
+use crate::base::dirty::Dirty;
+use crate::{Context, GlResult, Name, ShareGroup, require};
+
+pub(crate) struct ProgramState {
+    /// `GL_CURRENT_PROGRAM`. A program keeps its name while any context uses it.
+    pub(crate) current: Name,
+    /// Outlives a failed relink of the current program.
+    executable: Option<Arc<Executable>>,
+    /// `GL_MAX_SHADER_COMPILER_THREADS_KHR`, which is a hint.
+    pub(crate) max_compiler_threads: u32,
+    pub(crate) cache: Arc<ProgramCache>,
+    shared: Arc<ShareGroup>,
+    /// The recorder's counters when they last went to the statistics.
+    reported: Counters,
+}
+
+impl ProgramState {
+    pub(crate) fn new(shared: Arc<ShareGroup>, cache: Arc<ProgramCache>) -> Self {
+        Self {
+            current: Name::NONE,
+            executable: None,
+            max_compiler_threads: u32::MAX,
+            cache,
+            shared,
+            reported: Counters::default(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn executable(&self) -> Option<&Arc<Executable>> {
+        self.executable.as_ref()
+    }
+}
+
+impl Drop for ProgramState {
+    fn drop(&mut self) {
+        self.shared.programs.lock().release_program(self.current);
+    }
+}
+
+impl Context {
+    #[inline]
+    pub fn use_program(&mut self, name: Name) -> GlResult {
+        require!(!self.transform_feedbacks.is_capturing(), InvalidOperation, "transform feedback is active");
+        let mut table = self.shared.programs.lock();
+        let executable = if name.is_none() {
+            None
+        } else {
+            let program = table.program(name)?;
+            let executable = program.executable()?;
+            if self.programs.executable().is_some_and(|current| Arc::ptr_eq(current, executable)) {
+                return Ok(());
+            }
+            let executable = executable.clone();
+            program.users += 1;
+            Some(executable)
+        };
+        table.release_program(std::mem::replace(&mut self.programs.current, name));
+        drop(table);
+        self.install_executable(executable);
+        Ok(())
+    }
+
+    #[inline]
+    fn install_executable(&mut self, executable: Option<Arc<Executable>>) {
+        self.programs.executable = executable;
+        self.dirty |= Dirty::PROGRAM;
+    }
+
+    /// Marks a swap for `GLESVK_STATS`.
+    pub fn record_frame(&mut self) {
+        self.record_work();
+        self.programs.cache.stats().end_frame();
+    }
+
+    /// Adds what the context has done since the last call to `GLESVK_STATS`.
+    pub(crate) fn record_work(&mut self) {
+        let now = *self.recorder.counters();
+        self.programs.cache.stats().add_work(&std::mem::replace(&mut self.programs.reported, now), &now);
+    }
+
+    pub fn max_shader_compiler_threads(&mut self, count: u32) -> GlResult {
+        self.programs.max_compiler_threads = count;
+        Ok(())
+    }
+}

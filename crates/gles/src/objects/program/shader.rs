@@ -1,0 +1,123 @@
+//! Shader objects: source, compiling and queries.
+
+use std::sync::Arc;
+
+use glesvk_glsl::Stage;
+use glesvk_programs::{Author, Source};
+
+use crate::base::enums::gl_enum;
+use crate::{Context, GlResult, Name};
+
+gl_enum! {
+    pub enum ShaderType {
+        Vertex = VERTEX_SHADER,
+        Fragment = FRAGMENT_SHADER,
+    }
+}
+
+impl From<ShaderType> for Stage {
+    fn from(shader_type: ShaderType) -> Self {
+        match shader_type {
+            ShaderType::Vertex => Self::Vertex,
+            ShaderType::Fragment => Self::Fragment,
+        }
+    }
+}
+
+gl_enum! {
+    pub enum ShaderParameter {
+        Type = SHADER_TYPE,
+        DeleteStatus = DELETE_STATUS,
+        CompileStatus = COMPILE_STATUS,
+        CompletionStatus = COMPLETION_STATUS_KHR,
+        InfoLogLength = INFO_LOG_LENGTH,
+        SourceLength = SHADER_SOURCE_LENGTH,
+    }
+}
+
+gl_enum! {
+    pub enum PrecisionType {
+        LowFloat = LOW_FLOAT,
+        MediumFloat = MEDIUM_FLOAT,
+        HighFloat = HIGH_FLOAT,
+        LowInt = LOW_INT,
+        MediumInt = MEDIUM_INT,
+        HighInt = HIGH_INT,
+    }
+}
+
+/// What `glGetShaderPrecisionFormat` returns, as base 2 logarithms.
+pub struct PrecisionFormat {
+    pub range: [i32; 2],
+    pub precision: i32,
+}
+
+impl PrecisionType {
+    /// Below `highp` the code is marked as relaxed, for which Vulkan promises 16 bits.
+    pub fn format(self) -> PrecisionFormat {
+        let (range, precision) = match self {
+            Self::LowFloat | Self::MediumFloat => ([15, 15], 10),
+            Self::HighFloat => ([127, 127], 23),
+            Self::LowInt | Self::MediumInt => ([15, 14], 0),
+            Self::HighInt => ([31, 30], 0),
+        };
+        PrecisionFormat { range, precision }
+    }
+}
+
+/// The size of buffer that a string needs, which GL gives as zero for an empty one.
+pub(super) fn length_with_terminator(len: usize) -> i32 {
+    if len == 0 { 0 } else { i32::try_from(len + 1).unwrap_or(i32::MAX) }
+}
+
+impl Context {
+    pub fn set_shader_source(&mut self, name: Name, source: Source) -> GlResult {
+        self.shared.programs.lock().shader(name)?.source = Some(Arc::new(source));
+        Ok(())
+    }
+
+    pub fn source_of_shader(&self, name: Name) -> GlResult<Arc<Source>> {
+        Ok(self.shared.programs.lock().shader(name)?.source.clone().unwrap_or_default())
+    }
+
+    /// Other contexts must not wait for the compiler, so it runs with the table unlocked.
+    pub fn compile_shader(&mut self, name: Name) -> GlResult {
+        let source = self.source_of_shader(name)?;
+        let stage = self.shared.programs.lock().shader(name)?.shader_type.into();
+        let compiled = self.programs.cache.compile(stage, source, Author::Application);
+        if !compiled.succeeded() {
+            self.debug.compiler_failure(name, compiled.log());
+        }
+        self.shared.programs.lock().shader(name)?.compiled = Some(compiled);
+        Ok(())
+    }
+
+    pub fn shader_info_log(&self, name: Name) -> GlResult<String> {
+        let mut table = self.shared.programs.lock();
+        Ok(table.shader(name)?.compiled.as_ref().map_or("", |compiled| compiled.log()).to_owned())
+    }
+
+    pub fn shader_parameter(&self, name: Name, pname: ShaderParameter) -> GlResult<i32> {
+        let mut table = self.shared.programs.lock();
+        let shader = table.shader(name)?;
+        let compiled = shader.compiled.as_deref();
+        Ok(match pname {
+            ShaderParameter::Type => shader.shader_type.to_raw() as i32,
+            ShaderParameter::DeleteStatus => shader.delete_pending.into(),
+            ShaderParameter::CompileStatus => compiled.is_some_and(|compiled| compiled.succeeded()).into(),
+            // Only the front end runs at this point, and it is quicker than handing it to a thread.
+            ShaderParameter::CompletionStatus => 1,
+            ShaderParameter::InfoLogLength => {
+                length_with_terminator(compiled.map_or(0, |compiled| compiled.log().len()))
+            }
+            ShaderParameter::SourceLength => {
+                shader.source.as_ref().map_or(0, |source| length_with_terminator(source.text().len()).max(1))
+            }
+        })
+    }
+
+    pub fn release_shader_compiler(&mut self) -> GlResult {
+        self.programs.cache.release_unused_shaders();
+        Ok(())
+    }
+}

@@ -1,0 +1,199 @@
+//! Setting and reading the uniforms of the default block.
+
+use bytemuck::Pod;
+use glesvk_glsl::{Numeric, Reflection, ScalarKind, UniformStorage, UniformType};
+
+use super::Executable;
+use crate::base::dirty::Dirty;
+use crate::support::limits::MAX_TEXTURE_UNITS;
+use crate::{ClientPointer, Context, GlError, GlResult, Name, gl_error, non_negative, require};
+
+/// In std140 every array element and matrix column starts a new vector.
+const COLUMN_WORDS: usize = 4;
+
+/// The C types that uniforms are set and read as.
+pub trait UniformScalar: Pod + Default + PartialEq {
+    const KIND: ScalarKind;
+
+    /// Converts a value that is exact in an `f64`, as all of GLSL's are.
+    fn nearest(value: f64) -> Self;
+}
+
+impl UniformScalar for f32 {
+    const KIND: ScalarKind = ScalarKind::Float;
+
+    fn nearest(value: f64) -> Self {
+        value as Self
+    }
+}
+
+impl UniformScalar for i32 {
+    const KIND: ScalarKind = ScalarKind::Int;
+
+    fn nearest(value: f64) -> Self {
+        value.round() as Self
+    }
+}
+
+impl UniformScalar for u32 {
+    const KIND: ScalarKind = ScalarKind::Uint;
+
+    fn nearest(value: f64) -> Self {
+        value.round() as Self
+    }
+}
+
+/// Everything that `glUniform` needs to know about a location, in one place.
+#[derive(Clone, Copy)]
+pub(super) struct Location {
+    /// For a sampler, a type with no rows, which no command matches.
+    ty: Numeric,
+    is_array: bool,
+    /// A word of the default block, or a sampler slot.
+    start: u32,
+    /// From this element to the end of its array.
+    elements: u32,
+}
+
+impl Location {
+    const SAMPLER: Numeric = Numeric::vector(ScalarKind::Int, 0);
+
+    pub(super) fn table(reflection: &Reflection) -> Box<[Self]> {
+        let locations = reflection.locations.iter().map(|location| {
+            let uniform = &reflection.uniforms[location.uniform as usize];
+            let (ty, start) = match (uniform.ty, uniform.storage) {
+                (UniformType::Numeric(ty), UniformStorage::Default { offset }) => {
+                    (ty, offset / 4 + location.element * u32::from(ty.columns) * COLUMN_WORDS as u32)
+                }
+                (_, UniformStorage::Sampler { slot }) => (Self::SAMPLER, slot + location.element),
+                _ => unreachable!("only the default block's uniforms have locations"),
+            };
+            let elements = uniform.array_size.unwrap_or(1) - location.element;
+            Self { ty, is_array: uniform.array_size.is_some(), start, elements }
+        });
+        locations.collect()
+    }
+}
+
+#[cold]
+fn no_such_location(location: i32) -> GlError {
+    gl_error!(InvalidOperation, "location {location} is not a uniform of the program")
+}
+
+impl Context {
+    /// `glUniform*` with the components as arguments.
+    #[inline]
+    pub fn set_uniform<T: UniformScalar, const ROWS: usize>(&mut self, location: i32, value: [T; ROWS]) -> GlResult {
+        self.write_uniform::<T, 1, ROWS>(location, 1, false, |_| Ok(bytemuck::cast_slice(&value)))
+    }
+
+    /// `glUniform*v` and `glUniformMatrix*v`.
+    #[inline]
+    pub fn set_uniforms<T: UniformScalar, const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        location: i32,
+        count: i32,
+        transpose: bool,
+        values: ClientPointer,
+    ) -> GlResult {
+        let count = non_negative(count, "count")?;
+        self.write_uniform::<T, COLUMNS, ROWS>(location, count, transpose, |len| values.bytes(len))
+    }
+
+    /// `read` gives the first bytes of the values, of which only those that the uniform has room for are touched.
+    #[inline(always)]
+    fn write_uniform<'values, T: UniformScalar, const COLUMNS: usize, const ROWS: usize>(
+        &mut self,
+        location: i32,
+        count: u32,
+        transpose: bool,
+        read: impl FnOnce(usize) -> GlResult<&'values [u8]>,
+    ) -> GlResult {
+        let Some(executable) = self.programs.executable() else {
+            return Err(gl_error!(InvalidOperation, "no program is in use"));
+        };
+        let Some(target) = executable.location(location) else {
+            return if location == -1 { Ok(()) } else { Err(no_such_location(location)) };
+        };
+        require!(count <= 1 || target.is_array, InvalidOperation, "count is above 1 and the uniform is not an array");
+        let element_bytes = COLUMNS * ROWS * size_of::<T>();
+        let values = read(count.min(target.elements) as usize * element_bytes)?;
+
+        let given = Numeric { kind: T::KIND, columns: COLUMNS as u8, rows: ROWS as u8 };
+        if target.ty != given {
+            self.dirty |= write_converted::<T>(executable, target, given, values)?;
+            return Ok(());
+        }
+        let mut changed = false;
+        for (index, element) in values.chunks_exact(element_bytes).enumerate() {
+            let word = |position: usize| bytemuck::pod_read_unaligned(&element[position * 4..][..4]);
+            for column in 0..COLUMNS {
+                let words: [u32; ROWS] = if transpose {
+                    std::array::from_fn(|row| word(row * COLUMNS + column))
+                } else {
+                    std::array::from_fn(|row| word(column * ROWS + row))
+                };
+                let start = target.start as usize + (index * COLUMNS + column) * COLUMN_WORDS;
+                changed |= executable.uniform_words().write(start, &words);
+            }
+        }
+        if changed {
+            self.dirty |= Dirty::UNIFORMS;
+        }
+        Ok(())
+    }
+
+    /// `glGetUniform*v`. A matrix comes in column-major order.
+    pub fn uniform_values<T: UniformScalar>(&self, program: Name, location: i32) -> GlResult<Vec<T>> {
+        let executable = self.linked_executable(program)?;
+        let &Location { ty, start, .. } = executable.location(location).ok_or_else(|| no_such_location(location))?;
+        if ty == Location::SAMPLER {
+            return Ok(vec![T::nearest(executable.sampler_unit(start as usize).into())]);
+        }
+        let rows = usize::from(ty.rows);
+        let component = |index: usize| {
+            let word = executable.uniform_words().word(start as usize + index / rows * COLUMN_WORDS + index % rows);
+            T::nearest(match ty.kind {
+                ScalarKind::Float => f32::from_bits(word).into(),
+                ScalarKind::Int => (word as i32).into(),
+                ScalarKind::Uint | ScalarKind::Bool => word.into(),
+            })
+        };
+        Ok((0..ty.components() as usize).map(component).collect())
+    }
+}
+
+/// Sets booleans and samplers, the uniforms whose types no command has. Returns what that changed.
+fn write_converted<T: UniformScalar>(
+    executable: &Executable,
+    target: &Location,
+    given: Numeric,
+    values: &[u8],
+) -> GlResult<Dirty> {
+    let scalars = values.chunks_exact(size_of::<T>());
+    let dirty_if = |changed, bits| if changed { bits } else { Dirty::empty() };
+
+    if target.ty == Location::SAMPLER {
+        let is_int = given == Numeric::vector(ScalarKind::Int, 1);
+        require!(is_int, InvalidOperation, "the uniform is a sampler, which only glUniform1i and glUniform1iv set");
+        let units = scalars.map(bytemuck::pod_read_unaligned::<u32>);
+        require!(
+            units.clone().all(|unit| (unit as usize) < MAX_TEXTURE_UNITS),
+            InvalidValue,
+            "a sampler's value is negative or not below GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS"
+        );
+        let changed = executable.set_sampler_units(target.start as usize, units.map(|unit| unit as u8));
+        return Ok(dirty_if(changed, Dirty::TEXTURES | Dirty::VALIDITY));
+    }
+
+    let is_boolean = target.ty == Numeric { kind: ScalarKind::Bool, ..given };
+    require!(is_boolean, InvalidOperation, "the uniform's type is {}, and the command's is {given}", target.ty);
+    let rows = usize::from(given.rows);
+    let mut changed = false;
+    for (index, scalar) in scalars.enumerate() {
+        let truth = bytemuck::pod_read_unaligned::<T>(scalar) != T::default();
+        let word = target.start as usize + index / rows * COLUMN_WORDS + index % rows;
+        changed |= executable.uniform_words().write(word, &[truth.into()]);
+    }
+    Ok(dirty_if(changed, Dirty::UNIFORMS))
+}

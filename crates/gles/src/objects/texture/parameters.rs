@@ -1,0 +1,88 @@
+//! `glTexParameter*` and `glGetTexParameter*`.
+
+use glesvk_formats::{Channel, Swizzle};
+use glesvk_khronos::gl;
+
+use super::TextureTarget;
+use crate::base::parameter::ParameterValue;
+use crate::objects::sampler::{MinFilter, Sampling, Wrap};
+use crate::{Context, GlResult, invalid_enum, non_negative, require};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Parameters {
+    pub(super) sampling: Sampling,
+    pub(super) base_level: u32,
+    pub(super) max_level: u32,
+    pub(super) swizzle: Swizzle,
+}
+
+impl Parameters {
+    pub(super) fn new(target: TextureTarget) -> Self {
+        let mut sampling = Sampling::default();
+        if target == TextureTarget::External {
+            (sampling.min_filter, sampling.wrap) = (MinFilter::Linear, [Wrap::ClampToEdge; 3]);
+        }
+        Self { sampling, base_level: 0, max_level: 1000, swizzle: Swizzle::IDENTITY }
+    }
+
+    fn check_external(&self) -> GlResult {
+        let Sampling { min_filter, wrap: [wrap_s, wrap_t, _], .. } = self.sampling;
+        require!(!min_filter.uses_mipmaps(), InvalidEnum, "param cannot be {min_filter} for an external texture");
+        let clamps = [wrap_s, wrap_t] == [Wrap::ClampToEdge; 2];
+        require!(clamps, InvalidEnum, "param must be GL_CLAMP_TO_EDGE for an external texture");
+        require!(self.base_level == 0, InvalidOperation, "param must be 0: an external texture has one level");
+        Ok(())
+    }
+}
+
+/// In the order of [`Channel`].
+const SWIZZLE_SOURCES: [(Channel, u32); 6] = [
+    (Channel::Red, gl::RED),
+    (Channel::Green, gl::GREEN),
+    (Channel::Blue, gl::BLUE),
+    (Channel::Alpha, gl::ALPHA),
+    (Channel::Zero, gl::ZERO),
+    (Channel::One, gl::ONE),
+];
+
+impl Context {
+    pub fn tex_parameter(&mut self, target: TextureTarget, pname: u32, value: ParameterValue) -> GlResult {
+        let texture = self.textures.bound(target);
+        let mut state = texture.lock();
+        let mut parameters = state.parameters;
+        match pname {
+            gl::TEXTURE_BASE_LEVEL => parameters.base_level = non_negative(value.to_int(), "param")?,
+            gl::TEXTURE_MAX_LEVEL => parameters.max_level = non_negative(value.to_int(), "param")?,
+            gl::TEXTURE_SWIZZLE_R..=gl::TEXTURE_SWIZZLE_A => {
+                let source = SWIZZLE_SOURCES.into_iter().find(|&(_, raw)| raw == value.to_enum());
+                let (channel, _) = source.ok_or_else(|| invalid_enum(value.to_enum(), "param"))?;
+                parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize] = channel;
+            }
+            _ => parameters.sampling = self.with_sampling_parameter(parameters.sampling, pname, value)?,
+        }
+        if target == TextureTarget::External {
+            parameters.check_external()?;
+        }
+        if std::mem::replace(&mut state.parameters, parameters) != parameters {
+            drop(state);
+            self.texture_changed(&texture.clone());
+        }
+        Ok(())
+    }
+
+    pub fn get_tex_parameter(&self, target: TextureTarget, pname: u32) -> GlResult<ParameterValue> {
+        let state = self.textures.bound(target).lock();
+        let value = match pname {
+            gl::TEXTURE_BASE_LEVEL => state.parameters.base_level,
+            gl::TEXTURE_MAX_LEVEL => state.parameters.max_level,
+            gl::TEXTURE_SWIZZLE_R..=gl::TEXTURE_SWIZZLE_A => {
+                SWIZZLE_SOURCES[state.parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize] as usize].1
+            }
+            gl::TEXTURE_IMMUTABLE_FORMAT => state.immutable_levels.is_some().into(),
+            gl::TEXTURE_IMMUTABLE_LEVELS => state.immutable_levels.unwrap_or(0),
+            gl::REQUIRED_TEXTURE_IMAGE_UNITS_OES if target == TextureTarget::External => 1,
+            _ => return self.sampling_parameter(&state.parameters.sampling, pname),
+        };
+        Ok(value.into())
+    }
+}

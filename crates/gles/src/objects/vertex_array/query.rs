@@ -1,0 +1,67 @@
+//! `glGetVertexAttrib*`.
+
+use glesvk_formats::VertexMode;
+use glesvk_khronos::gl;
+
+use super::{CurrentValue, Source, attribute_index};
+use crate::base::enums::gl_enum;
+use crate::{ClientPointer, Context, GlResult, invalid_enum};
+
+gl_enum! {
+    pub enum AttributeParameter {
+        Enabled = VERTEX_ATTRIB_ARRAY_ENABLED,
+        Size = VERTEX_ATTRIB_ARRAY_SIZE,
+        Stride = VERTEX_ATTRIB_ARRAY_STRIDE,
+        Type = VERTEX_ATTRIB_ARRAY_TYPE,
+        Normalized = VERTEX_ATTRIB_ARRAY_NORMALIZED,
+        Integer = VERTEX_ATTRIB_ARRAY_INTEGER,
+        Divisor = VERTEX_ATTRIB_ARRAY_DIVISOR,
+        BufferBinding = VERTEX_ATTRIB_ARRAY_BUFFER_BINDING,
+        CurrentValue = CURRENT_VERTEX_ATTRIB,
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum AttributeAnswer {
+    Scalar(u32),
+    Vector(CurrentValue),
+}
+
+impl AttributeAnswer {
+    /// The one or four numbers. A double holds each of them exactly.
+    pub fn numbers(self) -> impl Iterator<Item = f64> {
+        let (numbers, count) = match self {
+            Self::Scalar(value) => ([value.into(); 4], 1),
+            Self::Vector(CurrentValue::Float(value)) => (value.map(f64::from), 4),
+            Self::Vector(CurrentValue::Int(value)) => (value.map(f64::from), 4),
+            Self::Vector(CurrentValue::Uint(value)) => (value.map(f64::from), 4),
+        };
+        numbers.into_iter().take(count)
+    }
+}
+
+impl Context {
+    pub fn attribute_parameter(&self, index: u32, parameter: AttributeParameter) -> GlResult<AttributeAnswer> {
+        let index = attribute_index(index)?;
+        let attribute = &self.vertex_arrays.current.attributes[index];
+        Ok(AttributeAnswer::Scalar(match parameter {
+            AttributeParameter::Enabled => self.vertex_arrays.current.enabled >> index & 1,
+            AttributeParameter::Size => attribute.shape.size as u32,
+            AttributeParameter::Stride => attribute.shape.stride as u32,
+            AttributeParameter::Type => attribute.shape.ty.to_raw(),
+            AttributeParameter::Normalized => (attribute.shape.mode == VertexMode::Normalized).into(),
+            AttributeParameter::Integer => (attribute.shape.mode == VertexMode::Integer).into(),
+            AttributeParameter::Divisor => attribute.divisor,
+            AttributeParameter::BufferBinding => match &attribute.source {
+                Source::Buffer(buffer) => buffer.name.0,
+                Source::Nothing | Source::Client => 0,
+            },
+            AttributeParameter::CurrentValue => return Ok(AttributeAnswer::Vector(self.vertex_arrays.values[index])),
+        }))
+    }
+
+    pub fn attribute_pointer(&self, index: u32, pname: u32) -> GlResult<ClientPointer> {
+        let attribute = &self.vertex_arrays.current.attributes[attribute_index(index)?];
+        if pname == gl::VERTEX_ATTRIB_ARRAY_POINTER { Ok(attribute.pointer) } else { Err(invalid_enum(pname, "pname")) }
+    }
+}

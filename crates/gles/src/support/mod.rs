@@ -1,0 +1,5 @@
+//! What the device lets a context offer.
+
+pub mod extensions;
+pub(crate) mod formats;
+pub mod limits;
