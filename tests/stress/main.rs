@@ -1,6 +1,6 @@
 //! Tests by volume: generated calls, damaged files and churn. Each is short unless a setting makes it long.
 //!
-//! `docs/robustness.md` lists the settings.
+//! `docs/contributing/testing.md` lists the settings.
 
 mod churn;
 mod damage;

@@ -11,6 +11,7 @@ mod geometry;
 mod get;
 mod gpu_work;
 mod libraries;
+mod manual;
 mod multisample;
 mod program;
 mod read_pixels;

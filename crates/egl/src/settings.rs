@@ -15,7 +15,7 @@ pub struct Settings {
     pub log: LevelFilter,
     /// A device's index, or part of its name.
     pub device: Option<String>,
-    /// Vulkan extensions to do without. `all` stands for every optional one.
+    /// What to do without, from `names_to_disable`.
     pub disabled: Vec<String>,
     pub validation: bool,
     /// `None` if the cache is off, or there is nowhere to put it.
@@ -62,6 +62,12 @@ const PLATFORMS: &[(&str, i32)] = &[
     ("surfaceless", egl::PLATFORM_SURFACELESS_MESA),
 ];
 
+/// What `GLESVK_DISABLE` takes. `all` stands for every other.
+fn names_to_disable() -> Vec<&'static str> {
+    let extensions = glesvk_vulkan::FAST_PATH_EXTENSIONS.iter().filter_map(|name| name.to_str().ok());
+    ["all"].into_iter().chain(extensions).collect()
+}
+
 struct Reader<'a> {
     variable: &'a dyn Fn(&str) -> Option<OsString>,
     /// The process is set-uid or the like, so whoever started it must not choose its files.
@@ -76,7 +82,7 @@ impl Reader<'_> {
         Settings {
             log: self.choice("GLESVK_LOG", LEVELS).unwrap_or(LevelFilter::Error),
             device: self.text("GLESVK_DEVICE"),
-            disabled: self.extensions("GLESVK_DISABLE"),
+            disabled: self.names("GLESVK_DISABLE", &names_to_disable()),
             validation: self.choice("GLESVK_VALIDATION", SWITCH).unwrap_or(false),
             cache_directory: cache_directory.filter(|_| cache_on),
             cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_store::DEFAULT_MAX_BYTES),
@@ -115,12 +121,12 @@ impl Reader<'_> {
         bytes
     }
 
-    fn extensions(&mut self, name: &str) -> Vec<String> {
+    fn names(&mut self, name: &str, known: &[&str]) -> Vec<String> {
         let text = self.text(name).unwrap_or_default();
         let words = text.split([',', ' ']).filter(|word| !word.is_empty());
-        let (valid, invalid): (Vec<_>, Vec<_>) = words.partition(|&word| word == "all" || word.starts_with("VK_"));
+        let (valid, invalid): (Vec<_>, Vec<_>) = words.partition(|word| known.contains(word));
         for word in invalid {
-            self.reject(name, word, "all, or Vulkan extensions such as VK_EXT_provoking_vertex, separated by commas");
+            self.reject(name, word, &format!("any of {}", known.join(", ")));
         }
         valid.into_iter().map(str::to_owned).collect()
     }
@@ -177,12 +183,22 @@ mod tests {
             ("GLESVK_LOG", "loud", "off, error, warn, info, debug, trace"),
             ("GLESVK_CACHE_SIZE", "99999999999999999", "MiB"),
             ("GLESVK_DISABLE", "everything", "VK_EXT_provoking_vertex"),
+            ("GLESVK_DISABLE", "VK_EXT_provoking_vertx", "VK_EXT_provoking_vertex"),
             ("GLESVK_ROTATION", "45", "0, 90, 180, 270"),
         ];
         for (name, value, hint) in cases {
             let (settings, warnings) = read(&[(name, value)], false);
             assert_eq!(settings, read(&[], false).0);
             assert!(matches!(&warnings[..], [only] if only.contains(name) && only.contains(hint)), "{warnings:?}");
+        }
+    }
+
+    #[test]
+    fn the_manual_lists_every_name_that_can_be_disabled() {
+        let page = include_str!("../../../docs/settings.md");
+        for name in names_to_disable() {
+            assert!(page.contains(&format!("`{name}`")), "docs/settings.md lacks {name}");
+            assert_eq!(read(&[("GLESVK_DISABLE", name)], false).0.disabled, [name]);
         }
     }
 

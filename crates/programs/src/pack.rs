@@ -152,6 +152,14 @@ mod tests {
     }
 
     #[test]
+    fn the_manuals_example_is_a_pack() {
+        let (_, example) = include_str!("../../../docs/pipeline-cache.md").split_once("```text\n").unwrap();
+        let pack = Pack::parse(example.split_once("```").unwrap().0).unwrap();
+        assert!(pack.state_count() > 0);
+        assert!(pack.states.values().flatten().all(|state| state_text::parse(state).is_some()));
+    }
+
+    #[test]
     fn an_editor_may_change_line_ends_and_add_a_byte_order_mark() {
         let edited = format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"));
         assert_eq!(Pack::parse(&edited).unwrap(), Pack::parse(VERSION_1).unwrap());
