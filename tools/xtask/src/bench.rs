@@ -6,8 +6,9 @@ use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
+use crate::build::Build;
 use crate::display::Xvfb;
-use crate::dist::{self, Profile};
+use crate::dist;
 use crate::shell::{self, Run};
 use crate::system;
 
@@ -31,11 +32,11 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     ensure!(rounds > 0, "--rounds must be at least 1");
 
     system::require(&[system::VULKAN, system::XVFB, system::MESA_GL])?;
-    let libraries = dist::libraries(Profile::Release)?.join("lib");
-    Profile::Release.cargo("build").args(["--package", "glesvk-bench"]).run()?;
-    let null_driver = if render { None } else { Some(dist::probe_driver(Profile::Release)?) };
+    let libraries = dist::libraries(&Build::RELEASE)?.join("lib");
+    Build::RELEASE.cargo("build").args(["--package", "glesvk-bench"]).run()?;
+    let null_driver = if render { None } else { Some(dist::probe_driver(&Build::RELEASE)?) };
 
-    let programs = Profile::Release.output()?;
+    let programs = Build::RELEASE.output()?;
     let mut contenders = vec![on_libraries(&programs, "glesvk", &libraries)];
     for peer in &peers {
         contenders.push(peer_contender(&programs, peer)?);

@@ -6,8 +6,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::build::Build;
 use crate::display::Xvfb;
-use crate::dist::{self, Profile};
+use crate::dist;
 use crate::shell::{self, Run};
 use crate::system;
 
@@ -18,7 +19,7 @@ struct Options {
     build: PathBuf,
     every: u32,
     only: Option<String>,
-    profile: Profile,
+    libraries: Build,
     lists: Vec<String>,
 }
 
@@ -34,7 +35,7 @@ impl Options {
             build: folder("--build")?,
             every: arguments.opt_value_from_str("--every")?.unwrap_or(1),
             only: arguments.opt_value_from_str("--only")?,
-            profile: if arguments.contains("--dev") { Profile::Dev } else { Profile::Release },
+            libraries: if arguments.contains("--dev") { Build::DEV } else { Build::RELEASE },
             lists: arguments.finish().iter().map(|list| list.display().to_string()).collect(),
         };
         if options.lists.is_empty() {
@@ -108,7 +109,7 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     let jobs = options.lists.iter().map(|name| Job::find(name, &options)).collect::<Result<Vec<_>>>()?;
     ensure!(shell::is_on_path("deqp-runner"), "this needs deqp-runner: `cargo install --locked deqp-runner`");
     system::require(&[system::VULKAN, system::XVFB])?;
-    let libraries = dist::libraries(options.profile)?.join("lib");
+    let libraries = dist::libraries(&options.libraries)?.join("lib");
     let xvfb = Xvfb::start()?;
     let mut failed = Vec::new();
     for job in jobs {

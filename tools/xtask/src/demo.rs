@@ -5,7 +5,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use crate::dist::{self, Profile};
+use crate::build::Build;
+use crate::dist;
 use crate::shell::{self, Run, cargo};
 use crate::system;
 
@@ -17,11 +18,11 @@ pub fn run() -> Result<()> {
         (false, false) => None,
     };
     system::require(&[system::VULKAN, window_system.unwrap_or_default()])?;
-    let root = dist::libraries(Profile::Release)?;
+    let root = dist::libraries(&Build::RELEASE)?;
 
     let example = if window_system.is_some() { "window" } else { "headless" };
     cargo("build").args(["--package", "glesvk-examples", "--bin", example]).run()?;
-    let mut demo = Command::new(Profile::Dev.output()?.join(example));
+    let mut demo = Command::new(Build::DEV.output()?.join(example));
     if window_system.is_none() {
         println!("There is no display, so the picture goes to a file.");
         demo.arg(shell::target()?.join("demo.png"));

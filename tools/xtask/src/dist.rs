@@ -2,12 +2,12 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use anyhow::{Context, Result};
 use glesvk_khronos::libraries::Sonames;
 
-use crate::shell::{self, Run, cargo};
+use crate::build::{Build, Profile};
+use crate::shell::{self, Run};
 
 /// The libglvnd vendor library is libGLESv2 under this soname, of the same length. Under its own, it would answer a
 /// program's `dlopen("libGLESv2.so.2")` in place of libglvnd's dispatcher even when another vendor has the context.
@@ -16,47 +16,19 @@ const _: () = assert!(VENDOR_SONAME.len() == Sonames::LINUX.gles.len());
 
 pub const VENDOR_FILE: &str = "share/glvnd/egl_vendor.d/60_glesvk.json";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Profile {
-    Dev,
-    Release,
-}
-
-impl Profile {
-    pub fn cargo(self, subcommand: &str) -> Command {
-        let mut command = cargo(subcommand);
-        command.args((self == Self::Release).then_some("--release"));
-        command
-    }
-
-    /// The folder that cargo builds into.
-    pub fn output(self) -> Result<PathBuf> {
-        Ok(shell::target()?.join(if self == Self::Dev { "debug" } else { "release" }))
-    }
-
-    /// Copies what cargo built. Symbols stay behind in `target/release`, for profilers.
-    pub fn install(self, artifact: &str, to: &Path) -> Result<()> {
-        let built = self.output()?.join(artifact);
-        match self {
-            Self::Dev => shell::copy(&built, to),
-            Self::Release => Command::new("strip").arg(built).arg("-o").arg(shell::vacate(to)?).run(),
-        }
-    }
-}
-
 /// Builds everything but the command and the documents, and returns the tree's root.
-pub fn libraries(profile: Profile) -> Result<PathBuf> {
-    profile.cargo("build").args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]).run()?;
-    assemble(profile)
+pub fn libraries(build: &Build) -> Result<PathBuf> {
+    build.cargo("build").args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]).run()?;
+    assemble(build)
 }
 
 /// As [`libraries`], from what is built already.
-pub fn assemble(profile: Profile) -> Result<PathBuf> {
-    let root = shell::target()?.join(if profile == Profile::Dev { "dist-dev" } else { "dist" });
+pub fn assemble(build: &Build) -> Result<PathBuf> {
+    let root = build.folder()?.join(if build.profile == Profile::Dev { "dist-dev" } else { "dist" });
     let lib = root.join("lib");
     let Sonames { egl, gles } = Sonames::LINUX;
     for (artifact, soname) in [("libglesvk_libegl.so", egl), ("libglesvk_entry.so", gles)] {
-        profile.install(artifact, &lib.join(soname))?;
+        build.install(artifact, &lib.join(soname))?;
         shell::link(&lib.join(soname).with_extension(""), soname)?;
     }
     shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor_library(&lib.join(gles))?)?;
@@ -68,14 +40,14 @@ pub fn assemble(profile: Profile) -> Result<PathBuf> {
 }
 
 /// Builds the Vulkan driver of tests and benchmarks, and returns its manifest, which stays beside it.
-pub fn probe_driver(profile: Profile) -> Result<PathBuf> {
-    profile.cargo("build").args(["--package", "glesvk-probe-driver"]).run()?;
-    probe_manifest(profile)
+pub fn probe_driver(build: &Build) -> Result<PathBuf> {
+    build.cargo("build").args(["--package", "glesvk-probe-driver"]).run()?;
+    probe_manifest(build)
 }
 
 /// As [`probe_driver`], for a driver that is built already.
-pub fn probe_manifest(profile: Profile) -> Result<PathBuf> {
-    let manifest = profile.output()?.join("probe.json");
+pub fn probe_manifest(build: &Build) -> Result<PathBuf> {
+    let manifest = build.output()?.join("probe.json");
     let driver = r#"{ "library_path": "./libglesvk_probe_driver.so", "api_version": "1.3.0" }"#;
     shell::write(&manifest, format!(r#"{{ "file_format_version": "1.0.0", "ICD": {driver} }}"#))?;
     Ok(manifest)

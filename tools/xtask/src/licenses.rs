@@ -10,11 +10,15 @@ use serde_json::Value;
 use crate::shell::{Run, cargo};
 
 /// Each distinct text once, after the crates that it covers.
-pub fn of_dependencies() -> Result<String> {
+pub fn of_dependencies(triple: &str) -> Result<String> {
     let packages = ["--package", "glesvk", "--package", "glesvk-entry", "--package", "glesvk-libegl"];
-    let tree = cargo("tree").args(packages).args(["--edges=normal,no-proc-macro", "--prefix=none"]).read()?;
+    let tree = cargo("tree")
+        .args(packages)
+        .args(["--target", triple])
+        .args(["--edges=normal,no-proc-macro", "--prefix=none"])
+        .read()?;
     let linked: BTreeSet<&str> = tree.lines().map(|line| line.trim_end_matches(" (*)")).collect();
-    let metadata = cargo("metadata").args(["--format-version=1", "--filter-platform", &host()?]).read()?;
+    let metadata = cargo("metadata").args(["--format-version=1", "--filter-platform", triple]).read()?;
     let metadata: Value = serde_json::from_str(&metadata)?;
 
     let mut crates_by_text: BTreeMap<String, Vec<String>> = BTreeMap::new();
@@ -31,11 +35,6 @@ pub fn of_dependencies() -> Result<String> {
         }
     }
     Ok(crates_by_text.iter().map(|(text, crates)| format!("==== {} ====\n\n{text}\n", crates.join(", "))).collect())
-}
-
-fn host() -> Result<String> {
-    let version = cargo("-vV").read()?;
-    Ok(version.lines().find_map(|line| line.strip_prefix("host: ")).context("cargo named no host")?.to_owned())
 }
 
 fn texts_in(folder: impl AsRef<Path>) -> Result<Vec<String>> {

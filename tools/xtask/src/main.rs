@@ -1,7 +1,9 @@
 //! `cargo xtask`: everything that takes more than one cargo command.
 
 mod bench;
+mod build;
 mod conformance;
+mod debian;
 mod demo;
 mod display;
 mod dist;
@@ -15,7 +17,6 @@ use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 
-use dist::Profile;
 use shell::{Run, cargo};
 
 const USAGE: &str = "\
@@ -23,8 +24,9 @@ Usage: cargo xtask COMMAND
 
   demo                  Build the libraries and draw a scene with them, in a window or to a PNG
   test [ARGUMENTS]      Run every test, or pass ARGUMENTS to `cargo test`, as in `-p glesvk-tests textures::`
-  dist                  Build the release tree in target/dist, a .tar.gz and a .deb
-  dist --dev            Build unoptimised libraries in target/dist-dev
+  dist [--dev] [--target aarch64-unknown-linux-gnu]
+                        Build the release tree in target/dist, a .tar.gz and a .deb; with --dev, only unoptimised
+                        libraries in target/dist-dev. Another target's tree is in target/TARGET
   bench [--peer zink|FOLDER]... [--render] [--rounds N] [SCENE...]
                         Measure CPU time beside other drivers, on a Vulkan driver that does nothing unless --render
   generate              Regenerate what comes from the Khronos registry
@@ -39,8 +41,7 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["bench", rest @ ..] => bench::run(rest),
         ["demo"] => demo::run(),
         ["conformance", rest @ ..] => conformance::run(rest),
-        ["dist"] => package::run(),
-        ["dist", "--dev"] => dist::libraries(Profile::Dev).map(drop),
+        ["dist", rest @ ..] => package::run(rest),
         ["generate"] => cargo("run").args(["--quiet", "--package", "glesvk-generator"]).run(),
         [] | ["help" | "--help" | "-h"] => {
             print!("{USAGE}");

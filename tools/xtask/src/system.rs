@@ -28,6 +28,11 @@ pub const WAYLAND_WINDOWS: &[Package] = &[
     ("libxkbcommon0", "xkbcommon"),
 ];
 
+pub const ARM64_LINKER: &[Package] = &[
+    ("gcc-aarch64-linux-gnu", "GCC and binutils for aarch64-linux-gnu"),
+    ("libc6-dev-arm64-cross", "glibc for arm64"),
+];
+
 pub const XVFB: &[Package] = &[("xvfb", "Xvfb")];
 
 pub const TESTING: &[Package] = &[

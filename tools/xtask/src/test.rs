@@ -2,8 +2,9 @@
 
 use anyhow::Result;
 
+use crate::build::Build;
 use crate::display::Xvfb;
-use crate::dist::{self, Profile};
+use crate::dist;
 use crate::shell::{Run, cargo};
 use crate::system;
 
@@ -19,11 +20,11 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     if arguments.is_empty() {
         // Cargo unifies features over what it is asked for. Asking as `cargo test` will compiles each dependency once.
         cargo("build").args(["--workspace", "--lib", "--tests"]).run()?;
-        dist::assemble(Profile::Dev)?;
-        dist::probe_manifest(Profile::Dev)?;
+        dist::assemble(&Build::DEV)?;
+        dist::probe_manifest(&Build::DEV)?;
     } else {
-        dist::libraries(Profile::Dev)?;
-        dist::probe_driver(Profile::Dev)?;
+        dist::libraries(&Build::DEV)?;
+        dist::probe_driver(&Build::DEV)?;
     }
     let arguments = if arguments.is_empty() { &["--workspace", "--no-fail-fast"] } else { arguments };
     Xvfb::start()?.host(cargo("test").args(arguments)).run()
