@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 use std::{fs, io};
 
-const SOURCES: [&str; 3] = ["../glsl/src", "../spirv/src", "src"];
+const SOURCES: [&str; 4] = ["../stages/src", "../glsl/src", "../spirv/src", "src"];
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();

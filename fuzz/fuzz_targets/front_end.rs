@@ -25,7 +25,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let (Some(vertex), Some(fragment)) = shaders {
         for feedback_varyings in [Vec::new(), vec!["gl_Position".to_owned(), "v[1]".to_owned()]] {
             let options = LinkOptions { feedback_varyings, ..LinkOptions::default() };
-            if let Err(log) = link(&vertex, &fragment, &options) {
+            if let Err(log) = link(&[vertex.clone(), fragment.clone()], &options) {
                 assert!(log.starts_with("ERROR: "), "{log}");
             }
         }

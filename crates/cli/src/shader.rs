@@ -107,10 +107,13 @@ fn link_pairs<'a>(files: &[File<'a>]) -> Vec<Pair<'a>> {
 }
 
 fn build(vertex: &Arc<Shader>, fragment: &Arc<Shader>) -> Result<Built, String> {
-    let program = glesvk_glsl::link(vertex, fragment, &LinkOptions::default())?;
+    let program = glesvk_glsl::link(&[vertex.clone(), fragment.clone()], &LinkOptions::default())?;
     let modules =
         glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).map_err(|error| format!("ERROR: {error}\n"))?;
-    Ok(Built { reflection: program.reflection, modules: [modules.vertex, modules.fragment] })
+    Ok(Built {
+        reflection: program.reflection,
+        modules: [Stage::Vertex, Stage::Fragment].map(|stage| modules.stages[stage].clone()),
+    })
 }
 
 fn report(valid: bool, files: &[File], pairs: &[Pair]) -> serde_json::Value {

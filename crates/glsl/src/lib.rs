@@ -1,6 +1,6 @@
 //! The GLSL ES 1.00 and 3.00 front end and linker.
 //!
-//! [`compile`] turns source text into a typed [`Shader`], and [`link()`] joins two of them into a [`Program`].
+//! [`compile`] turns source text into a typed [`Shader`], and [`link()`] joins one for each stage into a [`Program`].
 //!
 //! Text passes through `source`, `preprocess` and `parse`. The parser drives `check`, which applies the language's
 //! rules, has `fold` evaluate what is constant, and builds the tree.
@@ -34,6 +34,7 @@ use std::sync::Arc;
 
 pub use arena::{Arena, Handle};
 pub use builtins::{BuiltinFunction, BuiltinVariable, Level, TextureLookup, TextureOperation};
+pub use glesvk_stages::{PerStage, Stage, Stages};
 pub use layout::{Layout, MATRIX_STRIDE};
 pub use link::link;
 pub use names::Name;
@@ -55,6 +56,9 @@ pub struct Compiled {
 
 /// Compiles the concatenation of `strings`, as `glShaderSource` received them.
 pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Compiled {
+    if !Stages::VERTEX_AND_FRAGMENT.contains(stage) {
+        return Compiled { shader: None, log: format!("ERROR: 0:1: GLSL ES 3.00 has no {stage} shaders\n") };
+    }
     let mut source = match source::Source::decode(strings) {
         Ok(source) => source,
         Err(fault) => return Compiled { shader: None, log: format!("ERROR: 0:1: {fault}\n") },

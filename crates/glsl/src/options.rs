@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Version;
+use crate::{Stage, Version};
 
 bitflags::bitflags! {
     /// A set of language extensions.
@@ -72,6 +72,30 @@ pub struct Limits {
     pub max_transform_feedback_interleaved_components: u32,
     pub max_transform_feedback_separate_attribs: u32,
     pub max_transform_feedback_separate_components: u32,
+}
+
+/// The [`Limits`] of one stage.
+pub(crate) struct StageLimits {
+    pub uniform_vectors: u32,
+    pub texture_image_units: u32,
+    pub uniform_blocks: u32,
+}
+
+impl Limits {
+    pub(crate) fn of_stage(&self, stage: Stage) -> StageLimits {
+        match stage {
+            Stage::Fragment => StageLimits {
+                uniform_vectors: self.max_fragment_uniform_vectors,
+                texture_image_units: self.max_texture_image_units,
+                uniform_blocks: self.max_fragment_uniform_blocks,
+            },
+            _ => StageLimits {
+                uniform_vectors: self.max_vertex_uniform_vectors,
+                texture_image_units: self.max_vertex_texture_image_units,
+                uniform_blocks: self.max_vertex_uniform_blocks,
+            },
+        }
+    }
 }
 
 impl Default for Limits {

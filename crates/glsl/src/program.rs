@@ -1,14 +1,13 @@
-//! A linked program: both trees, and where each of their variables meets the outside.
+//! A linked program: the trees, and where each of their variables meets the outside.
 
 use std::sync::Arc;
 
-use crate::{Handle, Interpolation, Precision, Reflection, ScalarKind, Shader, Variable};
+use crate::{Handle, Interpolation, PerStage, Precision, Reflection, ScalarKind, Shader, Variable};
 
 /// The result of [`link`](crate::link()).
 #[derive(Clone, Debug)]
 pub struct Program {
-    pub vertex: LinkedShader,
-    pub fragment: LinkedShader,
+    pub stages: PerStage<LinkedShader>,
     /// Indexed by location. Both stages declare all of them.
     pub varyings: Vec<VaryingLocation>,
     /// In the order of [`Reflection::captures`].

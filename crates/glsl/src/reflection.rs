@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{FeedbackMode, Numeric, Precision, SamplerType, Stage, Version};
+use crate::{FeedbackMode, Numeric, Precision, SamplerType, Stages, Version};
 
 /// The active resources of a program. Positions in the lists are the API's indices.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -28,22 +28,8 @@ pub struct Reflection {
     pub has_flat_varyings: bool,
     pub uses_vertex_id: bool,
     pub uses_instance_id: bool,
-}
-
-/// The stages that use a resource.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub struct Stages {
-    pub vertex: bool,
-    pub fragment: bool,
-}
-
-impl Stages {
-    pub fn contains(self, stage: Stage) -> bool {
-        match stage {
-            Stage::Vertex => self.vertex,
-            Stage::Fragment => self.fragment,
-        }
-    }
+    /// The vertex shader sets `gl_PointSize`, so the program is likely to draw points.
+    pub uses_point_size: bool,
 }
 
 /// An active vertex input. `gl_VertexID` and `gl_InstanceID` are not listed.

@@ -4,29 +4,12 @@
 //! conversions), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
 //! Operands and arguments are evaluated once each, from left to right.
 
-use std::fmt;
 use std::num::NonZeroU32;
 
 use serde::{Deserialize, Serialize};
 
 use crate::{Arena, Base, BuiltinFunction, BuiltinVariable, Extensions, Handle, Name, Names, Precision, ScalarKind};
-use crate::{Struct, TextureLookup, Type};
-
-/// A programmable stage of the pipeline.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Stage {
-    Vertex,
-    Fragment,
-}
-
-impl fmt::Display for Stage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Vertex => "vertex",
-            Self::Fragment => "fragment",
-        })
-    }
-}
+use crate::{Stage, Struct, TextureLookup, Type};
 
 /// A version of the language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

@@ -59,10 +59,12 @@ mod tests {
             compile(Stage::Vertex, "attribute vec4 at; uniform mat4 m[2]; void main() { gl_Position = m[1] * at; }");
         let fragment =
             compile(Stage::Fragment, "uniform sampler2D s; void main() { gl_FragColor = texture2D(s, vec2(0)); }");
-        let reflection = glsl::link(&vertex, &fragment, &Default::default()).unwrap().reflection;
+        let program = glsl::link(&[vertex, fragment], &Default::default()).unwrap();
         let key = Key([7; Key::LEN]);
         // Postcard writes a structure as it does a tuple.
-        let record: Result<_, String> = Ok(((key, key, reflection), (vec![1u32 << 20; 9], None::<u8>, vec![3u32; 9])));
+        let (reflection, options) = (&program.reflection, glesvk_spirv::Options::BARE);
+        let modules = glesvk_spirv::translate(&program, &options).unwrap();
+        let record: Result<_, String> = Ok(((key, key, reflection), modules));
         assert!((0.1..0.95).contains(&share_accepted(&postcard::to_allocvec(&record).unwrap(), read_program)));
     }
 }

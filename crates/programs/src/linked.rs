@@ -1,13 +1,14 @@
 //! Linked programs, made from source, from the store or from a program binary.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::mem::offset_of;
 use std::sync::{Arc, LazyLock, Weak};
 
-use glesvk_glsl::{self as glsl, FeedbackMode, Reflection};
-use glesvk_spirv as spirv;
+use glesvk_glsl::{self as glsl, FeedbackMode, PerStage, Reflection, Stage, Stages};
+use glesvk_spirv::{self as spirv, Modules, Variant};
 use glesvk_store::{Key, seal, unseal};
-use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, Shaders, Stages, VertexInput};
+use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, VertexInput};
 use serde::{Deserialize, Serialize};
 
 use crate::observer::Observer;
@@ -47,17 +48,10 @@ pub(crate) struct Description {
     reflection: Reflection,
 }
 
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Code {
-    vertex: Vec<u32>,
-    capturing_vertex: Option<Vec<u32>>,
-    fragment: Vec<u32>,
-}
-
 /// What the store keeps of a link, and what a program binary holds.
-type Record<D = Description, C = Code> = Result<(D, C), String>;
+type Record<D = Description, C = Modules> = Result<(D, C), String>;
 
-pub(crate) fn encode(record: Record<&Description, &Code>) -> Option<Vec<u8>> {
+pub(crate) fn encode(record: Record<&Description, &Modules>) -> Option<Vec<u8>> {
     postcard::to_allocvec(&record).ok()
 }
 
@@ -66,7 +60,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Option<Record> {
 }
 
 /// Made by whichever thread needs it first, which is normally a worker.
-type LazyCode = LazyLock<Result<Arc<Code>, String>, Box<dyn FnOnce() -> Result<Arc<Code>, String> + Send>>;
+type LazyCode = LazyLock<Result<Arc<Modules>, String>, Box<dyn FnOnce() -> Result<Arc<Modules>, String> + Send>>;
 
 type Translation = spirv::Translation<glsl::Program>;
 
@@ -77,6 +71,39 @@ struct Origin {
     translation: Weak<Translation>,
     /// It may have states on record, from another build or device, but no compiled pipelines.
     is_new: bool,
+}
+
+/// What the back end compiles a program's pipelines from.
+struct Shaders {
+    code: Arc<LazyCode>,
+    origin: Origin,
+    observer: Arc<Observer>,
+}
+
+impl Shaders {
+    fn modules(&self) -> Result<&Modules, String> {
+        (**self.code).as_deref().map_err(String::clone)
+    }
+}
+
+impl vulkan::Shaders for Shaders {
+    fn translate(&self) -> Result<(), String> {
+        self.modules().map(drop)
+    }
+
+    fn help_translate(&self) {
+        if let Some(translation) = self.origin.translation.upgrade() {
+            translation.help();
+        }
+    }
+
+    fn spirv(&self, variant: Variant) -> Result<Option<Cow<'_, [u32]>>, String> {
+        self.modules()?.variant(variant).map_err(|error| error.to_string())
+    }
+
+    fn pipeline_cache(&self) -> Vec<u8> {
+        if self.origin.is_new { Vec::new() } else { self.observer.load_pipeline_cache() }
+    }
 }
 
 /// The part of an executable that is the same for every program with the same source.
@@ -106,9 +133,9 @@ impl LinkedProgram {
 }
 
 /// docs/pipeline-cache.md promises this definition, as packs depend on it.
-pub(crate) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &LinkInputs) -> Key {
+pub(crate) fn program_id(sources: &PerStage<Key>, inputs: &LinkInputs) -> Key {
     let mut id = Key::builder("program");
-    id.add(vertex_source).add(fragment_source);
+    id.add(sources[Stage::Vertex]).add(sources[Stage::Fragment]);
     for (name, location) in &inputs.attribute_bindings {
         id.add("attribute").add(name).add(location.to_string());
     }
@@ -118,29 +145,33 @@ pub(crate) fn program_id(vertex_source: Key, fragment_source: Key, inputs: &Link
     if inputs.feedback_mode == FeedbackMode::Separate {
         id.add("separate");
     }
+    for (stage, source) in sources.iter().filter(|&(stage, _)| !Stages::VERTEX_AND_FRAGMENT.contains(stage)) {
+        id.add(stage.name()).add(*source);
+    }
     id.finish()
 }
 
 impl ProgramCache {
     /// Runs only the front end. Translation to SPIR-V is left to the device's workers.
-    pub fn link(
-        &self,
-        vertex: &CompiledShader,
-        fragment: &CompiledShader,
-        inputs: &LinkInputs,
-    ) -> vulkan::Result<LinkOutcome> {
-        let id = program_id(vertex.source_id, fragment.source_id, inputs);
-        let key = Key::builder("link").add(id).add(vertex.key).add(fragment.key).finish();
+    pub fn link(&self, shaders: &PerStage<Arc<CompiledShader>>, inputs: &LinkInputs) -> vulkan::Result<LinkOutcome> {
+        if let Some(stage) = Stages::VERTEX_AND_FRAGMENT.iter().find(|&stage| shaders.get(stage).is_none()) {
+            return Ok(Err(format!("ERROR: no {stage} shader is attached\n")));
+        }
+        let id = program_id(&shaders.map(|shader| shader.source_id), inputs);
+        let key = shaders.values().fold(Key::builder("link").add(id), |key, shader| key.add(shader.key)).finish();
         if let Some(program) = self.programs.get(key) {
             self.stats.update(|report| report.programs_shared += 1);
             return Ok(Ok(program));
         }
-        let is_new = vertex.note_first_link() | fragment.note_first_link();
+        let mut is_new = false;
+        for shader in shaders.values() {
+            is_new |= shader.note_first_link();
+        }
         let stored = if is_new { None } else { self.store.load(section::PROGRAMS, key) };
         if let Some(record) = stored.as_deref().and_then(decode) {
             return self.restore(record);
         }
-        match self.link_trees(vertex, fragment, inputs) {
+        match self.link_trees(shaders, inputs) {
             Ok(program) => {
                 let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
                 let translation = Arc::new(spirv::Translation::new(program, self.translation));
@@ -157,8 +188,7 @@ impl ProgramCache {
 
     fn link_trees(
         &self,
-        vertex: &CompiledShader,
-        fragment: &CompiledShader,
+        shaders: &PerStage<Arc<CompiledShader>>,
         inputs: &LinkInputs,
     ) -> Result<glsl::Program, String> {
         let options = glsl::LinkOptions {
@@ -167,7 +197,8 @@ impl ProgramCache {
             feedback_mode: inputs.feedback_mode,
             limits: self.limits,
         };
-        let program = glsl::link(&self.tree_of(vertex)?, &self.tree_of(fragment)?, &options)?;
+        let trees = shaders.values().map(|shader| self.tree_of(shader)).collect::<Result<Vec<_>, _>>()?;
+        let program = glsl::link(&trees, &options)?;
         let (needed, limit) =
             (spirv::output_locations(&program, self.translation.capture), self.limits.max_varying_locations);
         if needed > limit as usize {
@@ -182,8 +213,7 @@ impl ProgramCache {
         let (store, stats) = (self.store.clone(), self.stats.clone());
         LazyLock::new(Box::new(move || {
             let modules = stats.time(|report| &mut report.programs_translated, || translation.finish());
-            let spirv::Modules { vertex, capturing_vertex, fragment } = modules.map_err(|error| error.to_string())?;
-            let code = Arc::new(Code { vertex, capturing_vertex, fragment });
+            let code = Arc::new(modules.map_err(|error| error.to_string())?);
             let saved = code.clone();
             store.save(section::PROGRAMS, description.key, move || encode(Ok((&description, &saved))));
             Ok(code)
@@ -211,28 +241,16 @@ impl ProgramCache {
         code: LazyCode,
         origin: Origin,
     ) -> vulkan::Result<Arc<LinkedProgram>> {
-        let Origin { translation, is_new } = origin;
         let Description { id, key, ref reflection } = *description;
         let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
         let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
         let code = Arc::new(code);
-        let translate = {
-            let (code, observer) = (code.clone(), observer.clone());
-            Box::new(move || {
-                let Code { vertex, capturing_vertex, fragment } = &**(**code).as_ref()?;
-                Ok(Shaders {
-                    vertex: vertex.clone(),
-                    capturing_vertex: capturing_vertex.clone(),
-                    fragment: fragment.clone(),
-                    pipeline_cache: if is_new { Vec::new() } else { observer.load_pipeline_cache() },
-                })
-            })
-        };
+        let shaders = Box::new(Shaders { code: code.clone(), origin, observer: observer.clone() });
         let (resources, interface) = (resource_layout(reflection, &self.translation), interface(reflection));
         let attributes = NumericMasks::new(interface.inputs.map(|input| input.map(|input| input.numeric)));
         let outputs = NumericMasks::new(interface.outputs);
-        let help_translate = Box::new(move || translation.upgrade().iter().for_each(|translation| translation.help()));
-        let desc = ProgramDesc { resources, interface, translate, help_translate, observer: Some(observer.clone()) };
+
+        let desc = ProgramDesc { resources, interface, shaders, observer: Some(observer.clone()) };
         let gpu = vulkan::Program::new(&self.device, desc)?;
         observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
 
@@ -252,22 +270,16 @@ impl ProgramCache {
 }
 
 fn resource_layout(reflection: &Reflection, translation: &spirv::Options) -> ResourceLayout {
-    let stages = |used: glsl::Stages| {
-        let mut stages = Stages::empty();
-        stages.set(Stages::VERTEX, used.vertex);
-        stages.set(Stages::FRAGMENT, used.fragment);
-        stages
-    };
     ResourceLayout {
         has_default_block_in_storage: translation.has_default_block_in_storage(reflection),
-        samplers: reflection.samplers.iter().map(|slot| stages(slot.stages)).collect(),
-        uniform_blocks: reflection.blocks.iter().map(|block| stages(block.stages)).collect(),
+        samplers: reflection.samplers.iter().map(|slot| slot.stages).collect(),
+        uniform_blocks: reflection.blocks.iter().map(|block| block.stages).collect(),
         capture_buffers: reflection.capture_strides.len(),
     }
 }
 
 fn interface(reflection: &Reflection) -> Interface {
-    let mut interface = Interface::default();
+    let mut interface = Interface { has_point_size: reflection.uses_point_size, ..Interface::default() };
     for attribute in &reflection.attributes {
         let input = VertexInput { numeric: numeric_type(attribute.ty.kind), components: attribute.ty.rows };
         interface.inputs[attribute.location as usize..][..attribute.ty.columns.into()].fill(Some(input));

@@ -118,6 +118,7 @@ impl fmt::Display for Pack {
 mod tests {
     use glesvk_formats::Format;
     use glesvk_glsl::FeedbackMode;
+    use glesvk_glsl::Stage;
     use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, StencilOp, Topology};
 
     use super::*;
@@ -136,7 +137,8 @@ mod tests {
             feedback_mode: FeedbackMode::Separate,
         };
         let pack = Pack::parse(VERSION_1).unwrap();
-        let states = pack.states(program_id(source_id(b"vertex text"), source_id(b"fragment text"), &inputs));
+        let sources = [(Stage::Vertex, source_id(b"vertex text")), (Stage::Fragment, source_id(b"fragment text"))];
+        let states = pack.states(program_id(&sources.into_iter().collect(), &inputs));
         let key = state_text::parse(&states[1]).unwrap();
         assert_eq!((key.assembly.topology, key.raster.cull), (Topology::LineStrip, CullMode::Back));
         assert_eq!([1, 2].map(|slot| key.targets.color(slot)), [None, Some(Format::Rgba16F)]);

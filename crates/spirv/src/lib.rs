@@ -1,7 +1,8 @@
 //! Lowers linked GLSL ES programs to SPIR-V.
 //!
 //! Each stage goes through three steps: `lower` turns the typed tree into naga IR with the help of `build`, naga
-//! writes SPIR-V, and `finish` adds to the words what naga's IR cannot express.
+//! writes SPIR-V, and `finish` adds to the words what naga's IR cannot express. [`Modules::variant`] then suits a
+//! stage to a pipeline. No other crate reads or writes SPIR-V.
 //!
 //! The modules find their resources here:
 //!
@@ -10,7 +11,8 @@
 //! | 0 | 0 | the default uniform block of both stages; see [`Options::has_default_block_in_storage`] |
 //! | 1 | sampler slot | a combined image sampler |
 //! | 2 | block index | a uniform block |
-//! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] |
+//! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] or [`Capture::Compute`] |
+//! | 3 | 4 | the attributes, with [`Capture::Compute`] |
 //!
 //! Push constants carry the surface transform, the depth range and the capture window; [`PushConstant`] has the layout.
 
@@ -20,25 +22,20 @@ mod build;
 mod finish;
 mod lower;
 mod push_constants;
+mod translation;
 mod validate;
+mod variant;
 mod varyings;
+mod words;
 mod write;
 
-use std::any::Any;
-use std::borrow::Borrow;
-use std::panic::{self, AssertUnwindSafe};
-use std::sync::OnceLock;
-use std::thread;
-
-use glesvk_glsl::{Program, Reflection, Stages};
+use glesvk_glsl::{PerStage, Program, Reflection, Stage};
+pub use glesvk_stages::Variant;
+use serde::{Deserialize, Serialize};
 
 pub use crate::push_constants::PushConstant;
+pub use crate::translation::Translation;
 use crate::varyings::Varyings;
-
-/// Trees up to this deep are translated on the caller's stack, which may be as small as 512 KiB.
-const SHALLOW_DEPTH: u32 = 40;
-/// Several times what the recursive walks, naga's included, need for one level in an unoptimised build.
-const STACK_PER_LEVEL: usize = 32 << 10;
 
 /// How a vertex shader hands varyings to transform feedback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +44,23 @@ pub enum Capture {
     Native,
     /// The shader stores to the buffers of descriptor set 3.
     Stores,
+    /// A compute shader, [`Variant::Capture`], runs the vertex shader and stores as [`Self::Stores`] does.
+    ///
+    /// An invocation's x is the vertex within the draw and its y is the instance. `gl_VertexID` is
+    /// [`PushConstant::CaptureFirst`] plus x, and an x from [`PushConstant::CaptureVertices`] on does nothing.
+    ///
+    /// The attributes are in one read-only storage buffer of `uvec4`. Element L is the header of location L:
+    /// `(base, vertex_step, divisor, 0)`. The value is element `base + x * vertex_step + y / divisor`, without the last
+    /// term if `divisor` is 0. It holds the bits of four components of the type that the shader declares.
+    /// No index is checked. A shader without attributes does not declare the buffer.
+    Compute,
+}
+
+impl Capture {
+    /// Along x, of [`Self::Compute`]. It is 1 along y and z.
+    pub const WORKGROUP_SIZE: u32 = 64;
+    /// In set 3, of the attributes of [`Self::Compute`].
+    pub const ATTRIBUTE_BINDING: u32 = 4;
 }
 
 /// What the device needs of the generated code.
@@ -65,18 +79,18 @@ impl Options {
 
     /// Whether a program's own blocks leave no uniform buffer for the default one, which is then a storage buffer.
     pub fn has_default_block_in_storage(&self, reflection: &Reflection) -> bool {
-        let count = |uses: fn(&Stages) -> bool| reflection.blocks.iter().filter(|block| uses(&block.stages)).count();
-        count(|stages| stages.vertex).max(count(|stages| stages.fragment)) >= self.max_uniform_buffers as usize
+        let count = |stage| reflection.blocks.iter().filter(|block| block.stages.contains(stage)).count();
+        Stage::ALL.into_iter().any(|stage| count(stage) >= self.max_uniform_buffers as usize)
     }
 }
 
 /// The SPIR-V modules of one program. Every entry point is called `main`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Modules {
-    pub vertex: Vec<u32>,
-    /// The vertex shader for draws with transform feedback active. Present if the program captures varyings.
+    /// With every output that any pipeline needs. The compute stage is that of [`Capture::Compute`].
+    pub stages: PerStage<Vec<u32>>,
+    /// The vertex shader for draws with transform feedback active, if it is the one that captures.
     pub capturing_vertex: Option<Vec<u32>>,
-    pub fragment: Vec<u32>,
 }
 
 /// Why a linked program could not be translated. The program is never at fault: what is too large does not link.
@@ -90,73 +104,13 @@ pub enum Error {
     Internal(String),
 }
 
-/// Translates both stages of a program.
+/// Translates every stage of a program.
 pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error> {
     Translation::new(program, *options).finish()
-}
-
-/// A translation that two threads can share, a stage each.
-pub struct Translation<P> {
-    program: P,
-    options: Options,
-    vertex: OnceLock<Result<VertexModules, Error>>,
-}
-
-/// The plain module and the capturing one.
-type VertexModules = (Vec<u32>, Option<Vec<u32>>);
-
-impl<P: Borrow<Program>> Translation<P> {
-    pub fn new(program: P, options: Options) -> Self {
-        Self { program, options, vertex: OnceLock::new() }
-    }
-
-    /// Does the part that [`Self::finish`] leaves for last.
-    pub fn help(&self) {
-        self.vertex();
-    }
-
-    pub fn finish(&self) -> Result<Modules, Error> {
-        let options = self.options;
-        let fragment = self.guarded(|program, varyings| write::words(lower::fragment(program, varyings, &options)))?;
-        let (vertex, capturing_vertex) = self.vertex().clone()?;
-        Ok(Modules { vertex, capturing_vertex, fragment })
-    }
-
-    fn vertex(&self) -> &Result<VertexModules, Error> {
-        let options = self.options;
-        self.vertex.get_or_init(|| {
-            self.guarded(|program, varyings| {
-                let module = |capture| write::words(lower::vertex(program, varyings, &options, capture));
-                Ok((module(None)?, (!program.captures.is_empty()).then(|| module(Some(options.capture))).transpose()?))
-            })
-        })
-    }
-
-    /// Runs `work` with enough stack, and turns a panic into an error.
-    fn guarded<T: Send>(&self, work: impl FnOnce(&Program, &Varyings) -> Result<T, Error> + Send) -> Result<T, Error> {
-        let (program, capture) = (self.program.borrow(), self.options.capture);
-        let work = || work(program, &Varyings::plan(program, capture));
-        let depth = program.vertex.shader.depth.max(program.fragment.shader.depth);
-        let outcome = if depth <= SHALLOW_DEPTH {
-            panic::catch_unwind(AssertUnwindSafe(work))
-        } else {
-            thread::scope(|scope| {
-                let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
-                builder.spawn_scoped(scope, work).map(|worker| worker.join())
-            })
-            .map_err(|error| Error::NoThread(error.to_string()))?
-        };
-        outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
-    }
 }
 
 /// How many output locations the vertex stage takes. Native capture needs some for what no varying carries.
 pub fn output_locations(program: &Program, capture: Capture) -> usize {
     let needs_plan = capture == Capture::Native && !program.captures.is_empty();
     program.varyings.len() + if needs_plan { Varyings::plan(program, capture).recorded.len() } else { 0 }
-}
-
-fn panic_message(payload: &(dyn Any + Send)) -> &str {
-    let formatted = payload.downcast_ref::<String>().map(String::as_str);
-    formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("a panic")
 }

@@ -3,7 +3,9 @@
 //! Feedback records whole variables, so a location whose components go to different places is split into several.
 //! Both stages split alike, because Vulkan wants an input to have exactly the type of its output.
 
-use glesvk_glsl::{CaptureSource, Interpolation, Numeric, Placement, Precision, Program, ScalarKind, VaryingSlot};
+use glesvk_glsl::{
+    CaptureSource, Interpolation, Numeric, Placement, Precision, Program, ScalarKind, Stage, VaryingSlot,
+};
 
 use crate::Capture;
 use crate::finish::{Annotation, Feedback};
@@ -101,7 +103,7 @@ impl Varyings {
 /// The built-in outputs have none: what Vulkan gets of them is not what the shader wrote.
 fn slots(program: &Program, source: CaptureSource) -> &[VaryingSlot] {
     match source {
-        CaptureSource::Variable(variable) => match program.vertex.placement(variable) {
+        CaptureSource::Variable(variable) => match program.stages[Stage::Vertex].placement(variable) {
             Placement::Varying(slots) => slots,
             _ => &[],
         },

@@ -41,7 +41,7 @@ pub use image::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDes
 pub use instance::{Instance, InstanceOptions};
 pub use pipeline::{
     Interface, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness, ResourceLayout, Shaders,
-    Stages, VertexInput,
+    VertexInput,
 };
 pub use queue::Serial;
 pub use recorder::{BufferLayout, BufferRange, CpuAccess, Fence, Query, Recorder, SlowPath, StreamSlice};

@@ -73,8 +73,8 @@ impl Scopes {
             defaults[sampler_default(dimension, ScalarKind::Float)] = Some(Precision::Low);
         }
         (defaults[FLOAT_DEFAULT], defaults[INTEGER_DEFAULT]) = match language.stage {
-            Stage::Vertex => (Some(Precision::High), Some(Precision::High)),
             Stage::Fragment => (None, Some(Precision::Medium)),
+            _ => (Some(Precision::High), Some(Precision::High)),
         };
         Self { bindings: vec![None; names], hidden: Vec::new(), open: Vec::new(), defaults }
     }

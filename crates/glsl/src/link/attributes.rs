@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::{Global, Linker, Result, globals};
-use crate::{Attribute, Numeric, Placement, Storage, Version};
+use crate::{Attribute, Numeric, Placement, Stage, Storage, Version};
 
 struct Input<'a> {
     global: Global<'a>,
@@ -29,7 +29,7 @@ impl<'a> Linker<'a> {
             let Some(location) = requested.or_else(first_free).filter(|&first| fits(first)) else {
                 return Err(format!("the attribute '{}' does not fit in the {limit} attribute locations", global.name));
             };
-            if mask(location) & taken != 0 && self.vertex.version != Version::Es100 {
+            if mask(location) & taken != 0 && self.version() != Version::Es100 {
                 return Err(format!("the attribute '{}' at location {location} overlaps another", global.name));
             }
             taken |= mask(location);
@@ -47,7 +47,8 @@ impl<'a> Linker<'a> {
     fn active_inputs(&self) -> Vec<Input<'a>> {
         let bindings = &self.options.attribute_bindings;
         let bound = |name| bindings.iter().rfind(|(bound, _)| bound == name).map(|&(_, location)| location);
-        let active = globals(self.vertex, |storage| storage == Storage::Input).filter(|global| global.variable.active);
+        let active = globals(self.shaders[Stage::Vertex], |storage| storage == Storage::Input)
+            .filter(|global| global.variable.active);
         let input = |global: Global<'a>| {
             let requested = global.variable.location.or_else(|| bound(global.name));
             Some(Input { global, ty: global.variable.ty.numeric()?, requested })

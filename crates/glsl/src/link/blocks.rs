@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::matching::Precisions;
 use super::uniforms::{Part, flatten};
 use super::{Global, Linker, Result, Shared, within};
-use crate::{Base, BlockLayout, MATRIX_STRIDE, Placement, Stage, Stages, Storage, UniformBlock};
+use crate::{Base, BlockLayout, MATRIX_STRIDE, Placement, Storage, UniformBlock};
 use crate::{UniformStorage, UniformType};
 
 fn block_name(global: Global<'_>) -> &str {
@@ -17,29 +17,29 @@ fn block_name(global: Global<'_>) -> &str {
 
 impl Linker<'_> {
     pub(super) fn place_blocks(&mut self) -> Result<()> {
-        let mut blocks = self.pair(|storage| matches!(storage, Storage::UniformBlock(_)), block_name);
+        let mut blocks = self.group(|storage| matches!(storage, Storage::UniformBlock(_)), block_name);
         if blocks.is_empty() {
             return Ok(());
         }
-        for Shared { first, second } in &blocks {
-            let Some(second) = second else { continue };
-            let (a, b) = (first.variable, second.variable);
-            if a.storage != b.storage || !self.matcher.same(a.ty, b.ty, Precisions::Ignored) {
-                return Err(format!(
-                    "the uniform block '{}' is declared differently in the two shaders",
-                    block_name(*first)
-                ));
+        for block in &blocks {
+            let first = block.first();
+            let agrees = |other: Global| {
+                first.variable.storage == other.variable.storage && self.matcher.same(first, other, Precisions::Ignored)
+            };
+            if !block.others().all(agrees) {
+                let name = block_name(first);
+                return Err(format!("the uniform block '{name}' is declared differently in the two shaders"));
             }
         }
         let packed = Storage::UniformBlock(BlockLayout::Packed);
-        blocks.retain(|block| block.first.variable.storage != packed || block.stages() != Stages::default());
+        blocks.retain(|block| block.first().variable.storage != packed || !block.stages().is_empty());
         self.check_block_limits(&blocks)?;
         for block in blocks {
             let first = self.program.reflection.blocks.len() as u32;
-            for global in block.declarations().filter(|global| global.variable.active) {
+            for global in block.active() {
                 self.place(global, Placement::Block { first });
             }
-            self.reflect_block(block, first)?;
+            self.reflect_block(&block, first)?;
         }
         let mut names = HashSet::default();
         match self.program.reflection.uniforms.iter().find(|uniform| !names.insert(&uniform.name)) {
@@ -50,18 +50,20 @@ impl Linker<'_> {
 
     fn check_block_limits(&self, blocks: &[Shared]) -> Result<()> {
         let limits = &self.options.limits;
-        let length = |block: &Shared| u64::from(block.first.variable.ty.elements());
+        let length = |block: &Shared| u64::from(block.first().variable.ty.elements());
         let used_by = |stage| blocks.iter().filter(|block| block.stages().contains(stage)).map(length).sum::<u64>();
-        let (vertex, fragment) = (used_by(Stage::Vertex), used_by(Stage::Fragment));
-        within(vertex, limits.max_vertex_uniform_blocks, "vertex uniform blocks")?;
-        within(fragment, limits.max_fragment_uniform_blocks, "fragment uniform blocks")?;
+        let mut used = 0;
+        for stage in self.shaders.stages().iter() {
+            within(used_by(stage), limits.of_stage(stage).uniform_blocks, format_args!("{stage} uniform blocks"))?;
+            used += used_by(stage);
+        }
         let listed = blocks.iter().map(length).sum();
-        within((vertex + fragment).max(listed), limits.max_combined_uniform_blocks, "uniform blocks")
+        within(used.max(listed), limits.max_combined_uniform_blocks, "uniform blocks")
     }
 
-    fn reflect_block(&mut self, block: Shared, index: u32) -> Result<()> {
-        let Global { shader, variable, .. } = block.first;
-        let name = block_name(block.first);
+    fn reflect_block(&mut self, block: &Shared, index: u32) -> Result<()> {
+        let Global { shader, variable, .. } = block.first();
+        let name = block_name(block.first());
         let size = shader.layout(variable.ty.element(), false).size;
         let limit = self.options.limits.max_uniform_block_size;
         within(size.into(), limit, format_args!("bytes in the uniform block '{name}'"))?;

@@ -1,11 +1,17 @@
 //! What transform feedback records, and where.
 
 use super::{Linker, Result, globals, within};
-use crate::{Base, Capture, CaptureSource, CapturedVarying, FeedbackMode, ScalarKind, Storage, Type};
+use crate::{Base, Capture, CaptureSource, CapturedVarying, FeedbackMode, ScalarKind, Shader, Stage, Storage, Type};
 
-impl Linker<'_> {
+impl<'a> Linker<'a> {
+    /// The last before the rasteriser.
+    fn captured_shader(&self) -> &'a Shader {
+        self.shaders[Stage::Vertex]
+    }
+
     pub(super) fn place_captures(&mut self) -> Result<()> {
         let (names, limits) = (&self.options.feedback_varyings, &self.options.limits);
+        let shader = self.captured_shader();
         let separate = self.options.feedback_mode == FeedbackMode::Separate;
         if separate {
             within(names.len() as u64, limits.max_transform_feedback_separate_attribs, "separately captured varyings")?;
@@ -22,7 +28,7 @@ impl Linker<'_> {
                 .element()
                 .numeric()
                 .ok_or_else(|| format!("the structure '{name}' can only be captured member by member"))?;
-            let scalars = self.vertex.scalar_count(ty);
+            let scalars = shader.scalar_count(ty);
             let overlaps = |other: &Capture| {
                 other.source == source
                     && other.first_scalar < first_scalar + scalars
@@ -56,19 +62,20 @@ impl Linker<'_> {
             "gl_PointSize" => return Some((CaptureSource::PointSize, 0, Type::FLOAT)),
             _ => {}
         }
+        let shader = self.captured_shader();
         let (name, selector) = path.split_at(path.find(['[', '.']).unwrap_or(path.len()));
-        let output = globals(self.vertex, |storage| storage == Storage::Output).find(|output| output.name == name)?;
+        let output = globals(shader, |storage| storage == Storage::Output).find(|output| output.name == name)?;
         let (source, ty) = (CaptureSource::Variable(output.handle), output.variable.ty);
         if selector.is_empty() {
             Some((source, 0, ty))
         } else if let (Some(member), Base::Struct(handle)) = (selector.strip_prefix('.'), ty.base) {
-            let owner = &self.vertex.structs[handle];
-            let index = owner.fields.iter().position(|field| self.vertex.name(field.name) == member)?;
+            let owner = &shader.structs[handle];
+            let index = owner.fields.iter().position(|field| shader.name(field.name) == member)?;
             Some((source, owner.first_scalars[index], owner.fields[index].ty))
         } else {
             let digits = selector.strip_prefix('[')?.strip_suffix(']').filter(|digits| !digits.starts_with('+'))?;
             let index: u32 = digits.parse().ok()?;
-            (index < ty.array?.get()).then(|| (source, index * self.vertex.scalar_count(ty.element()), ty.element()))
+            (index < ty.array?.get()).then(|| (source, index * shader.scalar_count(ty.element()), ty.element()))
         }
     }
 }

@@ -1,8 +1,9 @@
-//! Whether a type of the vertex shader is the same as one of the fragment shader.
+//! Whether two shaders give a variable the same type.
 
 use foldhash::HashSet;
 
-use crate::{Base, Handle, Shader, Struct, Type};
+use super::Global;
+use crate::{Base, Handle, Shader, Stage, Struct, Type};
 
 /// Whether the precisions of fields are compared.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -11,54 +12,56 @@ pub(super) enum Precisions {
     Compared,
 }
 
-pub(super) struct Matcher<'a> {
-    vertex: &'a Shader,
-    fragment: &'a Shader,
+/// A structure within a program.
+type StructId = (Stage, Handle<Struct>);
+
+#[derive(Default)]
+pub(super) struct Matcher {
     /// Pairs known to match, without which nested structures would take exponential time.
-    matched: HashSet<(Handle<Struct>, Handle<Struct>, Precisions)>,
+    matched: HashSet<([StructId; 2], Precisions)>,
 }
 
-impl<'a> Matcher<'a> {
-    pub fn new(vertex: &'a Shader, fragment: &'a Shader) -> Self {
-        Self { vertex, fragment, matched: HashSet::default() }
+impl Matcher {
+    pub fn same(&mut self, a: Global, b: Global, precisions: Precisions) -> bool {
+        self.same_type([a.shader, b.shader], [a.variable.ty, b.variable.ty], precisions)
     }
 
-    pub fn same(&mut self, in_vertex: Type, in_fragment: Type, precisions: Precisions) -> bool {
-        in_vertex.array == in_fragment.array
-            && match (in_vertex.base, in_fragment.base) {
-                (Base::Struct(a), Base::Struct(b)) => self.same_struct(a, b, precisions),
+    fn same_type(&mut self, shaders: [&Shader; 2], [a, b]: [Type; 2], precisions: Precisions) -> bool {
+        a.array == b.array
+            && match (a.base, b.base) {
+                (Base::Struct(a), Base::Struct(b)) => self.same_struct(shaders, [a, b], precisions),
                 (a, b) => a == b,
             }
     }
 
-    fn same_struct(&mut self, in_vertex: Handle<Struct>, in_fragment: Handle<Struct>, precisions: Precisions) -> bool {
-        let key = (in_vertex, in_fragment, precisions);
+    fn same_struct(&mut self, shaders: [&Shader; 2], [a, b]: [Handle<Struct>; 2], precisions: Precisions) -> bool {
+        let [first, second] = shaders;
+        let key = ([(first.stage, a), (second.stage, b)], precisions);
         if self.matched.contains(&key) {
             return true;
         }
-        let (vertex, fragment) = (self.vertex, self.fragment);
-        let (a, b) = (&vertex.structs[in_vertex], &fragment.structs[in_fragment]);
-        let same = a.name.map(|name| vertex.name(name)) == b.name.map(|name| fragment.name(name))
+        let (a, b) = (&first.structs[a], &second.structs[b]);
+        let same = a.name.map(|name| first.name(name)) == b.name.map(|name| second.name(name))
             && a.fields.len() == b.fields.len()
             && a.fields.iter().zip(&b.fields).all(|(a, b)| {
-                vertex.name(a.name) == fragment.name(b.name)
+                first.name(a.name) == second.name(b.name)
                     && a.row_major == b.row_major
                     && (precisions == Precisions::Ignored || a.precision == b.precision)
-                    && self.same(a.ty, b.ty, precisions)
+                    && self.same_type(shaders, [a.ty, b.ty], precisions)
             });
         if same {
             self.matched.insert(key);
         }
         same
     }
+}
 
-    /// Says how two types differ, worded to follow the name of what has them.
-    pub fn difference(&self, in_vertex: Type, in_fragment: Type) -> String {
-        let (a, b) = (self.vertex.type_name(in_vertex), self.fragment.type_name(in_fragment));
-        if a == b {
-            format!("is of type '{a}', whose members differ between the shaders")
-        } else {
-            format!("is '{a}' in the vertex shader and '{b}' in the fragment shader")
-        }
+/// Says how two declarations differ in type, worded to follow their name.
+pub(super) fn difference(a: Global, b: Global) -> String {
+    let [first, second] = [a, b].map(|global| global.shader.type_name(global.variable.ty));
+    if first == second {
+        format!("is of type '{first}', whose members differ between the shaders")
+    } else {
+        format!("is '{first}' in the {} shader and '{second}' in the {} shader", a.shader.stage, b.shader.stage)
     }
 }

@@ -1,4 +1,4 @@
-//! The linker: matches two shaders, gives everything that is active a place, and reflects it.
+//! The linker: matches the shaders of a program, gives everything that is active a place, and reflects it.
 
 mod attributes;
 mod blocks;
@@ -15,16 +15,15 @@ use foldhash::HashMap;
 use matching::Matcher;
 
 use crate::{BuiltinVariable, Handle, LinkOptions, LinkedShader, Placement, Program, Reflection, Shader, Stage};
-use crate::{Stages, Storage, Variable};
+use crate::{PerStage, Stages, Storage, Variable, Version};
 
 /// The error is one sentence for the log.
 type Result<T> = std::result::Result<T, String>;
 
 struct Linker<'a> {
-    vertex: &'a Shader,
-    fragment: &'a Shader,
+    shaders: PerStage<&'a Shader>,
     options: &'a LinkOptions,
-    matcher: Matcher<'a>,
+    matcher: Matcher,
     program: Program,
 }
 
@@ -44,46 +43,44 @@ fn globals(shader: &Shader, wanted: impl Fn(Storage) -> bool) -> impl Iterator<I
     })
 }
 
-/// The declarations of one uniform or block: in one stage, or in the vertex and then the fragment stage.
+/// The declarations of one uniform or block, in the stages that have one.
 #[derive(Clone, Copy)]
-struct Shared<'a> {
-    first: Global<'a>,
-    second: Option<Global<'a>>,
-}
+struct Shared<'a>(PerStage<Global<'a>>);
 
 impl<'a> Shared<'a> {
-    fn declarations(self) -> impl Iterator<Item = Global<'a>> {
-        [Some(self.first), self.second].into_iter().flatten()
+    fn first(&self) -> Global<'a> {
+        *self.0.values().next().expect("some stage declares it")
     }
 
-    fn stages(self) -> Stages {
-        let uses = |stage| self.declarations().any(|global| global.shader.stage == stage && global.variable.active);
-        Stages { vertex: uses(Stage::Vertex), fragment: uses(Stage::Fragment) }
+    /// Those that must agree with the first.
+    fn others(&self) -> impl Iterator<Item = Global<'a>> {
+        self.0.values().copied().skip(1)
+    }
+
+    fn active(&self) -> impl Iterator<Item = Global<'a>> {
+        self.0.values().copied().filter(|global| global.variable.active)
+    }
+
+    fn stages(&self) -> Stages {
+        self.active().map(|global| global.shader.stage).collect()
     }
 }
 
-/// Links a vertex and a fragment shader. The error is the info log.
-pub fn link(
-    vertex: &Arc<Shader>,
-    fragment: &Arc<Shader>,
-    options: &LinkOptions,
-) -> std::result::Result<Program, String> {
-    let matcher = Matcher::new(vertex, fragment);
-    let mut linker = Linker { vertex, fragment, options, matcher, program: unplaced(vertex, fragment, options) };
-    let faults: Vec<String> = match linker.check_shaders() {
-        Err(fault) => vec![fault],
-        Ok(()) => {
-            linker.place_outputs();
-            let steps = [
-                Linker::place_attributes,
-                Linker::place_varyings,
-                Linker::place_uniforms,
-                Linker::place_blocks,
-                Linker::place_captures,
-            ];
-            steps.into_iter().filter_map(|step| step(&mut linker).err()).collect()
-        }
-    };
+/// Links one shader for each stage. The error is the info log.
+pub fn link(shaders: &[Arc<Shader>], options: &LinkOptions) -> std::result::Result<Program, String> {
+    let shaders = by_stage(shaders).map_err(|fault| format!("ERROR: {fault}\n"))?;
+    let program = unplaced(&shaders, options);
+    let mut linker =
+        Linker { shaders: shaders.map(|&shader| &**shader), options, matcher: Matcher::default(), program };
+    linker.place_outputs();
+    let steps = [
+        Linker::place_attributes,
+        Linker::place_varyings,
+        Linker::place_uniforms,
+        Linker::place_blocks,
+        Linker::place_captures,
+    ];
+    let faults: Vec<String> = steps.into_iter().filter_map(|step| step(&mut linker).err()).collect();
     if faults.is_empty() {
         Ok(linker.program)
     } else {
@@ -91,15 +88,33 @@ pub fn link(
     }
 }
 
-fn unplaced(vertex: &Arc<Shader>, fragment: &Arc<Shader>, options: &LinkOptions) -> Program {
-    let linked = |shader: &Arc<Shader>| LinkedShader {
+/// Checks that the shaders can be one program.
+fn by_stage(shaders: &[Arc<Shader>]) -> Result<PerStage<&Arc<Shader>>> {
+    let table: PerStage<_> = shaders.iter().map(|shader| (shader.stage, shader)).collect();
+    if table.stages() != Stages::VERTEX_AND_FRAGMENT || table.values().count() != shaders.len() {
+        return Err("a program needs one vertex and one fragment shader".to_owned());
+    }
+    let first = &shaders[0];
+    if let Some(other) = shaders.iter().find(|shader| shader.version != first.version) {
+        return Err(format!("the {} and {} shaders must have the same #version", first.stage, other.stage));
+    }
+    for (stage, shader) in table.iter() {
+        if let Some(fault) = &shader.link_error {
+            return Err(format!("the {stage} shader {fault}"));
+        }
+    }
+    Ok(table)
+}
+
+fn unplaced(shaders: &PerStage<&Arc<Shader>>, options: &LinkOptions) -> Program {
+    let vertex = shaders[Stage::Vertex];
+    let linked = |&shader: &&Arc<Shader>| LinkedShader {
         shader: shader.clone(),
         placements: vec![Placement::None; shader.variables.len()],
     };
     let uses = |builtin| vertex.builtin(builtin).is_some_and(|handle| vertex.variables[handle].active);
     Program {
-        vertex: linked(vertex),
-        fragment: linked(fragment),
+        stages: shaders.map(linked),
         varyings: Vec::new(),
         captures: Vec::new(),
         reflection: Reflection {
@@ -117,6 +132,7 @@ fn unplaced(vertex: &Arc<Shader>, fragment: &Arc<Shader>, options: &LinkOptions)
             has_flat_varyings: false,
             uses_vertex_id: uses(BuiltinVariable::VertexId),
             uses_instance_id: uses(BuiltinVariable::InstanceId),
+            uses_point_size: uses(BuiltinVariable::PointSize),
         },
     }
 }
@@ -131,38 +147,25 @@ fn within(needed: u64, limit: u32, what: impl Display) -> Result<()> {
 }
 
 impl<'a> Linker<'a> {
-    fn check_shaders(&self) -> Result<()> {
-        if (self.vertex.stage, self.fragment.stage) != (Stage::Vertex, Stage::Fragment) {
-            return Err("a program needs one vertex and one fragment shader".to_owned());
-        } else if self.vertex.version != self.fragment.version {
-            return Err("the vertex and fragment shaders must have the same #version".to_owned());
-        }
-        for shader in [self.vertex, self.fragment] {
-            if let Some(fault) = &shader.link_error {
-                return Err(format!("the {} shader {fault}", shader.stage));
-            }
-        }
-        Ok(())
+    fn version(&self) -> Version {
+        self.program.reflection.version
     }
 
     fn place(&mut self, global: Global, placement: Placement) {
-        let linked = match global.shader.stage {
-            Stage::Vertex => &mut self.program.vertex,
-            Stage::Fragment => &mut self.program.fragment,
-        };
-        linked.placements[global.handle.index()] = placement;
+        self.program.stages[global.shader.stage].placements[global.handle.index()] = placement;
     }
 
-    /// Pairs the two stages' declarations that have the same `key`, keeping the order of the source.
-    fn pair(&self, wanted: fn(Storage) -> bool, key: fn(Global<'a>) -> &'a str) -> Vec<Shared<'a>> {
-        let mut shared: Vec<_> = globals(self.vertex, wanted).map(|first| Shared { first, second: None }).collect();
-        let positions: HashMap<_, usize> = shared.iter().map(|shared| key(shared.first)).zip(0..).collect();
-        for global in globals(self.fragment, wanted) {
-            match positions.get(key(global)) {
-                Some(&position) => shared[position].second = Some(global),
-                None => shared.push(Shared { first: global, second: None }),
-            }
+    /// Groups the stages' declarations that have the same `key`, keeping the order of the source.
+    fn group(&self, wanted: fn(Storage) -> bool, key: fn(Global<'a>) -> &'a str) -> Vec<Shared<'a>> {
+        let mut groups = Vec::new();
+        let mut positions = HashMap::default();
+        for global in self.shaders.values().flat_map(|shader| globals(shader, wanted)) {
+            let position = *positions.entry(key(global)).or_insert_with(|| {
+                groups.push(Shared(PerStage::default()));
+                groups.len() - 1
+            });
+            groups[position].0.insert(global.shader.stage, global);
         }
-        shared
+        groups
     }
 }

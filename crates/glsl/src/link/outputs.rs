@@ -3,17 +3,18 @@
 use std::num::NonZeroU32;
 
 use super::{Linker, globals};
-use crate::{BuiltinVariable, Extensions, FragmentOutput, Placement, Storage};
+use crate::{BuiltinVariable, Extensions, FragmentOutput, Placement, Stage, Storage};
 
 impl Linker<'_> {
     pub(super) fn place_outputs(&mut self) {
         const FRAG_COLOR: Storage = Storage::Builtin(BuiltinVariable::FragColor);
+        let shader = self.shaders[Stage::Fragment];
         let is_color =
             |storage| matches!(storage, Storage::Output | FRAG_COLOR | Storage::Builtin(BuiltinVariable::FragData));
-        for global in globals(self.fragment, is_color).filter(|global| global.variable.active) {
+        for global in globals(shader, is_color).filter(|global| global.variable.active) {
             let Some(ty) = global.variable.ty.element().numeric() else { continue };
-            let broadcast = global.variable.storage == FRAG_COLOR
-                && self.fragment.extensions.contains(Extensions::EXT_DRAW_BUFFERS);
+            let broadcast =
+                global.variable.storage == FRAG_COLOR && shader.extensions.contains(Extensions::EXT_DRAW_BUFFERS);
             let array_size = if broadcast {
                 Some(self.options.limits.max_draw_buffers)
             } else {

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 use std::num::NonZeroU32;
 
-use super::matching::Precisions;
+use super::matching::{Precisions, difference};
 use super::{Global, Linker, Result, Shared, within};
 use crate::layout::align;
-use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stage, Stages, Storage, Type, Uniform};
+use crate::{Base, Placement, Precision, SamplerSlot, Shader, StageLimits, Storage, Type, Uniform};
 use crate::{UniformLocation, UniformStorage, UniformType, Version};
 
 /// A part of a uniform, on the way down to those parts that the API lists.
@@ -64,34 +64,34 @@ pub(super) fn flatten(
 
 impl Linker<'_> {
     pub(super) fn place_uniforms(&mut self) -> Result<()> {
-        let mut uniforms = self.pair(|storage| storage == Storage::Uniform, |global| global.name);
+        let mut uniforms = self.group(|storage| storage == Storage::Uniform, |global| global.name);
         for uniform in &uniforms {
-            if let Some(second) = uniform.second {
-                self.match_uniform(uniform.first, second)?;
+            for other in uniform.others() {
+                self.match_uniform(uniform.first(), other)?;
             }
         }
-        uniforms.retain(|uniform| uniform.stages() != Stages::default());
+        uniforms.retain(|uniform| !uniform.stages().is_empty());
         self.check_uniform_limits(&uniforms)?;
         let mut end = 0;
         for uniform in uniforms {
-            let offset = uniform.first.shader.layout(uniform.first.variable.ty, false).append(&mut end);
+            let offset = uniform.first().shader.layout(uniform.first().variable.ty, false).append(&mut end);
             let first_sampler = self.program.reflection.samplers.len() as u32;
-            for global in uniform.declarations().filter(|global| global.variable.active) {
+            for global in uniform.active() {
                 self.place(global, Placement::Uniform { offset, first_sampler });
             }
-            self.reflect_uniform(uniform, offset);
+            self.reflect_uniform(&uniform, offset);
         }
         self.program.reflection.default_block_size = align(end, 16);
         within(align(end, 16).into(), self.options.limits.max_default_block_size, "bytes of uniforms")
     }
 
-    fn match_uniform(&mut self, vertex: Global, fragment: Global) -> Result<()> {
-        let (name, a, b) = (vertex.name, vertex.variable, fragment.variable);
+    fn match_uniform(&mut self, first: Global, other: Global) -> Result<()> {
+        let (name, a, b) = (first.name, first.variable, other.variable);
         // Many 1.00 programs declare a uniform in both stages under different defaults, and use it in one.
-        let strict = self.vertex.version != Version::Es100 || (a.referenced && b.referenced);
-        if !self.matcher.same(a.ty, b.ty, Precisions::Ignored) {
-            Err(format!("the uniform '{name}' {}", self.matcher.difference(a.ty, b.ty)))
-        } else if strict && (a.precision != b.precision || !self.matcher.same(a.ty, b.ty, Precisions::Compared)) {
+        let strict = self.version() != Version::Es100 || (a.referenced && b.referenced);
+        if !self.matcher.same(first, other, Precisions::Ignored) {
+            Err(format!("the uniform '{name}' {}", difference(first, other)))
+        } else if strict && (a.precision != b.precision || !self.matcher.same(first, other, Precisions::Compared)) {
             Err(format!("the uniform '{name}' must have the same precision in both shaders"))
         } else {
             Ok(())
@@ -101,24 +101,22 @@ impl Linker<'_> {
     fn check_uniform_limits(&self, uniforms: &[Shared]) -> Result<()> {
         let limits = &self.options.limits;
         let mut all_samplers = 0;
-        for (stage, vectors, units) in [
-            (Stage::Vertex, limits.max_vertex_uniform_vectors, limits.max_vertex_texture_image_units),
-            (Stage::Fragment, limits.max_fragment_uniform_vectors, limits.max_texture_image_units),
-        ] {
+        for stage in self.shaders.stages().iter() {
+            let StageLimits { uniform_vectors, texture_image_units, .. } = limits.of_stage(stage);
             let (mut scalars, mut samplers) = (0, 0);
-            for Shared { first, .. } in uniforms.iter().filter(|uniform| uniform.stages().contains(stage)) {
+            for first in uniforms.iter().filter(|uniform| uniform.stages().contains(stage)).map(Shared::first) {
                 scalars += u64::from(first.shader.scalar_count(first.variable.ty));
                 samplers += u64::from(first.shader.sampler_count(first.variable.ty));
             }
-            within(scalars, vectors.saturating_mul(4), format_args!("{stage} uniform components"))?;
-            within(samplers, units, format_args!("{stage} samplers"))?;
+            within(scalars, uniform_vectors.saturating_mul(4), format_args!("{stage} uniform components"))?;
+            within(samplers, texture_image_units, format_args!("{stage} samplers"))?;
             all_samplers += samplers;
         }
         within(all_samplers, limits.max_combined_texture_image_units, "samplers")
     }
 
-    fn reflect_uniform(&mut self, uniform: Shared, offset: u32) {
-        let Global { shader, variable, name, .. } = uniform.first;
+    fn reflect_uniform(&mut self, uniform: &Shared, offset: u32) {
+        let Global { shader, variable, name, .. } = uniform.first();
         let reflection = &mut self.program.reflection;
         let whole = Part { ty: variable.ty, precision: variable.precision, offset, row_major: false };
         flatten(shader, &mut name.to_owned(), whole, &mut |name, ty, part| {

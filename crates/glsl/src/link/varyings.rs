@@ -4,18 +4,19 @@
 
 use foldhash::HashMap;
 
-use super::matching::Precisions;
+use super::matching::{Precisions, difference};
 use super::{Global, Linker, Result, globals, within};
 use crate::{Base, BuiltinVariable, Interpolation, Numeric, Placement, Precision, ScalarKind, Shader, Storage};
-use crate::{VaryingLocation, VaryingSlot, Version};
+use crate::{Stage, VaryingLocation, VaryingSlot, Version};
 
 impl Linker<'_> {
     pub(super) fn place_varyings(&mut self) -> Result<()> {
-        self.check_builtin_invariance()?;
+        let (vertex, fragment) = (self.shaders[Stage::Vertex], self.shaders[Stage::Fragment]);
+        check_builtin_invariance(vertex, fragment)?;
         let outputs: HashMap<_, _> =
-            globals(self.vertex, |storage| storage == Storage::Output).map(|output| (output.name, output)).collect();
+            globals(vertex, |storage| storage == Storage::Output).map(|output| (output.name, output)).collect();
         let mut pairs = Vec::new();
-        for input in globals(self.fragment, |storage| storage == Storage::Input) {
+        for input in globals(fragment, |storage| storage == Storage::Input) {
             match outputs.get(input.name) {
                 Some(&output) => {
                     self.match_varying(output, input)?;
@@ -32,7 +33,7 @@ impl Linker<'_> {
         }
 
         let limits = &self.options.limits;
-        let scalars = pairs.iter().map(|(_, input)| u64::from(self.fragment.scalar_count(input.variable.ty))).sum();
+        let scalars = pairs.iter().map(|(_, input)| u64::from(fragment.scalar_count(input.variable.ty))).sum();
         within(scalars, limits.max_varying_vectors.saturating_mul(4), "varying components")?;
         let vectors: Vec<_> = pairs.iter().map(|&(output, input)| vectors(output, input)).collect();
         let roomy = limits.max_varying_vectors.min(limits.max_varying_locations);
@@ -51,33 +52,31 @@ impl Linker<'_> {
 
     fn match_varying(&mut self, output: Global, input: Global) -> Result<()> {
         let (name, a, b) = (input.name, output.variable, input.variable);
-        if !self.matcher.same(a.ty, b.ty, Precisions::Ignored) {
-            Err(format!("the varying '{name}' {}", self.matcher.difference(a.ty, b.ty)))
+        if !self.matcher.same(output, input, Precisions::Ignored) {
+            Err(format!("the varying '{name}' {}", difference(output, input)))
         } else if (a.interpolation == Interpolation::Flat) != (b.interpolation == Interpolation::Flat) {
             Err(format!("the varying '{name}' is 'flat' in only one of the shaders"))
-        } else if self.vertex.version == Version::Es100
-            && a.declared_invariant != b.invariant
-            && a.invariant != b.invariant
+        } else if self.version() == Version::Es100 && a.declared_invariant != b.invariant && a.invariant != b.invariant
         {
             Err(format!("the varying '{name}' is invariant in only one of the shaders"))
         } else {
             Ok(())
         }
     }
+}
 
-    fn check_builtin_invariance(&self) -> Result<()> {
-        let invariant =
-            |shader: &Shader, builtin| shader.builtin(builtin).is_some_and(|handle| shader.variables[handle].invariant);
-        for (input, output, names) in [
-            (BuiltinVariable::FragCoord, BuiltinVariable::Position, ("gl_FragCoord", "gl_Position")),
-            (BuiltinVariable::PointCoord, BuiltinVariable::PointSize, ("gl_PointCoord", "gl_PointSize")),
-        ] {
-            if invariant(self.fragment, input) && !invariant(self.vertex, output) {
-                return Err(format!("{} can only be invariant if {} is", names.0, names.1));
-            }
+fn check_builtin_invariance(vertex: &Shader, fragment: &Shader) -> Result<()> {
+    let invariant =
+        |shader: &Shader, builtin| shader.builtin(builtin).is_some_and(|handle| shader.variables[handle].invariant);
+    for (input, output, names) in [
+        (BuiltinVariable::FragCoord, BuiltinVariable::Position, ("gl_FragCoord", "gl_Position")),
+        (BuiltinVariable::PointCoord, BuiltinVariable::PointSize, ("gl_PointCoord", "gl_PointSize")),
+    ] {
+        if invariant(fragment, input) && !invariant(vertex, output) {
+            return Err(format!("{} can only be invariant if {} is", names.0, names.1));
         }
-        Ok(())
     }
+    Ok(())
 }
 
 /// The scalars, vectors and matrix columns of a varying, in order.

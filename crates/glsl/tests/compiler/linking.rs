@@ -8,7 +8,7 @@ pub fn link_with(prefix: &str, vertex: &str, fragment: &str, options: &LinkOptio
         let (declarations, body) = text.split_once('|').unwrap_or((text, ""));
         valid(stage, &format!("{prefix}{declarations} void main() {{ {body} }}"))
     };
-    link(&shader(Stage::Vertex, vertex), &shader(Stage::Fragment, fragment), options)
+    link(&[shader(Stage::Vertex, vertex), shader(Stage::Fragment, fragment)], options)
 }
 
 fn link_es300(vertex: &str, fragment: &str) -> Program {
@@ -46,7 +46,7 @@ fn mismatches_and_excesses_are_named() {
 #[test]
 fn both_stages_need_main_and_one_version() {
     let fragment = valid(Stage::Fragment, "void main() {}");
-    let log = |source| link(&valid(Stage::Vertex, source), &fragment, &LinkOptions::default()).unwrap_err();
+    let log = |source| link(&[valid(Stage::Vertex, source), fragment.clone()], &LinkOptions::default()).unwrap_err();
     assert!(log("int x;").contains("the vertex shader has no function 'main'"));
     assert!(log("#version 300 es\nvoid main() {}").contains("same #version"));
 }
@@ -88,7 +88,7 @@ fn the_default_block_is_shared_by_the_stages() {
     assert_eq!(uniforms, expected);
     assert_eq!(reflection.default_block_size, 80);
     assert_eq!(reflection.locations[6], UniformLocation { uniform: 4, element: 1 });
-    assert!(reflection.samplers.iter().map(|slot| slot.stages).eq([Stages { vertex: false, fragment: true }; 4]));
+    assert!(reflection.samplers.iter().map(|slot| slot.stages).eq([Stages::only(Stage::Fragment); 4]));
 }
 
 #[test]
@@ -99,8 +99,11 @@ fn blocks_follow_std140() {
         "uniform Listed { int j; };",
     )
     .reflection;
-    let blocks: Vec<_> =
-        reflection.blocks.iter().map(|b| (b.name.as_str(), b.size, b.uniforms.len(), b.stages.vertex)).collect();
+    let blocks: Vec<_> = reflection
+        .blocks
+        .iter()
+        .map(|b| (b.name.as_str(), b.size, b.uniforms.len(), b.stages.contains(Stage::Vertex)))
+        .collect();
     assert_eq!(blocks, [("B[0]", 160, 7, true), ("B[1]", 160, 7, true), ("Listed", 16, 1, false)]);
     let members = reflection.uniforms.iter().map(|uniform| match uniform.storage {
         UniformStorage::Block { block, offset, array_stride, matrix_stride, row_major } => {

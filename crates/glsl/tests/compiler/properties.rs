@@ -37,7 +37,9 @@ fn damaged_sources_get_a_verdict_and_a_well_formed_log() {
         assert_eq!(shader.is_none(), log.contains("ERROR: "), "seed {seed}\n{log}");
         let well_formed = |line: &str| ["ERROR: 0:", "WARNING: 0:", "    "].iter().any(|start| line.starts_with(start));
         assert!(log.lines().all(well_formed), "seed {seed}\n{log}");
-        linked += u32::from(shader.is_some_and(|fragment| link(&vertex, &fragment, &LinkOptions::default()).is_ok()));
+        linked += u32::from(
+            shader.is_some_and(|fragment| link(&[vertex.clone(), fragment], &LinkOptions::default()).is_ok()),
+        );
     }
     assert!((30..1000).contains(&linked), "{linked} of the damaged sources link, so the damage proves little");
 }
@@ -121,9 +123,15 @@ fn varyings_within_the_limit_get_slots_of_their_own() {
             linking::link_with(ES300, &declarations, &fragment, &LinkOptions { limits, ..LinkOptions::default() });
         let program = program.unwrap_or_else(|log| panic!("seed {seed}: {log}"));
         let mut taken = HashSet::new();
-        for (handle, variable) in program.fragment.shader.variables.iter() {
-            let Placement::Varying(slots) = program.fragment.placement(handle) else { panic!("seed {seed}") };
-            assert_eq!(program.vertex.placement(handle), program.fragment.placement(handle), "seed {seed}");
+        for (handle, variable) in program.stages[Stage::Fragment].shader.variables.iter() {
+            let Placement::Varying(slots) = program.stages[Stage::Fragment].placement(handle) else {
+                panic!("seed {seed}")
+            };
+            assert_eq!(
+                program.stages[Stage::Vertex].placement(handle),
+                program.stages[Stage::Fragment].placement(handle),
+                "seed {seed}"
+            );
             for slot in slots {
                 let location = program.varyings[usize::from(slot.location)];
                 assert!(

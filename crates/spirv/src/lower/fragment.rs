@@ -1,6 +1,6 @@
 //! The entry point of a fragment shader.
 
-use glesvk_glsl::{BuiltinVariable, Interpolation, Placement, Program, ScalarKind, Storage, Type};
+use glesvk_glsl::{BuiltinVariable, Interpolation, Placement, Program, ScalarKind, Stage, Storage, Type};
 use naga::{BuiltIn, MathFunction};
 
 use super::Lowering;
@@ -11,7 +11,7 @@ use crate::varyings::Varyings;
 use crate::{Options, PushConstant};
 
 pub fn fragment(program: &Program, varyings: &Varyings, options: &Options) -> Built {
-    let mut this = Lowering::new(program, &program.fragment, options);
+    let mut this = Lowering::new(program, Stage::Fragment, options);
     this.read_varyings(varyings);
     this.read_builtins();
     this.run_main();

@@ -1,6 +1,7 @@
 //! The walk over one shader's typed tree.
 
 mod builtin;
+mod capture;
 mod constructor;
 mod driver;
 mod expression;
@@ -16,12 +17,13 @@ mod variable;
 mod vertex;
 
 use foldhash::HashMap;
-use glesvk_glsl::{Constant, Function, Handle, LinkedShader, Program, Shader, Type};
+use glesvk_glsl::{Constant, Function, Handle, LinkedShader, Program, Shader, Stage, Type};
 
 use self::statement::ends_early;
 use crate::Options;
 use crate::build::{Builder, Global};
 
+pub use capture::vertex_as_compute;
 pub use fragment::fragment;
 pub use vertex::vertex;
 
@@ -33,7 +35,7 @@ enum Set {
     DefaultBlock,
     Samplers,
     UniformBlocks,
-    CaptureBuffers,
+    Capture,
 }
 
 struct Lowering<'a> {
@@ -56,7 +58,8 @@ struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     /// Lowers the functions that `main` reaches, and leaves the builder at the start of the entry point.
-    fn new(program: &'a Program, linked: &'a LinkedShader, options: &Options) -> Self {
+    fn new(program: &'a Program, stage: Stage, options: &Options) -> Self {
+        let linked = &program.stages[stage];
         let shader = &*linked.shader;
         let mut lowering = Self {
             program,

@@ -1,19 +1,23 @@
 //! The entry point of a vertex shader.
 
 use foldhash::HashMap;
-use glesvk_glsl::{BuiltinVariable, CaptureSource, Interpolation, Numeric, Placement, Program, ScalarKind, Type};
-use naga::{AddressSpace, ArraySize, BinaryOperator, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner};
+use glesvk_glsl::{
+    BuiltinVariable, CaptureSource, Interpolation, Numeric, Placement, Program, ScalarKind, Stage, Type,
+};
+use naga::{BuiltIn, MathFunction};
 
-use super::{Lowering, Set};
-use crate::build::{Builder, Built, Interface, Value};
+use super::Lowering;
+use crate::build::{Built, Interface, Value};
 use crate::finish::Annotation;
-use crate::varyings::{Recorded, Varyings};
+use crate::varyings::Varyings;
 use crate::{Capture, Options, PushConstant};
 
 /// `capture` is `None` for the module that draws without transform feedback.
 pub fn vertex(program: &Program, varyings: &Varyings, options: &Options, capture: Option<Capture>) -> Built {
-    let mut this = Lowering::new(program, &program.vertex, options);
-    this.read_attributes();
+    let mut this = Lowering::new(program, Stage::Vertex, options);
+    this.read_attributes(|this, location, ty| {
+        this.b.input(ty, Interface::location(location, Interpolation::Flat, Annotation::default()))
+    });
     let stores = capture == Some(Capture::Stores);
     let vertex = this.read_index(BuiltinVariable::VertexId, BuiltIn::VertexIndex, stores);
     let instance = this.read_index(BuiltinVariable::InstanceId, BuiltIn::InstanceIndex, stores);
@@ -31,8 +35,8 @@ pub fn vertex(program: &Program, varyings: &Varyings, options: &Options, capture
 }
 
 impl Lowering<'_> {
-    /// Each location is declared once and whole, since attributes of different sizes may share it.
-    fn read_attributes(&mut self) {
+    /// Each location is `read` once and whole, since attributes of different sizes may share it.
+    pub(super) fn read_attributes(&mut self, mut read: impl FnMut(&mut Self, u32, Type) -> Value) {
         let mut inputs = HashMap::<u32, Value>::default();
         for (handle, variable) in self.shader.variables.iter() {
             let (&Placement::Attribute { location }, Some(shape)) =
@@ -40,27 +44,32 @@ impl Lowering<'_> {
             else {
                 continue;
             };
-            let mut column = |b: &mut Builder, column: u32| {
-                let input = *inputs.entry(location + column).or_insert_with(|| {
-                    let interface = Interface::location(location + column, Interpolation::Flat, Annotation::default());
-                    b.input(Type::vector(shape.kind, 4), interface)
-                });
-                b.slice(input, 0, shape.rows)
-            };
-            let value = if shape.is_matrix() { self.b.assemble(variable.ty, column) } else { column(&mut self.b, 0) };
+            let columns: Vec<Value> = (location..location + u32::from(shape.columns))
+                .map(|location| {
+                    let whole =
+                        *inputs.entry(location).or_insert_with(|| read(self, location, Type::vector(shape.kind, 4)));
+                    self.b.slice(whole, 0, shape.rows)
+                })
+                .collect();
+            let value = if shape.is_matrix() { self.b.compose(variable.ty, &columns) } else { columns[0] };
             self.set_input(handle, value);
         }
     }
 
     /// Declares an index if the shader mentions it, or if it is `needed` anyway.
     fn read_index(&mut self, variable: BuiltinVariable, built_in: BuiltIn, needed: bool) -> Option<Value> {
-        let variable = self.shader.builtin(variable);
-        let index = (needed || variable.is_some()).then(|| self.b.input(Type::UINT, Interface::built_in(built_in)))?;
-        if let Some(variable) = variable {
+        let is_read = needed || self.shader.builtin(variable).is_some();
+        let index = is_read.then(|| self.b.input(Type::UINT, Interface::built_in(built_in)))?;
+        self.set_index(variable, index);
+        Some(index)
+    }
+
+    /// Gives `gl_VertexID` or `gl_InstanceID` its value, if the shader mentions it.
+    pub(super) fn set_index(&mut self, variable: BuiltinVariable, index: Value) {
+        if let Some(variable) = self.shader.builtin(variable) {
             let signed = self.b.bitcast(index, ScalarKind::Int);
             self.set_input(variable, signed);
         }
-        Some(index)
     }
 
     /// What the shader left in an output: zero, unless it wrote it.
@@ -135,66 +144,10 @@ impl Lowering<'_> {
         }
     }
 
-    fn written_scalars(&mut self, source: CaptureSource) -> Vec<Value> {
+    pub(super) fn written_scalars(&mut self, source: CaptureSource) -> Vec<Value> {
         let value = self.written(source);
         let mut scalars = Vec::new();
         self.b.flatten(value, &mut scalars);
         scalars
-    }
-
-    /// The words of each of the program's captures.
-    fn captured_words(&mut self) -> Vec<Vec<Value>> {
-        let captures = self.program.captures.iter().map(|capture| {
-            let scalars = self.written_scalars(capture.source);
-            let captured = &scalars[capture.first_scalar as usize..][..capture.scalars as usize];
-            captured.iter().map(|&scalar| self.b.bitcast(scalar, ScalarKind::Uint)).collect()
-        });
-        captures.collect()
-    }
-
-    fn write_recorded(&mut self, recorded: &[Recorded], outputs: &mut Vec<(Value, Interface)>) {
-        let words = self.captured_words();
-        for output in recorded {
-            let scalars: Vec<Value> = output.scalars.iter().map(|&(capture, scalar)| words[capture][scalar]).collect();
-            let annotation = Annotation { feedback: Some(output.feedback), ..Annotation::default() };
-            let interface = Interface::location(output.location, Interpolation::Flat, annotation);
-            outputs.push((self.b.vector(&scalars), interface));
-        }
-    }
-
-    /// Vertices past `CaptureVertices` belong to an incomplete primitive, which GL does not record.
-    fn store_captures(&mut self, vertex: Value, instance: Value) {
-        let first = self.push_constant(PushConstant::CaptureFirst);
-        let count = self.push_constant(PushConstant::CaptureVertices);
-        let within_instance = self.b.subtract(vertex, first);
-        let condition = self.b.binary(BinaryOperator::Less, within_instance, count).expr;
-        let accept = self.nested(|this| {
-            let earlier = this.b.multiply(instance, count);
-            let record = this.b.add(earlier, within_instance);
-            this.store_record(record);
-        });
-        self.b.statement(Statement::If { condition, accept, reject: naga::Block::new() });
-    }
-
-    fn store_record(&mut self, record: Value) {
-        let words = self.captured_words();
-        let offsets = self.push_constant(PushConstant::CaptureOffsets);
-        let base = self.b.ty(Type::UINT);
-        let ty = self.b.intern(TypeInner::Array { base, size: ArraySize::Dynamic, stride: 4 });
-        let space = AddressSpace::Storage { access: StorageAccess::LOAD | StorageAccess::STORE };
-        for (buffer, &stride) in (0..).zip(&self.program.reflection.capture_strides) {
-            let global = self.b.resource(space, ty, Set::CaptureBuffers as u32, buffer);
-            let array = self.b.address(global, Type::UINT);
-            let (offset, stride) = (self.b.part(offsets, buffer), self.b.uint(stride));
-            let skipped = self.b.multiply(record, stride);
-            let start = self.b.add(offset, skipped);
-            let captures = self.program.captures.iter().zip(&words).filter(|(capture, _)| capture.buffer == buffer);
-            for (offset, &word) in captures.flat_map(|(capture, words)| (capture.offset..).zip(words)) {
-                let offset = self.b.uint(offset);
-                let index = self.b.add(start, offset);
-                let pointer = self.b.dynamic_part_pointer(array, index);
-                self.b.store(pointer, word);
-            }
-        }
     }
 }

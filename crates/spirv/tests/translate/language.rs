@@ -68,7 +68,7 @@ fn a_sampler_index_becomes_a_switch() {
         void main() {
             for (int i = 0; i < 3; i++) for (int j = 0; j < 2; j++) gl_FragColor += blend(layers[i], layers[0].maps[j]);
         }";
-    let text = disassemble(&modules(EMPTY_MAIN, fragment).fragment);
+    let text = disassemble(&modules(EMPTY_MAIN, fragment).stages[Stage::Fragment]);
     assert_eq!(results(&text, "OpFunctionCall %v4float").len(), 3 * 2);
     assert_eq!(text.matches("OpCapability").count(), 1);
 }
@@ -147,7 +147,7 @@ fn every_kind_of_sampler_is_looked_up_in_both_stages() {
                 ))
             };
             let modules = modules(&shader("", "gl_Position"), &shader("out vec4 color;", "color"));
-            let text = disassemble(&modules.vertex);
+            let text = disassemble(&modules.stages[Stage::Vertex]);
             assert_eq!(text.matches("ExplicitLod").count() + text.matches("OpImageFetch").count(), lookups.len());
         }
     }

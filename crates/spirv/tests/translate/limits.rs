@@ -12,7 +12,7 @@ fn program(declarations: &str, body: &str) -> Program {
 }
 
 fn fragment_on_a_small_stack(program: &Program) -> String {
-    let work = || translate(program, NATIVE).fragment;
+    let work = || translate(program, NATIVE).stages[Stage::Fragment].clone();
     let builder = thread::Builder::new().stack_size(512 << 10);
     disassemble(&thread::scope(|scope| builder.spawn_scoped(scope, work).unwrap().join().unwrap()))
 }
@@ -48,7 +48,7 @@ fn the_largest_instructions_that_link_are_valid() {
         ", int".repeat(254)
     );
     let body = format!("f(0{}); switch (list[int(u)]) {{ {labels} c = float(s.m0); }}", ",0".repeat(254));
-    let words = translate(&program(&declarations, &body), NATIVE).fragment;
+    let words = translate(&program(&declarations, &body), NATIVE).stages[Stage::Fragment].clone();
     let longest_composite = u32::from(u16::MAX) << 16 | spirv::Op::ConstantComposite as u32;
     assert!(words.contains(&longest_composite));
 }

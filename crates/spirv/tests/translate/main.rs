@@ -7,3 +7,4 @@ mod overloads;
 mod precision;
 mod snapshots;
 mod support;
+mod variants;

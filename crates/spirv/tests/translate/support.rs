@@ -1,5 +1,6 @@
-use glesvk_glsl::{LinkOptions, Program, Stage};
-use glesvk_spirv::{Capture, Modules, Options};
+pub use glesvk_glsl::Stage;
+use glesvk_glsl::{LinkOptions, Program};
+use glesvk_spirv::{Capture, Modules, Options, Variant};
 use spirv_tools::TargetEnv;
 use spirv_tools::assembler::{Assembler, DisassembleOptions};
 use spirv_tools::val::Validator;
@@ -21,7 +22,7 @@ pub fn link(vertex: &str, fragment: &str, options: &LinkOptions) -> Program {
         let compiled = glesvk_glsl::compile(stage, &[source.as_bytes()], &options);
         compiled.shader.unwrap_or_else(|| panic!("{}", compiled.log))
     });
-    glesvk_glsl::link(&vertex, &fragment, options).unwrap_or_else(|log| panic!("{log}"))
+    glesvk_glsl::link(&[vertex, fragment], options).unwrap_or_else(|log| panic!("{log}"))
 }
 
 pub fn capturing(names: &[&str]) -> LinkOptions {
@@ -30,12 +31,18 @@ pub fn capturing(names: &[&str]) -> LinkOptions {
 
 pub fn translate(program: &Program, options: Options) -> Modules {
     let modules = glesvk_spirv::translate(program, &options).unwrap();
-    for words in [&modules.vertex, &modules.fragment].into_iter().chain(&modules.capturing_vertex) {
-        if let Err(error) = spirv_tools::val::create(TARGET).validate(words, None) {
-            panic!("{error}\n{}", disassemble(words));
-        }
-    }
+    modules.stages.values().chain(&modules.capturing_vertex).for_each(|words| validate(words));
     modules
+}
+
+pub fn variant(modules: &Modules, variant: Variant) -> Option<Vec<u32>> {
+    modules.variant(variant).unwrap().map(Vec::from).inspect(|words| validate(words))
+}
+
+fn validate(words: &[u32]) {
+    if let Err(error) = spirv_tools::val::create(TARGET).validate(words, None) {
+        panic!("{error}\n{}", disassemble(words));
+    }
 }
 
 pub fn modules(vertex: &str, fragment: &str) -> Modules {
@@ -44,7 +51,7 @@ pub fn modules(vertex: &str, fragment: &str) -> Modules {
 
 /// The text of a 3.00 fragment shader's module.
 pub fn fragment_text(body: &str) -> String {
-    disassemble(&modules(&es3(EMPTY_MAIN), &es3(body)).fragment)
+    disassemble(&modules(&es3(EMPTY_MAIN), &es3(body)).stages[Stage::Fragment])
 }
 
 pub fn disassemble(words: &[u32]) -> String {

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{PipelineKey, Priority, Program, VertexInput};
-use crate::{BlendEquation, BlendFactor, BlendOp, BlendState, VertexAttribute, VertexLayout};
+use crate::{Assembly, BlendEquation, BlendFactor, BlendOp, BlendState, Topology, VertexAttribute, VertexLayout};
 
 const REMEMBERED_KEYS: usize = 32;
 const GUESSES_FROM_HISTORY: usize = 3;
@@ -36,6 +36,13 @@ impl KeyHistory {
         let opaque = with_blend(&guesses[0], None);
         guesses.push(opaque);
         guesses.extend(COMMON_BLENDS.map(|factors| with_blend(&opaque, Some(factors))));
+        if program.code.interface.has_point_size {
+            // Points need a vertex shader of their own. Some engines set a size whatever they draw, so the rest stay.
+            let assembly = Assembly { topology: Topology::Points, primitive_restart: false };
+            let points: Vec<_> = guesses.iter().map(|&key| PipelineKey { assembly, ..key }).collect();
+            guesses.insert(1, points[0]);
+            guesses.extend(points);
+        }
         for (rank, key) in guesses.iter().enumerate() {
             program.warm(key, if rank == 0 { Priority::FirstGuess } else { Priority::Guess });
         }

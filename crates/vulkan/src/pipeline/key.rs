@@ -94,7 +94,10 @@ impl PipelineKey {
 
     /// Of a baked key, what the library of shader stages depends on.
     pub(crate) fn shader_stages(self, caps: &Capabilities) -> Self {
-        let topology = if self.expands_lines(caps) { Topology::Lines } else { Topology::Triangles };
+        let topology = match self.assembly.topology.class() {
+            Topology::Lines if !self.expands_lines(caps) => Topology::Triangles,
+            class => class,
+        };
         let assembly = Assembly { topology, primitive_restart: false };
         Self { vertex: VertexLayout::default(), blend: Default::default(), assembly, ..self }
     }

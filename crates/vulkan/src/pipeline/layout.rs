@@ -3,18 +3,11 @@
 use arrayvec::ArrayVec;
 use ash::vk;
 use foldhash::HashMap;
+use glesvk_stages::{Stage, Stages};
 use parking_lot::Mutex;
 
 use super::LineConstants;
 use crate::{CaptureMode, Device, DriverConstants, MAX_SAMPLER_SLOTS, MAX_UNIFORM_BLOCKS, Result};
-
-bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub struct Stages: u8 {
-        const VERTEX = 1;
-        const FRAGMENT = 2;
-    }
-}
 
 /// The descriptor sets, numbered as shaders number them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +30,7 @@ pub struct ResourceLayout {
 
 /// The bindings of one set, which all have one type.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct SetKey(vk::DescriptorType, ArrayVec<Stages, MAX_BINDINGS>);
+struct SetBindings(vk::DescriptorType, ArrayVec<Stages, MAX_BINDINGS>);
 
 pub(crate) const MAX_BINDINGS: usize =
     if MAX_SAMPLER_SLOTS > MAX_UNIFORM_BLOCKS { MAX_SAMPLER_SLOTS } else { MAX_UNIFORM_BLOCKS };
@@ -55,7 +48,7 @@ pub(crate) struct Layout {
 
 #[derive(Default)]
 pub(crate) struct LayoutCache {
-    sets: Mutex<HashMap<SetKey, vk::DescriptorSetLayout>>,
+    sets: Mutex<HashMap<SetBindings, vk::DescriptorSetLayout>>,
     pipelines: Mutex<HashMap<[vk::DescriptorSetLayout; 4], vk::PipelineLayout>>,
 }
 
@@ -88,10 +81,10 @@ impl Layout {
             false => (Type::UNIFORM_BUFFER_DYNAMIC, limits.min_uniform_buffer_offset_alignment as u32),
         };
         let sets = [
-            set_layout(device, default_block.0, &[Stages::all()])?,
+            set_layout(device, default_block.0, &[Stages::VERTEX_AND_FRAGMENT])?,
             set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &resources.samplers)?,
             set_layout(device, block_type, &resources.uniform_blocks)?,
-            set_layout(device, Type::STORAGE_BUFFER, &[Stages::VERTEX; MAX_BINDINGS][..stored_buffers])?,
+            set_layout(device, Type::STORAGE_BUFFER, &[Stages::only(Stage::Vertex); MAX_BINDINGS][..stored_buffers])?,
         ];
         let mut layouts = device.layouts.pipelines.lock();
         if let Some(&raw) = layouts.get(&sets) {
@@ -113,19 +106,13 @@ impl Layout {
 }
 
 fn set_layout(device: &Device, kind: vk::DescriptorType, bindings: &[Stages]) -> Result<vk::DescriptorSetLayout> {
-    let key = SetKey(kind, bindings.iter().copied().collect());
+    let key = SetBindings(kind, bindings.iter().copied().collect());
     let mut layouts = device.layouts.sets.lock();
     if let Some(&layout) = layouts.get(&key) {
         return Ok(layout);
     }
     let binding = |(index, stages): (usize, &Stages)| {
-        let mut flags = vk::ShaderStageFlags::empty();
-        if stages.contains(Stages::VERTEX) {
-            flags |= vk::ShaderStageFlags::VERTEX;
-        }
-        if stages.contains(Stages::FRAGMENT) {
-            flags |= vk::ShaderStageFlags::FRAGMENT;
-        }
+        let flags = stages.iter().fold(vk::ShaderStageFlags::empty(), |flags, stage| flags | stage_flag(stage));
         vk::DescriptorSetLayoutBinding::default()
             .binding(index as u32)
             .descriptor_type(kind)
@@ -138,4 +125,13 @@ fn set_layout(device: &Device, kind: vk::DescriptorType, bindings: &[Stages]) ->
     let layout = unsafe { device.raw.create_descriptor_set_layout(&info, None) }?;
     layouts.insert(key, layout);
     Ok(layout)
+}
+
+pub(super) fn stage_flag(stage: Stage) -> vk::ShaderStageFlags {
+    match stage {
+        Stage::Vertex => vk::ShaderStageFlags::VERTEX,
+        Stage::Geometry => vk::ShaderStageFlags::GEOMETRY,
+        Stage::Fragment => vk::ShaderStageFlags::FRAGMENT,
+        Stage::Compute => vk::ShaderStageFlags::COMPUTE,
+    }
 }

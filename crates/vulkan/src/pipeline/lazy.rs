@@ -9,7 +9,6 @@ use parking_lot::Mutex;
 
 use super::create::{self, Compiled};
 use super::modules::Modules;
-use super::program::{HelpTranslate, Translate};
 use super::workers::Job;
 use super::{Interface, PipelineKey, Priority, ProgramDesc, ProgramObserver, Shaders, outputs};
 use crate::{Device, Error, Result};
@@ -19,18 +18,15 @@ pub(super) struct Code {
     pub device: Arc<Device>,
     pub layout: vk::PipelineLayout,
     pub interface: Interface,
-    translate: Mutex<Option<Translate>>,
-    help_translate: HelpTranslate,
-    shaders: OnceLock<std::result::Result<Shaders, String>>,
+    shaders: Box<dyn Shaders>,
     modules: Mutex<Option<Arc<Modules>>>,
     pub observer: Option<Arc<dyn ProgramObserver>>,
 }
 
 impl Code {
     pub fn new(device: &Arc<Device>, layout: vk::PipelineLayout, desc: ProgramDesc) -> Self {
-        let ProgramDesc { interface, translate, help_translate, observer, .. } = desc;
-        let (translate, shaders, modules) = (Mutex::new(Some(translate)), OnceLock::new(), Mutex::new(None));
-        Self { device: device.clone(), layout, interface, translate, help_translate, shaders, modules, observer }
+        let ProgramDesc { interface, shaders, observer, .. } = desc;
+        Self { device: device.clone(), layout, interface, shaders, modules: Mutex::new(None), observer }
     }
 
     /// The driver's cache of the pipelines that have been compiled.
@@ -40,16 +36,14 @@ impl Code {
     }
 
     /// Running out of memory here is not remembered: the next pipeline tries again.
-    pub fn translated(&self) -> Result<(&Shaders, Arc<Modules>)> {
-        let translate = || self.translate.lock().take().expect("translating this program panicked earlier")();
-        let shaders = self.shaders.get_or_init(translate).as_ref().map_err(|log| Error::Translation(log.clone()))?;
+    pub fn translated(&self) -> Result<(&dyn Shaders, Arc<Modules>)> {
+        self.shaders.translate().map_err(Error::Translation)?;
         let mut modules = self.modules.lock();
-        match &*modules {
-            Some(modules) => Ok((shaders, modules.clone())),
-            None => {
-                Ok((shaders, modules.insert(Arc::new(Modules::new(&self.device, &shaders.pipeline_cache)?)).clone()))
-            }
-        }
+        let modules = match &*modules {
+            Some(modules) => modules,
+            None => modules.insert(Arc::new(Modules::new(&self.device, &self.shaders.pipeline_cache())?)),
+        };
+        Ok((&*self.shaders, modules.clone()))
     }
 }
 
@@ -116,7 +110,7 @@ impl Job for Pipeline {
         if !self.claimed.swap(true, Ordering::Relaxed) {
             self.compile();
         } else {
-            (self.code.help_translate)();
+            self.code.shaders.help_translate();
         }
     }
 }

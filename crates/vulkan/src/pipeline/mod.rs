@@ -10,13 +10,12 @@ mod lines;
 mod modules;
 mod outputs;
 mod program;
-mod words;
 mod workers;
 
 pub(crate) use guess::KeyHistory;
 pub use key::PipelineKey;
+pub use layout::ResourceLayout;
 pub(crate) use layout::{Layout, LayoutCache, MAX_BINDINGS, Set};
-pub use layout::{ResourceLayout, Stages};
 pub(crate) use lazy::Pipeline;
 pub(crate) use lines::LineConstants;
 pub use program::{Interface, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};

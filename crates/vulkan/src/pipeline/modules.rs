@@ -6,18 +6,13 @@ use std::sync::Arc;
 use arrayvec::ArrayVec;
 use ash::vk;
 use foldhash::HashMap;
+use glesvk_stages::Variant;
 use parking_lot::Mutex;
 
 use super::create::Handle;
+use super::layout::stage_flag;
 use super::{Interface, PipelineKey, Shaders, lines, outputs};
-use crate::{Device, Result};
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Variant {
-    Vertex { capturing: bool },
-    Lines,
-    Fragment { unused_outputs: u32 },
-}
+use crate::{Device, Error, Result, Topology};
 
 pub(super) struct Modules {
     pub cache: vk::PipelineCache,
@@ -37,45 +32,34 @@ impl Modules {
 
     pub fn stages(
         &self,
-        shaders: &Shaders,
+        shaders: &dyn Shaders,
         interface: &Interface,
         key: &PipelineKey,
     ) -> Result<ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>> {
-        use vk::ShaderStageFlags as Stage;
         let caps = &self.device.caps;
         let variants = [
-            Some((Stage::VERTEX, Variant::Vertex { capturing: key.capturing })),
-            (key.expands_lines(caps) && !key.only_captures(caps)).then_some((Stage::GEOMETRY, Variant::Lines)),
-            Some((Stage::FRAGMENT, Variant::Fragment { unused_outputs: outputs::unused(interface, key) })),
+            Some(Variant::Vertex { capturing: key.capturing, points: key.assembly.topology == Topology::Points }),
+            (key.expands_lines(caps) && !key.only_captures(caps)).then(|| lines::variant(caps)),
+            Some(Variant::Fragment { unused_outputs: outputs::unused(interface, key) }),
         ];
         let mut stages = ArrayVec::new();
-        for (stage, variant) in variants.into_iter().flatten() {
-            let info = vk::PipelineShaderStageCreateInfo::default().stage(stage).name(c"main");
+        for variant in variants.into_iter().flatten() {
+            let info = vk::PipelineShaderStageCreateInfo::default().stage(stage_flag(variant.stage())).name(c"main");
             stages.extend(self.variant(shaders, variant)?.map(|module| info.module(module)));
         }
         Ok(stages)
     }
 
     /// None if the pipeline has to do without the stage.
-    fn variant(&self, shaders: &Shaders, variant: Variant) -> Result<Option<vk::ShaderModule>> {
+    pub fn variant(&self, shaders: &dyn Shaders, variant: Variant) -> Result<Option<vk::ShaderModule>> {
         let mut variants = self.variants.lock();
         let vacancy = match variants.entry(variant) {
             Entry::Occupied(known) => return Ok(Some(*known.get())),
             Entry::Vacant(vacancy) => vacancy,
         };
-        let code = match variant {
-            Variant::Vertex { capturing } => {
-                shaders.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&shaders.vertex)
-            }
-            Variant::Lines => &match lines::shader(&shaders.vertex, &self.device.caps) {
-                Some(code) => code,
-                None => return Ok(None),
-            },
-            Variant::Fragment { unused_outputs: 0 } => &shaders.fragment,
-            Variant::Fragment { unused_outputs } => &outputs::remove(&shaders.fragment, unused_outputs),
-        };
-        let info = vk::ShaderModuleCreateInfo::default().code(code);
-        // SAFETY: our translator's output is valid SPIR-V, and so is what is made from it here.
+        let Some(code) = shaders.spirv(variant).map_err(Error::Translation)? else { return Ok(None) };
+        let info = vk::ShaderModuleCreateInfo::default().code(&code);
+        // SAFETY: our translator's output is valid SPIR-V.
         Ok(Some(*vacancy.insert(unsafe { self.device.raw.create_shader_module(&info, None) }?)))
     }
 

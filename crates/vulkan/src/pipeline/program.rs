@@ -1,16 +1,18 @@
 //! A linked program and the pipelines made from it.
 
+use std::borrow::Cow;
 use std::sync::atomic::Ordering;
 use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use foldhash::HashMap;
 use glesvk_formats::NumericType;
+use glesvk_stages::{Stage, Variant};
 use parking_lot::Mutex;
 
 use super::lazy::{Code, Pipeline};
 use super::workers::Job;
-use super::{Layout, PipelineKey, Priority, ResourceLayout, Stages};
+use super::{Layout, PipelineKey, Priority, ResourceLayout};
 use crate::usage::Id;
 use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result};
 
@@ -20,15 +22,16 @@ const MAX_KEYS: usize = 16_384;
 /// What a pipeline, with its share of the program, is taken to cost.
 const PIPELINE_BYTES: u64 = 128 << 10;
 
-/// The SPIR-V of a program.
-#[derive(Clone, Debug, Default)]
-pub struct Shaders {
-    pub vertex: Vec<u32>,
-    /// The vertex shader that also writes transform feedback.
-    pub capturing_vertex: Option<Vec<u32>>,
-    pub fragment: Vec<u32>,
+/// Where a program's SPIR-V comes from. These run on a worker, or on the first thread that needs a pipeline.
+pub trait Shaders: Send + Sync {
+    /// Translates the program if no call has yet. The error is for the log.
+    fn translate(&self) -> std::result::Result<(), String>;
+    /// Does a share of that work, for a thread that finds it taken.
+    fn help_translate(&self);
+    /// `None` if the program has no such variant.
+    fn spirv(&self, variant: Variant) -> std::result::Result<Option<Cow<'_, [u32]>>, String>;
     /// What [`Program::pipeline_cache_data`] gave on this device and driver, or nothing.
-    pub pipeline_cache: Vec<u8>,
+    fn pipeline_cache(&self) -> Vec<u8>;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +45,8 @@ pub struct VertexInput {
 pub struct Interface {
     pub inputs: [Option<VertexInput>; MAX_VERTEX_ATTRIBUTES],
     pub outputs: [Option<NumericType>; MAX_COLOR_ATTACHMENTS],
+    /// The vertex shader sets one of its own, which suggests that the program draws points.
+    pub has_point_size: bool,
 }
 
 /// How far along a pipeline was when a draw first asked for it.
@@ -63,16 +68,10 @@ pub trait ProgramObserver: Send + Sync {
     fn waited(&self, key: &PipelineKey, took: Duration);
 }
 
-pub(super) type Translate = Box<dyn FnOnce() -> std::result::Result<Shaders, String> + Send>;
-pub(super) type HelpTranslate = Box<dyn Fn() + Send + Sync>;
-
 pub struct ProgramDesc {
     pub resources: ResourceLayout,
     pub interface: Interface,
-    /// Runs once, on a worker or on the first thread that needs its result.
-    pub translate: Translate,
-    /// Does a share of `translate`'s work, for a thread that finds it taken.
-    pub help_translate: HelpTranslate,
+    pub shaders: Box<dyn Shaders>,
     pub observer: Option<Arc<dyn ProgramObserver>>,
 }
 
@@ -99,7 +98,7 @@ impl Program {
         Ok(Arc::new(Self {
             id: Id::unique(),
             layout,
-            samples_in_vertex_stage: desc.resources.samplers.iter().any(|stages| stages.contains(Stages::VERTEX)),
+            samples_in_vertex_stage: desc.resources.samplers.iter().any(|stages| stages.contains(Stage::Vertex)),
             has_capture: desc.resources.capture_buffers > 0,
             code: Arc::new(Code::new(device, layout.raw, desc)),
             pipelines: Mutex::default(),

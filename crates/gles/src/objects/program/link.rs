@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use glesvk_glsl::{self as glsl, Reflection, Stage};
+use glesvk_glsl::{self as glsl, PerStage, Reflection, Stage};
 use glesvk_programs::{Author, CompiledShader, LinkInputs, LinkOutcome};
 
 use super::objects::ProgramTable;
 use super::reflect::{active_attributes, uniform_name};
 use super::shader::length_with_terminator;
-use super::{Executable, ShaderType, Source};
+use super::{Executable, Source};
 use crate::base::enums::gl_enum;
 use crate::support::limits::{MAX_FEEDBACK_BUFFERS, MAX_VERTEX_ATTRIBS};
 use crate::{Context, GlResult, Name, gl_error, invalid_enum, require};
@@ -43,11 +43,16 @@ gl_enum! {
 }
 
 impl ProgramTable {
-    fn compiled_shader(&mut self, name: Option<Name>, shader_type: ShaderType) -> Result<Arc<CompiledShader>, String> {
-        let shader = name.and_then(|name| self.shader(name).ok());
-        let shader = shader.ok_or_else(|| format!("ERROR: no {shader_type} is attached\n"))?;
-        let compiled = shader.compiled.clone().filter(|compiled| compiled.succeeded());
-        compiled.ok_or_else(|| format!("ERROR: the attached {shader_type} has not been compiled successfully\n"))
+    /// The error is the info log.
+    fn compiled_shaders(&mut self, attached: PerStage<Name>) -> Result<PerStage<Arc<CompiledShader>>, String> {
+        let compiled = |(stage, &name)| {
+            let compiled = self.shader(name).ok().and_then(|shader| shader.compiled.clone());
+            match compiled.filter(|compiled| compiled.succeeded()) {
+                Some(compiled) => Ok((stage, compiled)),
+                None => Err(format!("ERROR: the attached {stage} shader has not been compiled successfully\n")),
+            }
+        };
+        attached.iter().map(compiled).collect()
     }
 }
 
@@ -95,12 +100,11 @@ impl Context {
         let mut table = self.shared.programs.lock();
         let program = table.program(name)?;
         let (attached, inputs) = (program.attached, program.inputs.clone());
-        let [vertex, fragment] = [ShaderType::Vertex, ShaderType::Fragment]
-            .map(|shader_type| table.compiled_shader(attached[shader_type as usize], shader_type));
+        let shaders = table.compiled_shaders(attached);
         drop(table);
-        let outcome = match (vertex, fragment) {
-            (Ok(vertex), Ok(fragment)) => self.programs.cache.link(&vertex, &fragment, &inputs)?,
-            (Err(info_log), _) | (_, Err(info_log)) => Err(info_log),
+        let outcome = match shaders {
+            Ok(shaders) => self.programs.cache.link(&shaders, &inputs)?,
+            Err(info_log) => Err(info_log),
         };
         self.finish_link(name, outcome)
     }
@@ -108,12 +112,12 @@ impl Context {
     /// Builds one of our own programs, for a clear or a blit that has to be a draw.
     pub(crate) fn internal_executable(&self, vertex: &str, fragment: &str) -> GlResult<Executable> {
         let cache = &self.programs.cache;
-        let [vertex, fragment] = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, text)| {
+        let shaders = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, text)| {
             let mut source = Source::default();
             source.push(text.as_bytes());
-            cache.compile(stage, Arc::new(source), Author::Glesvk)
+            (stage, cache.compile(stage, Arc::new(source), Author::Glesvk))
         });
-        let linked = cache.link(&vertex, &fragment, &LinkInputs::default())?;
+        let linked = cache.link(&PerStage::from_iter(shaders), &LinkInputs::default())?;
         linked.map(Executable::new).map_err(|log| gl_error!(OutOfMemory, "an internal shader did not build: {log}"))
     }
 
@@ -181,7 +185,7 @@ impl Context {
             P::ValidateStatus => program.validated.into(),
             P::CompletionStatus => linked.is_none_or(|linked| linked.gpu().is_ready()).into(),
             P::InfoLogLength => length_with_terminator(program.info_log.len()),
-            P::AttachedShaders => program.attached.iter().flatten().count() as i32,
+            P::AttachedShaders => program.attached.values().count() as i32,
             P::BinaryLength => {
                 drop(table);
                 let binary = linked.and_then(|linked| self.programs.cache.binary(linked.linked()));

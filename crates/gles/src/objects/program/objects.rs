@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use glesvk_glsl::{PerStage, Stage};
 use glesvk_programs::{CompiledShader, LinkInputs};
 
 use super::{Executable, ShaderType, Source};
@@ -25,8 +26,7 @@ pub(crate) struct Shader {
 #[derive(Default)]
 pub(crate) struct Program {
     pub(crate) label: Label,
-    /// By [`ShaderType`].
-    pub(super) attached: [Option<Name>; ShaderType::COUNT],
+    pub(super) attached: PerStage<Name>,
     /// For the next link.
     pub(super) inputs: LinkInputs,
     /// Present if the last link succeeded.
@@ -104,7 +104,7 @@ impl ProgramTable {
     #[cold]
     fn destroy_program(&mut self, name: Name) {
         if let Some(Object::Program(program)) = self.0.remove(name) {
-            program.attached.into_iter().flatten().for_each(|shader| self.release_shader(shader));
+            program.attached.values().for_each(|&shader| self.release_shader(shader));
         }
     }
 
@@ -167,9 +167,13 @@ impl Context {
         let mut table = self.shared.programs.lock();
         table.program(program)?;
         let shader_type = table.shader(shader)?.shader_type;
-        let slot = &mut table.program(program)?.attached[shader_type as usize];
-        require!(slot.is_none(), InvalidOperation, "program {program} already has a {shader_type}");
-        *slot = Some(shader);
+        let attached = &mut table.program(program)?.attached;
+        require!(
+            attached.get(shader_type.into()).is_none(),
+            InvalidOperation,
+            "program {program} already has a {shader_type}"
+        );
+        attached.insert(shader_type.into(), shader);
         table.shader(shader)?.attachments += 1;
         Ok(())
     }
@@ -177,15 +181,19 @@ impl Context {
     pub fn detach_shader(&mut self, program: Name, shader: Name) -> GlResult {
         let mut table = self.shared.programs.lock();
         table.program(program)?;
-        let shader_type = table.shader(shader)?.shader_type;
-        let slot = &mut table.program(program)?.attached[shader_type as usize];
-        require!(*slot == Some(shader), InvalidOperation, "shader {shader} is not attached to program {program}");
-        *slot = None;
+        let stage = Stage::from(table.shader(shader)?.shader_type);
+        let attached = &mut table.program(program)?.attached;
+        require!(
+            attached.get(stage) == Some(&shader),
+            InvalidOperation,
+            "shader {shader} is not attached to program {program}"
+        );
+        attached.remove(stage);
         table.release_shader(shader);
         Ok(())
     }
 
     pub fn attached_shaders(&self, program: Name) -> GlResult<Vec<Name>> {
-        Ok(self.shared.programs.lock().program(program)?.attached.into_iter().flatten().collect())
+        Ok(self.shared.programs.lock().program(program)?.attached.values().copied().collect())
     }
 }

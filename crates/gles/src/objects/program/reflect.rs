@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glesvk_glsl::{Reflection, Uniform, UniformStorage};
+use glesvk_glsl::{Reflection, Stage, Uniform, UniformStorage};
 use glesvk_khronos::gl;
 
 use super::Executable;
@@ -191,8 +191,8 @@ impl Context {
             BlockProperty::NameLength => vec![length_with_terminator(block.name.len())],
             BlockProperty::Uniforms => vec![block.uniforms.len() as i32],
             BlockProperty::UniformIndices => block.uniforms.iter().map(|&uniform| uniform as i32).collect(),
-            BlockProperty::ReferencedByVertexShader => vec![block.stages.vertex.into()],
-            BlockProperty::ReferencedByFragmentShader => vec![block.stages.fragment.into()],
+            BlockProperty::ReferencedByVertexShader => vec![block.stages.contains(Stage::Vertex).into()],
+            BlockProperty::ReferencedByFragmentShader => vec![block.stages.contains(Stage::Fragment).into()],
         })
     }
 

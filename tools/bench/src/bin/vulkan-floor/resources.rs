@@ -132,7 +132,7 @@ fn translate(variant: u32) -> Result<glesvk_spirv::Modules> {
     };
     let (vertex, fragment) =
         (compile(Stage::Vertex, VERTEX_SHADER)?, compile(Stage::Fragment, &fragment_shader(variant))?);
-    let program = glesvk_glsl::link(&vertex, &fragment, &Default::default()).map_err(|log| anyhow!("{log}"))?;
+    let program = glesvk_glsl::link(&[vertex, fragment], &Default::default()).map_err(|log| anyhow!("{log}"))?;
     Ok(glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE)?)
 }
 
@@ -150,8 +150,8 @@ fn create_pipelines(
         Ok(vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"))
     };
     let stages = [
-        stage(vk::ShaderStageFlags::VERTEX, &modules.vertex)?,
-        stage(vk::ShaderStageFlags::FRAGMENT, &modules.fragment)?,
+        stage(vk::ShaderStageFlags::VERTEX, &modules.stages[Stage::Vertex])?,
+        stage(vk::ShaderStageFlags::FRAGMENT, &modules.stages[Stage::Fragment])?,
     ];
     let bindings = [vk::VertexInputBindingDescription::default().stride(size_of_val(&TRIANGLE[0]) as u32)];
     let attributes = [vk::VertexInputAttributeDescription::default().format(vk::Format::R32G32_SFLOAT)];

@@ -7,36 +7,13 @@
 mod shape;
 mod writer;
 
-use ash::vk;
-use bytemuck::NoUninit;
+use glesvk_stages::Variant;
 use spirv::{BuiltIn, Decoration, Op, StorageClass};
 
 use self::shape::Parallelogram;
 use self::writer::{Scalar, Value, Writer};
-use super::words::instructions;
-use crate::{Capabilities, DriverConstants};
-
-const CORNERS: u32 = 4;
-
-/// The geometry shader's push constants.
-#[derive(Clone, Copy, Debug, PartialEq, NoUninit)]
-#[repr(C)]
-pub(crate) struct LineConstants {
-    half_viewport: [f32; 2],
-    width: f32,
-}
-
-impl LineConstants {
-    pub const RANGE: vk::PushConstantRange = vk::PushConstantRange {
-        stage_flags: vk::ShaderStageFlags::GEOMETRY,
-        offset: size_of::<DriverConstants>() as u32,
-        size: size_of::<Self>() as u32,
-    };
-
-    pub fn new(viewport: &vk::Viewport, width: f32) -> Self {
-        Self { half_viewport: [viewport.width / 2.0, viewport.height / 2.0], width: width.round().max(1.0) }
-    }
-}
+use crate::PushConstant;
+use crate::words::instructions;
 
 /// An output of the vertex shader, which the geometry shader hands on.
 struct Varying<'a> {
@@ -87,13 +64,10 @@ impl<'a> Varying<'a> {
 }
 
 /// The geometry shader that goes with a vertex shader, unless the stage has no room for its varyings.
-pub(super) fn shader(vertex: &[u32], caps: &Capabilities) -> Option<Vec<u32>> {
+pub(super) fn shader(vertex: &[u32], provoking_vertex_last: bool, max_vectors: u32) -> Option<Vec<u32>> {
     let varyings = Varying::all(vertex);
-    let limits = &caps.limits;
-    let room = (limits.max_geometry_input_components.min(limits.max_geometry_output_components))
-        .min(limits.max_geometry_total_output_components / CORNERS);
     // The position counts too.
-    (4 * (Varying::locations(&varyings) + 1) <= room).then(|| write(&varyings, caps.provoking_vertex_last))
+    (Varying::locations(&varyings) < max_vectors).then(|| write(&varyings, provoking_vertex_last))
 }
 
 fn write(varyings: &[Varying<'_>], provoking_vertex_last: bool) -> Vec<u32> {
@@ -109,7 +83,7 @@ fn write(varyings: &[Varying<'_>], provoking_vertex_last: bool) -> Vec<u32> {
     let position_type = writer.ty(Scalar::Float, 4);
     let positions = inputs(position_type, &built_in).map(|position| [0, 1, 2, 3].map(|i| position.part(i)));
     let position_output = writer.output(position_type, &built_in);
-    let [half_x, half_y, width] = writer.push_constants(LineConstants::RANGE.offset);
+    let [half_x, half_y, width] = writer.push_constants(PushConstant::BLOCK_SIZE);
     let shape = Parallelogram::new(positions, [half_x, half_y], width);
 
     let outputs: Vec<(u32, [Value<'_>; 2])> = (varyings.iter())
@@ -134,5 +108,5 @@ fn write(varyings: &[Varying<'_>], provoking_vertex_last: bool) -> Vec<u32> {
             }
         }
     });
-    writer.finish(CORNERS)
+    writer.finish(Variant::LINE_CORNERS)
 }

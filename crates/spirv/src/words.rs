@@ -2,10 +2,10 @@
 
 use spirv::Op;
 
-pub(super) const HEADER_WORDS: usize = 5;
+pub const HEADER_WORDS: usize = 5;
 
 /// The opcode and the operands of each instruction of a module.
-pub(super) fn instructions(module: &[u32]) -> impl Iterator<Item = (Op, &[u32])> {
+pub fn instructions(module: &[u32]) -> impl Iterator<Item = (Op, &[u32])> {
     let mut rest = &module[HEADER_WORDS..];
     std::iter::from_fn(move || {
         let first = *rest.first()?;
@@ -15,8 +15,8 @@ pub(super) fn instructions(module: &[u32]) -> impl Iterator<Item = (Op, &[u32])>
 }
 
 /// Appends one instruction, whose operands are all the `parts` in a row.
-pub(super) fn push(words: &mut Vec<u32>, op: Op, parts: &[&[u32]]) {
+pub fn push(words: &mut Vec<u32>, op: Op, parts: &[&[u32]]) {
     let count = 1 + parts.iter().map(|part| part.len() as u32).sum::<u32>();
     words.push(count << 16 | op as u32);
-    words.extend(parts.iter().copied().flatten());
+    parts.iter().for_each(|part| words.extend_from_slice(part));
 }

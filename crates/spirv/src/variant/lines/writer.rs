@@ -9,7 +9,7 @@ use spirv::{
     StorageClass,
 };
 
-use crate::pipeline::words::push;
+use crate::words::push;
 
 const VERSION_1_3: u32 = 0x0001_0300;
 /// The ids that every module has.

@@ -1,0 +1,125 @@
+//! Transform feedback, in each of the ways that [`Capture`] lists.
+
+use std::num::NonZeroU32;
+
+use glesvk_glsl::{BuiltinVariable, Interpolation, Program, ScalarKind, Stage, Type};
+use naga::{
+    AddressSpace, ArraySize, BinaryOperator, Block, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner,
+};
+
+use super::{Lowering, Set};
+use crate::build::{Built, Interface, Pointer, Value};
+use crate::finish::Annotation;
+use crate::varyings::Recorded;
+use crate::{Capture, Options, PushConstant};
+
+const UVEC4: Type = Type::vector(ScalarKind::Uint, 4);
+
+/// The entry point of [`Capture::Compute`].
+pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
+    let mut this = Lowering::new(program, Stage::Vertex, options);
+    let invocation = this.b.input(Type::vector(ScalarKind::Uint, 3), Interface::built_in(BuiltIn::GlobalInvocationId));
+    let [within_instance, instance] = this.b.components(invocation);
+    let count = this.push_constant(PushConstant::CaptureVertices);
+    let condition = this.b.binary(BinaryOperator::GreaterEqual, within_instance, count).expr;
+    let accept = this.nested(|this| this.b.statement(Statement::Return { value: None }));
+    this.b.statement(Statement::If { condition, accept, reject: Block::new() });
+
+    let mut attributes = None;
+    this.read_attributes(|this, location, ty| {
+        let attributes = *attributes
+            .get_or_insert_with(|| this.storage_array(Capture::ATTRIBUTE_BINDING, UVEC4, StorageAccess::LOAD));
+        let bits = this.fetch_attribute(attributes, location, within_instance, instance);
+        this.b.bitcast(bits, ty.numeric().expect("an attribute is numeric").kind)
+    });
+    let first = this.push_constant(PushConstant::CaptureFirst);
+    let vertex = this.b.add(first, within_instance);
+    this.set_index(BuiltinVariable::VertexId, vertex);
+    this.set_index(BuiltinVariable::InstanceId, instance);
+
+    this.run_main();
+
+    this.store_record(within_instance, instance, count);
+    let mut built = this.b.finish_module(naga::ShaderStage::Compute, Vec::new());
+    built.module.entry_points[0].workgroup_size = [Capture::WORKGROUP_SIZE, 1, 1];
+    built
+}
+
+impl Lowering<'_> {
+    fn fetch_attribute(&mut self, attributes: Pointer, location: u32, vertex: Value, instance: Value) -> Value {
+        let header = self.b.uint(location);
+        let header = self.b.dynamic_part_pointer(attributes, header);
+        let header = self.b.load(header);
+        let [base, vertex_step, divisor] = self.b.components(header);
+
+        let (zero, one) = (self.b.uint(0), self.b.uint(1));
+        let is_per_vertex = self.b.binary(BinaryOperator::Equal, divisor, zero);
+        let nonzero_divisor = self.b.componentwise(MathFunction::Max, &[divisor, one]);
+        let by_instance = self.b.divide(instance, nonzero_divisor);
+        let by_instance = self.b.select(is_per_vertex, zero, by_instance);
+        let by_vertex = self.b.multiply(vertex, vertex_step);
+        let index = self.b.add(base, by_vertex);
+        let index = self.b.add(index, by_instance);
+        let element = self.b.dynamic_part_pointer(attributes, index);
+        self.b.load(element)
+    }
+
+    /// Declares a buffer of the capture set, as an array of any length.
+    fn storage_array(&mut self, binding: u32, element: Type, access: StorageAccess) -> Pointer {
+        let (base, stride) = (self.b.ty(element), 4 * self.shader.scalar_count(element));
+        let ty = self.b.intern(TypeInner::Array { base, size: ArraySize::Dynamic, stride });
+        let global = self.b.resource(AddressSpace::Storage { access }, ty, Set::Capture as u32, binding);
+        self.b.address(global, Type { array: Some(NonZeroU32::MAX), ..element })
+    }
+
+    /// The words of each of the program's captures.
+    fn captured_words(&mut self) -> Vec<Vec<Value>> {
+        let captures = self.program.captures.iter().map(|capture| {
+            let scalars = self.written_scalars(capture.source);
+            let captured = &scalars[capture.first_scalar as usize..][..capture.scalars as usize];
+            captured.iter().map(|&scalar| self.b.bitcast(scalar, ScalarKind::Uint)).collect()
+        });
+        captures.collect()
+    }
+
+    pub(super) fn write_recorded(&mut self, recorded: &[Recorded], outputs: &mut Vec<(Value, Interface)>) {
+        let words = self.captured_words();
+        for output in recorded {
+            let scalars: Vec<Value> = output.scalars.iter().map(|&(capture, scalar)| words[capture][scalar]).collect();
+            let annotation = Annotation { feedback: Some(output.feedback), ..Annotation::default() };
+            let interface = Interface::location(output.location, Interpolation::Flat, annotation);
+            outputs.push((self.b.vector(&scalars), interface));
+        }
+    }
+
+    /// Vertices past `CaptureVertices` belong to an incomplete primitive, which GL does not record.
+    pub(super) fn store_captures(&mut self, vertex: Value, instance: Value) {
+        let first = self.push_constant(PushConstant::CaptureFirst);
+        let count = self.push_constant(PushConstant::CaptureVertices);
+        let within_instance = self.b.subtract(vertex, first);
+        let condition = self.b.binary(BinaryOperator::Less, within_instance, count).expr;
+        let accept = self.nested(|this| this.store_record(within_instance, instance, count));
+        self.b.statement(Statement::If { condition, accept, reject: Block::new() });
+    }
+
+    fn store_record(&mut self, within_instance: Value, instance: Value, per_instance: Value) {
+        let earlier = self.b.multiply(instance, per_instance);
+        let record = self.b.add(earlier, within_instance);
+        let words = self.captured_words();
+        let offsets = self.push_constant(PushConstant::CaptureOffsets);
+
+        for (buffer, &stride) in (0..).zip(&self.program.reflection.capture_strides) {
+            let array = self.storage_array(buffer, Type::UINT, StorageAccess::LOAD | StorageAccess::STORE);
+            let (offset, stride) = (self.b.part(offsets, buffer), self.b.uint(stride));
+            let skipped = self.b.multiply(record, stride);
+            let start = self.b.add(offset, skipped);
+            let captures = self.program.captures.iter().zip(&words).filter(|(capture, _)| capture.buffer == buffer);
+            for (offset, &word) in captures.flat_map(|(capture, words)| (capture.offset..).zip(words)) {
+                let offset = self.b.uint(offset);
+                let index = self.b.add(start, offset);
+                let pointer = self.b.dynamic_part_pointer(array, index);
+                self.b.store(pointer, word);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Modules made to suit a pipeline, from those of the translation. They need nothing that the cache does not keep.
+
+mod lines;
+mod outputs;
+
+use std::borrow::Cow;
+
+use glesvk_stages::{Stage, Variant};
+
+use crate::{Error, Modules};
+
+impl Modules {
+    /// `None` if the program has no such variant.
+    pub fn variant(&self, variant: Variant) -> Result<Option<Cow<'_, [u32]>>, Error> {
+        Ok(match variant {
+            Variant::Vertex { capturing, points } => {
+                let module =
+                    self.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&self.stages[Stage::Vertex]);
+                Some(if points { module.into() } else { outputs::without_point_size(module).into() })
+            }
+            Variant::Lines { provoking_vertex_last, max_vectors } => {
+                lines::shader(&self.stages[Stage::Vertex], provoking_vertex_last, max_vectors).map(Cow::from)
+            }
+            Variant::Fragment { unused_outputs: 0 } | Variant::Capture => {
+                self.stages.get(variant.stage()).map(Cow::from)
+            }
+            Variant::Fragment { unused_outputs } => {
+                Some(outputs::without_locations(&self.stages[Stage::Fragment], unused_outputs).into())
+            }
+        })
+    }
+}

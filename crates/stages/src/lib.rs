@@ -1,0 +1,54 @@
+//! Shader stages, as the compiler and the back end both name them. Neither of those knows the other.
+
+#![forbid(unsafe_code)]
+
+mod mask;
+mod table;
+mod variant;
+
+use std::fmt;
+
+pub use mask::Stages;
+pub use table::PerStage;
+pub use variant::Variant;
+
+/// A programmable stage, in the order of the pipeline.
+///
+/// Programs have vertex and fragment shaders. The others stand in for what a device lacks; see [`Variant`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Stage {
+    Vertex,
+    Geometry,
+    Fragment,
+    Compute,
+}
+
+impl Stage {
+    pub const COUNT: usize = 4;
+    pub const ALL: [Self; Self::COUNT] = [Self::Vertex, Self::Geometry, Self::Fragment, Self::Compute];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Vertex => "vertex",
+            Self::Geometry => "geometry",
+            Self::Fragment => "fragment",
+            Self::Compute => "compute",
+        }
+    }
+
+    /// How the name of a shader's file ends, by the convention of Khronos's tools.
+    pub const fn file_extension(self) -> &'static str {
+        match self {
+            Self::Vertex => "vert",
+            Self::Geometry => "geom",
+            Self::Fragment => "frag",
+            Self::Compute => "comp",
+        }
+    }
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
