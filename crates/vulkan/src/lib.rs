@@ -23,6 +23,7 @@ mod render_pass;
 mod replay;
 mod sampler;
 mod state;
+mod stream;
 mod targets;
 mod uniform_words;
 mod usage;
@@ -44,9 +45,10 @@ pub use pipeline::{
     VertexInput,
 };
 pub use queue::Serial;
-pub use recorder::{BufferLayout, BufferRange, CpuAccess, Fence, Query, Recorder, SlowPath, StreamSlice};
+pub use recorder::{Bindings, BufferRange, CpuAccess, Recorder, SlowPath, StreamSlice};
 pub use sampler::{BorderColor, Filter, FloatBits, SamplerDesc, TextureBinding, Wrap};
 pub use state::*;
+pub use stream::{BufferLayout, Fence, Query};
 pub use targets::RenderTargets;
 pub use uniform_words::UniformWords;
 pub use workarounds::Workarounds;

@@ -1,14 +1,13 @@
-//! The attachments of a pass, and the framebuffer objects made from them.
+//! The attachments of a pass.
 
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use ash::vk;
-use parking_lot::Mutex;
 
+use crate::image::Framebuffer;
 use crate::render_pass::{MAX_ATTACHMENTS, Parts};
-use crate::usage::Id;
-use crate::{Aspects, Device, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, Size, TargetLayout};
+use crate::{Aspects, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, Size, TargetLayout};
 
 pub struct RenderTargets {
     pub(crate) colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
@@ -97,48 +96,6 @@ impl RenderTargets {
         resolves: impl Iterator<Item = &'a ImageView>,
     ) -> Result<Arc<Framebuffer>> {
         let views: ArrayVec<_, MAX_ATTACHMENTS> = self.views().chain(resolves).collect();
-        let key = (self.layout, views.iter().map(|view| view.id).collect());
-        let owner = &views[0].image;
-        let mut cache = owner.framebuffers.0.lock();
-        if let Some((_, framebuffer)) = cache.iter().find(|(known, _)| *known == key) {
-            return Ok(framebuffer.clone());
-        }
-        let handles: ArrayVec<_, MAX_ATTACHMENTS> = views.iter().map(|view| view.raw).collect();
-        let Size { width, height } = self.size;
-        let info = vk::FramebufferCreateInfo::default()
-            .render_pass(pass)
-            .attachments(&handles)
-            .width(width)
-            .height(height)
-            .layers(1);
-        // SAFETY: the views are alive, match the pass and are at least this large.
-        let raw = unsafe { owner.device.raw.create_framebuffer(&info, None) }?;
-        let framebuffer = Arc::new(Framebuffer { raw, device: owner.device.clone() });
-        if cache.len() == FRAMEBUFFERS_PER_IMAGE {
-            cache.remove(0);
-        }
-        cache.push((key, framebuffer.clone()));
-        Ok(framebuffer)
-    }
-}
-
-/// Enough for every face and level of a cube map.
-const FRAMEBUFFERS_PER_IMAGE: usize = 64;
-
-type FramebufferKey = (TargetLayout, ArrayVec<Id, MAX_ATTACHMENTS>);
-
-/// Kept by the first attachment's image, so that framebuffers die with it.
-#[derive(Default)]
-pub(crate) struct FramebufferCache(Mutex<Vec<(FramebufferKey, Arc<Framebuffer>)>>);
-
-pub(crate) struct Framebuffer {
-    pub raw: vk::Framebuffer,
-    device: Arc<Device>,
-}
-
-impl Drop for Framebuffer {
-    fn drop(&mut self) {
-        // SAFETY: batches hold the framebuffers they use until they complete.
-        unsafe { self.device.raw.destroy_framebuffer(self.raw, None) };
+        Framebuffer::get(pass, self.layout, &views, self.size)
     }
 }

@@ -10,7 +10,7 @@ use arrayvec::ArrayVec;
 use ash::vk;
 use glesvk_formats::IndexType;
 
-use super::descriptors::{Contents, SetKey};
+use super::descriptors::{Contents, ContentsKey};
 use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
 use crate::pipeline::{Layout, MAX_BINDINGS, Set};
 use crate::usage::Id;
@@ -128,7 +128,7 @@ impl Recorder {
         kind: vk::DescriptorType,
         ranges: impl Iterator<Item = BufferRange<'a>> + Clone,
     ) -> Result<vk::DescriptorSet> {
-        let mut key = SetKey::new(self.state.layout.sets[index as usize]);
+        let mut key = ContentsKey::new(self.state.layout.sets[index as usize]);
         ranges.clone().for_each(|range| key.push(range.buffer.id.0, (range.offset as u64) << 32 | range.size as u64));
         if let Some(set) = self.descriptors.get(&key) {
             return Ok(set);
@@ -193,7 +193,7 @@ impl Recorder {
             return Ok(());
         }
         let textures = textures.iter().map(Borrow::borrow);
-        let mut key = SetKey::new(self.state.layout.sets[Set::Textures as usize]);
+        let mut key = ContentsKey::new(self.state.layout.sets[Set::Textures as usize]);
         for texture in textures.clone() {
             if texture.last_pass.load(Ordering::Relaxed) != self.position.now && !self.sample_in_pass(texture) {
                 return self.bind_snapshots(textures.cloned().collect());

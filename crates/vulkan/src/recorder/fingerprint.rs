@@ -12,7 +12,7 @@ impl Fingerprint {
     /// Parts are handled as whole words, in registers. Comparing bytes that were just stored would stall the CPU.
     #[inline(always)]
     pub fn replace<T: NoUninit>(&mut self, position: usize, part: &mut T, new: T) -> bool {
-        if words(part).zip(words(&new)).fold(0, |difference, (old, new)| difference | old ^ new) == 0 {
+        if words(part).zip(words(&new)).fold(0, |difference, (old, new)| difference | (old ^ new)) == 0 {
             return false;
         }
         let hash = |part: &T| words(part).fold(mix(position as u64), |hash, word| mix(hash ^ word));

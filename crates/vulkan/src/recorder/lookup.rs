@@ -8,7 +8,7 @@ use ash::vk;
 use indexmap::Equivalent;
 
 use super::fingerprint::Fingerprint;
-use super::routine::RoutineMap;
+use super::predicting_map::PredictingMap;
 use super::{Batch, Command};
 use crate::pipeline::{KeyHistory, Pipeline};
 use crate::usage::{Id, Position};
@@ -81,7 +81,7 @@ impl Known {
 /// The pipelines that a context has drawn with. It holds them on behalf of its batches, and finds them without a lock.
 #[derive(Default)]
 pub(super) struct KnownPipelines {
-    map: RoutineMap<Exact<PipelineKey>, Known>,
+    map: PredictingMap<Exact<PipelineKey>, Known>,
     /// The device's count when the pipelines of dropped programs were last let go.
     programs_dropped: u64,
     pub history: KeyHistory,

@@ -1,19 +1,15 @@
 //! Records one context's work into our own command stream, and submits it.
 
-mod batch;
 mod bindings;
-mod commands;
 mod descriptors;
 mod draw;
-mod fence;
 mod fingerprint;
 mod label;
 mod lookup;
 mod pass;
+mod predicting_map;
 mod query;
-mod routine;
-mod spares;
-mod stream;
+mod ring;
 mod submit;
 mod transfer;
 
@@ -23,15 +19,12 @@ use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-pub(crate) use batch::Batch;
 pub use bindings::BufferRange;
-pub(crate) use commands::{BufferPlace, Command, Label, Op, Pass, Transfer};
-pub use fence::Fence;
-pub use query::Query;
-pub use stream::StreamSlice;
+pub use pass::Bindings;
+pub use ring::StreamSlice;
 pub use submit::CpuAccess;
-pub use transfer::BufferLayout;
 
+use crate::stream::{Batch, BufferPlace, Command, Label, Op, Pass, Spares, Transfer};
 use crate::usage::Position;
 use crate::{Buffer, BufferUse, Counters, Device, Error, Image, ImageDesc, RenderTargets, Result, Serial};
 
@@ -71,9 +64,9 @@ pub struct Recorder {
     state: draw::DrawState,
     bound: bindings::Bound,
     occlusion: query::Occlusion,
-    ring: stream::Ring,
+    ring: ring::Ring,
     descriptors: descriptors::DescriptorCache,
-    spares: spares::Spares,
+    spares: Spares,
     in_flight: VecDeque<Batch>,
     /// Completed batches, kept for their allocations.
     idle: Vec<Batch>,
@@ -97,9 +90,9 @@ impl Recorder {
             state: draw::DrawState::new(device.caps()),
             bound: bindings::Bound::default(),
             occlusion: query::Occlusion::default(),
-            ring: stream::Ring::default(),
+            ring: ring::Ring::default(),
             descriptors: descriptors::DescriptorCache::default(),
-            spares: spares::Spares::default(),
+            spares: Spares::default(),
             in_flight: VecDeque::new(),
             idle: Vec::new(),
             last_serial: Serial::default(),

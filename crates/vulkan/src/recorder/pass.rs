@@ -15,6 +15,13 @@ use crate::{
 /// How often draws stop to see whether the batch has grown heavy.
 const COMMANDS_PER_WEIGHING: usize = 512;
 
+/// Whether what was bound for earlier draws is still there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bindings {
+    Kept,
+    Lost,
+}
+
 pub(super) struct OpenPass {
     pub pass: Box<Pass>,
     /// It has commands that must run, so it is too late for load ops.
@@ -70,23 +77,24 @@ impl Recorder {
         self.targets = None;
     }
 
-    /// Makes sure that a pass on the current targets is open. True means that it is new, and has nothing bound.
+    /// Makes sure that a pass on the current targets is open.
     ///
-    /// Any other call may close the pass, so a draw calls this again after binding, until it says false.
+    /// Any other call may close the pass, so a draw calls this again after binding, until its bindings are kept.
     #[inline]
-    pub fn open_pass(&mut self) -> Result<bool> {
-        if self.batch.commands.len() < self.command_limit { Ok(false) } else { self.open_pass_slowly() }
+    pub fn open_pass(&mut self) -> Result<Bindings> {
+        if self.batch.commands.len() < self.command_limit { Ok(Bindings::Kept) } else { self.open_pass_slowly() }
     }
 
     #[cold]
-    fn open_pass_slowly(&mut self) -> Result<bool> {
+    fn open_pass_slowly(&mut self) -> Result<Bindings> {
         let open = self.ensure_pass()?;
-        let is_new = !std::mem::replace(&mut open.announced, true);
+        let was_announced = std::mem::replace(&mut open.announced, true);
         self.command_limit = self.batch.commands.len() + COMMANDS_PER_WEIGHING;
-        if is_new {
-            self.batch.commands.push(Command::UseLayout(self.state.layout.raw));
+        if was_announced {
+            return Ok(Bindings::Kept);
         }
-        Ok(is_new)
+        self.batch.commands.push(Command::UseLayout(self.state.layout.raw));
+        Ok(Bindings::Lost)
     }
 
     fn ensure_pass(&mut self) -> Result<&mut OpenPass> {

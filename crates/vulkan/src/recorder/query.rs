@@ -1,20 +1,10 @@
 //! Occlusion queries and timestamps. A Vulkan query cannot span passes, so one of ours is the sum of several.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
-
-use ash::vk;
 
 use super::draw::Changed;
 use super::{Command, Op, Recorder, SlowPath};
-use crate::{Device, Result};
-
-/// It belongs to the recorder that made it.
-#[derive(Default)]
-pub struct Query {
-    pending_segments: AtomicU32,
-    sum: AtomicU64,
-}
+use crate::{Query, Result};
 
 #[derive(Default)]
 pub(super) struct Occlusion {
@@ -22,82 +12,6 @@ pub(super) struct Occlusion {
     suspended: bool,
     /// The slot that is counting in the open pass.
     segment: Option<u32>,
-}
-
-/// A batch's queries of one type. The Vulkan pool is made at replay, when their number is known.
-pub(crate) struct QueryPool {
-    pub raw: vk::QueryPool,
-    capacity: u32,
-    kind: vk::QueryType,
-    slots: Vec<Arc<Query>>,
-    /// The slots were reset on the GPU. If not, their batch was dropped, and they count as zero.
-    pub submitted: bool,
-    device: Arc<Device>,
-}
-
-impl QueryPool {
-    pub fn new(device: &Arc<Device>, kind: vk::QueryType) -> Self {
-        Self {
-            raw: vk::QueryPool::null(),
-            capacity: 0,
-            kind,
-            slots: Vec::new(),
-            submitted: false,
-            device: device.clone(),
-        }
-    }
-
-    fn add(&mut self, query: &Arc<Query>) -> u32 {
-        query.pending_segments.fetch_add(1, Ordering::Relaxed);
-        self.slots.push(query.clone());
-        self.slots.len() as u32 - 1
-    }
-
-    /// Makes room for the slots in use, and records their reset.
-    pub fn prepare(&mut self, commands: vk::CommandBuffer) -> Result {
-        let (device, count) = (&self.device.raw, self.slots.len() as u32);
-        // SAFETY: the pool's previous batch has completed, and the command buffer is recording outside a pass.
-        unsafe {
-            if count > self.capacity {
-                let info =
-                    vk::QueryPoolCreateInfo::default().query_type(self.kind).query_count(count.next_power_of_two());
-                let larger = device.create_query_pool(&info, None)?;
-                device.destroy_query_pool(std::mem::replace(&mut self.raw, larger), None);
-                self.capacity = info.query_count;
-            }
-            if count > 0 {
-                device.cmd_reset_query_pool(commands, self.raw, 0, count);
-            }
-        }
-        Ok(())
-    }
-
-    pub(super) fn deliver_results(&mut self) {
-        let mut results = vec![0u64; self.slots.len()];
-        if std::mem::take(&mut self.submitted) && !results.is_empty() {
-            // SAFETY: the slots were reset and their batch has completed. Ones that never ran keep their zeros.
-            let read = unsafe {
-                self.device.raw.get_query_pool_results(self.raw, 0, &mut results, vk::QueryResultFlags::TYPE_64)
-            };
-            if let Some(error) = read.err().filter(|&error| error != vk::Result::NOT_READY) {
-                let error = self.device.note_error(error);
-                log::warn!("query results are missing: {error}");
-                // A program that is told that something is visible only draws more than it need.
-                results.fill((self.kind == vk::QueryType::OCCLUSION).into());
-            }
-        }
-        for (query, result) in self.slots.drain(..).zip(results) {
-            query.sum.fetch_add(result, Ordering::Relaxed);
-            query.pending_segments.fetch_sub(1, Ordering::Relaxed);
-        }
-    }
-}
-
-impl Drop for QueryPool {
-    fn drop(&mut self) {
-        // SAFETY: the batch has completed. A null handle is ignored.
-        unsafe { self.device.raw.destroy_query_pool(self.raw, None) };
-    }
 }
 
 impl Recorder {
@@ -146,9 +60,8 @@ impl Recorder {
 
     /// The result of an ended query. It is flushed if need be, so that polling always ends.
     pub fn query_result(&mut self, query: &Arc<Query>, wait: bool) -> Result<Option<u64>> {
-        let is_in = |pool: &QueryPool| pool.slots.iter().any(|slot| Arc::ptr_eq(slot, query));
-        let holds_it = |batch: &super::Batch| is_in(&batch.occlusion_queries) || is_in(&batch.timestamps);
-        let is_pending = || query.pending_segments.load(Ordering::Relaxed) != 0;
+        let holds_it = |batch: &super::Batch| batch.occlusion_queries.holds(query) || batch.timestamps.holds(query);
+        let is_pending = || query.result().is_none();
         if is_pending() {
             if holds_it(&self.batch) {
                 self.flush()?;
@@ -161,6 +74,6 @@ impl Recorder {
             self.slow_path = Some(SlowPath::WaitedForQuery);
             self.wait_for(last)?;
         }
-        Ok((!is_pending()).then(|| query.sum.load(Ordering::Relaxed)))
+        Ok(query.result())
     }
 }

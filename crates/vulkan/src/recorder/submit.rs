@@ -7,7 +7,7 @@ use ash::vk;
 
 use super::{Batch, Op, Recorder, SlowPath};
 use crate::pipeline::Job;
-use crate::{Buffer, Error, Image, Result, Serial, replay};
+use crate::{Buffer, Error, Fence, Image, Result, Serial, replay};
 
 /// How far the CPU may run ahead. A window's swaps hold it back sooner.
 const MAX_BATCHES_IN_FLIGHT: usize = 16;
@@ -30,6 +30,14 @@ impl Recorder {
     pub fn finish(&mut self) -> Result {
         let flushed = self.flush();
         self.wait_for(self.last_serial).and(flushed)
+    }
+
+    /// A fence after all work recorded so far. It does not flush: it is submitted with its batch.
+    pub fn fence(&mut self) -> Arc<Fence> {
+        if self.pass.is_none() && self.batch.ops.is_empty() {
+            return Fence::new(&self.device, Some(self.last_serial));
+        }
+        self.batch.fence.get_or_insert_with(|| Fence::new(&self.device, None)).clone()
     }
 
     /// Flushes, leaving `image` ready to present once `rendered` is signalled.

@@ -3,18 +3,7 @@
 use std::sync::Arc;
 
 use super::{BufferPlace, Op, Recorder, SlowPath, Transfer};
-use crate::{Aspects, Buffer, ClearValues, Error, Filter, Image, Region, Result, conv};
-
-/// How an image's texels lie in a buffer. The default is tightly packed from the start.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct BufferLayout {
-    /// A multiple of 4 and of the texel size.
-    pub offset: usize,
-    /// In texels. Zero means the region's width.
-    pub row_length: u32,
-    /// In rows. Zero means the region's height.
-    pub image_height: u32,
-}
+use crate::{Aspects, Buffer, BufferLayout, ClearValues, Error, Filter, Image, Region, Result, conv};
 
 impl Recorder {
     /// Writes to a buffer in order with the GPU's other work on it.

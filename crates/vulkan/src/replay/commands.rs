@@ -10,7 +10,7 @@ use ash::vk;
 
 use super::Replay;
 use crate::pipeline::{Layout, LineConstants, Set};
-use crate::recorder::Command;
+use crate::stream::Command;
 use crate::{
     Aspects, Assembly, BlendState, ClearValues, DepthStencilState, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
     RasterState, Rect, StencilValues, VertexLayout, conv,

@@ -7,8 +7,8 @@ use std::sync::atomic::Ordering;
 
 use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 
-use super::image_state::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
-use crate::recorder::BufferPlace;
+use crate::image::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
+use crate::stream::BufferPlace;
 use crate::usage::Id;
 use crate::{Aspects, CaptureMode, Device, Image, conv};
 

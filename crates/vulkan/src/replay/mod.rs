@@ -4,7 +4,6 @@
 
 mod commands;
 mod hazards;
-mod image_state;
 mod pass;
 mod transfer;
 
@@ -15,11 +14,9 @@ use std::sync::atomic::Ordering;
 use ash::vk;
 
 use hazards::Hazards;
-pub(crate) use image_state::ImageState;
-use image_state::{FIRST_USE_OF_WINDOW, ImageUse};
 
-use crate::recorder::{Batch, Label, Op};
-use crate::targets::Framebuffer;
+use crate::image::{FIRST_USE_OF_WINDOW, Framebuffer, ImageUse};
+use crate::stream::{Batch, Label, Op};
 use crate::{Counters, Device, Result, Serial};
 
 pub(crate) struct Replayed {

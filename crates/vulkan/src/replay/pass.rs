@@ -5,9 +5,9 @@ use ash::vk;
 
 use super::Replay;
 use super::commands::Encoder;
-use super::image_state::ImageUse;
-use crate::recorder::{Command, Pass};
+use crate::image::ImageUse;
 use crate::render_pass::{Parts, RenderPassKey};
+use crate::stream::{Command, Pass};
 use crate::{Aspects, ClearValues, MAX_COLOR_ATTACHMENTS, Rect, Result, conv};
 
 impl<'a> Replay<'a> {

@@ -7,8 +7,8 @@ use std::sync::atomic::Ordering;
 use ash::vk;
 
 use super::Replay;
-use super::image_state::ImageUse;
-use crate::recorder::{BufferPlace, Op, Transfer};
+use crate::image::ImageUse;
+use crate::stream::{BufferPlace, Op, Transfer};
 use crate::{Aspects, BufferLayout, Image, Region, conv};
 
 impl<'a> Replay<'a> {

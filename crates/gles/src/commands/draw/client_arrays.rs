@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use arrayvec::ArrayVec;
 
-use super::vertex_feed::Reach;
+use super::vertex_feed::DrawRange;
 use crate::base::bits::set_bits;
 use crate::objects::vertex_array::Attribute;
 use crate::support::limits::MAX_VERTEX_ATTRIBS;
@@ -23,8 +23,8 @@ struct Span {
 
 impl Span {
     #[inline]
-    fn new(location: usize, attribute: &Attribute, reach: &Reach) -> GlResult<Self> {
-        let (elements, skipped) = reach.elements(attribute);
+    fn new(location: usize, attribute: &Attribute, range: &DrawRange) -> GlResult<Self> {
+        let (elements, skipped) = range.elements(attribute);
         let address = |offset: usize| attribute.pointer.offset().checked_add(offset);
         let addresses =
             attribute.bytes_of(&elements).and_then(|bytes| Some(address(bytes.start)?..address(bytes.end)?));
@@ -36,10 +36,10 @@ impl Span {
 
 impl Context {
     #[inline]
-    pub(super) fn stream_client_arrays(&mut self, reach: &Reach) -> GlResult {
+    pub(super) fn stream_client_arrays(&mut self, range: &DrawRange) -> GlResult {
         let mut spans = ArrayVec::<Span, MAX_VERTEX_ATTRIBS>::new();
         for location in set_bits(self.draw.vertices.client) {
-            spans.push(Span::new(location, &self.vertex_arrays.current.attributes[location], reach)?);
+            spans.push(Span::new(location, &self.vertex_arrays.current.attributes[location], range)?);
         }
         spans.sort_unstable_by_key(|span| span.addresses.start);
 

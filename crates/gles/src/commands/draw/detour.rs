@@ -5,10 +5,11 @@
 use std::ops::{Deref, Range};
 
 use arrayvec::ArrayVec;
+use glesvk_vulkan::Bindings;
 use glesvk_vulkan::BufferRange;
 
 use super::indices::IndexFeed;
-use super::vertex_feed::{Feeds, Reach};
+use super::vertex_feed::{DrawRange, Feeds};
 use super::{Elements, Mode, assembly};
 use crate::base::dirty::Dirty;
 use crate::objects::buffer::BufferBytes;
@@ -38,18 +39,18 @@ impl Context {
     pub(super) fn draw_arrays_by_detour(&mut self, mode: Mode, first: u32, mut count: u32, instances: u32) -> GlResult {
         let primitive = mode.primitive();
         let captures = self.transform_feedbacks.is_capturing();
-        let mut ranges = ArrayVec::new();
+        let mut capture_ranges = ArrayVec::new();
         if captures {
             count -= count % primitive.corners() as u32;
-            ranges = self.capture_ranges(mode, (count as usize).saturating_mul(instances as usize))?;
+            capture_ranges = self.capture_ranges(mode, (count as usize).saturating_mul(instances as usize))?;
         }
         if primitive.shapes(count as usize) == 0 || instances == 0 {
             return Ok(());
         }
-        let reach = self.reach(first as usize..first as usize + count as usize, instances);
-        let first = first - reach.rebase as u32;
+        let range = self.draw_range(first as usize..first as usize + count as usize, instances);
+        let first = first - range.rebase as u32;
         let indices = self.unrolling(mode).map(|it| self.sequence_feed(mode, it, count as usize)).transpose()?;
-        let drawn = self.bind_for_detour(&reach, indices.as_ref(), &ranges, first..first + count)?;
+        let drawn = self.bind_for_detour(&range, indices.as_ref(), &capture_ranges, first..first + count)?;
         if indices.is_some() {
             self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, first as i32, instances);
         } else {
@@ -70,45 +71,45 @@ impl Context {
         }
         let wants_scan = self.draw.vertices.per_draw() & !self.draw.vertices.instanced != 0;
         let Some((indices, scan)) = self.index_feed(call, wants_scan)? else { return Ok(()) };
-        let reach = match scan.filter(|_| wants_scan) {
+        let range = match scan.filter(|_| wants_scan) {
             Some(scan) => {
                 let vertex = |index: u32| (index as usize).checked_add_signed(call.base_vertex as isize);
                 let vertices = |(lowest, highest)| Some(vertex(lowest)?..vertex(highest)?.checked_add(1)?);
                 // Either every index is a restart, or a vertex number is negative, which GL leaves undefined.
                 let Some(vertices) = scan.bounds.and_then(vertices) else { return Ok(()) };
-                self.reach(vertices, call.instances)
+                self.draw_range(vertices, call.instances)
             }
             // Nothing depends on which vertices are read.
-            None => self.reach(0..1, call.instances),
+            None => self.draw_range(0..1, call.instances),
         };
-        let drawn = self.bind_for_detour(&reach, Some(&indices), &[], 0..0)?;
-        let base_vertex = call.base_vertex.wrapping_sub_unsigned(reach.rebase as u32);
+        let drawn = self.bind_for_detour(&range, Some(&indices), &[], 0..0)?;
+        let base_vertex = call.base_vertex.wrapping_sub_unsigned(range.rebase as u32);
         self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, base_vertex, call.instances);
         Ok(())
     }
 
     #[inline]
-    fn reach(&self, vertices: Range<usize>, instances: u32) -> Reach {
+    fn draw_range(&self, vertices: Range<usize>, instances: u32) -> DrawRange {
         let plan = &self.draw.vertices;
         let numbers_matter = plan.buffered & !plan.instanced != 0 || self.draw.uses_vertex_id;
-        Reach { rebase: if numbers_matter { 0 } else { vertices.start }, vertices, instances: instances as usize }
+        DrawRange { rebase: if numbers_matter { 0 } else { vertices.start }, vertices, instances: instances as usize }
     }
 
     /// Returns which of the bound indices to draw.
     #[inline]
     fn bind_for_detour(
         &mut self,
-        reach: &Reach,
+        range: &DrawRange,
         indices: Option<&IndexFeed>,
         captures: &[CaptureRange],
         captured: Range<u32>,
     ) -> GlResult<Range<usize>> {
         let mut feeds = Feeds::new();
-        self.gather_feeds(reach, &mut feeds)?;
+        self.gather_feeds(range, &mut feeds)?;
         loop {
             self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)?;
-            self.stream_client_arrays(reach)?;
-            self.bind_feeds(&feeds, reach)?;
+            self.stream_client_arrays(range)?;
+            self.bind_feeds(&feeds, range)?;
             let mut drawn = 0..0;
             if let Some(indices) = indices {
                 self.dirty |= Dirty::INDEX_BUFFER;
@@ -122,7 +123,7 @@ impl Context {
                     .collect();
                 self.recorder.bind_capture_buffers(&ranges, captured.start, captured.len() as u32)?;
             }
-            if self.is_pass_unchanged()? {
+            if self.open_pass()? == Bindings::Kept {
                 return Ok(drawn);
             }
         }

@@ -19,7 +19,7 @@ use glesvk_vulkan::{Assembly, Topology};
 
 use self::indices::Sequences;
 use self::lower::Targets;
-use self::uniform_blocks::{Slides, Zeros};
+use self::uniform_blocks::{BoundBlocks, Zeros};
 use self::vertex_plan::VertexPlan;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
@@ -78,7 +78,7 @@ pub(crate) struct DrawCache {
     index_bytes: usize,
     sequences: Sequences,
     zeros: Zeros,
-    slides: Slides,
+    bound_blocks: BoundBlocks,
 }
 
 impl DrawCache {
@@ -88,8 +88,8 @@ impl DrawCache {
     }
 
     #[inline]
-    fn goes_straight(&self, mode: Mode) -> bool {
-        self.detour_modes & mode.bit() | self.vertices.per_draw() == 0
+    fn needs_detour(&self, mode: Mode) -> bool {
+        self.detour_modes & mode.bit() != 0 || self.vertices.per_draw() != 0
     }
 }
 
@@ -118,7 +118,7 @@ impl Context {
         if !self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)? {
             return Ok(());
         }
-        if !self.draw.goes_straight(mode) {
+        if self.draw.needs_detour(mode) {
             return self.draw_arrays_by_detour(mode, first, count, instances);
         }
         self.recorder.set_assembly(assembly(mode.primitive(), false));
@@ -147,7 +147,7 @@ impl Context {
         let is_bound = offset & (ty.size() - 1) == 0
             && offset < self.draw.index_bytes
             && count as usize <= (self.draw.index_bytes - offset) / ty.size();
-        if !is_bound || !self.draw.goes_straight(mode) || restart && !self.device_restarts(mode) {
+        if !is_bound || self.draw.needs_detour(mode) || (restart && !self.device_restarts(mode)) {
             return self.draw_elements_by_detour(Elements {
                 mode,
                 ty,

@@ -1,6 +1,7 @@
 //! Handles the dirty bits before a draw.
 
 use glesvk_formats::IndexType;
+use glesvk_vulkan::Bindings;
 
 use super::Mode;
 use super::lower::Targets;
@@ -24,18 +25,22 @@ impl Context {
     /// The bits of state that is not valid stay set, so that with none set a draw is valid.
     #[inline]
     pub(super) fn prepare_draw(&mut self, wanted: Dirty) -> GlResult<bool> {
-        if !self.dirty.intersects(wanted) && self.is_pass_unchanged()? { Ok(true) } else { self.apply_dirty(wanted) }
+        if !self.dirty.intersects(wanted) && self.open_pass()? == Bindings::Kept {
+            Ok(true)
+        } else {
+            self.apply_dirty(wanted)
+        }
     }
 
     /// Opens a pass if none is open, and notes that it then has nothing bound.
     #[inline]
-    pub(super) fn is_pass_unchanged(&mut self) -> GlResult<bool> {
-        let is_new = self.recorder.open_pass()?;
-        if is_new {
+    pub(super) fn open_pass(&mut self) -> GlResult<Bindings> {
+        let bindings = self.recorder.open_pass()?;
+        if bindings == Bindings::Lost {
             self.dirty |= Dirty::BINDINGS;
             self.report_slow_path();
         }
-        Ok(!is_new)
+        Ok(bindings)
     }
 
     #[inline(never)]
@@ -47,14 +52,14 @@ impl Context {
             if self.dirty.intersects(FIXED_FUNCTION) {
                 self.apply_fixed_function()?;
             }
-            self.is_pass_unchanged()?;
+            self.open_pass()?;
             self.clean(VERTICES, Self::apply_vertices)?;
             self.clean(Dirty::INDEX_BUFFER & wanted, |cx, _| cx.bind_element_buffer())?;
             self.clean(Dirty::UNIFORM_BUFFERS | Dirty::UNIFORM_OFFSETS, Self::apply_uniform_blocks)?;
             self.clean(Dirty::UNIFORMS, |cx, _| cx.bind_default_block())?;
             // Last, because it may replace a texture's storage, and with it the framebuffer.
             self.clean(Dirty::TEXTURES, |cx, _| cx.bind_program_textures())?;
-            if !self.dirty.intersects(wanted) && self.is_pass_unchanged()? {
+            if !self.dirty.intersects(wanted) && self.open_pass()? == Bindings::Kept {
                 return Ok(true);
             }
         }

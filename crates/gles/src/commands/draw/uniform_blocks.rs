@@ -23,7 +23,7 @@ struct Block {
 /// Each bound block's binding point and `last_offset`. Programs keep the blocks of many draws in one buffer, and a
 /// move within it needs no lock and no other descriptor set.
 #[derive(Default)]
-pub(super) struct Slides(ArrayVec<(usize, Option<usize>), MAX_UNIFORM_BLOCKS>);
+pub(super) struct BoundBlocks(ArrayVec<(usize, Option<usize>), MAX_UNIFORM_BLOCKS>);
 
 /// Stands in where a block has no bytes at all.
 #[derive(Default)]
@@ -47,16 +47,15 @@ impl Zeros {
 impl Context {
     #[inline]
     pub(super) fn apply_uniform_blocks(&mut self, dirty: Dirty) -> GlResult {
-        let is_done =
-            !self.draw.reads_uniform_buffers || dirty == Dirty::UNIFORM_OFFSETS && self.slide_uniform_blocks();
+        let is_done = !self.draw.reads_uniform_buffers || dirty == Dirty::UNIFORM_OFFSETS && self.move_uniform_blocks();
         if is_done { Ok(()) } else { self.bind_uniform_blocks() }
     }
 
     /// False if the blocks have to be bound afresh.
     #[inline]
-    fn slide_uniform_blocks(&mut self) -> bool {
+    fn move_uniform_blocks(&mut self) -> bool {
         let mut offsets = ArrayVec::<u32, MAX_UNIFORM_BLOCKS>::new();
-        for &(index, last_offset) in &self.draw.slides.0 {
+        for &(index, last_offset) in &self.draw.bound_blocks.0 {
             let offset = self.buffers.uniform[index].offset;
             if last_offset.is_none_or(|last| offset > last) {
                 return false;
@@ -79,9 +78,9 @@ impl Context {
         let ranges: ArrayVec<_, MAX_UNIFORM_BLOCKS> =
             blocks.iter().map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.size }).collect();
         self.recorder.bind_uniform_buffers(&ranges)?;
-        self.draw.slides.0.clear();
+        self.draw.bound_blocks.0.clear();
         let points = executable.block_bindings().map(|(index, _)| index);
-        self.draw.slides.0.extend(points.zip(blocks.iter().map(|block| block.last_offset)));
+        self.draw.bound_blocks.0.extend(points.zip(blocks.iter().map(|block| block.last_offset)));
         Ok(())
     }
 }

@@ -14,14 +14,14 @@ use crate::support::limits::MAX_VERTEX_ATTRIBS;
 use crate::{Context, GlResult, gl_error};
 
 /// The vertices and instances that a draw reads. Neither is empty.
-pub(super) struct Reach {
+pub(super) struct DrawRange {
     pub vertices: Range<usize>,
     pub instances: usize,
     /// Subtracted from the draw's vertex numbers, so that arrays are streamed with no room for the vertices before.
     pub rebase: usize,
 }
 
-impl Reach {
+impl DrawRange {
     /// The elements that the draw reads of an array, and the number that the device knows the first one by.
     #[inline]
     pub fn elements(&self, attribute: &Attribute) -> (Range<usize>, usize) {
@@ -51,11 +51,11 @@ pub(super) type Feeds = arrayvec::ArrayVec<(usize, Feed), MAX_VERTEX_ATTRIBS>;
 impl Context {
     /// Does what may wait or flush, so that [`Self::bind_feeds`] does neither.
     #[inline]
-    pub(super) fn gather_feeds(&mut self, reach: &Reach, feeds: &mut Feeds) -> GlResult {
+    pub(super) fn gather_feeds(&mut self, range: &DrawRange, feeds: &mut Feeds) -> GlResult {
         let plan = &mut self.draw.vertices;
         for location in set_bits(plan.converted | plan.short) {
             let attribute = &self.vertex_arrays.current.attributes[location];
-            let mut gather = Gather { recorder: &mut self.recorder, attribute, reach };
+            let mut gather = Gather { recorder: &mut self.recorder, attribute, range };
             let feed = match (&attribute.source, plan.rewrites[location]) {
                 (Source::Buffer(buffer), Some(rewrite)) => gather.converted(&mut *buffer.lock_unmapped()?, rewrite)?,
                 (Source::Buffer(buffer), None) => {
@@ -75,7 +75,7 @@ impl Context {
     }
 
     #[inline]
-    pub(super) fn bind_feeds(&mut self, feeds: &Feeds, reach: &Reach) -> GlResult {
+    pub(super) fn bind_feeds(&mut self, feeds: &Feeds, range: &DrawRange) -> GlResult {
         for (location, feed) in feeds {
             match *feed {
                 Feed::Storage { ref storage, offset } => self.recorder.bind_vertex_buffer(*location, storage, offset),
@@ -83,7 +83,7 @@ impl Context {
                     let attribute = &self.vertex_arrays.current.attributes[*location];
                     let bytes_of = |elements: usize| elements.saturating_mul(conversion.stride());
                     let (len, lead) =
-                        (bytes_of(reach.rewritten(attribute, rewrite)), bytes_of(reach.elements(attribute).1));
+                        (bytes_of(range.rewritten(attribute, rewrite)), bytes_of(range.elements(attribute).1));
                     let (bytes, slice) = self.recorder.stream(len, 4, lead)?;
                     conversion.convert(source, attribute.stride as usize, repeat, bytes);
                     self.recorder.bind_vertex_stream(*location, slice.moved_by(-(lead as isize)));
@@ -97,14 +97,14 @@ impl Context {
 struct Gather<'a> {
     recorder: &'a mut Recorder,
     attribute: &'a Attribute,
-    reach: &'a Reach,
+    range: &'a DrawRange,
 }
 
 impl Gather<'_> {
     /// The bytes that the draw reads, counted from the array's start.
     #[inline]
     fn bytes(&self) -> Range<usize> {
-        self.attribute.bytes_of(&self.reach.elements(self.attribute).0).unwrap_or(0..usize::MAX)
+        self.attribute.bytes_of(&self.range.elements(self.attribute).0).unwrap_or(0..usize::MAX)
     }
 
     /// The array's offset in its buffer. Only a change by another context can have left it outside.
@@ -132,10 +132,10 @@ impl Gather<'_> {
         // Meshes that share a buffer and a layout share one conversion, which starts at the buffer's first element.
         let (start, skipped, count) = match repeat {
             1 => (offset % stride, offset / stride, conversion.elements_in(size - offset % stride, stride)),
-            _ => (offset, 0, self.reach.instances.next_power_of_two()),
+            _ => (offset, 0, self.range.instances.next_power_of_two()),
         };
         let recipe = Recipe::Vertices { conversion, offset: start, stride, repeat, count };
-        let needed = self.reach.rewritten(self.attribute, rewrite);
+        let needed = self.range.rewritten(self.attribute, rewrite);
         let bytes = self.bytes();
         let derived = match store.derived().map_or(Lookup::NotYet, |cache| cache.look_up(recipe, needed, count)) {
             Lookup::Ready(derived) => derived,

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
+use glesvk_vulkan::Bindings;
 use glesvk_vulkan::{
     Aspects, Assembly, BlendState, ClearColor, ClearValues, CompareOp, DepthStencilState, DriverConstants, Filter,
     ImageView, MAX_COLOR_ATTACHMENTS, RasterState, RenderTargets, SamplerDesc, StencilFace, StencilOp, StencilValues,
@@ -107,7 +108,7 @@ impl Context {
             self.recorder.set_program(executable.gpu());
             self.recorder.set_uniforms(executable.uniform_words())?;
             self.recorder.bind_textures(draw.source.cloned().as_slice())?;
-            if !self.recorder.open_pass()? {
+            if self.recorder.open_pass()? == Bindings::Kept {
                 break;
             }
         }

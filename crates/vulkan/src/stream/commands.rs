@@ -1,4 +1,4 @@
-//! The command stream: what the recorder writes and replay reads.
+//! The steps of a batch, and of the passes in it.
 
 use std::ffi::CString;
 use std::ops::Range;
@@ -7,7 +7,6 @@ use std::sync::Arc;
 use ash::vk;
 use glesvk_formats::IndexType;
 
-use super::BufferLayout;
 use crate::pipeline::{LineConstants, Set};
 use crate::render_pass::Parts;
 use crate::{
@@ -119,6 +118,17 @@ pub(crate) struct Pass {
     /// Parts that were invalidated after the last draw, and so are not stored.
     pub discarded: Parts,
     pub resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+}
+
+/// How an image's texels lie in a buffer. The default is tightly packed from the start.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct BufferLayout {
+    /// A multiple of 4 and of the texel size.
+    pub offset: usize,
+    /// In texels. Zero means the region's width.
+    pub row_length: u32,
+    /// In rows. Zero means the region's height.
+    pub image_height: u32,
 }
 
 /// One end of a copy. Staging memory is written by the CPU or once by the GPU, so it needs no hazard tracking.

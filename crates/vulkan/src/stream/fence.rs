@@ -5,7 +5,6 @@ use std::time::{Duration, Instant};
 
 use parking_lot::{Condvar, Mutex};
 
-use super::Recorder;
 use crate::{Device, Error, Result, Serial};
 
 /// How often a thread that waits for another's flush checks that the device still exists.
@@ -18,7 +17,12 @@ pub struct Fence {
 }
 
 impl Fence {
-    pub(super) fn set_submitted(&self, serial: Serial) {
+    /// `serial` is `None` until the work before the fence is flushed.
+    pub(crate) fn new(device: &Arc<Device>, serial: Option<Serial>) -> Arc<Self> {
+        Arc::new(Self { serial: Mutex::new(serial), submitted: Condvar::new(), device: device.clone() })
+    }
+
+    pub(crate) fn set_submitted(&self, serial: Serial) {
         *self.serial.lock() = Some(serial);
         self.submitted.notify_all();
     }
@@ -51,18 +55,5 @@ impl Fence {
                 left => self.submitted.wait_for(&mut guard, left.min(LOSS_CHECK_INTERVAL)),
             };
         }
-    }
-}
-
-impl Recorder {
-    /// A fence after all work recorded so far. It does not flush: it is submitted with its batch.
-    pub fn fence(&mut self) -> Arc<Fence> {
-        let new = |serial| {
-            Arc::new(Fence { serial: Mutex::new(serial), submitted: Condvar::new(), device: self.device.clone() })
-        };
-        if self.pass.is_none() && self.batch.ops.is_empty() {
-            return new(Some(self.last_serial));
-        }
-        self.batch.fence.get_or_insert_with(|| new(None)).clone()
     }
 }

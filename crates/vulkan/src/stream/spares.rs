@@ -20,7 +20,7 @@ struct Shelf {
 }
 
 #[derive(Default)]
-pub(super) struct Spares {
+pub(crate) struct Spares {
     shelves: HashMap<(usize, BufferUse), Shelf>,
     bytes: usize,
     submissions: u32,

@@ -5,12 +5,9 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::descriptors::DescriptorPool;
-use super::query::QueryPool;
-use super::spares::Spares;
-use super::{Command, Fence, Label, Op};
+use super::{Command, DescriptorPool, Fence, Label, Op, QueryPool, Spares};
+use crate::image::Framebuffer;
 use crate::pipeline::Pipeline;
-use crate::targets::Framebuffer;
 use crate::usage::Position;
 use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout};
 
@@ -39,12 +36,12 @@ pub(crate) struct Batch {
 
     buffers: Vec<Arc<Buffer>>,
     written_buffers: Vec<Arc<Buffer>>,
-    pub(super) retired_pipelines: Vec<Arc<Pipeline>>,
-    pub(super) retired_pools: Vec<DescriptorPool>,
-    pub(super) fence: Option<Arc<Fence>>,
-    pub(super) streamed_bytes: usize,
+    pub(crate) retired_pipelines: Vec<Arc<Pipeline>>,
+    pub(crate) retired_pools: Vec<DescriptorPool>,
+    pub(crate) fence: Option<Arc<Fence>>,
+    pub(crate) streamed_bytes: usize,
     allocated_at_start: u64,
-    pub(super) serial: Serial,
+    pub(crate) serial: Serial,
 
     command_pool: vk::CommandPool,
     command_buffer: vk::CommandBuffer,
@@ -126,17 +123,17 @@ impl Batch {
 
     /// At most how much memory the batch keeps alive. A buffer that is not a reused spare counts twice.
     #[inline]
-    pub(super) fn weight(&self) -> usize {
+    pub(crate) fn weight(&self) -> usize {
         let allocated = self.device.memory.total_allocated() - self.allocated_at_start;
         self.streamed_bytes.saturating_add(allocated as usize)
     }
 
     #[inline]
-    pub(super) fn is_heavy(&self) -> bool {
+    pub(crate) fn is_heavy(&self) -> bool {
         self.commands.len() >= MAX_COMMANDS || self.ops.len() >= MAX_OPS || self.weight() >= MAX_BYTES
     }
 
-    pub(super) fn start(&mut self) {
+    pub(crate) fn start(&mut self) {
         self.streamed_bytes = 0;
         self.allocated_at_start = self.device.memory.total_allocated();
     }
@@ -165,7 +162,7 @@ impl Batch {
     }
 
     /// Tells the buffers that they are now busy until `serial`. A batch that is dropped gets its predecessor's.
-    pub(super) fn mark_submitted(&mut self, serial: Serial) {
+    pub(crate) fn mark_submitted(&mut self, serial: Serial) {
         self.serial = serial;
         self.streamed_bytes = self.weight();
         self.buffers.iter().for_each(|buffer| buffer.uses.release(serial));
@@ -176,7 +173,7 @@ impl Batch {
     }
 
     /// Lets go of everything, once the GPU is done. Buffers that nobody else holds go to `spares`.
-    pub(super) fn retire(&mut self, spares: &mut Spares) {
+    pub(crate) fn retire(&mut self, spares: &mut Spares) {
         self.occlusion_queries.deliver_results();
         self.timestamps.deliver_results();
         self.ops.clear();

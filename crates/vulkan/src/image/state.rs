@@ -9,11 +9,11 @@ use parking_lot::Mutex;
 use crate::Aspects;
 
 /// The stages that wait for a swapchain image to be acquired.
-pub(super) const FIRST_USE_OF_WINDOW: Stage =
+pub(crate) const FIRST_USE_OF_WINDOW: Stage =
     Stage::from_raw(Stage::COLOR_ATTACHMENT_OUTPUT.as_raw() | Stage::TRANSFER.as_raw());
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum ImageUse {
+pub(crate) enum ImageUse {
     #[default]
     Unused,
     TransferSource,
@@ -75,7 +75,7 @@ impl ImageUse {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct LevelState {
+pub(crate) struct LevelState {
     pub last_use: ImageUse,
     /// The aspects whose contents matter.
     pub defined: Aspects,
@@ -101,11 +101,11 @@ impl ImageState {
         Self { sampleable: Default::default(), levels, acquired: Mutex::default() }
     }
 
-    pub(super) fn level(&self, level: u32) -> LevelState {
+    pub(crate) fn level(&self, level: u32) -> LevelState {
         self.levels.lock()[level as usize]
     }
 
-    pub(super) fn set_level(&self, level: u32, state: LevelState) {
+    pub(crate) fn set_level(&self, level: u32, state: LevelState) {
         self.levels.lock()[level as usize] = state;
         for (levels, sampling) in self.sampleable.iter().zip(SAMPLING) {
             let others = levels.load(Ordering::Relaxed) & !(1 << level);
@@ -115,7 +115,7 @@ impl ImageState {
 
     /// Whether `next` is sampling that needs no barrier.
     #[inline]
-    pub(super) fn is_ready_to_sample(&self, levels: Range<u32>, next: ImageUse) -> bool {
+    pub(crate) fn is_ready_to_sample(&self, levels: Range<u32>, next: ImageUse) -> bool {
         let Some(index) = SAMPLING.iter().position(|&sampling| sampling == next) else { return false };
         let wanted = (1 << levels.end) - (1 << levels.start);
         u64::from(self.sampleable[index].load(Ordering::Relaxed)) & wanted == wanted

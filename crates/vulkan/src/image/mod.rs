@@ -1,19 +1,26 @@
-//! Images and their views.
+//! Images, with their views, their framebuffers and the state that submitted work leaves them in.
 
-use std::ops::Range;
+mod framebuffers;
+mod region;
+mod state;
+mod view;
+
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use ash::vk;
-use glesvk_formats::{Format, Swizzle};
+use glesvk_formats::Format;
 use gpu_allocator::MemoryLocation;
 use gpu_allocator::vulkan::Allocation;
 use parking_lot::Mutex;
 
-use crate::replay::ImageState;
-use crate::targets::FramebufferCache;
+pub(crate) use self::framebuffers::Framebuffer;
+use self::framebuffers::FramebufferCache;
+pub use self::region::Region;
+pub(crate) use self::state::{FIRST_USE_OF_WINDOW, ImageState, ImageUse, LevelState};
+pub use self::view::{ImageView, ViewDesc};
 use crate::usage::Id;
-use crate::{Device, Error, Result, Size, conv};
+use crate::{Device, Error, Result, conv};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ImageKind {
@@ -71,44 +78,13 @@ impl ImageDesc {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ViewDesc {
-    /// A `D2` view shows one layer or slice; the other kinds show all of them.
-    pub kind: ImageKind,
-    /// The image's format or, for an sRGB image, its linear twin.
-    pub format: Format,
-    pub aspects: Aspects,
-    pub base_level: u32,
-    pub levels: u32,
-    pub layer: u32,
-    pub swizzle: Swizzle,
-}
-
-impl ViewDesc {
-    /// One layer of one level, to render to. A slice of a 3D image cannot also be sampled through it.
-    pub fn attachment(format: Format, level: u32, layer: u32) -> Self {
-        let aspects = Aspects::of(format);
-        Self { kind: ImageKind::D2, format, aspects, base_level: level, levels: 1, layer, swizzle: Swizzle::IDENTITY }
-    }
-
-    /// The whole image, to sample. Of a depth and stencil image, the depth.
-    pub fn sampled(image: &ImageDesc) -> Self {
-        let aspects = if image.format.has_depth() { Aspects::DEPTH } else { Aspects::of(image.format) };
-        Self { kind: image.kind, aspects, levels: image.levels, ..Self::attachment(image.format, 0, 0) }
-    }
-
-    pub(crate) fn level_range(&self) -> Range<u32> {
-        self.base_level..self.base_level + self.levels
-    }
-}
-
 pub struct Image {
     pub(crate) raw: vk::Image,
     desc: ImageDesc,
     pub(crate) state: ImageState,
     /// Replay clears the image before its first use.
     pub(crate) starts_zeroed: AtomicBool,
-    pub(crate) framebuffers: FramebufferCache,
+    framebuffers: FramebufferCache,
     views: Mutex<Vec<(ViewDesc, vk::ImageView, Id)>>,
     backing: Backing,
     pub(crate) device: Arc<Device>,
@@ -117,15 +93,6 @@ pub struct Image {
 enum Backing {
     Own(Allocation),
     Swapchain,
-}
-
-/// A view, which its image owns and caches.
-#[derive(Clone)]
-pub struct ImageView {
-    pub(crate) image: Arc<Image>,
-    pub(crate) desc: ViewDesc,
-    pub(crate) raw: vk::ImageView,
-    pub(crate) id: Id,
 }
 
 impl Image {
@@ -205,31 +172,6 @@ impl Image {
     pub fn set_label(&self, label: &str) {
         self.device.set_label(self.raw, label);
     }
-
-    pub fn view(self: &Arc<Self>, desc: ViewDesc) -> Result<ImageView> {
-        let mut views = self.views.lock();
-        if let Some(&(_, raw, id)) = views.iter().find(|(known, ..)| *known == desc) {
-            return Ok(ImageView { image: self.clone(), desc, raw, id });
-        }
-        let info = vk::ImageViewCreateInfo::default()
-            .image(self.raw)
-            .view_type(conv::view_type(desc.kind))
-            .format(desc.format.info().vk)
-            .components(conv::swizzle(desc.swizzle))
-            .subresource_range(vk::ImageSubresourceRange {
-                aspect_mask: conv::aspects(desc.aspects),
-                base_mip_level: desc.base_level,
-                level_count: desc.levels,
-                base_array_layer: desc.layer,
-                layer_count: if desc.kind == ImageKind::D2 { 1 } else { self.desc.layers() },
-            });
-        assert!(desc.level_range().end <= self.desc.levels, "view outside the image");
-        // SAFETY: the image is alive and has the levels.
-        let raw = unsafe { self.device.raw.create_image_view(&info, None) }?;
-        let id = Id::unique();
-        views.push((desc, raw, id));
-        Ok(ImageView { image: self.clone(), desc, raw, id })
-    }
 }
 
 /// Creating an image beyond these limits is undefined rather than an error.
@@ -271,62 +213,5 @@ impl Drop for Image {
                 self.device.memory.free(std::mem::take(allocation));
             }
         }
-    }
-}
-
-impl ImageView {
-    pub fn image(&self) -> &Arc<Image> {
-        &self.image
-    }
-
-    pub fn desc(&self) -> &ViewDesc {
-        &self.desc
-    }
-
-    /// The width and height of the first level.
-    pub fn size(&self) -> Size {
-        let [width, height, _] = self.image.desc.level_extent(self.desc.base_level);
-        Size { width, height }
-    }
-
-    /// Whether the view shows this layer of this level.
-    pub(crate) fn is_same_plane(&self, image: &Arc<Image>, level: u32, layer: u32) -> bool {
-        Arc::ptr_eq(&self.image, image) && self.desc.base_level == level && self.desc.layer == layer
-    }
-}
-
-/// A box of texels in one level. The third coordinate counts layers, faces or slices.
-#[derive(Clone)]
-pub struct Region {
-    pub image: Arc<Image>,
-    pub level: u32,
-    pub origin: [u32; 3],
-    pub extent: [u32; 3],
-}
-
-impl Region {
-    pub fn whole_level(image: &Arc<Image>, level: u32) -> Self {
-        Self { image: image.clone(), level, origin: [0; 3], extent: image.desc.level_extent(level) }
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.extent.contains(&0)
-    }
-
-    pub(crate) fn overlaps(&self, other: &Self) -> bool {
-        let starts_before_end =
-            |a: &Self, b: &Self| (0..3).all(|axis| a.origin[axis] < b.origin[axis] + b.extent[axis]);
-        Arc::ptr_eq(&self.image, &other.image)
-            && self.level == other.level
-            && starts_before_end(self, other)
-            && starts_before_end(other, self)
-    }
-
-    /// Drivers trust regions, so one that is out of bounds would corrupt memory.
-    pub(crate) fn assert_in_bounds(&self) {
-        assert!(self.level < self.image.desc.levels, "region outside the image's levels");
-        let size = self.image.desc.level_extent(self.level);
-        let inside = |axis: usize| u64::from(self.origin[axis]) + u64::from(self.extent[axis]) <= size[axis].into();
-        assert!((0..3).all(inside), "region outside the image");
     }
 }

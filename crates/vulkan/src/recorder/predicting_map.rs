@@ -7,7 +7,7 @@ use indexmap::{Equivalent, IndexMap};
 
 /// Each entry remembers the one that was wanted after it, which is tried before any hashing. Entries lie in the order
 /// of their first use, so a frame reads them front to back, and the CPU fetches ahead however many there are.
-pub(super) struct RoutineMap<K, V> {
+pub(super) struct PredictingMap<K, V> {
     entries: IndexMap<K, Linked<V>, RandomState>,
     /// The entry that was found last, and the one that followed it before.
     last: usize,
@@ -19,13 +19,13 @@ struct Linked<V> {
     next: usize,
 }
 
-impl<K, V> Default for RoutineMap<K, V> {
+impl<K, V> Default for PredictingMap<K, V> {
     fn default() -> Self {
         Self { entries: IndexMap::default(), last: 0, expected: 0 }
     }
 }
 
-impl<K: Hash + Eq, V> RoutineMap<K, V> {
+impl<K: Hash + Eq, V> PredictingMap<K, V> {
     pub fn len(&self) -> usize {
         self.entries.len()
     }
@@ -93,8 +93,8 @@ mod tests {
         }
     }
 
-    fn squares() -> RoutineMap<u32, u32> {
-        let mut map = RoutineMap::default();
+    fn squares() -> PredictingMap<u32, u32> {
+        let mut map = PredictingMap::default();
         (0..100).for_each(|key| map.insert(key, key * key));
         map
     }

@@ -1,0 +1,99 @@
+//! Views of images.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use ash::vk;
+use glesvk_formats::{Format, Swizzle};
+
+use super::{Aspects, Image, ImageDesc, ImageKind};
+use crate::usage::Id;
+use crate::{Result, Size, conv};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ViewDesc {
+    /// A `D2` view shows one layer or slice; the other kinds show all of them.
+    pub kind: ImageKind,
+    /// The image's format or, for an sRGB image, its linear twin.
+    pub format: Format,
+    pub aspects: Aspects,
+    pub base_level: u32,
+    pub levels: u32,
+    pub layer: u32,
+    pub swizzle: Swizzle,
+}
+
+impl ViewDesc {
+    /// One layer of one level, to render to. A slice of a 3D image cannot also be sampled through it.
+    pub fn attachment(format: Format, level: u32, layer: u32) -> Self {
+        let aspects = Aspects::of(format);
+        Self { kind: ImageKind::D2, format, aspects, base_level: level, levels: 1, layer, swizzle: Swizzle::IDENTITY }
+    }
+
+    /// The whole image, to sample. Of a depth and stencil image, the depth.
+    pub fn sampled(image: &ImageDesc) -> Self {
+        let aspects = if image.format.has_depth() { Aspects::DEPTH } else { Aspects::of(image.format) };
+        Self { kind: image.kind, aspects, levels: image.levels, ..Self::attachment(image.format, 0, 0) }
+    }
+
+    pub(crate) fn level_range(&self) -> Range<u32> {
+        self.base_level..self.base_level + self.levels
+    }
+}
+
+/// A view, which its image owns and caches.
+#[derive(Clone)]
+pub struct ImageView {
+    pub(crate) image: Arc<Image>,
+    pub(crate) desc: ViewDesc,
+    pub(crate) raw: vk::ImageView,
+    pub(crate) id: Id,
+}
+
+impl ImageView {
+    pub fn image(&self) -> &Arc<Image> {
+        &self.image
+    }
+
+    pub fn desc(&self) -> &ViewDesc {
+        &self.desc
+    }
+
+    /// The width and height of the first level.
+    pub fn size(&self) -> Size {
+        let [width, height, _] = self.image.desc.level_extent(self.desc.base_level);
+        Size { width, height }
+    }
+
+    /// Whether the view shows this layer of this level.
+    pub(crate) fn is_same_plane(&self, image: &Arc<Image>, level: u32, layer: u32) -> bool {
+        Arc::ptr_eq(&self.image, image) && self.desc.base_level == level && self.desc.layer == layer
+    }
+}
+
+impl Image {
+    pub fn view(self: &Arc<Self>, desc: ViewDesc) -> Result<ImageView> {
+        let mut views = self.views.lock();
+        if let Some(&(_, raw, id)) = views.iter().find(|(known, ..)| *known == desc) {
+            return Ok(ImageView { image: self.clone(), desc, raw, id });
+        }
+        let info = vk::ImageViewCreateInfo::default()
+            .image(self.raw)
+            .view_type(conv::view_type(desc.kind))
+            .format(desc.format.info().vk)
+            .components(conv::swizzle(desc.swizzle))
+            .subresource_range(vk::ImageSubresourceRange {
+                aspect_mask: conv::aspects(desc.aspects),
+                base_mip_level: desc.base_level,
+                level_count: desc.levels,
+                base_array_layer: desc.layer,
+                layer_count: if desc.kind == ImageKind::D2 { 1 } else { self.desc.layers() },
+            });
+        assert!(desc.level_range().end <= self.desc.levels, "view outside the image");
+        // SAFETY: the image is alive and has the levels.
+        let raw = unsafe { self.device.raw.create_image_view(&info, None) }?;
+        let id = Id::unique();
+        views.push((desc, raw, id));
+        Ok(ImageView { image: self.clone(), desc, raw, id })
+    }
+}

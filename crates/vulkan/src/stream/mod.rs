@@ -1,0 +1,17 @@
+//! The command stream: what a recorder writes and replay reads, and what must live until the GPU is done with it.
+
+mod batch;
+mod commands;
+mod descriptor_pool;
+mod fence;
+mod query_pool;
+mod spares;
+
+pub(crate) use batch::Batch;
+pub use commands::BufferLayout;
+pub(crate) use commands::{BufferPlace, Command, Label, Op, Pass, Transfer};
+pub(crate) use descriptor_pool::DescriptorPool;
+pub use fence::Fence;
+pub use query_pool::Query;
+pub(crate) use query_pool::QueryPool;
+pub(crate) use spares::Spares;
