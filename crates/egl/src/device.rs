@@ -3,10 +3,11 @@
 use std::ffi::{CStr, CString};
 
 use glesvk_khronos::egl;
+use glesvk_vulkan::Adapter;
 use parking_lot::Mutex;
 
 use crate::attribute::{describe, unknown_attribute};
-use crate::{EglError, EglResult, Handle, egl_error, gpu, strings};
+use crate::{EglError, EglResult, Handle, egl_error, strings, vulkan};
 
 #[derive(Clone, Copy)]
 struct Device {
@@ -18,10 +19,10 @@ struct Device {
 static DEVICES: Mutex<Vec<Device>> = Mutex::new(Vec::new());
 
 /// Gives a handle to each device that has none yet, and returns them all.
-pub(crate) fn register(names: impl Iterator<Item = String>) -> Vec<Handle> {
+pub(crate) fn register(adapters: &[Adapter]) -> Vec<Handle> {
     let mut devices = DEVICES.lock();
-    for name in names.skip(devices.len()) {
-        let name = Box::leak(CString::new(name).unwrap_or_default().into_boxed_c_str());
+    for adapter in adapters.iter().skip(devices.len()) {
+        let name = Box::leak(CString::new(adapter.name()).unwrap_or_default().into_boxed_c_str());
         devices.push(Device { handle: Handle::unique(), name });
     }
     devices.iter().map(|device| device.handle).collect()
@@ -30,7 +31,7 @@ pub(crate) fn register(names: impl Iterator<Item = String>) -> Vec<Handle> {
 /// Empty if there is no Vulkan driver.
 pub fn all() -> Vec<Handle> {
     if DEVICES.lock().is_empty() {
-        gpu::discover_devices();
+        register(&vulkan::discover_adapters());
     }
     DEVICES.lock().iter().map(|device| device.handle).collect()
 }

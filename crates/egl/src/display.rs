@@ -10,12 +10,13 @@ use crate::attribute::{describe, unknown_attribute};
 use crate::config::{self, Config};
 use crate::context::Context;
 use crate::debug::{self, Label};
-use crate::gpu::{Gpu, Vulkan};
+use crate::gpu::Gpu;
 use crate::handle::HandleTable;
 use crate::image::Image;
 use crate::platform::{NativeDisplay, WindowSystem};
 use crate::surface::Surface;
 use crate::sync::SyncObject;
+use crate::vulkan::Vulkan;
 use crate::{Attribute, EglResult, Handle, egl_error, ensure};
 
 struct Entry {

@@ -1,19 +1,16 @@
 //! Choosing and opening the Vulkan device behind a display.
 
-use std::cell::Cell;
-use std::sync::{Arc, Once};
+use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup};
 use glesvk_programs::{CacheSettings, ProgramCache};
-use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions, Instance, InstanceOptions};
+use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions};
 
 use crate::platform::WindowSystem;
 use crate::settings::settings;
-use crate::{EglError, EglResult, Handle, device, egl_error};
-
-const WHAT_TO_INSTALL: &str = "install the Vulkan loader and a Vulkan 1.1 driver (on Debian: libvulkan1, and \
-                               mesa-vulkan-drivers or your GPU maker's)";
+use crate::vulkan::{Vulkan, fatal};
+use crate::{EglResult, Handle, device};
 
 pub(crate) struct Gpu {
     pub device: Arc<Device>,
@@ -22,68 +19,6 @@ pub(crate) struct Gpu {
     pub index: usize,
     /// Its `EGLDeviceEXT`.
     pub handle: Handle,
-}
-
-/// Marks the thread as starting Vulkan. Some drivers call libEGL as they start, and that may be us.
-struct Starting;
-
-impl Starting {
-    thread_local!(static ACTIVE: Cell<bool> = const { Cell::new(false) });
-
-    fn enter() -> Option<Self> {
-        if Self::ACTIVE.replace(true) { None } else { Some(Self) }
-    }
-}
-
-impl Drop for Starting {
-    fn drop(&mut self) {
-        Self::ACTIVE.set(false);
-    }
-}
-
-/// A Vulkan that this thread has loaded, and not yet asked for devices.
-pub(crate) struct Vulkan {
-    instance: Arc<Instance>,
-    _starting: Starting,
-}
-
-impl Vulkan {
-    pub fn load() -> EglResult<Self> {
-        let starting = Starting::enter().ok_or_else(|| egl_error!(NOT_INITIALIZED, "called by the Vulkan driver"))?;
-        Self::try_load(starting).map_err(fatal)
-    }
-
-    fn try_load(starting: Starting) -> Result<Self, String> {
-        let instance = Instance::new(&InstanceOptions { validation: settings().validation }).map_err(does_not_start)?;
-        Ok(Self { instance, _starting: starting })
-    }
-
-    /// Every usable device, with its handle.
-    fn devices(&self) -> Result<(Vec<Adapter>, Vec<Handle>), String> {
-        let adapters = self.instance.adapters().map_err(does_not_start)?;
-        if adapters.is_empty() {
-            return Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}"));
-        }
-        let handles = device::register(adapters.iter().map(Adapter::name));
-        Ok((adapters, handles))
-    }
-}
-
-pub(crate) fn discover_devices() {
-    if let Some(Err(reason)) = Starting::enter().map(|starting| Vulkan::try_load(starting)?.devices()) {
-        log::info!("{reason}");
-    }
-}
-
-fn does_not_start(error: glesvk_vulkan::Error) -> String {
-    format!("Vulkan does not start ({error}): {WHAT_TO_INSTALL}")
-}
-
-fn fatal(reason: String) -> EglError {
-    // Programs try one platform after another, and one line is enough.
-    static TOLD: Once = Once::new();
-    TOLD.call_once(|| log::error!("{reason}"));
-    egl_error!(NOT_INITIALIZED, "{reason}")
 }
 
 /// The device that `GLESVK_DEVICE=wanted` stands for. A number beyond the indices may still be part of a name.
@@ -112,7 +47,8 @@ impl Gpu {
 
     fn try_open(vulkan: &Vulkan, system: &dyn WindowSystem, index: Option<usize>) -> Result<Arc<Self>, String> {
         let settings = settings();
-        let (adapters, handles) = vulkan.devices()?;
+        let adapters = vulkan.adapters()?;
+        let handles = device::register(&adapters);
         let can_present = |index: usize| {
             let target = system.display_handle().zip(system.visual(Format::Rgb8));
             // SAFETY: the window system's connection is open.
@@ -176,13 +112,5 @@ mod tests {
         let names = ["GeForce RTX 3060".to_owned(), "llvmpipe (LLVM 15)".to_owned()];
         assert_eq!(["1", "geforce", "3060"].map(|wanted| find(&names, wanted)), [Ok(1), Ok(0), Ok(0)]);
         assert!(find(&names, "3").unwrap_err().ends_with("0: GeForce RTX 3060; 1: llvmpipe (LLVM 15)"));
-    }
-
-    #[test]
-    fn a_driver_that_calls_back_cannot_start_vulkan_again() {
-        let outer = Starting::enter();
-        assert!(outer.is_some() && Starting::enter().is_none() && Starting::enter().is_none());
-        drop(outer);
-        assert!(Starting::enter().is_some());
     }
 }

@@ -15,6 +15,7 @@ mod platform;
 mod surface;
 mod sync;
 mod thread;
+mod vulkan;
 
 pub mod debug;
 pub mod device;
