@@ -103,10 +103,6 @@ impl Format {
         Self::ALL.get(usize::from(index).checked_sub(1)?).copied()
     }
 
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|format| format.name() == name)
-    }
-
     /// The format that a sized or compressed internal format names.
     pub fn from_gl(internal_format: u32) -> Option<Self> {
         Self::ALL.iter().copied().find(|format| format.info().gl == internal_format && internal_format != gl::NONE)
@@ -204,6 +200,9 @@ impl Format {
 
 impl std::fmt::Display for Format {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(gl::name(self.info().gl).filter(|_| self.info().gl != gl::NONE).unwrap_or(self.name()))
+        match gl::name(self.info().gl).filter(|_| self.info().gl != gl::NONE) {
+            Some(name) => formatter.write_str(name),
+            None => write!(formatter, "{self:?}"),
+        }
     }
 }

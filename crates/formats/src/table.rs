@@ -27,12 +27,7 @@ macro_rules! formats {
         impl Format {
             pub const ALL: &[Self] = &[$(Self::$name),+];
 
-            /// Stays the same between releases, because cache packs store it.
-            pub const fn name(self) -> &'static str {
-                match self {
-                    $(Self::$name => stringify!($name)),+
-                }
-            }
+
 
             #[inline]
             pub fn info(self) -> &'static FormatInfo {

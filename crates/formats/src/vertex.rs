@@ -122,15 +122,6 @@ impl VertexFormat {
         if self.scalar().is_packed() { 4 } else { self.scalar().size() * self.components() }
     }
 
-    /// Stays the same between releases, because cache packs store it.
-    pub fn name(self) -> String {
-        format!("{:?}x{}{:?}", self.scalar(), self.components(), self.mode())
-    }
-
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::all().find(|format| format.name() == name)
-    }
-
     /// `UNDEFINED` where Vulkan has no such format.
     pub fn vk(self) -> vk::Format {
         use VertexScalar::*;
@@ -159,6 +150,6 @@ impl VertexFormat {
 
 impl std::fmt::Debug for VertexFormat {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(&self.name())
+        write!(formatter, "{:?}x{}{:?}", self.scalar(), self.components(), self.mode())
     }
 }

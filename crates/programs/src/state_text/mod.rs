@@ -1,61 +1,16 @@
 //! A pipeline key as a line of words: the form that packs, the store and reports use.
-//!
-//! The words are a promise to users' packs. They are spelled out here so that renaming or reordering an enum
-//! cannot change them.
+
+mod words;
 
 use std::fmt::Write;
 
-use glesvk_formats::{Format, VertexFormat};
+use glesvk_formats::Format;
 use glesvk_vulkan::{
-    BlendEquation, BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
-    PipelineKey, StencilFace, StencilOp, TargetLayout, Topology, VertexAttribute,
+    BlendEquation, CullMode, FrontFace, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, PipelineKey, StencilFace,
+    TargetLayout, VertexAttribute,
 };
 
-trait Word: Sized {
-    fn word(self) -> &'static str;
-    fn from_word(word: &str) -> Option<Self>;
-}
-
-macro_rules! words {
-    ($($ty:ident { $($variant:ident = $word:literal),+ $(,)? })+) => {$(
-        impl Word for $ty {
-            fn word(self) -> &'static str {
-                match self { $(Self::$variant => $word),+ }
-            }
-
-            fn from_word(word: &str) -> Option<Self> {
-                match word { $($word => Some(Self::$variant),)+ _ => None }
-            }
-        }
-    )+};
-}
-
-words! {
-    Topology {
-        Points = "points", Lines = "lines", LineStrip = "line_strip",
-        Triangles = "triangles", TriangleStrip = "triangle_strip", TriangleFan = "triangle_fan",
-    }
-    CullMode { None = "none", Front = "front", Back = "back", Both = "both" }
-    FrontFace { CounterClockwise = "ccw", Clockwise = "cw" }
-    CompareOp {
-        Never = "never", Less = "less", Equal = "equal", LessOrEqual = "lequal",
-        Greater = "greater", NotEqual = "notequal", GreaterOrEqual = "gequal", Always = "always",
-    }
-    StencilOp {
-        Keep = "keep", Zero = "zero", Replace = "replace", IncrementClamp = "incr", DecrementClamp = "decr",
-        Invert = "invert", IncrementWrap = "incr_wrap", DecrementWrap = "decr_wrap",
-    }
-    BlendOp { Add = "add", Subtract = "subtract", ReverseSubtract = "reverse_subtract", Min = "min", Max = "max" }
-    BlendFactor {
-        Zero = "zero", One = "one", SourceAlphaSaturate = "src_alpha_saturate",
-        SourceColor = "src_color", OneMinusSourceColor = "one_minus_src_color",
-        DestinationColor = "dst_color", OneMinusDestinationColor = "one_minus_dst_color",
-        SourceAlpha = "src_alpha", OneMinusSourceAlpha = "one_minus_src_alpha",
-        DestinationAlpha = "dst_alpha", OneMinusDestinationAlpha = "one_minus_dst_alpha",
-        ConstantColor = "constant_color", OneMinusConstantColor = "one_minus_constant_color",
-        ConstantAlpha = "constant_alpha", OneMinusConstantAlpha = "one_minus_constant_alpha",
-    }
-}
+use self::words::{Word, vertex_format_from_word, vertex_format_word};
 
 const CHANNELS: &str = "rgba";
 
@@ -71,18 +26,18 @@ pub(crate) fn format(key: &PipelineKey) -> String {
         };
     }
     for (location, VertexAttribute { format, stride, divisor }) in vertex.attributes() {
-        add!(true, "attribute{location}={},{stride},{divisor}", format.name());
+        add!(true, "attribute{location}={},{stride},{divisor}", vertex_format_word(format));
     }
     for (slot, blend) in blend.iter().enumerate() {
         let equation = |it: BlendEquation| [it.source.word(), it.destination.word(), it.op.word()].join(",");
         let mask: String =
             CHANNELS.char_indices().filter(|(bit, _)| blend.write_mask >> bit & 1 != 0).map(|it| it.1).collect();
-        add!(targets.color(slot).is_some(), "color{slot}={}", targets.color(slot).map_or("", Format::name));
+        add!(targets.color(slot).is_some(), "color{slot}={}", targets.color(slot).map_or("", Format::word));
         add!(!mask.is_empty(), "write{slot}={mask}");
         add!(blend.enabled, "blend{slot}={},{}", equation(blend.color), equation(blend.alpha));
     }
     let face = |it: StencilFace| [it.compare.word(), it.fail.word(), it.depth_fail.word(), it.pass.word()].join(",");
-    add!(targets.depth_stencil().is_some(), "depth_stencil={}", targets.depth_stencil().map_or("", Format::name));
+    add!(targets.depth_stencil().is_some(), "depth_stencil={}", targets.depth_stencil().map_or("", Format::word));
     add!(tests.depth_test, "depth_test={}", tests.depth_compare.word());
     add!(tests.depth_write, "depth_write");
     add!(tests.stencil_test, "stencil_test={},{}", face(tests.front), face(tests.back));
@@ -115,9 +70,9 @@ pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
             ("attribute", Some(location @ ..MAX_VERTEX_ATTRIBUTES), [format, stride, divisor]) => {
                 let (stride, divisor) = (stride.parse().ok()?, divisor.parse().ok()?);
                 key.vertex
-                    .set(location, Some(VertexAttribute { format: VertexFormat::from_name(format)?, stride, divisor }));
+                    .set(location, Some(VertexAttribute { format: vertex_format_from_word(format)?, stride, divisor }));
             }
-            ("color", Some(slot), [format]) => *colors.get_mut(slot)? = Some(Format::from_name(format)?),
+            ("color", Some(slot), [format]) => *colors.get_mut(slot)? = Some(Format::from_word(format)?),
             ("write", Some(slot), [channels]) => {
                 let add_bit = |mask, channel| Some(mask | 1 << CHANNELS.find(channel)?);
                 key.blend.get_mut(slot)?.write_mask = channels.chars().try_fold(0, add_bit)?;
@@ -126,7 +81,7 @@ pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
                 let (blend, (color, alpha)) = (key.blend.get_mut(slot)?, words.split_at_checked(3)?);
                 (blend.enabled, blend.color, blend.alpha) = (true, parse_equation(color)?, parse_equation(alpha)?);
             }
-            ("depth_stencil", None, [format]) => depth_stencil = Some(Format::from_name(format)?),
+            ("depth_stencil", None, [format]) => depth_stencil = Some(Format::from_word(format)?),
             ("depth_test", None, [word]) => (tests.depth_test, tests.depth_compare) = (true, Word::from_word(word)?),
             ("depth_write", None, []) => tests.depth_write = true,
             ("stencil_test", None, words) => {
