@@ -2,6 +2,7 @@
 
 mod bench;
 mod cache;
+mod check;
 mod info;
 mod libraries;
 mod run;
@@ -16,6 +17,7 @@ Examples:
   glesvk run -- es2gears_x11             Run a program on glesvk
   glesvk shader water.vert water.frag    Check shaders without a GPU
   glesvk bench -- ./game                 Measure its shader stutter with no cache, a cold one and a warm one
+  glesvk check                           Test that this GPU draws correctly
   glesvk info                            Show the Vulkan devices, and what glesvk uses of them";
 
 /// OpenGL ES and EGL on Vulkan.
@@ -30,6 +32,9 @@ struct Arguments {
 enum Command {
     Run(run::Arguments),
     Info(info::Arguments),
+    Check(check::Arguments),
+    #[command(name = check::WORKER, hide = true)]
+    CheckWorker(libraries::Libraries),
     Cache(cache::Arguments),
     Bench(bench::Arguments),
     #[command(name = bench::scenes::COMMAND, hide = true)]
@@ -47,6 +52,8 @@ fn main() -> ExitCode {
         Command::Bench(arguments) => bench::run(&arguments),
         Command::BenchScenes => bench::scenes::run(),
         Command::Info(arguments) => info::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::CheckWorker(libraries) => check::serve(&libraries),
         Command::Shader(arguments) => shader::run(&arguments),
     };
     outcome.unwrap_or_else(|error| {

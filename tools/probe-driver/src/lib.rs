@@ -3,6 +3,7 @@
 //! With `PROBE_DRIVER_NULL` set, every `vkCmd*` does nothing, so that a frame's CPU time is the layer's own.
 //! Otherwise a test opens this library too, and steers it through the functions in [`control`].
 
+mod broken;
 mod calls;
 pub mod control;
 mod formats;
@@ -38,6 +39,9 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
     // SAFETY: the caller's promise; the casts are between a function's own type and Vulkan's generic one.
     unsafe {
         let (name, real) = (CStr::from_ptr(name).to_str().ok()?, real?);
+        if let Some(broken) = broken::stand_in(name) {
+            return Some(broken);
+        }
         Some(match name {
             "vkGetDeviceProcAddr" => {
                 DEVICE_LOOKUP.get_or_init(|| std::mem::transmute::<Function, PFN_vkGetDeviceProcAddr>(real));
