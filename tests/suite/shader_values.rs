@@ -307,3 +307,37 @@ fn constants_stored_through_a_counter_leave_the_rest_of_an_array_zero() {
         EXPECT(values[0] == 0.0 && values[1] == 2.0 && values[2] == 3.0 && values[7 * one] == 0.0);
     }");
 }
+
+#[test]
+fn a_negative_float_becomes_the_same_uint_whether_or_not_it_is_constant() {
+    run("void check() {
+            const vec4 floats = vec4(-3.0, -7.9, -0.5, 3.0e9);
+            EXPECT(uvec4(floats) == uvec4(0xFFFFFFFDu, 0xFFFFFFF9u, 0u, 3000000000u))
+            EXPECT(uvec4(floats * float(one)) == uvec4(floats) && uint(float(-one)) == 0xFFFFFFFFu)
+            EXPECT(ivec3(floats * float(one)) == ivec3(-3, -7, 0))
+        }");
+}
+
+#[test]
+fn a_path_that_writes_no_depth_keeps_the_fragments_own() {
+    gl_test(|| {
+        let draw_at = |depth: f32, code: &str, color: &str| {
+            use_program(
+                &format!(
+                    "#version 300 es\nin vec2 position; void main() {{ gl_Position = vec4(position, {depth}, 1); }}"
+                ),
+                &format!(
+                    "#version 300 es\nuniform bool never; out lowp vec4 c; void main() {{ {code} c = vec4({color}); }}"
+                ),
+            );
+            draw_quad();
+        };
+        glEnable(gl::DEPTH_TEST);
+        glClear(gl::DEPTH_BUFFER_BIT);
+        draw_at(0.0, "if (never) gl_FragDepth = 0.9;", "1, 0, 0, 1");
+        draw_at(0.1, "", "0, 0, 1, 1");
+        assert_all_pixels(RED);
+        draw_at(-0.1, "", "0, 1, 0, 1");
+        assert_all_pixels(GREEN);
+    });
+}

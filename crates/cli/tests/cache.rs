@@ -1,5 +1,6 @@
 //! The pipeline cache from one run to the next, and the commands that manage and measure it.
 
+use std::collections::BTreeMap;
 use std::ffi::{OsStr, c_long, c_void};
 use std::fs;
 use std::net::Shutdown;
@@ -252,4 +253,62 @@ fn a_reader_that_has_gone_ends_the_command_quietly() {
     command.args(["cache", "info", "--cache-dir"]).arg(Machine::new().path("cache"));
     let output = command.stdout(OwnedFd::from(writer)).output().unwrap();
     assert_eq!((output.status.signal(), output.stderr), (Some(libc::SIGPIPE), Vec::new()));
+}
+
+#[test]
+fn a_dump_has_the_sources_logs_and_spirv_whether_or_not_they_were_cached() {
+    let machine = Machine::new();
+    let [cold, warm] = ["cold", "warm/nested"].map(|folder| {
+        let outcome = machine.play_with(machine.test().env("GLESVK_DUMP", machine.path(folder)));
+        let files = fs::read_dir(machine.path(folder)).into_iter().flatten().map(|entry| entry.unwrap().path());
+        let named =
+            files.map(|path| (path.file_name().unwrap().to_str().unwrap().to_owned(), fs::read(&path).unwrap()));
+        (outcome.report.programs_loaded, named.collect::<BTreeMap<_, _>>())
+    });
+    if !is_parent() {
+        return;
+    }
+    assert_eq!((cold.0, warm.0), (0, 2));
+    let files = cold.1;
+    assert_eq!(files, warm.1);
+    let ids = |ending| files.keys().filter_map(|name| name.strip_suffix(ending)).collect::<Vec<_>>();
+    assert_eq!(ids(".frag").len(), 2);
+    for id in ids(".frag") {
+        assert!(String::from_utf8_lossy(&files[&format!("{id}.vert")]).contains("gl_Position"));
+        for ending in ["vert.spv", "frag.spv"] {
+            assert!(files[&format!("{id}.{ending}")].starts_with(&0x0723_0203_u32.to_le_bytes()));
+        }
+    }
+    let [refused] = ids(".log")[..] else { panic!("{:?}", files.keys()) };
+    assert_eq!(files[&format!("{refused}.vert")], b"nonsense");
+}
+
+#[test]
+fn a_dump_that_cannot_be_written_is_reported_once_and_harms_nothing() {
+    let machine = Machine::new();
+    fs::write(machine.path("file"), "").unwrap();
+    let outcome = machine.play_with(machine.test().env("GLESVK_DUMP", machine.path("file")));
+    if is_parent() {
+        assert_eq!(outcome.log.matches("cannot dump shaders to").count(), 1, "{}", outcome.log);
+    }
+}
+
+#[test]
+fn only_a_pipeline_of_points_is_given_a_point_size() {
+    let machine = Machine::new();
+    for (folder, disabled) in [("libraries", ""), ("whole", "all")] {
+        let test = machine.test().env("GLESVK_DISABLE", disabled).env("GLESVK_CACHE", "off");
+        test.env("GLESVK_DUMP", machine.path(folder)).run(|| {
+            let folder = std::env::var_os("GLESVK_DUMP").unwrap();
+            let names =
+                || fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+            let vertex = "#version 300 es\nvoid main() { gl_Position = vec4(0.01, 0.01, 0, 1); }";
+            use_program(vertex, "#version 300 es\nout lowp vec4 color; void main() { color = vec4(0, 1, 0, 1); }");
+            for mode in [gl::TRIANGLES, gl::LINES, gl::POINTS] {
+                glDrawArrays(mode, 0, 6);
+                glFinish();
+                assert_eq!(names().any(|name| name.ends_with(".points.vert.spv")), mode == gl::POINTS);
+            }
+        });
+    }
 }

@@ -70,6 +70,7 @@ impl Gpu {
                 max_bytes: settings.cache_max_bytes,
                 pack: settings.cache_pack.clone(),
                 stats: settings.stats.clone(),
+                dump: settings.dump.clone(),
             },
         );
         Ok(Arc::new(Self { device, program_cache, index, handle: handles[index] }))

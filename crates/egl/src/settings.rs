@@ -23,6 +23,8 @@ pub struct Settings {
     pub cache_max_bytes: u64,
     pub cache_pack: Option<PathBuf>,
     pub stats: Option<PathBuf>,
+    /// The folder that shaders and their SPIR-V are written to.
+    pub dump: Option<PathBuf>,
     /// Draws windows as if the display wanted them turned.
     pub rotation: Option<Rotation>,
     /// The platform that `eglGetDisplay` assumes.
@@ -88,6 +90,7 @@ impl Reader<'_> {
             cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_store::DEFAULT_MAX_BYTES),
             cache_pack: self.path("GLESVK_CACHE_PACK"),
             stats: self.path("GLESVK_STATS"),
+            dump: self.path("GLESVK_DUMP"),
             rotation: self.choice("GLESVK_ROTATION", ROTATIONS),
             platform: self.choice("EGL_PLATFORM", PLATFORMS),
         }
@@ -204,8 +207,8 @@ mod tests {
 
     #[test]
     fn a_privileged_process_takes_no_file_from_the_environment() {
-        let names = ["GLESVK_CACHE_DIR", "GLESVK_CACHE_PACK", "GLESVK_STATS", "XDG_CACHE_HOME", "HOME"];
+        let names = ["GLESVK_CACHE_DIR", "GLESVK_CACHE_PACK", "GLESVK_STATS", "GLESVK_DUMP", "XDG_CACHE_HOME", "HOME"];
         let (settings, _) = read(&names.map(|name| (name, "/etc")), true);
-        assert_eq!([settings.cache_directory, settings.cache_pack, settings.stats], [None, None, None]);
+        assert_eq!([settings.cache_directory, settings.cache_pack, settings.stats, settings.dump], [const { None }; 4]);
     }
 }

@@ -176,7 +176,7 @@ pub enum BlockLayout {
 }
 
 /// How a varying is interpolated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Interpolation {
     #[default]
     Smooth,

@@ -1,6 +1,7 @@
 //! The pipeline cache. It compiles and links, doing no work that this process or an earlier one has done.
 //! docs/pipeline-cache.md has the whole story.
 
+mod dump;
 #[cfg(any(test, feature = "fuzzing"))]
 pub mod fuzzing;
 mod limits;
@@ -22,6 +23,7 @@ use glesvk_spirv as spirv;
 use glesvk_store::{Backing, Directory, Key, Store};
 use glesvk_vulkan::{CaptureMode, Device};
 
+use self::dump::Dump;
 pub use self::limits::shader_limits;
 pub use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
 pub use self::numeric::{NumericMasks, numeric_type};
@@ -50,6 +52,8 @@ pub struct CacheSettings {
     pub max_bytes: u64,
     pub pack: Option<PathBuf>,
     pub stats: Option<PathBuf>,
+    /// The folder that shaders and their SPIR-V are written to.
+    pub dump: Option<PathBuf>,
 }
 
 /// One for each device, shared by all its contexts.
@@ -64,6 +68,7 @@ pub struct ProgramCache {
     /// Read at the first link.
     pack: OnceLock<Pack>,
     stats: Stats,
+    dump: Option<Arc<Dump>>,
     shaders: Registry<CompiledShader>,
     programs: Registry<LinkedProgram>,
 }
@@ -93,6 +98,7 @@ impl ProgramCache {
             pack_path: settings.pack,
             pack: OnceLock::new(),
             stats: Stats::new(settings.stats, device),
+            dump: settings.dump.map(|folder| Arc::new(Dump::new(folder))),
             shaders: Registry::new(RECENT_SHADERS),
             programs: Registry::new(0),
         })

@@ -11,6 +11,7 @@ use glesvk_store::{Key, seal, unseal};
 use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, VertexInput};
 use serde::{Deserialize, Serialize};
 
+use crate::dump::Dump;
 use crate::observer::Observer;
 use crate::{CompiledShader, NumericMasks, ProgramCache, numeric_type, section};
 
@@ -75,9 +76,11 @@ struct Origin {
 
 /// What the back end compiles a program's pipelines from.
 struct Shaders {
+    id: Key,
     code: Arc<LazyCode>,
     origin: Origin,
     observer: Arc<Observer>,
+    dump: Option<Arc<Dump>>,
 }
 
 impl Shaders {
@@ -98,7 +101,11 @@ impl vulkan::Shaders for Shaders {
     }
 
     fn spirv(&self, variant: Variant) -> Result<Option<Cow<'_, [u32]>>, String> {
-        self.modules()?.variant(variant).map_err(|error| error.to_string())
+        let words = self.modules()?.variant(variant).map_err(|error| error.to_string())?;
+        if let (Some(dump), Some(words)) = (&self.dump, &words) {
+            dump.spirv(self.id, variant, words);
+        }
+        Ok(words)
     }
 
     fn pipeline_cache(&self) -> Vec<u8> {
@@ -158,6 +165,22 @@ impl ProgramCache {
             return Ok(Err(format!("ERROR: no {stage} shader is attached\n")));
         }
         let id = program_id(&shaders.map(|shader| shader.source_id), inputs);
+        let outcome = self.find_or_link(id, shaders, inputs)?;
+        if let Some(dump) = &self.dump {
+            shaders.values().for_each(|shader| dump.source(id, shader));
+            if let Err(log) = &outcome {
+                dump.log(id, log);
+            }
+        }
+        Ok(outcome)
+    }
+
+    fn find_or_link(
+        &self,
+        id: Key,
+        shaders: &PerStage<Arc<CompiledShader>>,
+        inputs: &LinkInputs,
+    ) -> vulkan::Result<LinkOutcome> {
         let key = shaders.values().fold(Key::builder("link").add(id), |key, shader| key.add(shader.key)).finish();
         if let Some(program) = self.programs.get(key) {
             self.stats.update(|report| report.programs_shared += 1);
@@ -245,7 +268,14 @@ impl ProgramCache {
         let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
         let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
         let code = Arc::new(code);
-        let shaders = Box::new(Shaders { code: code.clone(), origin, observer: observer.clone() });
+        let shaders =
+            Box::new(Shaders { id, code: code.clone(), origin, observer: observer.clone(), dump: self.dump.clone() });
+        if self.dump.is_some() {
+            // Asking for a variant dumps it. An error comes up again with the first pipeline.
+            for variant in Dump::PLAIN_VARIANTS {
+                _ = vulkan::Shaders::spirv(&*shaders, variant);
+            }
+        }
         let (resources, interface) = (resource_layout(reflection, &self.translation), interface(reflection));
         let attributes = NumericMasks::new(interface.inputs.map(|input| input.map(|input| input.numeric)));
         let outputs = NumericMasks::new(interface.outputs);

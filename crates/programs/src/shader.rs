@@ -27,9 +27,9 @@ pub struct CompiledShader {
     pub(crate) source_id: Key,
     /// Depends on everything that the outcome does.
     pub(crate) key: Key,
-    stage: Stage,
+    pub(crate) stage: Stage,
     author: Author,
-    source: Arc<Source>,
+    pub(crate) source: Arc<Source>,
     verdict: Verdict,
     parsed: OnceLock<glsl::Compiled>,
     /// The store did not know it, and it has not been linked since.
@@ -77,7 +77,12 @@ impl ProgramCache {
             self.store.save(section::SHADERS, key, move || bytes);
             verdict
         });
-        self.shaders.insert(key, CompiledShader { source_id, key, stage, author, source, verdict, parsed, is_new })
+        let shader = CompiledShader { source_id, key, stage, author, source, verdict, parsed, is_new };
+        if let Some(dump) = self.dump.as_ref().filter(|_| !shader.succeeded()) {
+            dump.source(source_id, &shader);
+            dump.log(source_id, shader.log());
+        }
+        self.shaders.insert(key, shader)
     }
 
     /// The error is the info log.

@@ -1,8 +1,8 @@
 //! Lowers linked GLSL ES programs to SPIR-V.
 //!
-//! Each stage goes through three steps: `lower` turns the typed tree into naga IR with the help of `build`, naga
-//! writes SPIR-V, and `finish` adds to the words what naga's IR cannot express. [`Modules::variant`] then suits a
-//! stage to a pipeline. No other crate reads or writes SPIR-V.
+//! Each stage goes through three steps: `lower` turns the typed tree into naga IR and a `plan` with the help of
+//! `build`, naga writes SPIR-V, and `finish` carries out the plan, which holds what naga's IR cannot express.
+//! [`Modules::variant`] then suits a stage to a pipeline. No other crate reads or writes SPIR-V.
 //!
 //! The modules find their resources here:
 //!
@@ -21,6 +21,7 @@
 mod build;
 mod finish;
 mod lower;
+mod plan;
 mod push_constants;
 mod translation;
 mod validate;
@@ -35,7 +36,7 @@ use serde::{Deserialize, Serialize};
 
 pub use crate::push_constants::PushConstant;
 pub use crate::translation::Translation;
-use crate::varyings::Varyings;
+use crate::varyings::{Varying, Varyings};
 
 /// How a vertex shader hands varyings to transform feedback.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -91,6 +92,8 @@ pub struct Modules {
     pub stages: PerStage<Vec<u32>>,
     /// The vertex shader for draws with transform feedback active, if it is the one that captures.
     pub capturing_vertex: Option<Vec<u32>>,
+    /// What passes from the vertex to the fragment stage.
+    varyings: Vec<Varying>,
 }
 
 /// Why a linked program could not be translated. The program is never at fault: what is too large does not link.

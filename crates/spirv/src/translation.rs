@@ -26,13 +26,14 @@ struct Translated {
 pub struct Translation<P> {
     program: P,
     options: Options,
+    varyings: OnceLock<Varyings>,
     stages: PerStage<OnceLock<Result<Translated, Error>>>,
 }
 
 impl<P: Borrow<Program>> Translation<P> {
     pub fn new(program: P, options: Options) -> Self {
         let stages = program.borrow().stages.map(|_| OnceLock::new());
-        Self { program, options, stages }
+        Self { program, options, varyings: OnceLock::new(), stages }
     }
 
     /// Does the stages that [`Self::finish`] leaves for later.
@@ -53,13 +54,18 @@ impl<P: Borrow<Program>> Translation<P> {
                 (Some(words), Capture::Native | Capture::Stores) => modules.capturing_vertex = Some(words),
             }
         }
+        modules.varyings = self.varyings().shared.clone();
         Ok(modules)
     }
 
+    fn varyings(&self) -> &Varyings {
+        self.varyings.get_or_init(|| Varyings::plan(self.program.borrow(), self.options.capture))
+    }
+
     fn stage(&self, stage: Stage) -> &Result<Translated, Error> {
-        let options = &self.options;
+        let (program, varyings, options) = (self.program.borrow(), self.varyings(), &self.options);
         self.stages[stage].get_or_init(|| {
-            self.guarded(stage, |program, varyings| match stage {
+            guarded(program.stages[stage].shader.depth, || match stage {
                 Stage::Vertex => translate_vertex(program, varyings, options),
                 Stage::Fragment => Ok(Translated {
                     plain: write::words(lower::fragment(program, varyings, options))?,
@@ -68,27 +74,6 @@ impl<P: Borrow<Program>> Translation<P> {
                 Stage::Geometry | Stage::Compute => unreachable!("the front end has no {stage} shaders"),
             })
         })
-    }
-
-    /// Runs `work` with enough stack, and turns a panic into an error.
-    fn guarded<T: Send>(
-        &self,
-        stage: Stage,
-        work: impl FnOnce(&Program, &Varyings) -> Result<T, Error> + Send,
-    ) -> Result<T, Error> {
-        let (program, capture) = (self.program.borrow(), self.options.capture);
-        let work = || work(program, &Varyings::plan(program, capture));
-        let depth = program.stages[stage].shader.depth;
-        let outcome = if depth <= SHALLOW_DEPTH {
-            panic::catch_unwind(AssertUnwindSafe(work))
-        } else {
-            thread::scope(|scope| {
-                let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
-                builder.spawn_scoped(scope, work).map(|worker| worker.join())
-            })
-            .map_err(|error| Error::NoThread(error.to_string()))?
-        };
-        outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
     }
 }
 
@@ -102,6 +87,20 @@ fn translate_vertex(program: &Program, varyings: &Varyings, options: &Options) -
         capture => lower::vertex(program, varyings, options, Some(capture)),
     };
     Ok(Translated { plain, capturing: Some(write::words(capturing)?) })
+}
+
+/// Runs `work` with enough stack for a tree of this `depth`, and turns a panic into an error.
+pub(crate) fn guarded<T: Send>(depth: u32, work: impl FnOnce() -> Result<T, Error> + Send) -> Result<T, Error> {
+    let outcome = if depth <= SHALLOW_DEPTH {
+        panic::catch_unwind(AssertUnwindSafe(work))
+    } else {
+        thread::scope(|scope| {
+            let builder = thread::Builder::new().stack_size(STACK_PER_LEVEL.saturating_mul(depth as usize));
+            builder.spawn_scoped(scope, work).map(|worker| worker.join())
+        })
+        .map_err(|error| Error::NoThread(error.to_string()))?
+    };
+    outcome.unwrap_or_else(|payload| Err(Error::Internal(panic_message(&*payload).to_owned())))
 }
 
 fn panic_message(payload: &(dyn Any + Send)) -> &str {

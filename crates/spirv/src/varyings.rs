@@ -6,12 +6,13 @@
 use glesvk_glsl::{
     CaptureSource, Interpolation, Numeric, Placement, Precision, Program, ScalarKind, Stage, VaryingSlot,
 };
+use serde::{Deserialize, Serialize};
 
 use crate::Capture;
-use crate::finish::{Annotation, Feedback};
+use crate::plan::{Annotation, Feedback};
 
 /// One variable between the stages.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Varying {
     pub location: u32,
     pub component: u8,

@@ -3,6 +3,8 @@
 use spirv::Op;
 
 pub const HEADER_WORDS: usize = 5;
+/// The word of the header that all ids are below.
+pub const BOUND_WORD: usize = 3;
 
 /// The opcode and the operands of each instruction of a module.
 pub fn instructions(module: &[u32]) -> impl Iterator<Item = (Op, &[u32])> {

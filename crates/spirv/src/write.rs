@@ -7,7 +7,8 @@ use naga::proc::{BoundsCheckPolicies, BoundsCheckPolicy};
 
 use crate::Error;
 use crate::build::Built;
-use crate::finish::{self, Mark};
+use crate::finish::finish;
+use crate::plan::Mark;
 use crate::validate::validate;
 
 /// A writer keeps its tables for the next module, unless a huge one has blown them up.
@@ -25,13 +26,13 @@ pub fn words(built: Built) -> Result<Vec<u32>, Error> {
     if words.len() <= MAX_WORDS_OF_KEPT_WRITER {
         _ = WRITER.try_with(|kept| kept.set(Some(writer)));
     }
-    Ok(finish::finish(&words, &built.annotations))
+    Ok(finish(&words, &built.plan))
 }
 
 fn options() -> spv::Options<'static> {
     spv::Options {
         lang_version: (1, 3),
-        // Debug names and lines carry our annotations to the finishing pass, which removes them.
+        // Debug names and lines carry our plan to the finishing pass, which removes them.
         flags: spv::WriterFlags::DEBUG | spv::WriterFlags::LABEL_VARYINGS,
         debug_info: Some(spv::DebugInfo {
             source_code: Mark::SOURCE,

@@ -5,6 +5,7 @@ use naga::{BinaryOperator, Expression, MathFunction, RelationalFunction, UnaryOp
 
 use super::types::scalar;
 use super::{Builder, Value};
+use crate::plan::Mark;
 
 impl Builder<'_> {
     pub fn unary(&mut self, op: UnaryOperator, value: Value) -> Value {
@@ -93,7 +94,24 @@ impl Builder<'_> {
         if shape.kind == kind {
             return value;
         }
-        self.value(Type::vector(kind, shape.rows), Expression::As { expr: value.expr, target: scalar(kind) })
+        match (shape.kind, kind) {
+            (ScalarKind::Float, ScalarKind::Int) => self.marked(Mark::Unclamped, |b| b.cast(value, kind)),
+            (ScalarKind::Float, ScalarKind::Uint) => self.marked(Mark::Unclamped, |b| b.float_to_uint(value)),
+            _ => self.cast(value, kind),
+        }
+    }
+
+    fn cast(&mut self, value: Value, kind: ScalarKind) -> Value {
+        self.value(Type::vector(kind, value.shape().rows), Expression::As { expr: value.expr, target: scalar(kind) })
+    }
+
+    /// A negative float wraps around as its `int` would, which is what folding does and what hashes of cells rely on.
+    fn float_to_uint(&mut self, value: Value) -> Value {
+        let (signed, unsigned) = (self.cast(value, ScalarKind::Int), self.cast(value, ScalarKind::Uint));
+        let wrapped = self.bitcast(signed, ScalarKind::Uint);
+        let zero = self.float(0.0);
+        let is_negative = self.binary(BinaryOperator::Less, value, zero);
+        self.select(is_negative, wrapped, unsigned)
     }
 
     pub fn bitcast(&mut self, value: Value, kind: ScalarKind) -> Value {

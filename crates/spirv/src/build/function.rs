@@ -6,7 +6,7 @@ use glesvk_glsl::{Precision, Type};
 use naga::{AddressSpace, Binding, Block, Expression, Handle, ShaderStage, Span, Statement, TypeInner};
 
 use super::{Builder, Built, Expr, Global, Pointer, Value, is_relaxed};
-use crate::finish::{Annotation, Mark};
+use crate::plan::{Annotation, Geometry, Intrinsic, Mark, Note};
 
 #[derive(Default)]
 pub(super) struct Body {
@@ -130,7 +130,7 @@ impl Builder<'_> {
 
     /// A variable of this function. It starts as zero.
     pub fn local(&mut self, ty: Type, relaxed: bool) -> Pointer {
-        let name = self.annotations.name(Annotation::relaxed(relaxed));
+        let name = self.plan.annotate(Annotation::relaxed(relaxed));
         let variable = naga::LocalVariable { name, ty: self.ty(ty), init: None };
         let variable = self.body.function.local_variables.append(variable, Span::UNDEFINED);
         Pointer { expr: self.untyped(Expression::LocalVariable(variable)), ty }
@@ -160,8 +160,16 @@ impl Builder<'_> {
         result.unwrap_or_else(|| self.void())
     }
 
+    pub fn intrinsic(&mut self, intrinsic: Intrinsic) {
+        let function = *self.intrinsics.entry(intrinsic).or_insert_with(|| {
+            let name = Some(self.plan.name(Note::Intrinsic(intrinsic)));
+            self.module.functions.append(naga::Function { name, ..Default::default() }, Span::UNDEFINED)
+        });
+        self.call(function, Vec::new(), Type::VOID);
+    }
+
     pub fn parameter(&mut self, ty: Type, relaxed: bool) -> Value {
-        let name = self.annotations.name(Annotation::relaxed(relaxed));
+        let name = self.plan.annotate(Annotation::relaxed(relaxed));
         let argument = naga::FunctionArgument { name, ty: self.ty(ty), binding: None };
         let expression = self.add_argument(argument);
         self.value(ty, expression)
@@ -180,7 +188,7 @@ impl Builder<'_> {
 
     /// An input of the stage, for the entry point.
     pub fn input(&mut self, ty: Type, interface: Interface) -> Value {
-        let name = self.annotations.name(interface.annotation);
+        let name = self.plan.annotate(interface.annotation);
         let argument = naga::FunctionArgument { name, ty: self.ty(ty), binding: Some(interface.binding) };
         let expression = self.add_argument(argument);
         self.value(ty, expression)
@@ -213,13 +221,26 @@ impl Builder<'_> {
             task_payload: None,
             incoming_ray_payload: None,
         });
-        Built { module: self.module, annotations: self.annotations }
+        Built { module: self.module, plan: self.plan }
+    }
+
+    /// As [`Self::finish_module`], with this many invocations along x in a workgroup.
+    pub fn finish_compute_module(self, workgroup_size: u32) -> Built {
+        let mut built = self.finish_module(ShaderStage::Compute, Vec::new());
+        built.module.entry_points[0].workgroup_size = [workgroup_size, 1, 1];
+        built
+    }
+
+    /// As [`Self::finish_module`], for a stage whose interface is made of ports.
+    pub fn finish_geometry_module(mut self, geometry: Geometry) -> Built {
+        self.plan.geometry = Some(geometry);
+        self.finish_compute_module(1)
     }
 
     fn return_outputs(&mut self, outputs: Vec<(Value, Interface)>) -> Handle<naga::Type> {
         let components = outputs.iter().map(|(value, _)| value.expr).collect();
         let members = outputs.into_iter().map(|(value, interface)| naga::StructMember {
-            name: self.annotations.name(interface.annotation),
+            name: self.plan.annotate(interface.annotation),
             binding: Some(interface.binding),
             ..self.member(value.ty)
         });

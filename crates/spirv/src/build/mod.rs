@@ -10,7 +10,7 @@ use foldhash::HashMap;
 use glesvk_glsl::{Base, Constant, Numeric, Precision, Shader, Type};
 use naga::{AddressSpace, Handle, ResourceBinding, Span};
 
-use crate::finish::{Annotation, Annotations};
+use crate::plan::{Annotation, Intrinsic, Note, Plan, Port};
 
 pub use function::Interface;
 
@@ -40,13 +40,14 @@ pub struct Pointer {
 
 pub struct Built {
     pub module: naga::Module,
-    pub annotations: Annotations,
+    pub plan: Plan,
 }
 
 pub struct Builder<'a> {
     shader: &'a Shader,
     module: naga::Module,
-    annotations: Annotations,
+    plan: Plan,
+    intrinsics: HashMap<Intrinsic, Handle<naga::Function>>,
     types: HashMap<Type, Handle<naga::Type>>,
     constants: HashMap<(Constant, Type), Handle<naga::Constant>>,
     body: function::Body,
@@ -69,7 +70,8 @@ impl<'a> Builder<'a> {
         Self {
             shader,
             module: naga::Module::default(),
-            annotations: Annotations::default(),
+            plan: Plan::default(),
+            intrinsics: HashMap::default(),
             types: HashMap::default(),
             constants: HashMap::default(),
             body: function::Body::default(),
@@ -82,9 +84,17 @@ impl<'a> Builder<'a> {
 
     /// A variable that each invocation has to itself. It starts as zero.
     pub fn private(&mut self, ty: Type, relaxed: bool) -> Global {
-        let name = self.annotations.name(Annotation::relaxed(relaxed));
+        let name = self.plan.annotate(Annotation::relaxed(relaxed));
         let ty = self.ty(ty);
         self.global(naga::GlobalVariable { name, ..global_variable(AddressSpace::Private, ty) })
+    }
+
+    /// An input or output of a stage that naga lacks.
+    pub fn port(&mut self, ty: Type, port: Port) -> Pointer {
+        let name = Some(self.plan.name(Note::Port(port)));
+        let variable = naga::GlobalVariable { name, ..global_variable(AddressSpace::Private, self.ty(ty)) };
+        let global = self.global(variable);
+        self.address(global, ty)
     }
 
     pub fn resource(&mut self, space: AddressSpace, ty: Handle<naga::Type>, set: u32, binding: u32) -> Global {
@@ -92,8 +102,27 @@ impl<'a> Builder<'a> {
         self.global(naga::GlobalVariable { binding, ..global_variable(space, ty) })
     }
 
-    pub fn push_constants(&mut self, ty: Handle<naga::Type>) -> Global {
+    /// `members` are types with their offsets, and `span` is where the last ends.
+    pub fn push_constants(&mut self, members: &[(Type, u32)], span: u32) -> Global {
+        let members = members.iter().map(|&(ty, offset)| naga::StructMember { offset, ..self.member(ty) }).collect();
+        let ty = self.intern(naga::TypeInner::Struct { members, span });
         self.global(global_variable(AddressSpace::Immediate, ty))
+    }
+
+    /// Declares and reads push constants that are just one vector.
+    pub fn push_constant_vector(&mut self, ty: Type, offset: u32) -> Value {
+        self.plan.push_constant_offset = Some(offset);
+        let variable = global_variable(AddressSpace::Immediate, self.ty(ty));
+        let global = self.global(variable);
+        let pointer = self.address(global, ty);
+        self.load(pointer)
+    }
+
+    /// Reads a member of a global structure that has no GLSL type.
+    pub fn load_member(&mut self, global: Global, index: u32, ty: Type) -> Value {
+        let base = self.untyped(naga::Expression::GlobalVariable(global));
+        let expr = self.untyped(naga::Expression::AccessIndex { base, index });
+        self.load(Pointer { expr, ty })
     }
 
     fn global(&mut self, variable: naga::GlobalVariable) -> Global {

@@ -9,7 +9,7 @@ use naga::{
 
 use super::{Lowering, Set};
 use crate::build::{Built, Interface, Pointer, Value};
-use crate::finish::Annotation;
+use crate::plan::Annotation;
 use crate::varyings::Recorded;
 use crate::{Capture, Options, PushConstant};
 
@@ -40,9 +40,7 @@ pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
     this.run_main();
 
     this.store_record(within_instance, instance, count);
-    let mut built = this.b.finish_module(naga::ShaderStage::Compute, Vec::new());
-    built.module.entry_points[0].workgroup_size = [Capture::WORKGROUP_SIZE, 1, 1];
-    built
+    this.b.finish_compute_module(Capture::WORKGROUP_SIZE)
 }
 
 impl Lowering<'_> {

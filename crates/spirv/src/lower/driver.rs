@@ -1,26 +1,19 @@
 //! The parts of GL that are computed from the push constants.
 
 use glesvk_glsl::{Precision, Type};
-use naga::{BinaryOperator, DerivativeAxis, DerivativeControl, Expression, StructMember, TypeInner};
+use naga::{BinaryOperator, DerivativeAxis, DerivativeControl, Expression};
 
 use super::Lowering;
 use crate::PushConstant;
-use crate::build::{Builder, Pointer, Value};
+use crate::build::{Builder, Value};
 
 impl Lowering<'_> {
     pub(super) fn push_constant(&mut self, constant: PushConstant) -> Value {
         let global = *self.push_constants.get_or_insert_with(|| {
-            let member = |constant: PushConstant| StructMember {
-                offset: constant.offset(),
-                ..self.b.member(constant.shape().into())
-            };
-            let members = PushConstant::ALL.map(member).into();
-            let ty = self.b.intern(TypeInner::Struct { members, span: PushConstant::BLOCK_SIZE });
-            self.b.push_constants(ty)
+            let members = PushConstant::ALL.map(|constant| (constant.shape().into(), constant.offset()));
+            self.b.push_constants(&members, PushConstant::BLOCK_SIZE)
         });
-        let base = self.b.untyped(Expression::GlobalVariable(global));
-        let expr = self.b.untyped(Expression::AccessIndex { base, index: constant as u32 });
-        self.b.load(Pointer { expr, ty: constant.shape().into() })
+        self.b.load_member(global, constant as u32, constant.shape().into())
     }
 
     /// Applies one of the two transforms to the x and y of `point`.

@@ -1,12 +1,14 @@
 //! The entry point of a fragment shader.
 
-use glesvk_glsl::{BuiltinVariable, Interpolation, Placement, Program, ScalarKind, Stage, Storage, Type};
+use glesvk_glsl::{
+    BuiltinVariable, Handle, Interpolation, Placement, Program, ScalarKind, Stage, Storage, Type, Variable,
+};
 use naga::{BuiltIn, MathFunction};
 
 use super::Lowering;
 use super::variable::is_relaxed_float;
 use crate::build::{Built, Interface, Value};
-use crate::finish::Annotation;
+use crate::plan::Annotation;
 use crate::varyings::Varyings;
 use crate::{Options, PushConstant};
 
@@ -41,9 +43,24 @@ impl Lowering<'_> {
     }
 
     fn read_builtins(&mut self) {
+        let depth = self.written_depth();
+        let frag_coord =
+            self.shader.builtin(BuiltinVariable::FragCoord).filter(|&handle| self.shader.variables[handle].active);
+        if depth.is_some() || frag_coord.is_some() {
+            let interface = Interface::built_in(BuiltIn::Position { invariant: false });
+            let pixel = self.b.input(Type::vector(ScalarKind::Float, 4), interface);
+            if let Some(variable) = frag_coord {
+                let value = self.frag_coord(pixel);
+                self.set_input(variable, value);
+            }
+            // A path that writes no depth keeps the fragment's own. GLSL leaves it undefined, and programs count on it.
+            if let Some(variable) = depth {
+                let own = self.b.part(pixel, 2);
+                self.initialize(variable, own);
+            }
+        }
         for (handle, variable) in self.shader.variables.iter().filter(|(_, variable)| variable.active) {
             let value = match variable.storage {
-                Storage::Builtin(BuiltinVariable::FragCoord) => self.frag_coord(),
                 Storage::Builtin(BuiltinVariable::PointCoord) => self.point_coord(),
                 Storage::Builtin(BuiltinVariable::FrontFacing) => {
                     self.b.input(Type::BOOL, Interface::built_in(BuiltIn::FrontFacing))
@@ -54,9 +71,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn frag_coord(&mut self) -> Value {
-        let interface = Interface::built_in(BuiltIn::Position { invariant: false });
-        let pixel = self.b.input(Type::vector(ScalarKind::Float, 4), interface);
+    fn frag_coord(&mut self, pixel: Value) -> Value {
         let turned = self.transform(PushConstant::WindowTransform, pixel);
         let offset = self.push_constant(PushConstant::WindowOffset);
         let window = self.b.add(turned, offset);
@@ -100,13 +115,14 @@ impl Lowering<'_> {
         })
     }
 
+    fn written_depth(&self) -> Option<Handle<Variable>> {
+        let variable = self.shader.builtin(BuiltinVariable::FragDepth)?;
+        (self.is_assigned(variable) && self.shader.variables[variable].active).then_some(variable)
+    }
+
     /// GL clamps the depth that a shader writes. Vulkan does so only with depth clamping on.
     fn depth(&mut self) -> Option<(Value, Interface)> {
-        let variable = self.shader.builtin(BuiltinVariable::FragDepth)?;
-        if !self.is_assigned(variable) || !self.shader.variables[variable].active {
-            return None;
-        }
-        let depth = self.load_private(variable);
+        let depth = self.load_private(self.written_depth()?);
         Some((self.b.componentwise(MathFunction::Saturate, &[depth]), Interface::built_in(BuiltIn::FragDepth)))
     }
 }

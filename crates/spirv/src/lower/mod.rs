@@ -7,6 +7,7 @@ mod driver;
 mod expression;
 mod fragment;
 mod function;
+mod lines;
 mod operator;
 mod place;
 mod sampler;
@@ -25,6 +26,7 @@ use crate::build::{Builder, Global};
 
 pub use capture::vertex_as_compute;
 pub use fragment::fragment;
+pub use lines::lines;
 pub use vertex::vertex;
 
 type Node = Handle<glesvk_glsl::Expression>;

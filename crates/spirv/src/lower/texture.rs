@@ -7,7 +7,7 @@ use naga::{Expression, ImageQuery, SampleLevel};
 use super::sampler::Pair;
 use super::{Lowering, Node};
 use crate::build::{Builder, Expr, Value, is_relaxed};
-use crate::finish::Mark;
+use crate::plan::Mark;
 
 /// A lookup with its operands evaluated. An array's layer stays in the coordinate, where SPIR-V wants it: naga's
 /// separate index is an integer, which would have to be rounded here and converted back there.

@@ -8,7 +8,7 @@ use naga::{BuiltIn, MathFunction};
 
 use super::Lowering;
 use crate::build::{Built, Interface, Value};
-use crate::finish::Annotation;
+use crate::plan::Annotation;
 use crate::varyings::Varyings;
 use crate::{Capture, Options, PushConstant};
 
