@@ -40,7 +40,42 @@ fn renderer_through(library: &Library) -> String {
 fn the_exports_are_the_api_and_nothing_else() {
     let egl_names = function_names().filter(|name| name.starts_with("egl"));
     assert_eq!(exports(EGL), egl_names.map(String::from).collect());
-    assert_eq!(exports(GLES), function_names().chain(["__egl_Main"]).map(String::from).collect());
+    let supported = function_names().chain(["__egl_Main"]).map(String::from);
+    assert_eq!(exports(GLES), supported.chain(later_commands()).collect());
+}
+
+/// The commands of ES 3.1 and 3.2, as the system's libGLESv2 has them.
+fn later_commands() -> Vec<String> {
+    let path = verdict(&Command::new("cc").arg(format!("-print-file-name={GLES}")).output().unwrap()).unwrap();
+    let is_later = |name: &String| name.starts_with("gl") && function_names().all(|supported| supported != name);
+    exports(path.trim()).into_iter().filter(is_later).collect()
+}
+
+#[test]
+fn a_command_of_a_later_version_is_an_invalid_operation() {
+    let refuse = |gles: Library| {
+        // SAFETY: the signatures are the specification's, and the name is a C string.
+        unsafe {
+            gles.get::<extern "C" fn(u32)>(b"glMemoryBarrier").unwrap()(0);
+            assert_error(gl::INVALID_OPERATION);
+            gles.get::<extern "C" fn()>(b"glBlendBarrier").unwrap()();
+            assert_error(gl::INVALID_OPERATION);
+            let index = gles.get::<extern "C" fn(u32, u32, *const c_char) -> u32>(b"glGetProgramResourceIndex");
+            assert_eq!(index.unwrap()(0, 0, c"name".as_ptr()), gl::INVALID_INDEX);
+            assert_error(gl::INVALID_OPERATION);
+        }
+    };
+    Test::new().once().run(|| {
+        refuse(open(libraries().join(GLES)));
+        // SAFETY: the name is a C string.
+        assert!(unsafe { eglGetProcAddress(c"glDebugMessageCallback".as_ptr()) }.is_null());
+    });
+    let vendor = dist().join("share/glvnd/egl_vendor.d/60_glesvk.json");
+    Test::new().once().env("__EGL_VENDOR_LIBRARY_FILENAMES", vendor).run_without_libraries(|| {
+        load_from(Path::new(""));
+        Setup::default().create();
+        refuse(open(GLES));
+    });
 }
 
 #[test]

@@ -48,6 +48,11 @@ pub fn gl_command_even_if_lost<Raw: Copy, Value: IntoGl<Raw>>(
     })
 }
 
+/// Refuses a command that came with a `version` later than the context's.
+pub fn later_gl_command<Raw: Copy>(name: &'static str, version: &str, failure: Raw) -> Raw {
+    gl_command::<Raw, Raw>(name, failure, |_| Err(gl_error!(InvalidOperation, "it needs OpenGL ES {version}")))
+}
+
 /// Calls the program's debug callback, which may call GL and EGL, so the context is not borrowed meanwhile.
 #[cold]
 #[inline(never)]

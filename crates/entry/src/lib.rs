@@ -17,6 +17,7 @@ mod generated {
     pub mod addresses;
     pub mod egl;
     pub mod gl;
+    pub mod gl_later;
 }
 
 use lookup::proc_address;

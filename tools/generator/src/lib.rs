@@ -39,6 +39,7 @@ fn files() -> Result<Vec<File>> {
         rust("crates/khronos/src/generated/gl_extensions.rs", constants::extensions(&gl)?),
         rust("crates/khronos/src/generated/egl_extensions.rs", constants::extensions(&egl)?),
         rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims("gl")?)?),
+        rust("crates/entry/src/generated/gl_later.rs", exports::later_gl(&gl)?),
         rust("crates/entry/src/generated/egl.rs", exports::egl(&egl, &shims("egl")?)?),
         rust("crates/entry/src/generated/addresses.rs", exports::addresses(&gl, &egl)?),
         rust("crates/libegl/src/generated.rs", exports::forwarders(&egl)?),
