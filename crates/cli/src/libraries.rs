@@ -1,15 +1,13 @@
 //! Finding the libraries that belong to this command.
 
-use std::ffi::{OsStr, OsString};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
-use glesvk_khronos::libraries::Sonames;
+use glesvk_khronos::libraries::{Sonames, VENDOR_SONAME, vendor_library};
 
-/// A soname and the library's bytes.
+/// A file's name and its bytes.
 type File<'bytes> = (&'static str, &'bytes [u8]);
 
 #[cfg(embedded_libraries)]
@@ -32,7 +30,7 @@ impl Libraries {
     pub fn locate(&self) -> Result<PathBuf> {
         let folder = match &self.folder {
             Some(folder) => folder.clone(),
-            None if !EMBEDDED.is_empty() => unpack(EMBEDDED, &data_home()?.join("glesvk"))?,
+            None if !EMBEDDED.is_empty() => unpack(EMBEDDED, &data_folder()?)?,
             None => env::current_exe()?.with_file_name("../lib"),
         };
         for soname in [Sonames::TARGET.egl, Sonames::TARGET.gles] {
@@ -42,26 +40,31 @@ impl Libraries {
         Ok(folder.canonicalize()?)
     }
 
-    /// A command that finds our libraries ahead of the system's.
-    pub fn command(&self, program: &OsStr) -> Result<Command> {
-        let folder = self.locate()?;
-        let is_searchable = !folder.to_string_lossy().contains([':', ';']);
-        ensure!(is_searchable, "the dynamic linker cannot search {}, as it has a : or a ;", folder.display());
-        let mut search_path = OsString::from(folder);
-        // An empty entry would stand for the current folder.
-        if let Some(inherited) = env::var_os("LD_LIBRARY_PATH").filter(|path| !path.is_empty()) {
-            search_path.extend([":".as_ref(), inherited.as_os_str()]);
+    /// A file that names our vendor library to libglvnd. The installed tree has one too, but its path is relative,
+    /// which older releases of libglvnd take to start at the current folder.
+    pub fn vendor_file(&self) -> Result<PathBuf> {
+        const NAME: &str = "60_glesvk.json";
+        let icd =
+            serde_json::json!({ "library_path": self.vendor_library()?.to_str().context("the path is not UTF-8")? });
+        let text = serde_json::json!({ "file_format_version": "1.0.0", "ICD": icd }).to_string();
+        Ok(unpack(&[(NAME, text.as_bytes())], &data_folder()?)?.join(NAME))
+    }
+
+    fn vendor_library(&self) -> Result<PathBuf> {
+        if let (None, [_, (soname, gles)]) = (&self.folder, EMBEDDED) {
+            let library = vendor_library(gles.to_vec()).with_context(|| format!("{soname} has no soname"))?;
+            return Ok(unpack(&[(VENDOR_SONAME, &library)], &data_folder()?)?.join(VENDOR_SONAME));
         }
-        let mut command = Command::new(program);
-        command.env("LD_LIBRARY_PATH", search_path);
-        Ok(command)
+        let path = self.locate()?.join("glvnd").join(VENDOR_SONAME);
+        ensure!(path.is_file(), "there is no {}", path.display());
+        Ok(path)
     }
 }
 
-fn data_home() -> Result<PathBuf> {
+fn data_folder() -> Result<PathBuf> {
     let absolute = |name| env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
     let folder = absolute("XDG_DATA_HOME").or_else(|| Some(absolute("HOME")?.join(".local/share")));
-    folder.context("there is nowhere to unpack the libraries: set HOME or XDG_DATA_HOME")
+    Ok(folder.context("there is nowhere to unpack the libraries: set HOME or XDG_DATA_HOME")?.join("glesvk"))
 }
 
 /// Writes `files` to a folder named after their contents, so that two versions never overwrite each other.
@@ -69,10 +72,11 @@ fn unpack(files: &[File], parent: &Path) -> Result<PathBuf> {
     let mut hasher = DefaultHasher::new();
     files.hash(&mut hasher);
     let folder = parent.join(format!("lib-{:016x}", hasher.finish()));
-    let unpack_one = |&(soname, bytes): &File| -> Result<()> {
+    let unpack_one = |&(name, bytes): &File| -> Result<()> {
+        let path = folder.join(name);
         // Some programs open a library by its unversioned name.
-        let (path, unversioned) = (folder.join(soname), folder.join(soname).with_extension(""));
-        if fs::read(&path).is_ok_and(|present| present == bytes) && unversioned.is_symlink() {
+        let unversioned = name.contains(".so.").then(|| path.with_extension(""));
+        if fs::read(&path).is_ok_and(|present| present == bytes) && unversioned.iter().all(|link| link.is_symlink()) {
             return Ok(());
         }
         // Made aside and then renamed, since another glesvk may be starting a program from this folder.
@@ -80,8 +84,12 @@ fn unpack(files: &[File], parent: &Path) -> Result<PathBuf> {
         let aside = tempfile::tempdir_in(&folder)?;
         let (file, link) = (aside.path().join("file"), aside.path().join("link"));
         fs::write(&file, bytes)?;
-        std::os::unix::fs::symlink(soname, &link)?;
-        Ok(fs::rename(file, path).and_then(|()| fs::rename(link, unversioned))?)
+        fs::rename(file, path)?;
+        if let Some(unversioned) = unversioned {
+            std::os::unix::fs::symlink(name, &link)?;
+            fs::rename(link, unversioned)?;
+        }
+        Ok(())
     };
     files.iter().try_for_each(unpack_one).with_context(|| format!("cannot unpack to {}", folder.display()))?;
     Ok(folder)

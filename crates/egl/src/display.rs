@@ -17,7 +17,7 @@ use crate::platform::{NativeDisplay, WindowSystem};
 use crate::surface::Surface;
 use crate::sync::SyncObject;
 use crate::vulkan::Vulkan;
-use crate::{Attribute, EglResult, Handle, egl_error, ensure};
+use crate::{Attribute, EglResult, Handle, egl_error, ensure, progress};
 
 struct Entry {
     handle: Handle,
@@ -155,7 +155,11 @@ impl Display {
     }
 
     pub fn choose_configs(&self, attributes: &[Attribute]) -> EglResult<Vec<Handle>> {
-        Ok(config::choose(&self.configs, attributes)?.into_iter().map(Config::handle).collect())
+        let chosen = config::choose(&self.configs, attributes)?;
+        if chosen.is_empty() {
+            progress::note_unmatched(attributes);
+        }
+        Ok(chosen.into_iter().map(Config::handle).collect())
     }
 
     pub fn config_attribute(&self, config: Handle, name: i32) -> EglResult<i32> {

@@ -20,6 +20,7 @@ mod vulkan;
 pub mod debug;
 pub mod device;
 pub mod logging;
+pub mod progress;
 pub mod settings;
 pub mod strings;
 

@@ -25,6 +25,8 @@ pub struct Settings {
     pub stats: Option<PathBuf>,
     /// The folder that shaders and their SPIR-V are written to.
     pub dump: Option<PathBuf>,
+    /// Where `glesvk run` wants to be told how far the program gets.
+    pub progress: Option<PathBuf>,
     /// Draws windows as if the display wanted them turned.
     pub rotation: Option<Rotation>,
     /// The platform that `eglGetDisplay` assumes.
@@ -91,6 +93,7 @@ impl Reader<'_> {
             cache_pack: self.path("GLESVK_CACHE_PACK"),
             stats: self.path("GLESVK_STATS"),
             dump: self.path("GLESVK_DUMP"),
+            progress: self.path("GLESVK_PROGRESS"),
             rotation: self.choice("GLESVK_ROTATION", ROTATIONS),
             platform: self.choice("EGL_PLATFORM", PLATFORMS),
         }

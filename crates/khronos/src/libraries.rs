@@ -15,6 +15,19 @@ impl Sonames {
     pub const TARGET: Self = if cfg!(target_os = "android") { Self::ANDROID } else { Self::LINUX };
 }
 
+/// The libglvnd vendor library is libGLESv2 under this soname, of the same length. Under its own, it would answer a
+/// program's `dlopen("libGLESv2.so.2")` in place of libglvnd's dispatcher even when another vendor has the context.
+pub const VENDOR_SONAME: &str = "libglesvk.so.0";
+const _: () = assert!(VENDOR_SONAME.len() == Sonames::LINUX.gles.len());
+
+/// Turns the bytes of libGLESv2 into those of the vendor library. `None` if they hold no soname.
+pub fn vendor_library(mut gles: Vec<u8>) -> Option<Vec<u8>> {
+    let soname = format!("{}\0", Sonames::LINUX.gles);
+    let start = gles.windows(soname.len()).position(|window| window == soname.as_bytes())?;
+    gles[start..][..VENDOR_SONAME.len()].copy_from_slice(VENDOR_SONAME.as_bytes());
+    Some(gles)
+}
+
 /// Passed to `__egl_Main` in place of a libglvnd version, this asks for a [`Lookup`] to be stored in the last argument.
 ///
 /// It is how libEGL finds its functions in libGLESv2. Overlays hook `dlsym` to answer for every EGL name with their

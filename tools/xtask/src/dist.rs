@@ -1,18 +1,13 @@
 //! The relocatable tree: libraries under their sonames, headers, and the files that let other tools find them.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use glesvk_khronos::libraries::Sonames;
+use glesvk_khronos::libraries::{Sonames, VENDOR_SONAME, vendor_library};
 
 use crate::build::{Build, Profile};
 use crate::shell::{self, Run};
-
-/// The libglvnd vendor library is libGLESv2 under this soname, of the same length. Under its own, it would answer a
-/// program's `dlopen("libGLESv2.so.2")` in place of libglvnd's dispatcher even when another vendor has the context.
-const VENDOR_SONAME: &str = "libglesvk.so.0";
-const _: () = assert!(VENDOR_SONAME.len() == Sonames::LINUX.gles.len());
 
 pub const VENDOR_FILE: &str = "share/glvnd/egl_vendor.d/60_glesvk.json";
 
@@ -31,7 +26,8 @@ pub fn assemble(build: &Build) -> Result<PathBuf> {
         build.install(artifact, &lib.join(soname))?;
         shell::link(&lib.join(soname).with_extension(""), soname)?;
     }
-    shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor_library(&lib.join(gles))?)?;
+    let vendor = vendor_library(fs::read(lib.join(gles))?).with_context(|| format!("{gles} has no soname"))?;
+    shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor)?;
     shell::write(&root.join(VENDOR_FILE), vendor_file("../../../lib"))?;
     shell::write(&lib.join("pkgconfig/glesvk.pc"), pkg_config("${pcfiledir}/../.."))?;
     shell::copy(&shell::repository().join("include"), &root.join("include"))?;
@@ -51,15 +47,6 @@ pub fn probe_manifest(build: &Build) -> Result<PathBuf> {
     let driver = r#"{ "library_path": "./libglesvk_probe_driver.so", "api_version": "1.3.0" }"#;
     shell::write(&manifest, format!(r#"{{ "file_format_version": "1.0.0", "ICD": {driver} }}"#))?;
     Ok(manifest)
-}
-
-fn vendor_library(gles: &Path) -> Result<Vec<u8>> {
-    let mut bytes = fs::read(gles)?;
-    let soname = format!("{}\0", Sonames::LINUX.gles);
-    let start = bytes.windows(soname.len()).position(|window| window == soname.as_bytes());
-    let start = start.with_context(|| format!("{} has no soname", gles.display()))?;
-    bytes[start..][..VENDOR_SONAME.len()].copy_from_slice(VENDOR_SONAME.as_bytes());
-    Ok(bytes)
 }
 
 pub fn vendor_file(lib: &str) -> String {

@@ -42,6 +42,10 @@ pub const TESTING: &[Package] = &[
     ("pkg-config", "pkg-config"),
 ];
 
+/// What programs that `glesvk run` must reach, or leave alone, are made with.
+pub const TOOLKITS: &[Package] =
+    &[("libsdl2-2.0-0", "SDL 2"), ("libgl1", "libglvnd's libGL"), ("libglx-mesa0", "Mesa's GLX")];
+
 pub const MESA_GL: &[Package] = &[
     ("libegl1", "libglvnd's libEGL"),
     ("libgles2", "libglvnd's libGLESv2"),

@@ -16,6 +16,7 @@ pub fn run(arguments: &[&str]) -> Result<()> {
         system::XVFB,
         system::TESTING,
         system::MESA_GL,
+        system::TOOLKITS,
     ])?;
     if arguments.is_empty() {
         // Cargo unifies features over what it is asked for. Asking as `cargo test` will compiles each dependency once.

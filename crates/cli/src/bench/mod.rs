@@ -16,7 +16,7 @@ use glesvk_programs::stats::Report;
 use serde::Serialize;
 
 use self::summary::Summary;
-use crate::libraries::Libraries;
+use crate::run::Launch;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,7 +45,7 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     cache_pack: Option<PathBuf>,
     #[command(flatten)]
-    libraries: Libraries,
+    launch: Launch,
     /// The program and its arguments; without one, the built-in scenes run
     #[arg(value_name = "PROGRAM", trailing_var_arg = true)]
     command: Vec<OsString>,
@@ -99,7 +99,7 @@ fn measure(arguments: &Arguments, name: &str, cached: bool, scratch: &Path) -> R
     let (stats, output) = (scratch.join(format!("{name}.json")), scratch.join("output"));
     let log = File::create(&output)?;
 
-    let mut command = arguments.libraries.command(&words[0])?;
+    let (mut command, _) = arguments.launch.command(&words[0])?;
     command.args(&words[1..]).stdin(Stdio::null()).stdout(log.try_clone()?).stderr(log);
     command.env("GLESVK_STATS", &stats).env("GLESVK_CACHE_DIR", scratch.join("cache"));
     command.env("GLESVK_CACHE", if cached { "on" } else { "off" }).env_remove("GLESVK_CACHE_PACK");

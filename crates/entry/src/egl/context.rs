@@ -1,6 +1,7 @@
 //! Contexts.
 
 use glesvk_egl::ensure;
+use glesvk_egl::progress::{self, Step};
 use glesvk_khronos::egl::*;
 
 use super::{answer, attributes, glvnd, on_display};
@@ -9,7 +10,8 @@ pub unsafe fn create_context(dpy: EGLDisplay, config: EGLConfig, share: EGLConte
     on_display(c"eglCreateContext", dpy, dpy, |display| {
         ensure!(!glvnd::another_api_is_bound(), BAD_CONFIG, "no config supports the API that is bound");
         // SAFETY: the program vouched for the list.
-        display.create_context(config.into(), share.into(), &unsafe { attributes(list) })
+        let context = display.create_context(config.into(), share.into(), &unsafe { attributes(list) });
+        progress::note_result(context, Step::Context, Step::NoContext)
     })
 }
 

@@ -3,6 +3,7 @@
 use std::ffi::{CStr, c_char, c_void};
 use std::ptr;
 
+use glesvk_egl::progress::{self, Step};
 use glesvk_egl::{Display, Handle, NativeDisplay, strings};
 use glesvk_khronos::egl::*;
 
@@ -29,7 +30,8 @@ unsafe fn platform_display(
 ) -> EGLDisplay {
     run(command, ptr::null_mut(), || {
         // SAFETY: the program passed an attribute list, and what the platform calls a display.
-        unsafe { NativeDisplay::new(platform as i32, native, &attributes(list)) }.map(Display::handle_for)
+        let native = unsafe { NativeDisplay::new(platform as i32, native, &attributes(list)) };
+        native.inspect_err(|error| progress::note(Step::NoDisplay, &error.message)).map(Display::handle_for)
     })
 }
 
@@ -45,7 +47,7 @@ pub unsafe fn get_platform_display_ext(platform: EGLenum, native: *mut c_void, l
 
 pub unsafe fn initialize(display: EGLDisplay, major: *mut EGLint, minor: *mut EGLint) -> EGLBoolean {
     run(c"eglInitialize", display, || {
-        Display::initialize(display.into())?;
+        progress::note_result(Display::initialize(display.into()), Step::Display, Step::NoDisplay)?;
         // SAFETY: the program passed a place or null for each.
         unsafe {
             write(major, strings::VERSION.0);

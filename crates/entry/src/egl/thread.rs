@@ -6,6 +6,7 @@ use std::mem::ManuallyDrop;
 use std::ptr;
 
 use glesvk_egl::debug::Label;
+use glesvk_egl::progress::{self, Step};
 use glesvk_egl::{Binding, EglResult, Handle, Thread, egl_error, ensure};
 use glesvk_khronos::egl::{self, *};
 
@@ -70,6 +71,9 @@ pub fn get_error() -> EGLint {
 
 pub fn bind_api(api: EGLenum) -> EGLBoolean {
     run(c"eglBindAPI", ptr::null_mut(), || {
+        if api as i32 == egl::OPENGL_API {
+            progress::note(Step::DesktopGl, "");
+        }
         ensure!(api as i32 == egl::OPENGL_ES_API, BAD_PARAMETER, "OpenGL ES is the only API");
         Ok(())
     })

@@ -1,20 +1,28 @@
 //! `glesvk run`.
 
+mod child;
+mod diagnosis;
+mod hints;
+mod launch;
+mod linkage;
+
 use std::ffi::OsString;
-use std::io::ErrorKind;
-use std::os::unix::process::CommandExt;
+use std::io::{ErrorKind, Write};
 use std::path::{self, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
+use glesvk_egl::progress;
+use tempfile::NamedTempFile;
 
-use crate::libraries::Libraries;
+pub use self::launch::Launch;
 
 const EXAMPLES: &str = "\
 Examples:
   glesvk run -- glmark2-es2 --validate
   glesvk run --device llvmpipe --log info -- ./game
-  glesvk run --stats frames.json --no-cache -- ./game";
+  glesvk run --stats frames.json --no-cache -- ./game
+  glesvk run --via path --no-hints -- ./launcher.sh";
 
 /// Run a program on glesvk
 #[derive(clap::Args)]
@@ -29,8 +37,8 @@ pub struct Arguments {
     /// Check every Vulkan call with the Khronos validation layer
     #[arg(long)]
     validation: bool,
-    /// Do without these Vulkan extensions, separated by commas, or without `all` optional ones
-    #[arg(long, value_name = "EXTENSIONS")]
+    /// Do without these fast paths, separated by commas, or without `all` of them
+    #[arg(long, value_name = "NAMES")]
     disable: Option<String>,
     /// Record frame times, compiles and hitches in this JSON file
     #[arg(long, value_name = "FILE")]
@@ -45,7 +53,7 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "cache_dir")]
     no_cache: bool,
     #[command(flatten)]
-    libraries: Libraries,
+    launch: Launch,
     /// The program and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
@@ -72,16 +80,38 @@ impl Arguments {
         }
         Ok(settings)
     }
+
+    fn is_quiet(&self) -> bool {
+        let level = self.log.clone().or_else(|| std::env::var("GLESVK_LOG").ok());
+        level.is_some_and(|level| level.trim().eq_ignore_ascii_case("off"))
+    }
 }
 
-/// Becomes the program, so that its exit status and signals are this process's. Returns only if that fails.
+/// Ends as the program does, with its exit status or by its signal.
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some(pack) = &arguments.cache_pack {
         ensure!(pack.is_file(), "the pack {} does not exist", pack.display());
     }
     let program = &arguments.command[0];
-    let error = arguments.libraries.command(program)?.args(&arguments.command[1..]).envs(arguments.settings()?).exec();
-    eprintln!("glesvk: cannot run {}: {error}", program.display());
-    // The statuses that a shell gives.
-    Ok(ExitCode::from(if error.kind() == ErrorKind::NotFound { 127 } else { 126 }))
+    let (mut command, route) = arguments.launch.command(program)?;
+    command.args(&arguments.command[1..]).envs(arguments.settings()?);
+    // With nowhere to keep notes the program still runs, and nothing is said of it.
+    let notes = if arguments.is_quiet() { None } else { NamedTempFile::with_prefix("glesvk-").ok() };
+    command.envs(notes.as_ref().map(|notes| ("GLESVK_PROGRESS", notes.path())));
+
+    let status = match child::run(command) {
+        Ok(status) => status,
+        Err(error) => {
+            eprintln!("glesvk: cannot run {}: {error}", program.display());
+            // The statuses that a shell gives.
+            return Ok(ExitCode::from(if error.kind() == ErrorKind::NotFound { 127 } else { 126 }));
+        }
+    };
+    if let Some(notes) = notes.and_then(|notes| std::fs::read_to_string(notes).ok())
+        && let Some(cause) = diagnosis::cause(progress::furthest(&notes), status, route)
+    {
+        // A closed standard error must not change the exit status.
+        _ = writeln!(std::io::stderr(), "glesvk: {} did not use glesvk.\n{cause}", program.display());
+    }
+    Ok(child::end_like(status))
 }
