@@ -6,12 +6,12 @@ use std::sync::Mutex;
 
 use glesvk_tests::*;
 
-fn debug_test(body: impl FnOnce()) {
+pub fn debug_test(body: impl FnOnce()) {
     Test::new().context(egl::CONTEXT_OPENGL_DEBUG, 1).run(body);
 }
 
 /// Empties the log. Each message is its type and its text.
-fn take_log() -> Vec<(u32, String)> {
+pub fn take_log() -> Vec<(u32, String)> {
     let next = || {
         let (mut kind, mut text) = (0, [0; 1024]);
         let log = text.as_mut_ptr();
@@ -23,6 +23,14 @@ fn take_log() -> Vec<(u32, String)> {
         }
     };
     std::iter::from_fn(next).collect()
+}
+
+/// Checks that there was no error, and that the log has a message about portability with `words` in it.
+#[track_caller]
+pub fn assert_forgiven(words: &str) {
+    assert_no_error();
+    let log = take_log();
+    assert!(log.iter().any(|(kind, text)| *kind == gl::DEBUG_TYPE_PORTABILITY && text.contains(words)), "{log:?}");
 }
 
 fn mark(text: &CStr) {

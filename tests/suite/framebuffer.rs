@@ -281,3 +281,14 @@ fn without_a_surface_only_framebuffer_objects_work() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn a_slice_is_attached_only_with_the_3d_target() {
+    gl_test(|| {
+        let name = generate(glGenTextures);
+        glBindTexture(gl::TEXTURE_3D, name);
+        empty_framebuffer();
+        glFramebufferTexture3DOES(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::TEXTURE_2D, name, 0, 0);
+        assert_error(gl::INVALID_OPERATION);
+    });
+}

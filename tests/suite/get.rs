@@ -54,3 +54,14 @@ fn an_unknown_name_writes_nothing() {
         assert_eq!(value, 7);
     });
 }
+
+#[test]
+fn the_number_of_compiler_threads_is_the_same_in_every_type() {
+    gl_test(|| {
+        for count in [3, u32::MAX] {
+            glMaxShaderCompilerThreadsKHR(count);
+            assert_eq!(get_integer(gl::MAX_SHADER_COMPILER_THREADS_KHR), count as i32);
+            assert_eq!(get_floats(gl::MAX_SHADER_COMPILER_THREADS_KHR), [count as i32 as f32]);
+        }
+    });
+}

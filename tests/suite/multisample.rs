@@ -101,3 +101,22 @@ fn a_cleared_texture_neither_loads_nor_stores_its_samples() {
         probe::assert_counts(&[("vkCmdBeginRenderPass", 1), ("resolve", 1), ("load", 0), ("store", 0)]);
     });
 }
+
+#[test]
+fn a_resolve_may_change_the_order_or_the_encoding_of_four_bytes() {
+    crate::debug::debug_test(|| {
+        let whole = [0, 0, SIZE, SIZE];
+        for (from, to, expected) in [
+            (gl::RGBA8, gl::BGRA8_EXT, [255, 55, 0, 255]),
+            (gl::BGRA8_EXT, gl::RGBA8, [255, 55, 0, 255]),
+            (gl::RGBA8, gl::SRGB8_ALPHA8, [255, 128, 0, 255]),
+            (gl::SRGB8_ALPHA8, gl::RGBA8, [255, 55, 0, 255]),
+        ] {
+            let source = color_framebuffer(from, 4);
+            clear([255, 55, 0, 255]);
+            blit((source, whole), (color_framebuffer(to, 0), whole), gl::COLOR_BUFFER_BIT, gl::NEAREST);
+            crate::debug::assert_forgiven("was resolved to");
+            assert_all_pixels(expected);
+        }
+    });
+}

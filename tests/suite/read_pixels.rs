@@ -1,8 +1,12 @@
 //! `glReadPixels`, to the program's memory and to pack buffers.
 
+pub mod depth;
+
 use std::ptr::without_provenance_mut;
 
 use glesvk_tests::*;
+
+use crate::debug::{assert_forgiven, debug_test};
 
 const UNTOUCHED: Rgba = [0xCD; 4];
 
@@ -88,5 +92,15 @@ fn the_preferred_format_is_the_buffers_own() {
         let preferred = [gl::IMPLEMENTATION_COLOR_READ_FORMAT, gl::IMPLEMENTATION_COLOR_READ_TYPE].map(get_integer);
         assert_eq!(preferred.map(|value| value as u32), [gl::RGB, gl::UNSIGNED_SHORT_5_6_5]);
         assert_eq!(read_as::<u16>(0, 0, gl::RGB, gl::UNSIGNED_SHORT_5_6_5)[0], 0xFFE0);
+    });
+}
+
+#[test]
+fn a_float_buffer_can_be_read_as_bgra_bytes() {
+    debug_test(|| {
+        color_framebuffer(gl::RGBA16F, 0);
+        clear(YELLOW);
+        assert_eq!(read_as::<u8>(0, 0, gl::BGRA_EXT, gl::UNSIGNED_BYTE), [0, 255, 255, 255]);
+        assert_forgiven("read as BGRA");
     });
 }

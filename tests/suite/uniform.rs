@@ -133,3 +133,12 @@ fn twelve_blocks_and_loose_uniforms_fit_a_device_with_twelve_uniform_buffers() {
         assert_all_pixels(WHITE);
     });
 }
+
+#[test]
+fn a_uniform_that_is_not_an_array_is_found_with_a_subscript_of_zero() {
+    crate::debug::debug_test(|| {
+        use_fragment("uniform vec4 tint;", "tint");
+        assert_eq!(uniform("tint[0]"), uniform("tint"));
+        crate::debug::assert_forgiven("tint[0] has a subscript");
+    });
+}

@@ -18,6 +18,9 @@
             <require><command name="glGetInteger64vEXT"/></require>
         </extension>
         <extension name="GL_EXT_frag_depth"/>
+        <extension name="GL_NV_read_stencil">
+            <require><enum name="GL_STENCIL_INDEX"/></require>
+        </extension>
         <extension name="GL_OES_EGL_sync"/>
         <extension name="GL_OES_depth_texture_cube_map"/>
         <extension name="EGL_EXT_device_query_name">

@@ -2,6 +2,7 @@
 
 use glesvk_khronos::gl;
 
+use crate::ComponentType;
 use crate::Format::{self, *};
 
 pub fn is_client_format(format: u32) -> bool {
@@ -92,7 +93,7 @@ fn arrays_of(pixel_type: u32, integer: bool) -> Option<[Format; 4]> {
     })
 }
 
-/// The format of a texture defined by these arguments of `glTexImage*`, if they go together.
+/// The format of a texture defined by these arguments of `glTexImage*`, if GL lets them go together.
 pub fn texture_format(internal_format: u32, format: u32, pixel_type: u32) -> Option<Format> {
     let layout = client_layout(format, pixel_type)?;
     if internal_format != format {
@@ -100,13 +101,29 @@ pub fn texture_format(internal_format: u32, format: u32, pixel_type: u32) -> Opt
         return Format::from_gl(internal_format).filter(|&sized| sized != Depth32 && sized.accepts(layout));
     }
     // An unsized texture takes its format from the data, but only from the types that ES 2.0 and its extensions had.
-    let info = layout.info();
-    let newer = layout.is_integer() || info.component_type == crate::ComponentType::Snorm;
+    let is_es3_half_float = pixel_type == gl::HALF_FLOAT && !matches!(format, gl::RED | gl::RG);
+    if is_es3_half_float || layout.is_integer() || layout.info().component_type == ComponentType::Snorm {
+        return None;
+    }
     match layout {
         Depth32 => Some(Depth24),
         R16 | Rg16 | Rgb16 | Rgba16 | Rg11B10F | Rgb9E5 | Rgb10A2 | Argb4 | A1Rgb5 => None,
         Depth32F | Depth32FStencil8 => None,
-        _ => (!newer).then_some(layout),
+        _ => Some(layout),
+    }
+}
+
+/// As [`texture_format`], for the combinations that GL refuses and other drivers take.
+pub fn forgiven_texture_format(internal_format: u32, layout: Format) -> Option<Format> {
+    match (internal_format, layout) {
+        (gl::RGBA, Bgra8) => Some(Rgba8),
+        (gl::BGRA_EXT, Rgba8) => Some(Bgra8),
+        (gl::SRGB_EXT, Rgb8) => Some(Srgb8),
+        (gl::SRGB_ALPHA_EXT, Rgba8) => Some(Srgb8Alpha8),
+        (gl::DEPTH_COMPONENT, Depth32F) => Some(Depth32F),
+        (gl::DEPTH_STENCIL, Depth32FStencil8) => Some(Depth32FStencil8),
+        _ => Format::from_gl(internal_format)
+            .filter(|sized| sized.is_rgba8_in_any_order() && layout.is_rgba8_in_any_order()),
     }
 }
 
@@ -126,6 +143,11 @@ impl Format {
             _ => &[],
         };
         self == layout || others.contains(&layout)
+    }
+
+    /// Whether it has four normalised bytes, as RGBA or BGRA, in either colour space.
+    pub fn is_rgba8_in_any_order(self) -> bool {
+        matches!(self.without_srgb(), Rgba8 | Bgra8)
     }
 
     /// The `format` and `type` that describe this format's pixels without loss, where there are any.

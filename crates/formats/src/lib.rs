@@ -16,7 +16,9 @@ mod table;
 mod vertex;
 mod vertex_conversion;
 
-pub use client::{client_layout, is_client_format, is_client_type, texture_format, type_bytes};
+pub use client::{
+    client_layout, forgiven_texture_format, is_client_format, is_client_type, texture_format, type_bytes,
+};
 pub use convert::Conversion;
 pub use etc::decode_etc;
 pub use format::{BaseFormat, ComponentType, Family, Field, FormatInfo};

@@ -16,8 +16,12 @@ impl VertexConversion {
         Self { from: format, to: format }
     }
 
+    /// Where a 32-bit array and a shader's input disagree about floats and integers, the bits pass as they are. That is
+    /// what a GPU's vertex fetch does, and so what programs that make this slip have been tested with.
     pub fn widen(from: VertexFormat, to: NumericType) -> Self {
-        Self { from, to: to.vector(from.components()) }
+        let output = to.vector(from.components());
+        let has_32_bit_numbers = from == from.numeric_type().vector(from.components());
+        if has_32_bit_numbers { Self::repack(output) } else { Self { from, to: output } }
     }
 
     #[inline]

@@ -548,6 +548,19 @@ KHRONOS_APICALL void glGetnUniformuivKHR(GLuint program, GLint location, GLsizei
 #define GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR 0x93DD
 #endif /* GL_KHR_texture_compression_astc_ldr */
 
+#ifndef GL_NV_read_depth
+#define GL_NV_read_depth 1
+#endif /* GL_NV_read_depth */
+
+#ifndef GL_NV_read_depth_stencil
+#define GL_NV_read_depth_stencil 1
+#endif /* GL_NV_read_depth_stencil */
+
+#ifndef GL_NV_read_stencil
+#define GL_NV_read_stencil 1
+#define GL_STENCIL_INDEX 0x1901
+#endif /* GL_NV_read_stencil */
+
 #ifndef GL_OES_EGL_image
 #define GL_OES_EGL_image 1
 typedef void (*PFNGLEGLIMAGETARGETTEXTURE2DOESPROC)(GLenum target, GLeglImageOES image);

@@ -6,6 +6,7 @@ use glesvk_tests::*;
 
 use super::xlib::Server;
 use super::{CORNERS, WindowSurface, draw_corners, open_display};
+use crate::read_pixels::depth;
 
 const WINDOW: [i32; 2] = [SIZE, SIZE / 2];
 
@@ -102,6 +103,17 @@ fn depth_and_stencil_round_trip([width, height]: [i32; 2]) {
 #[test]
 fn depth_and_stencil_cross_between_a_window_and_a_renderbuffer() {
     at_each_rotation(0, depth_and_stencil_round_trip);
+}
+
+#[test]
+fn depth_and_stencil_are_read_from_a_window_upright() {
+    for samples in [0, 4] {
+        at_each_rotation(samples, |_| {
+            depth::mark_corner();
+            depth::assert_marked(gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8);
+            depth::assert_marked(gl::STENCIL_INDEX, gl::UNSIGNED_BYTE);
+        });
+    }
 }
 
 #[test]

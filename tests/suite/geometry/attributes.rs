@@ -233,3 +233,33 @@ fn a_draw_without_attributes_leaves_the_others_theirs() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn an_array_of_another_kind_gives_its_bits_if_it_has_32_and_else_its_values() {
+    crate::debug::debug_test(|| {
+        attribute(0, &QUAD);
+        let bits = [0, 7, -2_i32];
+        let cases: [(&str, &str, u32, &[u8]); 6] = [
+            ("ivec4", "ivec4(0, 7, -2, 1)", gl::FLOAT, cast_slice(&bits)),
+            ("uvec4", "uvec4(0, 7, -2, 1)", gl::FLOAT, cast_slice(&bits)),
+            ("ivec4", "ivec4(0, 7, -2, 1)", gl::INT, cast_slice(&bits)),
+            ("ivec4", "ivec4(0, 7, -2, 1)", gl::SHORT, cast_slice(&[0, 7, -2_i16])),
+            ("uvec4", "uvec4(0, 7, 200, 1)", gl::UNSIGNED_BYTE, &[0, 7, 200]),
+            ("vec4", "vec4(0, 7, -2, 1)", gl::INT, cast_slice(&[0.0, 7.0, -2_f32])),
+        ];
+        for (column, (input, expected, ty, element)) in cases.into_iter().enumerate() {
+            use_attribute(input, "", &format!("vec4(0, value == {expected}, 0, 1)"));
+            buffer(gl::ARRAY_BUFFER, &element.repeat(4));
+            // SAFETY: with a buffer bound, the pointer is an offset.
+            unsafe {
+                match input {
+                    "vec4" => glVertexAttribIPointer(1, 3, ty, 0, std::ptr::null()),
+                    _ => glVertexAttribPointer(1, 3, ty, 0, 0, std::ptr::null()),
+                }
+            }
+            glEnableVertexAttribArray(1);
+            draw_column(column);
+        }
+        assert_columns(&[GREEN; 6]);
+    });
+}

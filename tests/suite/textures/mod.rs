@@ -1,12 +1,14 @@
 //! Textures and samplers.
 
 mod compressed;
+mod copies;
 mod copy_image;
 mod cost;
 mod formats;
 mod levels;
 mod sampling;
 mod sharing;
+mod slips;
 mod updates;
 
 use std::ptr::null;

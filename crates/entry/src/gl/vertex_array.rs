@@ -2,10 +2,12 @@
 
 use std::ffi::c_void;
 
+use glesvk_gles::commands::get::Scalar;
 use glesvk_gles::objects::vertex_array::{CurrentValue, VertexMode};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult};
 
-use crate::pointers::{array, names, names_mut, write, write_all};
+use super::get::Output;
+use crate::pointers::{array, names, names_mut, write};
 
 pub unsafe fn gen_vertex_arrays(cx: &mut Context, n: i32, arrays: *mut u32) -> GlResult {
     // SAFETY: the program passes room for `n` names.
@@ -113,29 +115,26 @@ fn set_floats<const N: usize>(cx: &mut Context, index: u32, given: [f32; N]) -> 
 
 pub unsafe fn get_vertex_attribfv(cx: &mut Context, index: u32, pname: u32, params: *mut f32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    unsafe { get_parameter(cx, index, pname, params, |number| number as f32) }
+    let output = unsafe { Output::new(params, Scalar::to_f32) };
+    cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attribiv(cx: &mut Context, index: u32, pname: u32, params: *mut i32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    unsafe { get_parameter(cx, index, pname, params, |number| number.round() as i32) }
+    let output = unsafe { Output::new(params, Scalar::to_i32) };
+    cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attrib_iiv(cx: &mut Context, index: u32, pname: u32, params: *mut i32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    unsafe { get_parameter(cx, index, pname, params, |number| number as i64 as i32) }
+    let output = unsafe { Output::new(params, Scalar::to_i32) };
+    cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attrib_iuiv(cx: &mut Context, index: u32, pname: u32, params: *mut u32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    unsafe { get_parameter(cx, index, pname, params, |number| number as i64 as u32) }
-}
-
-unsafe fn get_parameter<T>(cx: &Context, index: u32, pname: u32, params: *mut T, convert: fn(f64) -> T) -> GlResult {
-    let answer = cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?)?;
-    // SAFETY: the caller vouched for room for the parameter's values.
-    unsafe { write_all(params, answer.numbers().map(convert)) };
-    Ok(())
+    let output = unsafe { Output::new(params, |value: Scalar| value.to_i64() as u32) };
+    cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attrib_pointerv(

@@ -1,5 +1,6 @@
 //! The small types that every other layer shares. Nothing here knows a `Context`.
 
+pub(crate) mod answer;
 pub(crate) mod bits;
 pub(crate) mod bound;
 pub(crate) mod client;

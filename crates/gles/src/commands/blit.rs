@@ -6,8 +6,8 @@ use glesvk_vulkan::{Aspects, Filter};
 
 use crate::base::enums::gl_enum;
 use crate::commands::transfer::{Corners, Mapping, Transfer};
-use crate::objects::framebuffer::Attachment;
-use crate::objects::framebuffer::BufferMask;
+use crate::objects::framebuffer::{Attachment, BufferMask, Framebuffer};
+use crate::state::debug::DebugState;
 use crate::support::limits::MAX_DRAW_BUFFERS;
 use crate::{Context, GlResult, require};
 
@@ -39,8 +39,10 @@ impl Context {
         let resolves = read_samples > 1;
         require!(!resolves || from == to, InvalidOperation, "the source is multisampled, but the rectangles differ");
 
-        let pairs = self.blit_pairs(mask);
-        pairs.iter().try_for_each(|pair| pair.check(resolves, filtered))?;
+        let pairs = pairs(self.framebuffers.read(), self.framebuffers.draw(), mask);
+        for pair in &pairs {
+            pair.check(resolves, filtered, &mut self.debug)?;
+        }
         let filter = if filtered { Filter::Linear } else { Filter::Nearest };
         for Pair { source, destination, aspects } in pairs {
             let destination = self.writable_plane(&destination)?;
@@ -53,37 +55,31 @@ impl Context {
         }
         Ok(())
     }
+}
 
-    /// A buffer that either framebuffer lacks is left out.
-    fn blit_pairs(&self, mask: BufferMask) -> ArrayVec<Pair, { MAX_DRAW_BUFFERS + 1 }> {
-        let (read, draw) = (self.framebuffers.read(), self.framebuffers.draw());
-        let pair = |source: &Attachment, destination: &Attachment, aspects| Pair {
-            source: source.clone(),
-            destination: destination.clone(),
-            aspects,
-        };
-        let mut pairs = ArrayVec::new();
-        if let Some(source) = read.read_color().filter(|_| mask.contains(BufferMask::COLOR)) {
-            pairs.extend(draw.drawn_colors().map(|(_, destination)| pair(source, destination, Aspects::COLOR)));
-        }
-        let (from, to) = (&read.attachments, &draw.attachments);
-        let mut aspects = Aspects::empty();
-        aspects.set(Aspects::DEPTH, mask.contains(BufferMask::DEPTH) && from.depth.is_some() && to.depth.is_some());
-        aspects.set(
-            Aspects::STENCIL,
-            mask.contains(BufferMask::STENCIL) && from.stencil.is_some() && to.stencil.is_some(),
-        );
-        if let Some((source, destination)) =
-            from.depth_stencil().zip(to.depth_stencil()).filter(|_| !aspects.is_empty())
-        {
-            pairs.push(pair(source, destination, aspects));
-        }
-        pairs
+/// A buffer that either framebuffer lacks is left out.
+fn pairs(read: &Framebuffer, draw: &Framebuffer, mask: BufferMask) -> ArrayVec<Pair, { MAX_DRAW_BUFFERS + 1 }> {
+    let pair = |source: &Attachment, destination: &Attachment, aspects| Pair {
+        source: source.clone(),
+        destination: destination.clone(),
+        aspects,
+    };
+    let mut pairs = ArrayVec::new();
+    if let Some(source) = read.read_color().filter(|_| mask.contains(BufferMask::COLOR)) {
+        pairs.extend(draw.drawn_colors().map(|(_, destination)| pair(source, destination, Aspects::COLOR)));
     }
+    let (from, to) = (&read.attachments, &draw.attachments);
+    let mut aspects = Aspects::empty();
+    aspects.set(Aspects::DEPTH, mask.contains(BufferMask::DEPTH) && from.depth.is_some() && to.depth.is_some());
+    aspects.set(Aspects::STENCIL, mask.contains(BufferMask::STENCIL) && from.stencil.is_some() && to.stencil.is_some());
+    if let Some((source, destination)) = from.depth_stencil().zip(to.depth_stencil()).filter(|_| !aspects.is_empty()) {
+        pairs.push(pair(source, destination, aspects));
+    }
+    pairs
 }
 
 impl Pair {
-    fn check(&self, resolves: bool, filtered: bool) -> GlResult {
+    fn check(&self, resolves: bool, filtered: bool, debug: &mut DebugState) -> GlResult {
         require!(!self.source.is_same(&self.destination), InvalidOperation, "a buffer is both source and destination");
         let Some((source, destination)) = self.source.image().zip(self.destination.image()) else { return Ok(()) };
         let (source, destination) = (source.format, destination.format);
@@ -91,13 +87,17 @@ impl Pair {
         let integer_type = |format: Format| format.is_integer().then_some(format.info().component_type);
         let depth = |format: Format| (format.depth_bits(), format.info().component_type);
         let compatible = match self.aspects {
-            Aspects::COLOR if resolves => source == destination,
+            Aspects::COLOR if resolves && source == destination => true,
+            Aspects::COLOR if resolves => source.is_rgba8_in_any_order() && destination.is_rgba8_in_any_order(),
             Aspects::COLOR => integer_type(source) == integer_type(destination),
             // Stencil always has 8 bits.
             _ => !source.has_depth() || !destination.has_depth() || depth(source) == depth(destination),
         };
         let verb = if resolves { "resolved" } else { "blitted" };
         require!(compatible, InvalidOperation, "{source} cannot be {verb} to {destination}");
+        if resolves && self.aspects == Aspects::COLOR && source != destination {
+            debug.forgive(format_args!("{source} was resolved to {destination}"));
+        }
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use glesvk_formats::{BaseFormat, Format};
 use glesvk_khronos::gl;
+use glesvk_vulkan::Aspects;
 
 use crate::base::transform::Rect;
 use crate::commands::transfer::{Mapping, Transfer};
@@ -24,11 +25,12 @@ impl Context {
         let requested = Requested::from_raw(internal_format)
             .filter(|requested| !matches!(requested, Requested::Sized(format) if !self.has_texture_format(*format)))
             .ok_or_else(|| invalid_enum(internal_format, "internalformat"))?;
-        let format = requested.for_source(self.check_read_color()?)?;
+        let (attachment, image) = self.framebuffers.read().source(Aspects::COLOR, &self.device)?;
+        let format = requested.for_source(image.format, image.is_unsized)?;
         // Holding the source keeps its storage alive, should it be the level that is redefined.
-        let source = self.read_color_plane()?;
+        let source = self.attachment_plane(&attachment)?;
         self.define_level(&region, format, matches!(requested, Requested::Unsized { .. }))?;
-        self.copy_to_region(&source, [x, y], &region)
+        self.copy_to_region(source, [x, y], &region)
     }
 
     /// `source` is x, y, width and height.
@@ -40,20 +42,30 @@ impl Context {
         source: [i32; 4],
     ) -> GlResult {
         let [x, y, width, height] = source;
-        let source_format = self.check_read_color()?;
+        self.framebuffers.read().check(&self.device)?;
         let (region, desc) = self.check_region(target, level, offset, [width, height, 1])?;
-        check_convertible(source_format, desc.format)?;
-        let source = self.read_color_plane()?;
-        self.copy_to_region(&source, [x, y], &region)
+        let (attachment, image) = self.framebuffers.read().source(Aspects::of(desc.format), &self.device)?;
+        let (from, to) = (image.format, desc.format);
+        require!(can_convert(from, to), InvalidOperation, "the read buffer is {from}, which cannot be copied to {to}");
+        if !only_drops_channels(from, to) {
+            self.debug.forgive(format_args!("a read buffer of {from} was copied to a {to} texture"));
+        }
+        let source = self.attachment_plane(&attachment)?;
+        self.copy_to_region(source, [x, y], &region)
     }
 
-    fn copy_to_region(&mut self, source: &Plane, [x, y]: [i32; 2], region: &Region) -> GlResult {
+    fn copy_to_region(&mut self, mut source: Plane, [x, y]: [i32; 2], region: &Region) -> GlResult {
         let from = Rect::new(x, y, region.size.width, region.size.height);
         let Some(mapping) = Mapping::shift(from, source.size, [region.offset[0], region.offset[1]]) else {
             return Ok(());
         };
-        let destination = self.texture_plane(&region.texture, region.level, region.layer())?;
-        self.transfer_plane(Transfer::color(source, &destination, mapping))?;
+        let mut destination = self.texture_plane(&region.texture, region.level, region.layer())?;
+        // A copy never changes the encoding.
+        if source.format.is_srgb() != destination.format.is_srgb() {
+            (source, destination) = (source.without_srgb(), destination.without_srgb());
+        }
+        let aspects = Aspects::of(destination.format);
+        self.transfer_plane(Transfer { aspects, ..Transfer::color(&source, &destination, mapping) })?;
         self.texture_was_written(&region.texture);
         Ok(())
     }
@@ -89,22 +101,29 @@ impl Requested {
         Some(Self::Unsized { formats })
     }
 
-    /// The texture's format.
-    fn for_source(self, source: Format) -> GlResult<Format> {
+    /// The texture's format. `source_is_unsized` is for a texture whose format came from its data's type.
+    fn for_source(self, source: Format, source_is_unsized: bool) -> GlResult<Format> {
         let sizes = |format: Format| format.color_bits().into_iter().zip(source.color_bits()).filter(|size| size.0 > 0);
         match self {
             Self::Sized(format) => {
-                check_convertible(source, format)?;
+                let fits = only_drops_channels(source, format) && sizes(format).all(|(ours, theirs)| ours == theirs);
                 require!(
-                    sizes(format).all(|(ours, theirs)| ours == theirs),
+                    fits,
                     InvalidOperation,
-                    "internalformat is {format}, whose component sizes are not those of the read buffer's {source}"
+                    "internalformat is {format}, whose components are not among those of the read buffer's {source}"
                 );
                 Ok(format)
             }
             Self::Unsized { formats } => {
+                // ES 3.0 finds no format for more than 8 bits, but ES 2.0's float textures have no other way to be copied.
+                let is_wide = source.color_bits().iter().any(|&bits| bits > 8);
+                require!(
+                    !is_wide || source_is_unsized,
+                    InvalidOperation,
+                    "internalformat must be sized for the read buffer's {source}"
+                );
                 let holds_source = |&format: &Format| {
-                    check_convertible(source, format).is_ok() && sizes(format).all(|(ours, theirs)| ours >= theirs)
+                    only_drops_channels(source, format) && sizes(format).all(|(ours, theirs)| ours >= theirs)
                 };
                 let format = formats.iter().copied().find(holds_source);
                 format
@@ -114,24 +133,25 @@ impl Requested {
     }
 }
 
-/// A copy may drop channels and change their sizes, and nothing else.
-fn check_convertible(source: Format, texture: Format) -> GlResult {
+/// Whether a copy has a meaning. Other drivers make every such copy into part of a texture.
+fn can_convert(source: Format, texture: Format) -> bool {
+    !texture.is_compressed() && texture != Format::Rgb9E5 && texture.numeric_type() == source.numeric_type()
+}
+
+/// What GL allows: a copy of colour may drop channels and change their sizes, and nothing else.
+fn only_drops_channels(source: Format, texture: Format) -> bool {
     let color_channels = |format: Format| match format.info().base {
         BaseFormat::Red | BaseFormat::Luminance | BaseFormat::LuminanceAlpha => 1,
         BaseFormat::Rg => 2,
         BaseFormat::Rgb | BaseFormat::Rgba => 3,
         _ => 0,
     };
-
-    let convertible = texture.is_color()
-        && !texture.is_compressed()
-        && texture != Format::Rgb9E5
+    can_convert(source, texture)
+        && texture.is_color()
         && color_channels(texture) <= color_channels(source)
         && (source.has_alpha() || !texture.has_alpha())
         && texture.info().component_type == source.info().component_type
-        && texture.is_srgb() == source.is_srgb();
-    require!(convertible, InvalidOperation, "the read buffer is {source}, which cannot be copied to {texture}");
-    Ok(())
+        && texture.is_srgb() == source.is_srgb()
 }
 
 #[cfg(test)]
@@ -139,7 +159,7 @@ mod tests {
     use super::*;
 
     fn copied(internal_format: u32, source: Format) -> Option<Format> {
-        Requested::from_raw(internal_format).unwrap().for_source(source).ok()
+        Requested::from_raw(internal_format).unwrap().for_source(source, false).ok()
     }
 
     #[test]
@@ -147,8 +167,8 @@ mod tests {
         assert_eq!(copied(gl::RGB, Format::Rgb5A1), Some(Format::Rgb565));
         assert_eq!(copied(gl::RGBA, Format::Rgb5A1), Some(Format::Rgb5A1));
         assert_eq!(copied(gl::RGBA, Format::Bgra8), Some(Format::Rgba8));
-        assert_eq!(copied(gl::LUMINANCE, Format::Rg16F), Some(Format::Luminance16F));
-        assert_eq!(copied(gl::RGBA, Format::Rgb10A2), None);
+        assert_eq!(copied(gl::LUMINANCE, Format::Rg16F), None);
+        assert_eq!(copied(gl::ALPHA, Format::Rgb10A2), None);
         assert_eq!(copied(gl::ALPHA, Format::Rgb8), None);
     }
 

@@ -1,50 +1,54 @@
 //! `glReadPixels`.
 
+mod format;
+
 use std::sync::Arc;
 
-use glesvk_formats::{
-    ComponentType, Conversion, Family, Format, client_layout, is_client_format, is_client_type, type_bytes,
-};
-use glesvk_vulkan::{self as vulkan, Aspects, BufferLayout, BufferUse, CpuAccess, Region};
+use glesvk_formats::{Conversion, Format, Storage, type_bytes};
+use glesvk_vulkan::{self as vulkan, Aspects, BufferLayout, BufferUse, CpuAccess, Device, Region};
 
+use self::format::ReadFormat;
 use crate::base::transform::{Rect, SurfaceTransform};
 use crate::commands::transfer::{Mapping, Scratch, Transfer};
 use crate::objects::buffer::{Buffer, BufferTarget};
-use crate::objects::framebuffer::preferred_format_and_type;
 use crate::objects::plane::{Plane, PlaneDesc};
 use crate::state::pixel_store::PixelLayout;
-use crate::{ClientPointer, Context, GlResult, gl_error, invalid_enum, non_negative, require};
+use crate::{ClientPointer, Context, GlResult, non_negative, require};
 
-/// The layout that `format` and `pixel_type` describe, if a buffer of `source` may be read in it.
-fn packed_format(source: Format, format: u32, pixel_type: u32) -> Option<Format> {
-    use Format::*;
-    let always: &[Format] = match source.info().component_type {
-        ComponentType::Float => &[Rgba32F],
-        ComponentType::Int => &[Rgba32I],
-        ComponentType::Uint => &[Rgba32Ui],
-        _ if source.info().family == Family::Norm16 => &[Rgba8, Rgba16],
-        _ => &[Rgba8, Bgra8, Argb4, A1Rgb5],
-    };
-    let preferred = preferred_format_and_type(source);
-    let packed = client_layout(format, pixel_type)?;
-    (always.contains(&packed) || Some(packed) == client_layout(preferred.0, preferred.1)).then_some(packed)
+/// How one aspect of an image lies in a buffer.
+fn aspect_layout(storage: Storage, aspect: Aspects) -> Storage {
+    match (aspect, storage.actual.depth_aspect()) {
+        (Aspects::DEPTH, Some(depth)) => depth.into(),
+        (Aspects::STENCIL, _) => Format::Stencil8.into(),
+        _ => storage,
+    }
+}
+
+/// Writes the stencil byte of each pixel, and leaves its depth alone.
+fn insert_stencil(values: &[u8], format: Format, pixels: &mut [u8]) {
+    let info = format.info();
+    for (pixel, &value) in pixels.chunks_exact_mut(info.block_bytes.into()).zip(values) {
+        pixel[usize::from(info.stencil.shift / 8)] = value;
+    }
 }
 
 /// The pixels of a read that lie inside the framebuffer, and where they go.
 struct Packing {
     area: Rect,
     format: Format,
+    aspects: Aspects,
     /// From the pointer, or the start of the pack buffer, to the first of them.
     start: usize,
     row_stride: usize,
 }
 
 impl Packing {
-    fn new(requested: Rect, source: &Plane, format: Format, layout: PixelLayout) -> Option<Self> {
+    fn new(requested: Rect, source: &Plane, read: ReadFormat, layout: PixelLayout) -> Option<Self> {
+        let ReadFormat { layout: format, aspects } = read;
         let area = requested.intersection(source.bounds())?;
         let [columns, rows] = [area.x.abs_diff(requested.x), area.y.abs_diff(requested.y)].map(|it| it as usize);
         let start = layout.start + rows * layout.row_stride + columns * usize::from(format.info().block_bytes);
-        Some(Self { area, format, start, row_stride: layout.row_stride })
+        Some(Self { area, format, aspects, start, row_stride: layout.row_stride })
     }
 
     fn row_bytes(&self) -> usize {
@@ -57,6 +61,17 @@ impl Packing {
 
     fn len(&self) -> usize {
         (self.rows() - 1) * self.row_stride + self.row_bytes()
+    }
+
+    /// A storage that the GPU can bring `source` into, and that it copies to a buffer as the pixels that are wanted.
+    fn storage_for_gpu(&self, source: &Plane, device: &Device) -> Option<Storage> {
+        match self.aspects {
+            Aspects::COLOR => device.format_support(self.format).renderable.then_some(self.format.into()),
+            Aspects::DEPTH | Aspects::STENCIL => {
+                (aspect_layout(source.storage, self.aspects).actual == self.format).then_some(source.storage)
+            }
+            _ => None,
+        }
     }
 
     /// The same layout in Vulkan's terms, if it has them.
@@ -84,8 +99,10 @@ impl Context {
     ) -> GlResult {
         let [x, y, width, height] = area;
         let requested = Rect::new(x, y, non_negative(width, "width")?, non_negative(height, "height")?);
-        let packed = self.check_read_arguments(format, pixel_type)?;
-        let layout = self.pixel_store.pack.layout_2d(packed, requested.width, requested.height)?;
+        let aspects = ReadFormat::aspects_of(format, pixel_type)?;
+        let (attachment, image) = self.framebuffers.read().source(aspects, &self.device)?;
+        let read = ReadFormat::new(image.format, format, pixel_type, &mut self.debug)?;
+        let layout = self.pixel_store.pack.layout_2d(read.layout, requested.width, requested.height)?;
         let needed = layout.start + layout.len;
 
         let buffer = self.buffers.bound(BufferTarget::PixelPack).cloned();
@@ -98,8 +115,8 @@ impl Context {
         }
 
         // What is read back stays encoded.
-        let source = self.read_color_plane()?.without_srgb();
-        let Some(packing) = Packing::new(requested, &source, packed, layout) else { return Ok(()) };
+        let source = self.attachment_plane(&attachment)?.without_srgb();
+        let Some(packing) = Packing::new(requested, &source, read, layout) else { return Ok(()) };
         match buffer {
             Some(buffer) => {
                 self.pack_buffer(&source, Packing { start: pixels.offset() + packing.start, ..packing }, &buffer)
@@ -108,24 +125,12 @@ impl Context {
         }
     }
 
-    fn check_read_arguments(&self, format: u32, pixel_type: u32) -> GlResult<Format> {
-        if !is_client_format(format) {
-            return Err(invalid_enum(format, "format"));
-        }
-        if !is_client_type(pixel_type) {
-            return Err(invalid_enum(pixel_type, "type"));
-        }
-        let source = self.check_read_color()?;
-        packed_format(source, format, pixel_type)
-            .ok_or_else(|| gl_error!(InvalidOperation, "a read buffer of {source} cannot give this format and type"))
-    }
-
     fn pack_buffer(&mut self, source: &Plane, packing: Packing, buffer: &Arc<Buffer>) -> GlResult {
-        if let Some(layout) = packing.for_gpu().filter(|_| self.device.format_support(packing.format).renderable) {
-            let wanted = PlaneDesc::new(packing.format, packing.format.into(), packing.area.size());
-            let region = self.texels_as(source, packing.area, wanted)?;
+        if let Some((layout, storage)) = packing.for_gpu().zip(packing.storage_for_gpu(source, &self.device)) {
+            let wanted = PlaneDesc::new(storage.actual, storage, packing.area.size());
+            let region = self.texels_as(source, &packing, wanted)?;
             let storage = self.buffer_storage_for_write(buffer, packing.start..packing.start + packing.len())?;
-            return Ok(self.recorder.copy_image_to_buffer(region, Aspects::COLOR, &storage, layout)?);
+            return Ok(self.recorder.copy_image_to_buffer(region, packing.aspects, &storage, layout)?);
         }
         self.debug.performance(format_args!("glReadPixels waited for the GPU, which cannot write this layout itself"));
         let tight = Packing { row_stride: packing.row_bytes(), ..packing };
@@ -145,31 +150,41 @@ impl Context {
         let flipped = source.transform.only_flips_rows();
         let transform = if flipped { source.transform } else { SurfaceTransform::IDENTITY };
         let wanted = PlaneDesc { transform, ..PlaneDesc::new(source.format, source.storage, packing.area.size()) };
-        let region = self.texels_as(source, packing.area, wanted)?;
+        let region = self.texels_as(source, packing, wanted)?;
 
-        let stride = packing.area.width as usize * usize::from(source.storage.actual.info().block_bytes);
-        let len = stride.checked_mul(packing.rows()).ok_or(vulkan::Error::OutOfMemory)?;
-        let staging = self.recorder.create_buffer(len.next_multiple_of(4096), BufferUse::Readback)?;
-        self.recorder.copy_image_to_buffer(region, Aspects::COLOR, &staging, BufferLayout::default())?;
-        self.recorder.wait_for_buffer(&staging, CpuAccess::Read)?;
-        self.report_slow_path();
+        // Depth comes first, and fills whole pixels.
+        for aspect in packing.aspects {
+            let layout = aspect_layout(source.storage, aspect);
+            let stride = packing.area.width as usize * usize::from(layout.actual.info().block_bytes);
+            let len = stride.checked_mul(packing.rows()).ok_or(vulkan::Error::OutOfMemory)?;
+            let staging = self.recorder.create_buffer(len.next_multiple_of(4096), BufferUse::Readback)?;
+            self.recorder.copy_image_to_buffer(region.clone(), aspect, &staging, BufferLayout::default())?;
+            self.recorder.wait_for_buffer(&staging, CpuAccess::Read)?;
+            self.report_slow_path();
 
-        let conversion = Conversion::new(source.storage, packing.format);
-        for (index, texels) in staging.read(0, len).chunks(stride).enumerate() {
-            let row = if flipped { packing.rows() - 1 - index } else { index };
-            conversion.row(texels, &mut destination[row * packing.row_stride..][..packing.row_bytes()]);
+            let conversion = Conversion::new(layout, packing.format);
+            for (index, texels) in staging.read(0, len).chunks(stride).enumerate() {
+                let row = if flipped { packing.rows() - 1 - index } else { index };
+                let pixels = &mut destination[row * packing.row_stride..][..packing.row_bytes()];
+                if aspect == Aspects::STENCIL {
+                    insert_stencil(texels, packing.format, pixels);
+                } else {
+                    conversion.row(texels, pixels);
+                }
+            }
         }
         Ok(())
     }
 
-    /// The texels of `area`, stored and turned as `wanted` says: in place if they are so already, or else a copy.
-    fn texels_as(&mut self, source: &Plane, area: Rect, wanted: PlaneDesc) -> GlResult<Region> {
+    /// The texels that are read, stored and turned as `wanted` says: in place if they are so already, or else a copy.
+    fn texels_as(&mut self, source: &Plane, packing: &Packing, wanted: PlaneDesc) -> GlResult<Region> {
+        let Packing { area, aspects, .. } = *packing;
         if (source.storage, source.transform, source.samples()) == (wanted.storage, wanted.transform, 1) {
             return Ok(source.region(source.transform.rect(area, source.size)));
         }
         let copy = self.scratch_plane(Scratch::ReadBack, wanted)?;
         if let Some(mapping) = Mapping::shift(area, source.size, [0, 0]) {
-            self.transfer_plane(Transfer::color(source, &copy, mapping))?;
+            self.transfer_plane(Transfer { aspects, ..Transfer::color(source, &copy, mapping) })?;
         }
         Ok(Region::whole_level(&copy.image, 0))
     }

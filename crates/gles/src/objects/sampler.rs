@@ -11,8 +11,8 @@ use crate::base::enums::gl_enum;
 use crate::base::generation::Generation;
 use crate::base::label::Label;
 use crate::base::parameter::ParameterValue;
-use crate::support::extensions::Extension;
-use crate::support::limits::MAX_TEXTURE_UNITS;
+use crate::support::extensions::{Extension, Extensions};
+use crate::support::limits::{Limits, MAX_TEXTURE_UNITS};
 use crate::{Context, FromGl, GlResult, Name, gl_error, invalid_enum, require};
 
 gl_enum! {
@@ -98,6 +98,60 @@ impl Sampling {
     pub(crate) fn filters(&self) -> bool {
         self.mag_filter == MagFilter::Linear || self.min_filter.blends_texels() || self.min_filter.blends_levels()
     }
+
+    pub(crate) fn set(
+        &mut self,
+        pname: u32,
+        value: ParameterValue,
+        extensions: Extensions,
+        limits: &Limits,
+    ) -> GlResult {
+        let has_border = extensions.has(Extension::OesTextureBorderClamp);
+        let wrap = || match Wrap::from_gl(value.to_enum(), "param")? {
+            Wrap::ClampToBorder if !has_border => Err(invalid_enum(value.to_enum(), "param")),
+            wrap => Ok(wrap),
+        };
+        match (pname, value) {
+            (gl::TEXTURE_MIN_FILTER, _) => self.min_filter = FromGl::from_gl(value.to_enum(), "param")?,
+            (gl::TEXTURE_MAG_FILTER, _) => self.mag_filter = FromGl::from_gl(value.to_enum(), "param")?,
+            (gl::TEXTURE_WRAP_S, _) => self.wrap[0] = wrap()?,
+            (gl::TEXTURE_WRAP_T, _) => self.wrap[1] = wrap()?,
+            (gl::TEXTURE_WRAP_R, _) => self.wrap[2] = wrap()?,
+            (gl::TEXTURE_MIN_LOD, _) => self.min_lod = value.to_float(),
+            (gl::TEXTURE_MAX_LOD, _) => self.max_lod = value.to_float(),
+            (gl::TEXTURE_COMPARE_MODE, _) => self.compare_mode = FromGl::from_gl(value.to_enum(), "param")?,
+            (gl::TEXTURE_COMPARE_FUNC, _) => self.compare_func = FromGl::from_gl(value.to_enum(), "param")?,
+            (gl::TEXTURE_MAX_ANISOTROPY_EXT, _) if extensions.has(Extension::ExtTextureFilterAnisotropic) => {
+                let anisotropy = value.to_float();
+                require!(anisotropy >= 1.0, InvalidValue, "param is {anisotropy}, but anisotropy is at least 1");
+                self.max_anisotropy = anisotropy.min(limits.max_anisotropy);
+            }
+            (gl::TEXTURE_BORDER_COLOR_OES, ParameterValue::Color(bits)) if has_border => self.border_color = bits,
+            _ => return Err(invalid_enum(pname, "pname")),
+        }
+        Ok(())
+    }
+
+    pub(crate) fn get(&self, pname: u32, extensions: Extensions) -> GlResult<ParameterValue> {
+        Ok(match pname {
+            gl::TEXTURE_MIN_FILTER => self.min_filter.to_raw().into(),
+            gl::TEXTURE_MAG_FILTER => self.mag_filter.to_raw().into(),
+            gl::TEXTURE_WRAP_S => self.wrap[0].to_raw().into(),
+            gl::TEXTURE_WRAP_T => self.wrap[1].to_raw().into(),
+            gl::TEXTURE_WRAP_R => self.wrap[2].to_raw().into(),
+            gl::TEXTURE_MIN_LOD => self.min_lod.into(),
+            gl::TEXTURE_MAX_LOD => self.max_lod.into(),
+            gl::TEXTURE_COMPARE_MODE => self.compare_mode.to_raw().into(),
+            gl::TEXTURE_COMPARE_FUNC => self.compare_func.to_raw().into(),
+            gl::TEXTURE_MAX_ANISOTROPY_EXT if extensions.has(Extension::ExtTextureFilterAnisotropic) => {
+                self.max_anisotropy.into()
+            }
+            gl::TEXTURE_BORDER_COLOR_OES if extensions.has(Extension::OesTextureBorderClamp) => {
+                ParameterValue::Color(self.border_color)
+            }
+            _ => return Err(invalid_enum(pname, "pname")),
+        })
+    }
 }
 
 pub struct Sampler {
@@ -136,7 +190,8 @@ impl Context {
     #[inline]
     pub fn bind_sampler(&mut self, unit: u32, sampler: Name) -> GlResult {
         require!((unit as usize) < MAX_TEXTURE_UNITS, InvalidValue, "unit is {unit}, of {MAX_TEXTURE_UNITS} units");
-        self.textures.units[unit as usize].sampler = (!sampler.is_none()).then(|| self.sampler(sampler)).transpose()?;
+        let sampler = if sampler.is_none() { None } else { Some(self.sampler(sampler)?) };
+        self.textures.units[unit as usize].sampler = sampler;
         self.dirty |= Dirty::TEXTURES;
         Ok(())
     }
@@ -144,8 +199,9 @@ impl Context {
     pub fn sampler_parameter(&mut self, sampler: Name, pname: u32, value: ParameterValue) -> GlResult {
         let sampler = self.sampler(sampler)?;
         let mut sampling = sampler.sampling.lock();
-        let changed = self.with_sampling_parameter(*sampling, pname, value)?;
-        if std::mem::replace(&mut *sampling, changed) != changed {
+        let before = *sampling;
+        sampling.set(pname, value, self.extensions, &self.limits)?;
+        if *sampling != before {
             sampler.generation.advance();
             self.dirty |= Dirty::TEXTURES;
         }
@@ -153,64 +209,11 @@ impl Context {
     }
 
     pub fn get_sampler_parameter(&self, sampler: Name, pname: u32) -> GlResult<ParameterValue> {
-        self.sampling_parameter(&self.sampler(sampler)?.sampling.lock(), pname)
+        self.sampler(sampler)?.sampling.lock().get(pname, self.extensions)
     }
 
     fn sampler(&self, name: Name) -> GlResult<Arc<Sampler>> {
         let sampler = self.shared.samplers.lock().get(name).cloned();
         sampler.ok_or_else(|| gl_error!(InvalidOperation, "sampler {name} does not come from glGenSamplers"))
-    }
-
-    pub(crate) fn with_sampling_parameter(
-        &self,
-        mut sampling: Sampling,
-        pname: u32,
-        value: ParameterValue,
-    ) -> GlResult<Sampling> {
-        let has_border = self.extensions.has(Extension::OesTextureBorderClamp);
-        let wrap = || match Wrap::from_gl(value.to_enum(), "param")? {
-            Wrap::ClampToBorder if !has_border => Err(invalid_enum(value.to_enum(), "param")),
-            wrap => Ok(wrap),
-        };
-        match (pname, value) {
-            (gl::TEXTURE_MIN_FILTER, _) => sampling.min_filter = FromGl::from_gl(value.to_enum(), "param")?,
-            (gl::TEXTURE_MAG_FILTER, _) => sampling.mag_filter = FromGl::from_gl(value.to_enum(), "param")?,
-            (gl::TEXTURE_WRAP_S, _) => sampling.wrap[0] = wrap()?,
-            (gl::TEXTURE_WRAP_T, _) => sampling.wrap[1] = wrap()?,
-            (gl::TEXTURE_WRAP_R, _) => sampling.wrap[2] = wrap()?,
-            (gl::TEXTURE_MIN_LOD, _) => sampling.min_lod = value.to_float(),
-            (gl::TEXTURE_MAX_LOD, _) => sampling.max_lod = value.to_float(),
-            (gl::TEXTURE_COMPARE_MODE, _) => sampling.compare_mode = FromGl::from_gl(value.to_enum(), "param")?,
-            (gl::TEXTURE_COMPARE_FUNC, _) => sampling.compare_func = FromGl::from_gl(value.to_enum(), "param")?,
-            (gl::TEXTURE_MAX_ANISOTROPY_EXT, _) if self.extensions.has(Extension::ExtTextureFilterAnisotropic) => {
-                let anisotropy = value.to_float();
-                require!(anisotropy >= 1.0, InvalidValue, "param is {anisotropy}, but anisotropy is at least 1");
-                sampling.max_anisotropy = anisotropy.min(self.limits.max_anisotropy);
-            }
-            (gl::TEXTURE_BORDER_COLOR_OES, ParameterValue::Color(bits)) if has_border => sampling.border_color = bits,
-            _ => return Err(invalid_enum(pname, "pname")),
-        }
-        Ok(sampling)
-    }
-
-    pub(crate) fn sampling_parameter(&self, sampling: &Sampling, pname: u32) -> GlResult<ParameterValue> {
-        Ok(match pname {
-            gl::TEXTURE_MIN_FILTER => sampling.min_filter.to_raw().into(),
-            gl::TEXTURE_MAG_FILTER => sampling.mag_filter.to_raw().into(),
-            gl::TEXTURE_WRAP_S => sampling.wrap[0].to_raw().into(),
-            gl::TEXTURE_WRAP_T => sampling.wrap[1].to_raw().into(),
-            gl::TEXTURE_WRAP_R => sampling.wrap[2].to_raw().into(),
-            gl::TEXTURE_MIN_LOD => sampling.min_lod.into(),
-            gl::TEXTURE_MAX_LOD => sampling.max_lod.into(),
-            gl::TEXTURE_COMPARE_MODE => sampling.compare_mode.to_raw().into(),
-            gl::TEXTURE_COMPARE_FUNC => sampling.compare_func.to_raw().into(),
-            gl::TEXTURE_MAX_ANISOTROPY_EXT if self.extensions.has(Extension::ExtTextureFilterAnisotropic) => {
-                sampling.max_anisotropy.into()
-            }
-            gl::TEXTURE_BORDER_COLOR_OES if self.extensions.has(Extension::OesTextureBorderClamp) => {
-                ParameterValue::Color(sampling.border_color)
-            }
-            _ => return Err(invalid_enum(pname, "pname")),
-        })
     }
 }

@@ -84,7 +84,8 @@ impl PixelSettings {
 }
 
 impl PixelStore {
-    fn setting(&mut self, pname: u32) -> Option<&mut u32> {
+    #[inline]
+    pub(crate) fn setting(&mut self, pname: u32) -> Option<&mut u32> {
         Some(match pname {
             gl::PACK_ALIGNMENT => &mut self.pack.alignment,
             gl::PACK_ROW_LENGTH => &mut self.pack.row_length,
@@ -98,10 +99,6 @@ impl PixelStore {
             gl::UNPACK_SKIP_IMAGES => &mut self.unpack.skip_images,
             _ => return None,
         })
-    }
-
-    pub(crate) fn get(&self, pname: u32) -> Option<i32> {
-        Self { ..*self }.setting(pname).map(|value| *value as i32)
     }
 }
 

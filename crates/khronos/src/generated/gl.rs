@@ -842,6 +842,7 @@ pub const COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR: u32 = 0x93DA;
 pub const COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR: u32 = 0x93DB;
 pub const COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR: u32 = 0x93DC;
 pub const COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR: u32 = 0x93DD;
+pub const STENCIL_INDEX: u32 = 0x1901;
 pub const TEXTURE_EXTERNAL_OES: u32 = 0x8D65;
 pub const TEXTURE_BINDING_EXTERNAL_OES: u32 = 0x8D67;
 pub const REQUIRED_TEXTURE_IMAGE_UNITS_OES: u32 = 0x8D68;
@@ -1019,7 +1020,7 @@ pub const UNSIGNED_SHORT_4_4_4_4_REV: u32 = 0x8365;
 pub const VERTEX_ARRAY: u32 = 0x8074;
 pub const WRITE_ONLY: u32 = 0x88B9;
 
-pub(super) static NAMES: [(u32, &str); 730] = [
+pub(super) static NAMES: [(u32, &str); 731] = [
     (0x0200, "GL_NEVER"),
     (0x0201, "GL_LESS"),
     (0x0202, "GL_EQUAL"),
@@ -1112,6 +1113,7 @@ pub(super) static NAMES: [(u32, &str); 730] = [
     (0x1800, "GL_COLOR"),
     (0x1801, "GL_DEPTH"),
     (0x1802, "GL_STENCIL"),
+    (0x1901, "GL_STENCIL_INDEX"),
     (0x1902, "GL_DEPTH_COMPONENT"),
     (0x1903, "GL_RED"),
     (0x1904, "GL_GREEN"),

@@ -4,136 +4,169 @@ use std::sync::Arc;
 
 use glesvk_khronos::gl::{self, Extension};
 
-use super::value::{Scalar, many, one};
+use super::{Answer, Scalar};
+use crate::base::transform::Rect;
 use crate::objects::buffer::{Buffer, BufferTarget, IndexedTarget};
-use crate::state::fixed_function::{Capability, ColorTarget, HintTarget, StencilFace};
+use crate::objects::framebuffer::FramebufferTarget;
+use crate::objects::texture::TextureTarget;
+use crate::state::fixed_function::{Capability, HintTarget};
 use crate::{Context, GlResult, Name, invalid_enum};
 
-fn buffer_name(buffer: Option<&Arc<Buffer>>) -> Vec<Scalar> {
-    one(buffer.map_or(Name::NONE, |buffer| buffer.name))
+#[inline]
+fn buffer_name(buffer: Option<&Arc<Buffer>>) -> Name {
+    buffer.map_or(Name::NONE, |buffer| buffer.name)
 }
 
-fn color_target_value(target: &ColorTarget, pname: u32) -> Option<Vec<Scalar>> {
-    Some(match pname {
-        gl::BLEND => one(target.blend),
-        gl::BLEND_SRC_RGB => one(target.src_rgb.to_raw()),
-        gl::BLEND_DST_RGB => one(target.dst_rgb.to_raw()),
-        gl::BLEND_SRC_ALPHA => one(target.src_alpha.to_raw()),
-        gl::BLEND_DST_ALPHA => one(target.dst_alpha.to_raw()),
-        gl::BLEND_EQUATION_RGB => one(target.equation_rgb.to_raw()),
-        gl::BLEND_EQUATION_ALPHA => one(target.equation_alpha.to_raw()),
-        gl::COLOR_WRITEMASK => many(target.writes()),
-        _ => return None,
-    })
+#[inline(always)]
+fn rect_values(rect: Rect) -> [Scalar; 4] {
+    [rect.x.into(), rect.y.into(), rect.width.into(), rect.height.into()]
 }
 
 impl Context {
-    pub(super) fn binding_value(&self, pname: u32) -> Option<Vec<Scalar>> {
-        let buffer = |target| buffer_name(self.bound_buffer(target));
-        Some(match pname {
-            gl::ARRAY_BUFFER_BINDING => buffer(BufferTarget::Array),
-            gl::ELEMENT_ARRAY_BUFFER_BINDING => buffer(BufferTarget::ElementArray),
-            gl::COPY_READ_BUFFER_BINDING => buffer(BufferTarget::CopyRead),
-            gl::COPY_WRITE_BUFFER_BINDING => buffer(BufferTarget::CopyWrite),
-            gl::PIXEL_PACK_BUFFER_BINDING => buffer(BufferTarget::PixelPack),
-            gl::PIXEL_UNPACK_BUFFER_BINDING => buffer(BufferTarget::PixelUnpack),
-            gl::TRANSFORM_FEEDBACK_BUFFER_BINDING => buffer(BufferTarget::TransformFeedback),
-            gl::UNIFORM_BUFFER_BINDING => buffer(BufferTarget::Uniform),
-            gl::VERTEX_ARRAY_BINDING => one(self.vertex_arrays.current.name),
-            gl::TRANSFORM_FEEDBACK_BINDING => one(self.transform_feedbacks.current.name),
-            gl::CURRENT_PROGRAM => one(self.programs.current),
-            _ => return None,
-        })
-    }
-
-    pub(super) fn state_value(&mut self, pname: u32) -> GlResult<Option<Vec<Scalar>>> {
-        if let Some(capability) = Capability::from_raw(pname) {
-            return Ok(Some(one(self.is_enabled(capability)?)));
-        }
-        let has_timers = self.extensions.has(Extension::ExtDisjointTimerQuery);
-        Ok(Some(match pname {
-            gl::TRANSFORM_FEEDBACK_ACTIVE => one(self.transform_feedbacks.is_active()),
-            gl::TRANSFORM_FEEDBACK_PAUSED => one(self.transform_feedbacks.is_paused()),
-            gl::TIMESTAMP_EXT if has_timers => one(self.gpu_timestamp()?),
-            // Vulkan's timestamps are comparable for as long as the device lasts.
-            gl::GPU_DISJOINT_EXT if has_timers => one(self.device.is_lost()),
-            gl::MAX_SHADER_COMPILER_THREADS_KHR => one(self.programs.max_compiler_threads),
-            gl::DEBUG_LOGGED_MESSAGES => one(self.debug.logged_messages()),
-            gl::DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => {
-                one(self.next_logged_message().map_or(0, |message| message.text.len() + 1))
-            }
-            gl::DEBUG_GROUP_STACK_DEPTH => one(self.debug.group_stack_depth()),
-            gl::STENCIL_REF => one(self.stencil_reference(&self.fixed.stencil_front)?),
-            gl::STENCIL_BACK_REF => one(self.stencil_reference(&self.fixed.stencil_back)?),
-            _ => return Ok(self.fixed_function_value(pname)),
-        }))
-    }
-
-    fn stencil_reference(&self, face: &StencilFace) -> GlResult<i32> {
-        let bits = self.framebuffer_integer(gl::STENCIL_BITS)?.unwrap_or(0);
-        Ok(face.reference.clamp(0, (1 << bits) - 1))
-    }
-
-    fn fixed_function_value(&self, pname: u32) -> Option<Vec<Scalar>> {
+    /// `glGet*v`. Engines save and restore this state every frame, so it is one match, ahead of everything else.
+    #[inline]
+    pub fn query_state(&mut self, pname: u32, answer: impl Answer) -> GlResult {
         let fixed = &self.fixed;
         let (front, back) = (&fixed.stencil_front, &fixed.stencil_back);
-        Some(match pname {
-            gl::VIEWPORT | gl::SCISSOR_BOX => {
-                let rect = if pname == gl::VIEWPORT { fixed.viewport } else { fixed.scissor };
-                vec![rect.x.into(), rect.y.into(), rect.width.into(), rect.height.into()]
+        let color_target = || fixed.color_targets.get(0);
+        let buffer = |target| buffer_name(self.buffers.bound(target));
+        let texture = |target| self.textures.bound(target).name;
+        match pname {
+            gl::CURRENT_PROGRAM => answer.one(self.programs.current),
+            gl::VERTEX_ARRAY_BINDING => answer.one(self.vertex_arrays.current.name),
+            gl::TRANSFORM_FEEDBACK_BINDING => answer.one(self.transform_feedbacks.current.name),
+            gl::DRAW_FRAMEBUFFER_BINDING => answer.one(self.framebuffers.bound_name(FramebufferTarget::Draw)),
+            gl::READ_FRAMEBUFFER_BINDING => answer.one(self.framebuffers.bound_name(FramebufferTarget::Read)),
+            gl::RENDERBUFFER_BINDING => {
+                answer.one(self.framebuffers.renderbuffer.as_ref().map_or(Name::NONE, |bound| bound.name))
             }
-            gl::DEPTH_RANGE => many(fixed.depth_range.map(Scalar::Normalized)),
-            gl::CULL_FACE_MODE => one(fixed.cull_face.to_raw()),
-            gl::FRONT_FACE => one(fixed.front_face.to_raw()),
-            gl::LINE_WIDTH => one(fixed.line_width),
-            gl::POLYGON_OFFSET_FACTOR => one(fixed.polygon_offset_factor),
-            gl::POLYGON_OFFSET_UNITS => one(fixed.polygon_offset_units),
-            gl::SAMPLE_COVERAGE_VALUE => one(fixed.sample_coverage_value),
-            gl::SAMPLE_COVERAGE_INVERT => one(fixed.sample_coverage_invert),
 
-            gl::DEPTH_FUNC => one(fixed.depth_func.to_raw()),
-            gl::DEPTH_WRITEMASK => one(fixed.depth_mask),
-            gl::STENCIL_FUNC => one(front.func.to_raw()),
-            gl::STENCIL_VALUE_MASK => one(Scalar::Mask(front.value_mask)),
-            gl::STENCIL_WRITEMASK => one(Scalar::Mask(front.write_mask)),
-            gl::STENCIL_FAIL => one(front.fail.to_raw()),
-            gl::STENCIL_PASS_DEPTH_FAIL => one(front.depth_fail.to_raw()),
-            gl::STENCIL_PASS_DEPTH_PASS => one(front.depth_pass.to_raw()),
-            gl::STENCIL_BACK_FUNC => one(back.func.to_raw()),
-            gl::STENCIL_BACK_VALUE_MASK => one(Scalar::Mask(back.value_mask)),
-            gl::STENCIL_BACK_WRITEMASK => one(Scalar::Mask(back.write_mask)),
-            gl::STENCIL_BACK_FAIL => one(back.fail.to_raw()),
-            gl::STENCIL_BACK_PASS_DEPTH_FAIL => one(back.depth_fail.to_raw()),
-            gl::STENCIL_BACK_PASS_DEPTH_PASS => one(back.depth_pass.to_raw()),
+            gl::ARRAY_BUFFER_BINDING => answer.one(buffer(BufferTarget::Array)),
+            gl::ELEMENT_ARRAY_BUFFER_BINDING => {
+                answer.one(buffer_name(self.vertex_arrays.current.element_buffer.as_ref()))
+            }
+            gl::COPY_READ_BUFFER_BINDING => answer.one(buffer(BufferTarget::CopyRead)),
+            gl::COPY_WRITE_BUFFER_BINDING => answer.one(buffer(BufferTarget::CopyWrite)),
+            gl::PIXEL_PACK_BUFFER_BINDING => answer.one(buffer(BufferTarget::PixelPack)),
+            gl::PIXEL_UNPACK_BUFFER_BINDING => answer.one(buffer(BufferTarget::PixelUnpack)),
+            gl::TRANSFORM_FEEDBACK_BUFFER_BINDING => answer.one(buffer(BufferTarget::TransformFeedback)),
+            gl::UNIFORM_BUFFER_BINDING => answer.one(buffer(BufferTarget::Uniform)),
 
-            gl::BLEND_COLOR => many(fixed.blend_color.map(Scalar::Normalized)),
-            gl::COLOR_CLEAR_VALUE => many(fixed.clear_color.map(Scalar::Normalized)),
-            gl::DEPTH_CLEAR_VALUE => one(Scalar::Normalized(fixed.clear_depth)),
-            gl::STENCIL_CLEAR_VALUE => one(fixed.clear_stencil),
-            _ => match HintTarget::from_raw(pname) {
-                Some(target) => one(fixed.hints[target as usize].to_raw()),
-                None => return color_target_value(&fixed.color_targets.get(0), pname),
-            },
-        })
+            gl::ACTIVE_TEXTURE => answer.one(gl::TEXTURE0 + self.textures.active() as u32),
+            gl::TEXTURE_BINDING_2D => answer.one(texture(TextureTarget::D2)),
+            gl::TEXTURE_BINDING_CUBE_MAP => answer.one(texture(TextureTarget::CubeMap)),
+            gl::TEXTURE_BINDING_3D => answer.one(texture(TextureTarget::D3)),
+            gl::TEXTURE_BINDING_2D_ARRAY => answer.one(texture(TextureTarget::D2Array)),
+            gl::TEXTURE_BINDING_EXTERNAL_OES => answer.one(texture(TextureTarget::External)),
+            gl::SAMPLER_BINDING => {
+                let sampler = self.textures.units[self.textures.active()].sampler.as_ref();
+                answer.one(sampler.map_or(Name::NONE, |sampler| sampler.name));
+            }
+
+            gl::BLEND => answer.one(color_target().blend),
+            gl::BLEND_SRC_RGB => answer.one(color_target().src_rgb.to_raw()),
+            gl::BLEND_DST_RGB => answer.one(color_target().dst_rgb.to_raw()),
+            gl::BLEND_SRC_ALPHA => answer.one(color_target().src_alpha.to_raw()),
+            gl::BLEND_DST_ALPHA => answer.one(color_target().dst_alpha.to_raw()),
+            gl::BLEND_EQUATION_RGB => answer.one(color_target().equation_rgb.to_raw()),
+            gl::BLEND_EQUATION_ALPHA => answer.one(color_target().equation_alpha.to_raw()),
+            gl::COLOR_WRITEMASK => answer.four(color_target().writes()),
+
+            gl::VIEWPORT => answer.four(rect_values(fixed.viewport)),
+            gl::SCISSOR_BOX => answer.four(rect_values(fixed.scissor)),
+            gl::CULL_FACE_MODE => answer.one(fixed.cull_face.to_raw()),
+            gl::FRONT_FACE => answer.one(fixed.front_face.to_raw()),
+            gl::LINE_WIDTH => answer.one(fixed.line_width),
+            gl::POLYGON_OFFSET_FACTOR => answer.one(fixed.polygon_offset_factor),
+            gl::POLYGON_OFFSET_UNITS => answer.one(fixed.polygon_offset_units),
+            gl::SAMPLE_COVERAGE_VALUE => answer.one(fixed.sample_coverage_value),
+            gl::SAMPLE_COVERAGE_INVERT => answer.one(fixed.sample_coverage_invert),
+
+            gl::DEPTH_FUNC => answer.one(fixed.depth_func.to_raw()),
+            gl::DEPTH_WRITEMASK => answer.one(fixed.depth_mask),
+            gl::STENCIL_FUNC => answer.one(front.func.to_raw()),
+            gl::STENCIL_VALUE_MASK => answer.one(Scalar::Mask(front.value_mask)),
+            gl::STENCIL_WRITEMASK => answer.one(Scalar::Mask(front.write_mask)),
+            gl::STENCIL_FAIL => answer.one(front.fail.to_raw()),
+            gl::STENCIL_PASS_DEPTH_FAIL => answer.one(front.depth_fail.to_raw()),
+            gl::STENCIL_PASS_DEPTH_PASS => answer.one(front.depth_pass.to_raw()),
+            gl::STENCIL_BACK_FUNC => answer.one(back.func.to_raw()),
+            gl::STENCIL_BACK_VALUE_MASK => answer.one(Scalar::Mask(back.value_mask)),
+            gl::STENCIL_BACK_WRITEMASK => answer.one(Scalar::Mask(back.write_mask)),
+            gl::STENCIL_BACK_FAIL => answer.one(back.fail.to_raw()),
+            gl::STENCIL_BACK_PASS_DEPTH_FAIL => answer.one(back.depth_fail.to_raw()),
+            gl::STENCIL_BACK_PASS_DEPTH_PASS => answer.one(back.depth_pass.to_raw()),
+
+            gl::STENCIL_CLEAR_VALUE => answer.one(fixed.clear_stencil),
+            _ => return self.other_state(pname, answer),
+        }
+        Ok(())
+    }
+
+    /// Out of line, so that the common queries need no stack frame for the calls that these make.
+    #[inline(never)]
+    fn other_state(&mut self, pname: u32, answer: impl Answer) -> GlResult {
+        if let Some(capability) = Capability::from_raw(pname) {
+            answer.one(self.is_enabled(capability)?);
+            return Ok(());
+        }
+        if let Some(value) = self.pixel_store.setting(pname) {
+            answer.one(*value);
+            return Ok(());
+        }
+        let fixed = &self.fixed;
+        let has_timers = self.extensions.has(Extension::ExtDisjointTimerQuery);
+        let stencil_reference = |reference: i32| reference.clamp(0, (1 << self.framebuffers.stencil_bits()) - 1);
+        let hint = |target: HintTarget| fixed.hints[target as usize].to_raw();
+        match pname {
+            gl::DEPTH_RANGE => answer.many(fixed.depth_range.map(Scalar::Normalized)),
+            gl::BLEND_COLOR => answer.four(fixed.blend_color.map(Scalar::Normalized)),
+            gl::COLOR_CLEAR_VALUE => answer.four(fixed.clear_color.map(Scalar::Normalized)),
+            gl::DEPTH_CLEAR_VALUE => answer.one(Scalar::Normalized(fixed.clear_depth)),
+            gl::STENCIL_REF => answer.one(stencil_reference(fixed.stencil_front.reference)),
+            gl::STENCIL_BACK_REF => answer.one(stencil_reference(fixed.stencil_back.reference)),
+            gl::GENERATE_MIPMAP_HINT => answer.one(hint(HintTarget::GenerateMipmap)),
+            gl::FRAGMENT_SHADER_DERIVATIVE_HINT => answer.one(hint(HintTarget::FragmentShaderDerivative)),
+
+            gl::TRANSFORM_FEEDBACK_ACTIVE => answer.one(self.transform_feedbacks.is_active()),
+            gl::TRANSFORM_FEEDBACK_PAUSED => answer.one(self.transform_feedbacks.is_paused()),
+            gl::TIMESTAMP_EXT if has_timers => answer.one(self.gpu_timestamp()?),
+            // Vulkan's timestamps are comparable for as long as the device lasts.
+            gl::GPU_DISJOINT_EXT if has_timers => answer.one(self.device.is_lost()),
+            // "No limit" is -1 in every type, so that they all agree.
+            gl::MAX_SHADER_COMPILER_THREADS_KHR => answer.one(self.programs.max_compiler_threads as i32),
+            gl::DEBUG_LOGGED_MESSAGES => answer.one(self.debug.logged_messages()),
+            gl::DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => {
+                answer.one(self.next_logged_message().map_or(0, |message| message.text.len() + 1))
+            }
+            gl::DEBUG_GROUP_STACK_DEPTH => answer.one(self.debug.group_stack_depth()),
+            _ => return self.implementation_value(pname, answer),
+        }
+        Ok(())
     }
 
     /// `glGet*i_v`.
-    pub fn query_indexed_state(&self, target: u32, index: u32) -> GlResult<Vec<Scalar>> {
+    pub fn query_indexed_state(&self, target: u32, index: u32, answer: impl Answer) -> GlResult {
         let uniform = || self.indexed_buffer(IndexedTarget::Uniform, index);
         let feedback = || self.indexed_buffer(IndexedTarget::TransformFeedback, index);
-        Ok(match target {
-            gl::UNIFORM_BUFFER_BINDING => buffer_name(uniform()?.buffer.as_ref()),
-            gl::UNIFORM_BUFFER_START => one(uniform()?.offset),
-            gl::UNIFORM_BUFFER_SIZE => one(uniform()?.size),
-            gl::TRANSFORM_FEEDBACK_BUFFER_BINDING => buffer_name(feedback()?.buffer.as_ref()),
-            gl::TRANSFORM_FEEDBACK_BUFFER_START => one(feedback()?.offset),
-            gl::TRANSFORM_FEEDBACK_BUFFER_SIZE => one(feedback()?.size),
-            _ => {
-                // A bad target outranks a bad index.
-                let value_of = |state| color_target_value(&state, target).ok_or_else(|| invalid_enum(target, "target"));
-                value_of(self.fixed.color_targets.get(0))?;
-                value_of(self.color_target(index)?)?
-            }
-        })
+        let color_target = || self.color_target(index);
+        match target {
+            gl::UNIFORM_BUFFER_BINDING => answer.one(buffer_name(uniform()?.buffer.as_ref())),
+            gl::UNIFORM_BUFFER_START => answer.one(uniform()?.offset),
+            gl::UNIFORM_BUFFER_SIZE => answer.one(uniform()?.size),
+            gl::TRANSFORM_FEEDBACK_BUFFER_BINDING => answer.one(buffer_name(feedback()?.buffer.as_ref())),
+            gl::TRANSFORM_FEEDBACK_BUFFER_START => answer.one(feedback()?.offset),
+            gl::TRANSFORM_FEEDBACK_BUFFER_SIZE => answer.one(feedback()?.size),
+            gl::BLEND => answer.one(color_target()?.blend),
+            gl::BLEND_SRC_RGB => answer.one(color_target()?.src_rgb.to_raw()),
+            gl::BLEND_DST_RGB => answer.one(color_target()?.dst_rgb.to_raw()),
+            gl::BLEND_SRC_ALPHA => answer.one(color_target()?.src_alpha.to_raw()),
+            gl::BLEND_DST_ALPHA => answer.one(color_target()?.dst_alpha.to_raw()),
+            gl::BLEND_EQUATION_RGB => answer.one(color_target()?.equation_rgb.to_raw()),
+            gl::BLEND_EQUATION_ALPHA => answer.one(color_target()?.equation_alpha.to_raw()),
+            gl::COLOR_WRITEMASK => answer.four(color_target()?.writes()),
+            _ => return Err(invalid_enum(target, "target")),
+        }
+        Ok(())
     }
 }

@@ -76,9 +76,11 @@ impl Context {
         level: i32,
         slice: i32,
     ) -> GlResult {
-        if !name.is_none() && texture_target != gl::TEXTURE_3D {
-            return Err(invalid_enum(texture_target, "textarget"));
-        }
+        require!(
+            name.is_none() || texture_target == gl::TEXTURE_3D,
+            InvalidOperation,
+            "textarget must be GL_TEXTURE_3D"
+        );
         let attached = self.texture_layer(&[TextureTarget::D3], name, level, slice)?;
         self.attach(target, point, attached.map(Attachment::Texture))
     }
@@ -128,8 +130,7 @@ impl Context {
         let texture = self.shared.textures.lock().get(name).cloned();
         let texture = texture.ok_or_else(|| gl_error!(InvalidOperation, "texture {name} does not exist"))?;
         require!(targets.contains(&texture.target), InvalidOperation, "texture {name} is a {}", texture.target);
-        let (level, last) = (non_negative(level, "level")?, self.max_level(texture.target));
-        require!(level <= last, InvalidValue, "level is {level}, but the last one possible is {last}");
+        let level = texture.target.check_level(level, &self.limits)?;
         Ok(AttachedTexture { texture, level, layer: 0, implicit_samples: None })
     }
 

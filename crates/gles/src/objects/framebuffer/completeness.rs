@@ -4,7 +4,7 @@ use glesvk_formats::Format;
 use glesvk_khronos::gl;
 use glesvk_vulkan::Device;
 
-use super::attachment::{AttachedImage, Attachment};
+use super::attachment::{AttachedImage, AttachedTexture, Attachment};
 use super::{AttachmentPoint, Framebuffer, FramebufferTarget};
 use crate::support::formats::{SampleCounts, renderable_storage};
 use crate::{Context, GlError, GlResult, gl_error};
@@ -54,10 +54,12 @@ impl Framebuffer {
             let color = self.attachments.colors[0].as_ref().and_then(Attachment::image);
             return color.map(|image| image.samples).ok_or(Incomplete::NoSurface);
         }
-        let (mut samples, mut mixed) = (None, false);
+        let mut samples = None;
+        let mut mixed = false;
         for (point, attachment) in self.attachments.iter() {
             let image = check_attachment(point, attachment, device)?;
-            mixed |= *samples.get_or_insert(image.samples) != image.samples;
+            mixed |= samples.is_some_and(|samples| samples != image.samples);
+            samples = Some(image.samples);
         }
         if let (Some(depth), Some(stencil)) = (&self.attachments.depth, &self.attachments.stencil)
             && !depth.is_same(stencil)
@@ -93,7 +95,20 @@ fn check_attachment(
 
 impl Context {
     pub fn check_framebuffer_status(&mut self, target: FramebufferTarget) -> GlResult<u32> {
-        let checked = self.framebuffers.bound(target).check(&self.device);
-        Ok(checked.map_or_else(Incomplete::status, |_| gl::FRAMEBUFFER_COMPLETE))
+        let framebuffer = self.framebuffers.bound(target);
+
+        if let Err(incomplete) = framebuffer.check(&self.device) {
+            return Ok(incomplete.status());
+        }
+        for (point, attachment) in framebuffer.attachments.iter() {
+            if let Attachment::Texture(AttachedTexture { texture, level, .. }) = attachment
+                && !texture.lock().may_attach_portably(*level)
+            {
+                self.debug.forgive(format_args!(
+                    "level {level} at {point} is not part of a complete texture from its base level to its max level"
+                ));
+            }
+        }
+        Ok(gl::FRAMEBUFFER_COMPLETE)
     }
 }

@@ -2,17 +2,33 @@
 
 use glesvk_formats::Format;
 use glesvk_khronos::gl;
+use glesvk_vulkan::{Aspects, Device};
 
 use super::attachment::Attachment;
 use super::source::preferred_format_and_type;
-use super::{AttachmentPoint, Framebuffer, FramebufferTarget};
+use super::{AttachmentPoint, Framebuffer, FramebufferTarget, Framebuffers};
 use crate::objects::texture::TextureTarget;
-use crate::{Context, FromGl, GlResult, gl_error, invalid_enum, require};
+use crate::support::limits::Limits;
+use crate::{Context, FromGl, GlResult, Name, gl_error, invalid_enum, require};
 
-impl Context {
-    /// The `glGet` values that describe framebuffers; `None` for any other `pname`.
-    pub(crate) fn framebuffer_integer(&self, pname: u32) -> GlResult<Option<i32>> {
-        let draw = self.framebuffers.draw();
+impl Framebuffers {
+    #[inline]
+    pub(crate) fn bound_name(&self, target: FramebufferTarget) -> Name {
+        if target == FramebufferTarget::Read { self.read } else { self.draw }
+    }
+
+    pub(crate) fn stencil_bits(&self) -> u8 {
+        self.draw()
+            .attachments
+            .stencil
+            .as_ref()
+            .and_then(Attachment::image)
+            .map_or(0, |image| image.format.stencil_bits())
+    }
+
+    /// The `glGet` values that describe framebuffers.
+    pub(crate) fn integer(&self, pname: u32, device: &Device, limits: &Limits) -> GlResult<u32> {
+        let draw = self.draw();
         let bits = |attachment: Option<&Attachment>, of: &dyn Fn(Format) -> u8| {
             attachment.and_then(Attachment::image).map_or(0, |image| of(image.format).into())
         };
@@ -20,13 +36,10 @@ impl Context {
             let color = draw.drawn_colors().next().map(|(_, color)| color).or(draw.attachments.colors[0].as_ref());
             bits(color, &|format| format.color_bits()[channel])
         };
-        let samples = || draw.check(&self.device).ok().filter(|&samples| samples > 1);
-        let value: u32 = match pname {
-            gl::DRAW_FRAMEBUFFER_BINDING => self.framebuffers.draw.0,
-            gl::READ_FRAMEBUFFER_BINDING => self.framebuffers.read.0,
-            gl::RENDERBUFFER_BINDING => self.framebuffers.renderbuffer.as_ref().map_or(0, |bound| bound.name.0),
-            gl::READ_BUFFER => self.framebuffers.read().color_enum(self.framebuffers.read().read_buffer),
-            gl::DRAW_BUFFER0..=gl::DRAW_BUFFER15 if pname - gl::DRAW_BUFFER0 < self.limits.max_draw_buffers => {
+        let samples = || draw.check(device).ok().filter(|&samples| samples > 1);
+        Ok(match pname {
+            gl::READ_BUFFER => self.read().color_enum(self.read().read_buffer),
+            gl::DRAW_BUFFER0..=gl::DRAW_BUFFER15 if pname - gl::DRAW_BUFFER0 < limits.max_draw_buffers => {
                 let index = (pname - gl::DRAW_BUFFER0) as usize;
                 draw.color_enum((draw.draw_buffers & (1 << index) != 0).then_some(index))
             }
@@ -35,22 +48,40 @@ impl Context {
             gl::BLUE_BITS => color_bits(2),
             gl::ALPHA_BITS => color_bits(3),
             gl::DEPTH_BITS => bits(draw.attachments.depth.as_ref(), &Format::depth_bits),
-            gl::STENCIL_BITS => bits(draw.attachments.stencil.as_ref(), &Format::stencil_bits),
+            gl::STENCIL_BITS => self.stencil_bits().into(),
             gl::SAMPLES => samples().unwrap_or(0),
             gl::SAMPLE_BUFFERS => samples().is_some().into(),
-            gl::IMPLEMENTATION_COLOR_READ_FORMAT => self.preferred_read_arguments()?.0,
-            gl::IMPLEMENTATION_COLOR_READ_TYPE => self.preferred_read_arguments()?.1,
-            _ => return Ok(None),
+            gl::IMPLEMENTATION_COLOR_READ_FORMAT => self.read().preferred_read_arguments(device)?.0,
+            gl::IMPLEMENTATION_COLOR_READ_TYPE => self.read().preferred_read_arguments(device)?.1,
+            _ => return Err(invalid_enum(pname, "pname")),
+        })
+    }
+}
+
+impl Framebuffer {
+    fn preferred_read_arguments(&self, device: &Device) -> GlResult<(u32, u32)> {
+        require!(self.check(device).is_ok(), InvalidOperation, "the read framebuffer is incomplete");
+        let (_, image) = self.attached_source(Aspects::COLOR)?;
+        Ok(preferred_format_and_type(image.format))
+    }
+
+    fn queried_point(&self, attachment: u32, limits: &Limits) -> GlResult<AttachmentPoint> {
+        let (point, of_default) = match attachment {
+            gl::BACK => (AttachmentPoint::Color(0), true),
+            gl::DEPTH => (AttachmentPoint::Depth, true),
+            gl::STENCIL => (AttachmentPoint::Stencil, true),
+            _ => (AttachmentPoint::from_gl(attachment, "attachment")?, false),
         };
-        Ok(Some(value as i32))
+        require!(
+            of_default == self.is_default(),
+            InvalidOperation,
+            "attachment must be GL_BACK, GL_DEPTH or GL_STENCIL for framebuffer 0, and for no other"
+        );
+        point.within(limits)
     }
+}
 
-    fn preferred_read_arguments(&self) -> GlResult<(u32, u32)> {
-        let read = self.framebuffers.read();
-        require!(read.check(&self.device).is_ok(), InvalidOperation, "the read framebuffer is incomplete");
-        Ok(preferred_format_and_type(read.read_image()?.format))
-    }
-
+impl Context {
     pub fn framebuffer_attachment_parameter(
         &self,
         target: FramebufferTarget,
@@ -58,7 +89,7 @@ impl Context {
         pname: u32,
     ) -> GlResult<i32> {
         let framebuffer = self.framebuffers.bound(target);
-        let point = self.queried_point(framebuffer, attachment)?;
+        let point = framebuffer.queried_point(attachment, &self.limits)?;
         let attached = framebuffer.attachments.get(point);
         if point == AttachmentPoint::DepthStencil {
             let same = match (attached, &framebuffer.attachments.stencil) {
@@ -80,21 +111,6 @@ impl Context {
             (None, _) => return Err(gl_error!(InvalidOperation, "pname describes an image, and {point} has none")),
         };
         value.map(|value| value as i32).ok_or_else(|| invalid_enum(pname, "pname"))
-    }
-
-    fn queried_point(&self, framebuffer: &Framebuffer, attachment: u32) -> GlResult<AttachmentPoint> {
-        let (point, of_default) = match attachment {
-            gl::BACK => (AttachmentPoint::Color(0), true),
-            gl::DEPTH => (AttachmentPoint::Depth, true),
-            gl::STENCIL => (AttachmentPoint::Stencil, true),
-            _ => (AttachmentPoint::from_gl(attachment, "attachment")?, false),
-        };
-        require!(
-            of_default == framebuffer.is_default(),
-            InvalidOperation,
-            "attachment must be GL_BACK, GL_DEPTH or GL_STENCIL for framebuffer 0, and for no other"
-        );
-        point.within(&self.limits)
     }
 }
 

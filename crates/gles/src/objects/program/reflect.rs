@@ -138,11 +138,20 @@ impl Context {
         Ok(outputs.find_map(|output| Some(output.location + named_element(name, &output.name, output.array_size)?)))
     }
 
-    pub fn uniform_location(&self, program: Name, name: &str) -> GlResult<Option<u32>> {
+    pub fn uniform_location(&mut self, program: Name, name: &str) -> GlResult<Option<u32>> {
         let executable = self.linked_executable(program)?;
-        let mut uniforms = executable.reflection().uniforms.iter();
-        Ok(uniforms
-            .find_map(|uniform| Some(uniform.location? + named_element(name, &uniform.name, uniform.array_size)?)))
+        let uniforms = &executable.reflection().uniforms;
+        let locate =
+            |uniform: &Uniform| Some(uniform.location? + named_element(name, &uniform.name, uniform.array_size)?);
+        if let Some(location) = uniforms.iter().find_map(locate) {
+            return Ok(Some(location));
+        }
+        let Some(stem) = name.strip_suffix("[0]") else { return Ok(None) };
+        let location = uniforms.iter().find(|uniform| uniform.name == stem).and_then(|uniform| uniform.location);
+        if location.is_some() {
+            self.debug.forgive(format_args!("{name} has a subscript, but the uniform is not an array"));
+        }
+        Ok(location)
     }
 
     pub fn uniform_indices(&self, program: Name, names: &[impl AsRef<str>]) -> GlResult<Vec<Option<u32>>> {

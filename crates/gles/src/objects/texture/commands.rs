@@ -1,6 +1,9 @@
 //! `glTexImage*`, `glTexSubImage*`, their compressed forms and `glTexStorage*`.
 
-use glesvk_formats::{Family, Format, client_layout, is_client_format, is_client_type, texture_format, type_bytes};
+use glesvk_formats::{
+    ComponentType, Family, Format, client_layout, forgiven_texture_format, is_client_format, is_client_type,
+    texture_format, type_bytes,
+};
 use glesvk_khronos::gl;
 
 use super::editor::{Contents, Editor};
@@ -47,6 +50,28 @@ impl PixelData {
         client_layout(self.format, self.pixel_type)
             .ok_or_else(|| gl_error!(InvalidOperation, "{self} do not go together"))
     }
+
+    /// Whether GL lets these pixels update `level`. ES 2.0 allows any type that an unsized format has.
+    fn updates(self, level: LevelDesc, layout: Format) -> bool {
+        let same_kind = level.format.info().component_type == layout.info().component_type;
+        level.format.accepts(layout) || (has_unsized_channels(level, layout) && self.suits_unsized() && same_kind)
+    }
+
+    /// As [`Self::updates`], for what only other drivers allow.
+    fn converts_to(self, level: LevelDesc, layout: Format) -> bool {
+        let is_float = layout.info().component_type == ComponentType::Float;
+        let reorders = level.format.is_rgba8_in_any_order() && layout.is_rgba8_in_any_order();
+        reorders || (has_unsized_channels(level, layout) && (self.suits_unsized() || is_float))
+    }
+
+    fn suits_unsized(self) -> bool {
+        texture_format(self.format, self.format, self.pixel_type).is_some()
+    }
+}
+
+/// Whether the program named only the channels of `level`, and `layout` has the same ones.
+fn has_unsized_channels(level: LevelDesc, layout: Format) -> bool {
+    level.is_unsized && level.format.info().base == layout.info().base
 }
 
 impl std::fmt::Display for PixelData {
@@ -79,9 +104,13 @@ impl Context {
         let sized = Format::from_gl(internal_format).filter(|&format| self.has_texture_format(format));
         let is_known = sized.is_some() || is_client_format(internal_format);
         require!(is_known, InvalidValue, "internalformat cannot be {internal_format:#06x}");
-        let format = texture_format(internal_format, data.format, data.pixel_type)
-            .ok_or_else(|| gl_error!(InvalidOperation, "internalformat does not go with {data}"))?;
+        let portable = texture_format(internal_format, data.format, data.pixel_type);
+        let format = portable.or_else(|| forgiven_texture_format(internal_format, layout));
+        let format = format.ok_or_else(|| gl_error!(InvalidOperation, "internalformat does not go with {data}"))?;
         check_target_takes(target.texture, format)?;
+        if portable.is_none() {
+            self.debug.forgive(format_args!("internalformat does not go with {data}; the texture is {format}"));
+        }
         let desc = LevelDesc { format, is_unsized: sized.is_none(), size: region.size };
         self.transfer(&region, Some(desc), self.pixel_source(&region, layout, data)?)
     }
@@ -96,13 +125,11 @@ impl Context {
     ) -> GlResult {
         let layout = data.layout()?;
         let (region, desc) = self.check_region(target, level, offset, size)?;
-        // ES 2.0 lets an update use any type that the texture's format has.
-        let same_channels = desc.is_unsized
-            && texture_format(data.format, data.format, data.pixel_type).is_some()
-            && desc.format.info().base == layout.info().base
-            && desc.format.info().component_type == layout.info().component_type;
-        let accepts = desc.format.accepts(layout) || same_channels;
-        require!(accepts, InvalidOperation, "a {} texture does not take {data}", desc.format);
+        if !data.updates(desc, layout) {
+            let format = desc.format;
+            require!(data.converts_to(desc, layout), InvalidOperation, "a {format} texture does not take {data}");
+            self.debug.forgive(format_args!("a {format} texture was updated with {data}"));
+        }
         self.transfer(&region, None, self.pixel_source(&region, layout, data)?)
     }
 
@@ -134,9 +161,11 @@ impl Context {
         let source = data.source(format, extent(size)?)?;
         let (region, desc) = self.check_region(target, level, offset, size)?;
         require!(format == desc.format, InvalidOperation, "format is {format}, but the level's is {}", desc.format);
-        require!(format.info().family != Family::Etc1, InvalidOperation, "{format} textures cannot be updated");
         let aligned = follows_blocks(region.offset, region.size, desc);
         require!(aligned, InvalidOperation, "the offsets and sizes cut through blocks of {format}");
+        if format.info().family == Family::Etc1 {
+            self.debug.forgive(format_args!("part of a {format} texture was updated"));
+        }
         self.transfer(&region, None, source)
     }
 

@@ -62,10 +62,9 @@ fn are_compatible(source: Format, destination: Format) -> bool {
         (family, info.base, info.block_width, info.block_height, matches!(format, Bc2 | Bc2Srgb))
     };
     let both_compressed = source.is_compressed() && destination.is_compressed();
-    source == destination
-        || (has_class(source) && has_class(destination))
-            && source.info().block_bytes == destination.info().block_bytes
-            && (!both_compressed || compression(source) == compression(destination))
+    let same_size = source.info().block_bytes == destination.info().block_bytes;
+    let same_compression = !both_compressed || compression(source) == compression(destination);
+    source == destination || (has_class(source) && has_class(destination) && same_size && same_compression)
 }
 
 /// Whether copying the images' bits copies the intended formats' bits.

@@ -174,10 +174,17 @@ impl TextureState {
         self.complete_levels(self.parameters.sampling.min_filter.uses_mipmaps()).is_some()
     }
 
-    /// ES 3.0 also wants a mutable texture mipmap complete for any level but the base, and a cube map cube complete.
-    /// ES 2.0 did not, and its programs render to each face and level right after defining it.
+    /// Whether a framebuffer may have a level attached. ES 3.0 asks more of a mutable texture: six faces, a level from
+    /// base to max, and a whole chain whatever the filter. Programs that fill a texture piece by piece break each of those.
     pub(super) fn may_attach(&self, level: u32) -> bool {
-        self.immutable_levels.is_some() || (self.base_level()..=self.parameters.max_level).contains(&level)
+        let needs_chain = level > self.base_level() && self.parameters.sampling.min_filter.uses_mipmaps();
+        self.immutable_levels.is_some() || !needs_chain || self.is_complete()
+    }
+
+    /// As [`Self::may_attach`], by the letter of ES 3.0.
+    pub(crate) fn may_attach_portably(&self, level: u32) -> bool {
+        let levels = self.complete_levels(level != self.base_level());
+        self.immutable_levels.is_some() || levels.is_some_and(|levels| levels.contains(&level))
     }
 }
 

@@ -16,6 +16,9 @@ impl Context {
             gl_error!(InvalidOperation, "the base level of texture {} is missing, or its faces differ", texture.name)
         })?;
         require!(self.can_have_mipmaps_made(base), InvalidOperation, "mipmaps of {} cannot be generated", base.format);
+        if base.is_unsized && base.format.is_srgb() {
+            self.debug.forgive(format_args!("mipmaps were generated for an unsized sRGB texture"));
+        }
         if base.size.is_empty() {
             require!(target != TextureTarget::CubeMap, InvalidOperation, "the cube map's faces are empty");
             return Ok(());
@@ -43,7 +46,6 @@ impl Context {
     fn can_have_mipmaps_made(&self, LevelDesc { format, is_unsized, .. }: LevelDesc) -> bool {
         let info = format.info();
         let is_plain = matches!(info.family, Family::Plain | Family::Norm16) && format.is_color();
-        // EXT_sRGB, which has the unsized sRGB formats, rules them out.
-        is_plain && if is_unsized { !info.srgb } else { info.renderable && self.is_filterable(format) }
+        is_plain && (is_unsized || (info.renderable && self.is_filterable(format)))
     }
 }

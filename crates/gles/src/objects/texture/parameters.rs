@@ -58,12 +58,13 @@ impl Context {
                 let (channel, _) = source.ok_or_else(|| invalid_enum(value.to_enum(), "param"))?;
                 parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize] = channel;
             }
-            _ => parameters.sampling = self.with_sampling_parameter(parameters.sampling, pname, value)?,
+            _ => parameters.sampling.set(pname, value, self.extensions, &self.limits)?,
         }
         if target == TextureTarget::External {
             parameters.check_external()?;
         }
-        if std::mem::replace(&mut state.parameters, parameters) != parameters {
+        if state.parameters != parameters {
+            state.parameters = parameters;
             drop(state);
             self.texture_changed(&texture.clone());
         }
@@ -76,12 +77,14 @@ impl Context {
             gl::TEXTURE_BASE_LEVEL => state.parameters.base_level,
             gl::TEXTURE_MAX_LEVEL => state.parameters.max_level,
             gl::TEXTURE_SWIZZLE_R..=gl::TEXTURE_SWIZZLE_A => {
-                SWIZZLE_SOURCES[state.parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize] as usize].1
+                let channel = state.parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize];
+                let (_, raw) = SWIZZLE_SOURCES[channel as usize];
+                raw
             }
             gl::TEXTURE_IMMUTABLE_FORMAT => state.immutable_levels.is_some().into(),
             gl::TEXTURE_IMMUTABLE_LEVELS => state.immutable_levels.unwrap_or(0),
             gl::REQUIRED_TEXTURE_IMAGE_UNITS_OES if target == TextureTarget::External => 1,
-            _ => return self.sampling_parameter(&state.parameters.sampling, pname),
+            _ => return state.parameters.sampling.get(pname, self.extensions),
         };
         Ok(value.into())
     }

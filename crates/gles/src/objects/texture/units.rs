@@ -55,7 +55,13 @@ impl Default for TextureUnits {
 }
 
 impl TextureUnits {
+    #[inline]
+    pub(crate) fn active(&self) -> usize {
+        self.active
+    }
+
     /// The active unit's texture.
+    #[inline]
     pub(crate) fn bound(&self, target: TextureTarget) -> &Arc<Texture> {
         self.units[self.active].texture(target)
     }
@@ -114,22 +120,6 @@ impl Context {
 
     pub fn is_texture(&mut self, name: Name) -> GlResult<bool> {
         Ok(self.shared.textures.lock().get(name).is_some())
-    }
-
-    /// Answers `glGet` for texture units and the pixel store.
-    pub(crate) fn texture_integer(&self, pname: u32) -> Option<i32> {
-        let unit = &self.textures.units[self.textures.active];
-        let value = match pname {
-            gl::ACTIVE_TEXTURE => gl::TEXTURE0 + self.textures.active as u32,
-            gl::TEXTURE_BINDING_2D => unit.texture(TextureTarget::D2).name.0,
-            gl::TEXTURE_BINDING_CUBE_MAP => unit.texture(TextureTarget::CubeMap).name.0,
-            gl::TEXTURE_BINDING_3D => unit.texture(TextureTarget::D3).name.0,
-            gl::TEXTURE_BINDING_2D_ARRAY => unit.texture(TextureTarget::D2Array).name.0,
-            gl::TEXTURE_BINDING_EXTERNAL_OES => unit.texture(TextureTarget::External).name.0,
-            gl::SAMPLER_BINDING => unit.sampler.as_ref().map_or(0, |sampler| sampler.name.0),
-            _ => return self.pixel_store.get(pname),
-        };
-        Some(value as i32)
     }
 
     /// Notes that a level's definition or storage changed, or which levels are in use.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glesvk_formats::{Family, Format};
 
 use super::{Extent, ImageTarget, LevelDesc, LevelIndex, Texture, TextureTarget};
+use crate::support::limits::Limits;
 use crate::{Context, GlResult, gl_error, non_negative, require};
 
 /// A box in one level of a texture.
@@ -56,25 +57,23 @@ pub(super) fn check_target_takes(target: TextureTarget, format: Format) -> GlRes
     Ok(())
 }
 
-impl Context {
-    fn max_size(&self, target: TextureTarget) -> u32 {
-        match target {
-            TextureTarget::D3 => self.limits.max_3d_texture_size,
-            TextureTarget::CubeMap => self.limits.max_cube_map_texture_size,
-            _ => self.limits.max_texture_size,
+impl TextureTarget {
+    fn max_size(self, limits: &Limits) -> u32 {
+        match self {
+            Self::D3 => limits.max_3d_texture_size,
+            Self::CubeMap => limits.max_cube_map_texture_size,
+            _ => limits.max_texture_size,
         }
     }
 
-    pub(crate) fn max_level(&self, target: TextureTarget) -> u32 {
-        self.max_size(target).ilog2()
-    }
-
-    fn check_level(&self, target: TextureTarget, level: i32) -> GlResult<u32> {
-        let (level, max) = (non_negative(level, "level")?, self.max_level(target));
+    pub(crate) fn check_level(self, level: i32, limits: &Limits) -> GlResult<u32> {
+        let (level, max) = (non_negative(level, "level")?, self.max_size(limits).ilog2());
         require!(level <= max, InvalidValue, "level is {level}, but the last one possible is {max}");
         Ok(level)
     }
+}
 
+impl Context {
     /// Whether textures may have this format, on this device.
     pub(crate) fn has_texture_format(&self, format: Format) -> bool {
         format != Format::Stencil8 && self.extensions.has_family(format.info().family)
@@ -88,9 +87,9 @@ impl Context {
         size: [i32; 3],
         border: i32,
     ) -> GlResult<Region> {
-        let (level, size) = (self.check_level(target.texture, level)?, extent(size)?);
+        let (level, size) = (target.texture.check_level(level, &self.limits)?, extent(size)?);
         let Extent { width, height, depth } = size;
-        let max = self.max_size(target.texture) >> level;
+        let max = target.texture.max_size(&self.limits) >> level;
         let max_depth = if target.texture == TextureTarget::D3 { max } else { self.limits.max_array_texture_layers };
         require!(width <= max, InvalidValue, "width is {width}, but level {level} allows {max}");
         require!(height <= max, InvalidValue, "height is {height}, but level {level} allows {max}");
@@ -112,7 +111,7 @@ impl Context {
         [x, y, z]: [i32; 3],
         size: [i32; 3],
     ) -> GlResult<(Region, LevelDesc)> {
-        let (level, size) = (self.check_level(target.texture, level)?, extent(size)?);
+        let (level, size) = (target.texture.check_level(level, &self.limits)?, extent(size)?);
         let offset = [non_negative(x, "xoffset")?, non_negative(y, "yoffset")?, non_negative(z, "zoffset")?];
         let texture = self.textures.bound(target.texture).clone();
         let desc = texture.level(level, target.face);

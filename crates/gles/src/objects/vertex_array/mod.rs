@@ -8,7 +8,7 @@ use std::sync::Arc;
 pub use attribute::AttributeType;
 pub(crate) use attribute::{Attribute, Source};
 pub use glesvk_formats::VertexMode;
-pub use query::{AttributeAnswer, AttributeParameter};
+pub use query::AttributeParameter;
 
 use crate::base::bits::set_bits;
 use crate::base::bound::Bound;

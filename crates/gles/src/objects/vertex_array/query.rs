@@ -4,6 +4,7 @@ use glesvk_formats::VertexMode;
 use glesvk_khronos::gl;
 
 use super::{CurrentValue, Source, attribute_index};
+use crate::base::answer::{Answer, Scalar};
 use crate::base::enums::gl_enum;
 use crate::{ClientPointer, Context, GlResult, invalid_enum};
 
@@ -21,30 +22,12 @@ gl_enum! {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub enum AttributeAnswer {
-    Scalar(u32),
-    Vector(CurrentValue),
-}
-
-impl AttributeAnswer {
-    /// The one or four numbers. A double holds each of them exactly.
-    pub fn numbers(self) -> impl Iterator<Item = f64> {
-        let (numbers, count) = match self {
-            Self::Scalar(value) => ([value.into(); 4], 1),
-            Self::Vector(CurrentValue::Float(value)) => (value.map(f64::from), 4),
-            Self::Vector(CurrentValue::Int(value)) => (value.map(f64::from), 4),
-            Self::Vector(CurrentValue::Uint(value)) => (value.map(f64::from), 4),
-        };
-        numbers.into_iter().take(count)
-    }
-}
-
 impl Context {
-    pub fn attribute_parameter(&self, index: u32, parameter: AttributeParameter) -> GlResult<AttributeAnswer> {
+    #[inline]
+    pub fn attribute_parameter(&self, index: u32, parameter: AttributeParameter, answer: impl Answer) -> GlResult {
         let index = attribute_index(index)?;
         let attribute = &self.vertex_arrays.current.attributes[index];
-        Ok(AttributeAnswer::Scalar(match parameter {
+        let value = match parameter {
             AttributeParameter::Enabled => self.vertex_arrays.current.enabled >> index & 1,
             AttributeParameter::Size => attribute.shape.size as u32,
             AttributeParameter::Stride => attribute.shape.stride as u32,
@@ -56,8 +39,17 @@ impl Context {
                 Source::Buffer(buffer) => buffer.name.0,
                 Source::Nothing | Source::Client => 0,
             },
-            AttributeParameter::CurrentValue => return Ok(AttributeAnswer::Vector(self.vertex_arrays.values[index])),
-        }))
+            AttributeParameter::CurrentValue => {
+                match self.vertex_arrays.values[index] {
+                    CurrentValue::Float(value) => answer.four(value),
+                    CurrentValue::Int(value) => answer.four(value),
+                    CurrentValue::Uint(value) => answer.four(value.map(Scalar::Mask)),
+                }
+                return Ok(());
+            }
+        };
+        answer.one(value);
+        Ok(())
     }
 
     pub fn attribute_pointer(&self, index: u32, pname: u32) -> GlResult<ClientPointer> {

@@ -143,6 +143,19 @@ impl DebugState {
         self.report(kind, reason);
     }
 
+    /// Tells the program that a command went ahead although GL makes it an error, or leaves its result undefined.
+    #[cold]
+    pub(crate) fn forgive(&mut self, slip: fmt::Arguments<'_>) {
+        log::debug!("not portable: {slip}");
+        let kind = MessageKind {
+            source: Source::Api,
+            message_type: MessageType::Portability,
+            id: 0,
+            severity: Severity::Medium,
+        };
+        self.report(kind, format_args!("not portable: {slip}"));
+    }
+
     /// Repeats the info log of a compile or link that failed. The id is the object's name.
     pub(crate) fn compiler_failure(&mut self, name: crate::Name, info_log: &str) {
         log::warn!("{}", info_log.trim_end());

@@ -69,6 +69,7 @@ impl Context {
         Ok(())
     }
 
+    #[inline]
     pub fn is_enabled(&self, capability: Capability) -> GlResult<bool> {
         Ok(match capability {
             Capability::Blend => self.fixed.color_targets.get(0).blend,
@@ -102,7 +103,8 @@ impl Context {
             Capability::DebugOutput => self.debug.output = on,
             Capability::DebugOutputSynchronous => self.debug.synchronous = on,
             _ => {
-                let enabled = self.fixed.enabled & !capability.bit() | if on { capability.bit() } else { 0 };
+                let others = self.fixed.enabled & !capability.bit();
+                let enabled = if on { others | capability.bit() } else { others };
                 self.dirty.store(capability.dirty_bits(), &mut self.fixed.enabled, enabled);
             }
         }

@@ -14,10 +14,12 @@ pub enum Scalar {
 }
 
 impl Scalar {
+    #[inline]
     pub fn to_bool(self) -> bool {
         self.to_f32() != 0.0
     }
 
+    #[inline]
     pub fn to_f32(self) -> f32 {
         match self {
             Self::Integer(value) => value as f32,
@@ -26,6 +28,7 @@ impl Scalar {
         }
     }
 
+    #[inline]
     pub fn to_i64(self) -> i64 {
         match self {
             Self::Integer(value) => value,
@@ -35,6 +38,7 @@ impl Scalar {
         }
     }
 
+    #[inline]
     pub fn to_i32(self) -> i32 {
         match self {
             Self::Mask(bits) => bits as i32,
@@ -46,6 +50,7 @@ impl Scalar {
 macro_rules! integer_scalars {
     ($($ty:ty),+) => {
         $(impl From<$ty> for Scalar {
+            #[inline]
             fn from(value: $ty) -> Self {
                 Self::Integer(i64::try_from(i128::from(value)).unwrap_or(i64::MAX))
             }
@@ -55,29 +60,49 @@ macro_rules! integer_scalars {
 integer_scalars!(bool, i32, u32, u64);
 
 impl From<usize> for Scalar {
+    #[inline]
     fn from(value: usize) -> Self {
         (value as u64).into()
     }
 }
 
 impl From<f32> for Scalar {
+    #[inline]
     fn from(value: f32) -> Self {
         Self::Float(value)
     }
 }
 
 impl From<Name> for Scalar {
+    #[inline]
     fn from(name: Name) -> Self {
         Self::Mask(name.0)
     }
 }
 
-pub(super) fn one(value: impl Into<Scalar>) -> Vec<Scalar> {
-    vec![value.into()]
-}
+/// Where a query's result goes. Queries are generic over it, so that a value is converted and stored where it is read.
+pub trait Answer: Sized {
+    fn store(&self, index: usize, value: impl Into<Scalar>);
 
-pub(super) fn many(values: impl IntoIterator<Item: Into<Scalar>>) -> Vec<Scalar> {
-    values.into_iter().map(Into::into).collect()
+    #[inline(always)]
+    fn one(self, value: impl Into<Scalar>) {
+        self.store(0, value);
+    }
+
+    /// Spelt out, because a loop would choose each value's conversion at run time.
+    #[inline(always)]
+    fn four(self, [x, y, z, w]: [impl Into<Scalar>; 4]) {
+        self.store(0, x);
+        self.store(1, y);
+        self.store(2, z);
+        self.store(3, w);
+    }
+
+    fn many(self, values: impl IntoIterator<Item: Into<Scalar>>) {
+        for (index, value) in values.into_iter().enumerate() {
+            self.store(index, value);
+        }
+    }
 }
 
 #[cfg(test)]
