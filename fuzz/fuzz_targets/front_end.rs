@@ -10,7 +10,7 @@ use glesvk_glsl::{Compiled, LinkOptions, Options, Shader, Stage, compile, link};
 
 fn checked_compile(stage: Stage, source: &[u8]) -> Option<Arc<Shader>> {
     let (first, second) = source.split_at(source.len() / 2);
-    let Compiled { shader, log } = compile(stage, &[first, second], &Options::default());
+    let Compiled { shader, log, .. } = compile(stage, &[first, second], &Options::default());
     assert_eq!(shader.is_none(), log.lines().any(|line| line.starts_with("ERROR: ")), "{log}");
     assert!(!log.contains('\0'), "the log must survive as a C string");
     shader

@@ -157,6 +157,8 @@ fn indices_out_of_range_stay_within_their_array() {
             Guarded local = Guarded(1.0, float[](2.0, 2.0), 3.0);
             local.list[zero + 2] = local.list[zero - 1];
             EXPECT(local == Guarded(1.0, float[](2.0, 2.0), 3.0))
+            EXPECT(vec3(given.list[0], 4, 5)[zero + 3] == 5.0 && mat2(given.list[0])[zero - 1] == vec2(0, 2))
+            EXPECT(float[](6.0, 7.0)[zero + 99999] == 7.0)
             EXPECT(given.list[zero + 2] == 2.0 && given.list[zero - 1] == 2.0 && given.list[zero + 99999] == 2.0)
         }";
     run_with("300 es", source, |_| {
@@ -340,4 +342,77 @@ fn a_path_that_writes_no_depth_keeps_the_fragments_own() {
         draw_at(-0.1, "", "0, 1, 0, 1");
         assert_all_pixels(GREEN);
     });
+}
+
+#[test]
+fn long_chains_take_the_first_branch_that_holds() {
+    let chain = |link: fn(usize) -> String| (0..100).map(link).collect::<String>();
+    let (branches, choices) = (
+        chain(|n| format!("if (tested++ >= 0 && n <= {n}) x = {n}; else ")),
+        chain(|n| format!("n <= {n} ? x + {n} : ")),
+    );
+    run(&format!(
+        "int tested = 0;
+        int by_branches(int n) {{ int x; {branches} x = -1; return x; }}
+        int by_choices(int n) {{ int x = zero; return {choices} -1; }}
+        void check() {{
+            for (int n = 0; n < 104 + zero; n++) {{
+                tested = 0;
+                EXPECT(by_branches(n) == (n < 100 ? n : -1) && tested == min(n + 1, 100))
+                EXPECT(by_choices(n) == (n < 100 ? n : -1))
+            }}
+        }}"
+    ));
+}
+
+#[test]
+fn constant_conditions_leave_what_they_choose() {
+    run("void check() {
+            int x = zero;
+            if (false) x += 1; else if (x == 1) x += 2; else if (true) x += 4; else x += 8;
+            for (int i = x++; false;) x += 16;
+            for (int i = 3; i < 3; i++) x += 32;
+            switch (zero) { case 0: if (true) break; case 1: x += 64; }
+            EXPECT(x == 5 && (true ? x : x++) == 5 && !(false && x++ > 0) && (true || x++ > 0) && x == 5)
+        }");
+}
+
+#[test]
+fn arrays_of_uniforms_pass_through_parameters_and_copies() {
+    let source = "struct Rig { float scale; vec2 joints[3]; };
+        layout(std140) uniform Block { Rig rigs[2]; layout(row_major) mat2 turns[2]; mat2 plain[2]; };
+        vec2 joint(vec2 joints[3], int n) { return joints[n]; }
+        vec2 passed_on(Rig rig, int n) { return joint(rig.joints, n) * rig.scale; }
+        vec2 changed(vec2 joints[3]) { joints[one].x = -1.0; return joints[1]; }
+        vec2 by_rows(mat2 all[2]) { return all[one][0]; }
+        vec2 by_either(mat2 all[2]) { return all[one][0]; }
+        void check() {
+            EXPECT(joint(rigs[0].joints, one) == vec2(8, 9) && joint(rigs[one].joints, 2) == vec2(28, 29))
+            EXPECT(passed_on(rigs[one], 0) == vec2(20, 21) * 16.0)
+            EXPECT(joint(rigs[0].joints, 1000 * one) == vec2(12, 13) && joint(rigs[-one].joints, -one) == vec2(28, 29))
+            EXPECT(changed(rigs[0].joints) == vec2(-1, 9))
+            EXPECT(by_rows(turns) == vec2(40, 44) && by_either(turns) == vec2(40, 44) && by_either(plain) == vec2(56, 57))
+            int n = one;
+            Rig copy = rigs[n--];
+            EXPECT(copy.joints[n] == vec2(20, 21) && copy == rigs[1])
+        }";
+    run_with("300 es", source, |_| {
+        let floats: [f32; 64] = std::array::from_fn(|index| index as f32);
+        glBindBufferBase(gl::UNIFORM_BUFFER, 0, buffer(gl::UNIFORM_BUFFER, &floats));
+    });
+}
+
+#[test]
+fn samplers_that_are_never_read_clash_with_none() {
+    let source = "struct Material { sampler2D albedo; samplerCube reflection; };
+        uniform Material material;
+        uniform samplerCube sky;
+        uniform sampler2D many[100];
+        const bool HAS_SKY = false;
+        void check() {
+            vec4 sum = texture(material.albedo, vec2(0)) + texture(many[1], vec2(0));
+            if (HAS_SKY) sum += texture(sky, vec3(1));
+            EXPECT(sum == vec4(0, 0, 0, 2))
+        }";
+    run(source);
 }

@@ -1,6 +1,14 @@
 //! The compiler's own limits. They keep its time, memory and stack bounded whatever the source, and what links
 //! within what SPIR-V can express.
 
+/// A limit on something that takes stack.
+pub(crate) struct Recursion {
+    pub what: &'static str,
+    /// What fits in 512 KiB. Past it, compilation starts again on a thread of its own.
+    pub on_callers_stack: u32,
+    pub limit: u32,
+}
+
 /// Bytes of source, over all strings.
 pub(crate) const SOURCE_BYTES: usize = 4 << 20;
 /// Characters of an identifier or a number. The specification sets this one.
@@ -8,15 +16,20 @@ pub(crate) const TOKEN_LENGTH: usize = 1024;
 /// Tokens that macro expansion may produce or copy, over the whole shader.
 pub(crate) const EXPANDED_TOKENS: usize = 1 << 20;
 /// Macro calls within the arguments of macro calls.
-pub(crate) const MACRO_NESTING: u32 = 64;
+pub(crate) const MACRO_NESTING: Recursion =
+    Recursion { what: "the nesting of macro calls", on_callers_stack: 64, limit: 1024 };
 pub(crate) const MACRO_PARAMETERS: usize = 256;
 /// Brackets, blocks and prefix operators within each other: everything that makes a parser recurse.
-pub(crate) const NESTING: u32 = 128;
-/// Levels of statements, where each `else if` is one more.
-pub(crate) const STATEMENT_DEPTH: u32 = 256;
-/// Levels of an expression's tree, where each operator of `a + b + c` is one more.
-pub(crate) const EXPRESSION_DEPTH: u16 = 1024;
-pub(crate) const STRUCT_NESTING: u32 = 32;
+/// The parsers of Mesa and ANGLE stop at 10,000 states, and take at least one for each level.
+pub(crate) const NESTING: Recursion = Recursion { what: "nesting", on_callers_stack: 128, limit: 10_240 };
+/// The stack of the thread that compiles what nests deeply: twice what the limits need in an unoptimised build.
+pub(crate) const OWN_STACK_BYTES: usize = 96 << 20;
+/// Branches and loops within each other, as `depth` counts them: SPIR-V's 1,023, less room for those that lowering adds.
+pub(crate) const CONTROL_DEPTH: u32 = 1000;
+/// Levels of an expression's tree. A chain such as `a + b + c` is one level, however long.
+pub(crate) const EXPRESSION_DEPTH: u16 = 12_288;
+/// With an array at every level, an access has nearly the 255 indices that SPIR-V allows.
+pub(crate) const STRUCT_NESTING: u32 = 120;
 /// Members of a structure or block. SPIR-V sets this one, and the next two.
 pub(crate) const MEMBERS: usize = 16_383;
 pub(crate) const SWITCH_LABELS: usize = 16_383;

@@ -1,6 +1,6 @@
 //! Errors and warnings, and the info log made of them.
 
-use crate::bounds;
+use crate::bounds::{self, Recursion};
 use crate::source::{Offset, Source};
 
 /// Proof that an error is in the log. Whoever can carry on drops it.
@@ -20,12 +20,46 @@ pub(crate) struct Diagnostics {
     messages: Vec<Message>,
     errors: usize,
     stopped: bool,
+    stack: Stack,
+}
+
+/// Whose stack the compiler is running on.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Stack {
+    #[default]
+    Callers,
+    /// The caller's, and the shader has proved too deep for it.
+    Outgrown,
+    Own,
 }
 
 /// How much of a long line is shown on either side of the caret.
 const CONTEXT: usize = 100;
 
 impl Diagnostics {
+    pub fn on(stack: Stack) -> Self {
+        Self { stack, ..Self::default() }
+    }
+
+    pub fn has_outgrown_stack(&self) -> bool {
+        self.stack == Stack::Outgrown
+    }
+
+    /// Fails if the compiler cannot recurse this deep.
+    pub fn check_recursion(&mut self, at: Offset, depth: u32, bound: &Recursion) -> Result<()> {
+        if depth <= bound.on_callers_stack {
+            Ok(())
+        } else if self.stack != Stack::Own {
+            self.stack = Stack::Outgrown;
+            // This is seen only if the second attempt cannot be made.
+            Err(self.fatal(at, format!("{} this deep needs a thread, which the system refused", bound.what)))
+        } else if depth > bound.limit {
+            Err(self.limit(at, bound.what, bound.limit))
+        } else {
+            Ok(())
+        }
+    }
+
     #[cold]
     pub fn error(&mut self, at: Offset, text: impl Into<String>) -> Reported {
         if !self.stopped {

@@ -1,7 +1,7 @@
 //! The words that cannot be identifiers.
 
 use crate::language::Language;
-use crate::{Dimension, Extensions, Numeric, Precision, SamplerType, ScalarKind};
+use crate::{Dimension, Numeric, Precision, SamplerType, ScalarKind, feature};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keyword {
@@ -13,8 +13,7 @@ pub(crate) enum Keyword {
     Const,
     Storage(StorageWord),
     Centroid,
-    Flat,
-    Smooth,
+    Interpolation(InterpolationWord),
     Invariant,
     Layout,
     PrecisionQualifier(Precision),
@@ -45,10 +44,16 @@ pub(crate) enum StorageWord {
     InOut,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum InterpolationWord {
+    Smooth,
+    Flat,
+}
+
 pub(crate) fn keyword(word: &str, language: &Language) -> Option<Keyword> {
     common(word)
         .or_else(|| sampler(word, language))
-        .or_else(|| if language.is_es300() { es300(word) } else { es100(word) })
+        .or_else(|| if language.has(feature::ES300_KEYWORDS) { es300(word) } else { es100(word) })
 }
 
 fn vector(kind: ScalarKind, size: u8) -> Keyword {
@@ -141,8 +146,8 @@ fn es300(word: &str) -> Option<Keyword> {
     Some(match word {
         "uint" => vector(ScalarKind::Uint, 1),
         "centroid" => Keyword::Centroid,
-        "flat" => Keyword::Flat,
-        "smooth" => Keyword::Smooth,
+        "flat" => Keyword::Interpolation(InterpolationWord::Flat),
+        "smooth" => Keyword::Interpolation(InterpolationWord::Smooth),
         "layout" => Keyword::Layout,
         "switch" => Keyword::Switch,
         "case" => Keyword::Case,
@@ -186,20 +191,19 @@ fn opaque<'a>(word: &'a str, stem: &str) -> Option<(ScalarKind, &'a str)> {
 
 fn sampler(word: &str, language: &Language) -> Option<Keyword> {
     let (kind, shape) = opaque(word, "sampler")?;
-    let es300 = language.is_es300();
-    let float = kind == ScalarKind::Float;
-    let enabled = |extension| float && language.extensions.intersects(extension);
-    let (dimension, shadow) = match shape {
-        "2D" if es300 || float => (Dimension::D2, false),
-        "Cube" if es300 || float => (Dimension::Cube, false),
-        "3D" if es300 || enabled(Extensions::OES_TEXTURE_3D) => (Dimension::D3, false),
-        "2DArray" if es300 => (Dimension::D2Array, false),
-        "2DShadow" if (es300 && float) || enabled(Extensions::EXT_SHADOW_SAMPLERS) => (Dimension::D2, true),
-        "CubeShadow" if es300 && float => (Dimension::Cube, true),
-        "2DArrayShadow" if es300 && float => (Dimension::D2Array, true),
-        "ExternalOES" if enabled(Extensions::EXTERNAL) => (Dimension::External, false),
-        "2DMS" if es300 && language.multisample_samplers => (Dimension::D2Multisample, false),
+    let (dimension, shadow, availability) = match shape {
+        "2D" => (Dimension::D2, false, feature::ALWAYS),
+        "Cube" => (Dimension::Cube, false, feature::ALWAYS),
+        "3D" => (Dimension::D3, false, feature::SAMPLER_3D),
+        "2DArray" => (Dimension::D2Array, false, feature::MORE_SAMPLERS),
+        "2DShadow" => (Dimension::D2, true, feature::SHADOW_SAMPLER),
+        "CubeShadow" => (Dimension::Cube, true, feature::MORE_SAMPLERS),
+        "2DArrayShadow" => (Dimension::D2Array, true, feature::MORE_SAMPLERS),
+        "ExternalOES" => (Dimension::External, false, feature::EXTERNAL_SAMPLER),
+        "2DMS" if language.multisample_samplers => (Dimension::D2Multisample, false, feature::MORE_SAMPLERS),
         _ => return None,
     };
-    Some(Keyword::Sampler(SamplerType { dimension, kind, shadow }))
+    let has_integer_forms = !shadow && dimension != Dimension::External && language.has(feature::MORE_SAMPLERS);
+    let exists = language.has(availability) && (kind == ScalarKind::Float || has_integer_forms);
+    exists.then_some(Keyword::Sampler(SamplerType { dimension, kind, shadow }))
 }

@@ -1,6 +1,44 @@
 //! The dialect that one shader is written in, and what that makes available.
 
-use crate::{Extensions, Stage, Version};
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::feature::{Availability, Core};
+use crate::{Extensions, Stage};
+
+/// A version of the language. Later ones are greater.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Version {
+    Es100,
+    Es300,
+}
+
+impl Version {
+    pub(crate) const ALL: [Self; 2] = [Self::Es100, Self::Es300];
+
+    /// The value of `__VERSION__`.
+    pub(crate) fn number(self) -> u16 {
+        match self {
+            Self::Es100 => 100,
+            Self::Es300 => 300,
+        }
+    }
+
+    /// What follows `#version`.
+    pub(crate) fn directive(self) -> &'static str {
+        match self {
+            Self::Es100 => "100",
+            Self::Es300 => "300 es",
+        }
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.{:02}", self.number() / 100, self.number() % 100)
+    }
+}
 
 const EXTENSION_NAMES: [(Extensions, &str); 8] = [
     (Extensions::OES_STANDARD_DERIVATIVES, "GL_OES_standard_derivatives"),
@@ -47,58 +85,28 @@ pub(crate) struct Language {
     pub all_invariant: bool,
 }
 
-/// Which shaders have a built-in.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Availability {
-    /// The extension that 1.00 needs, which may be none; `None` if 1.00 never has it.
-    es100: Option<Extensions>,
-    es300: bool,
-    stage: Option<Stage>,
-}
-
-impl Availability {
-    pub const ALWAYS: Self = Self { es100: Some(Extensions::empty()), es300: true, stage: None };
-    pub const ES100: Self = Self { es300: false, ..Self::ALWAYS };
-    pub const ES300: Self = Self { es100: None, ..Self::ALWAYS };
-
-    /// In 1.00 too, given the extension.
-    pub const fn with(self, extension: Extensions) -> Self {
-        Self { es100: Some(extension), ..self }
-    }
-
-    pub fn is_core_in_es100(self) -> bool {
-        self.es100 == Some(Extensions::empty())
-    }
-
-    pub const fn only(self, stage: Stage) -> Self {
-        Self { stage: Some(stage), ..self }
-    }
-}
-
 impl Language {
-    pub fn is_es300(&self) -> bool {
-        self.version == Version::Es300
-    }
-
     pub fn has(&self, availability: Availability) -> bool {
-        self.obstacle(availability).is_none()
+        let is_enabled = self.extensions.intersects(availability.extensions);
+        availability.stage.is_none_or(|stage| stage == self.stage)
+            && (availability.is_core_in(self.version) || is_enabled)
     }
 
-    /// Why this shader lacks a built-in, worded to follow its name.
-    pub fn obstacle(&self, availability: Availability) -> Option<String> {
-        match (self.version, availability.es100, availability.stage) {
-            (_, _, Some(stage)) if stage != self.stage => Some(format!("is only available in {stage} shaders")),
-            (Version::Es300, ..) if !availability.es300 => Some("does not exist in GLSL ES 3.00".to_owned()),
-            (Version::Es100, None, _) => Some("needs '#version 300 es'".to_owned()),
-            (Version::Es100, Some(extension), _) if !self.extensions.contains(extension) => {
-                Some(format!("needs '#extension {} : enable'", extension.gl_name()))
-            }
-            _ => None,
+    /// Why this shader lacks something, worded to follow its name.
+    #[cold]
+    pub fn obstacle(&self, availability: Availability) -> String {
+        let offered = availability.extensions & Extensions::written_for(self.version);
+        match (availability.stage, availability.core) {
+            (Some(stage), _) if stage != self.stage => format!("is only available in {stage} shaders"),
+            _ if !offered.is_empty() => format!("needs '#extension {} : enable'", offered.gl_name()),
+            (_, Core::Since(version)) => format!("needs '#version {}'", version.directive()),
+            _ => format!("does not exist in GLSL ES {}", self.version),
         }
     }
 
-    /// The extension behind a built-in, if the shader asked to be warned of it.
+    /// The extension that something comes from, if the shader asked to be warned of it.
     pub fn warned_extension(&self, availability: Availability) -> Option<Extensions> {
-        availability.es100.filter(|&extension| !self.is_es300() && self.warned.intersects(extension))
+        let warned = self.warned & availability.extensions;
+        (!warned.is_empty() && !availability.is_core_in(self.version)).then_some(warned)
     }
 }

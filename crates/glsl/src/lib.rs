@@ -11,7 +11,9 @@ mod arena;
 mod bounds;
 mod builtins;
 mod check;
+mod depth;
 mod diagnostics;
+mod feature;
 mod fold;
 mod keywords;
 mod language;
@@ -29,12 +31,18 @@ mod source;
 mod token;
 mod tree;
 mod types;
+mod usage;
+mod walk;
 
 use std::sync::Arc;
+use std::thread;
 
 pub use arena::{Arena, Handle};
 pub use builtins::{BuiltinFunction, BuiltinVariable, Level, TextureLookup, TextureOperation};
+pub use depth::NESTED_BRANCHES;
+use diagnostics::{Diagnostics, Stack};
 pub use glesvk_stages::{PerStage, Stage, Stages};
+pub use language::Version;
 pub use layout::{Layout, MATRIX_STRIDE};
 pub use link::link;
 pub use names::Name;
@@ -44,6 +52,7 @@ pub use program::*;
 pub use reflection::*;
 pub use tree::*;
 pub use types::*;
+pub use walk::{Part, reachable};
 
 /// The result of [`compile`].
 #[derive(Clone, Debug)]
@@ -52,19 +61,42 @@ pub struct Compiled {
     pub shader: Option<Arc<Shader>>,
     /// Errors and warnings; empty if there are none.
     pub log: String,
+    /// It failed for want of a thread, and may succeed another time.
+    pub lacked_thread: bool,
+}
+
+impl Compiled {
+    fn refused(fault: impl std::fmt::Display) -> Self {
+        Self { shader: None, log: format!("ERROR: 0:1: {fault}\n"), lacked_thread: false }
+    }
 }
 
 /// Compiles the concatenation of `strings`, as `glShaderSource` received them.
 pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Compiled {
     if !Stages::VERTEX_AND_FRAGMENT.contains(stage) {
-        return Compiled { shader: None, log: format!("ERROR: 0:1: GLSL ES 3.00 has no {stage} shaders\n") };
+        return Compiled::refused(format_args!("GLSL ES 3.00 has no {stage} shaders"));
     }
+    let first_attempt = compile_on(Stack::Callers, stage, strings, options);
+    if !first_attempt.lacked_thread {
+        return first_attempt;
+    }
+    thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(bounds::OWN_STACK_BYTES);
+        match builder.spawn_scoped(scope, || compile_on(Stack::Own, stage, strings, options)) {
+            Ok(worker) => worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => first_attempt,
+        }
+    })
+}
+
+fn compile_on(stack: Stack, stage: Stage, strings: &[&[u8]], options: &Options) -> Compiled {
     let mut source = match source::Source::decode(strings) {
         Ok(source) => source,
-        Err(fault) => return Compiled { shader: None, log: format!("ERROR: 0:1: {fault}\n") },
+        Err(fault) => return Compiled::refused(fault),
     };
-    let mut diagnostics = diagnostics::Diagnostics::default();
+    let mut diagnostics = Diagnostics::on(stack);
     let shader = preprocess::preprocess(&mut source, stage, options, &mut diagnostics)
         .and_then(|preprocessed| parse::parse(preprocessed, &source.lines, &options.limits, &mut diagnostics));
-    Compiled { shader: shader.ok().map(Arc::new), log: diagnostics.into_log(&source) }
+    let lacked_thread = diagnostics.has_outgrown_stack();
+    Compiled { shader: shader.ok().map(Arc::new), log: diagnostics.into_log(&source), lacked_thread }
 }

@@ -63,7 +63,7 @@ pub struct VaryingLocation {
     /// From 1 to 4, all in use.
     pub components: u8,
     pub interpolation: Interpolation,
-    /// The highest that the fragment shader declares for what is in it.
+    /// The highest that either shader declares for what is in it.
     pub precision: Precision,
     pub invariant: bool,
 }

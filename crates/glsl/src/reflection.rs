@@ -86,6 +86,7 @@ pub struct UniformLocation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SamplerSlot {
     pub ty: SamplerType,
+    /// The stages that can read it: none for an element or member that is never used, or only in dead code.
     pub stages: Stages,
 }
 

@@ -5,8 +5,9 @@
 
 use foldhash::HashSet;
 
-use crate::{Base, BinaryOp, Constant, Expression, ExpressionKind, Handle, Level, Shader, Statement, Storage};
-use crate::{TextureLookup, TextureOperation, Type, bounds};
+use crate::walk::Part;
+use crate::{Base, BinaryOp, Constant, Expression, ExpressionKind, Handle, Shader, Statement, Storage};
+use crate::{Type, bounds};
 
 /// Operations for a statement, or for one step on a scalar, a vector or a column.
 const STEP: u64 = 4;
@@ -57,24 +58,14 @@ impl Estimate<'_> {
         for statement in statements {
             self.spend(STEP);
             match statement {
-                Statement::Expression(value) | Statement::Declare { value, .. } => self.pending.push(*value),
-                Statement::Return(value) => self.pending.extend(*value),
-                Statement::If { condition, accept, reject } => {
-                    self.pending.push(*condition);
-                    self.block(accept);
-                    self.block(reject);
-                }
-                Statement::Loop { condition, step, body, .. } => {
-                    self.pending.extend(condition.iter().chain(step));
-                    self.block(body);
-                }
-                Statement::Switch { selector, cases } => {
-                    self.pending.push(*selector);
-                    self.spend(cases.len() as u64);
-                    cases.iter().for_each(|case| self.block(&case.body));
-                }
-                Statement::Break | Statement::Continue | Statement::Discard => {}
+                Statement::If { branches, .. } => self.spend(STEP * branches.len() as u64),
+                Statement::Switch { cases, .. } => self.spend(cases.len() as u64),
+                _ => {}
             }
+            statement.for_each_part(|part| match part {
+                Part::Expression(expression) => self.pending.push(expression),
+                Part::Block(block) => self.block(block),
+            });
             while let Some(expression) = self.pending.pop() {
                 self.expression(expression);
             }
@@ -89,30 +80,15 @@ impl Estimate<'_> {
             | ExpressionKind::Index { .. }
             | ExpressionKind::Field { .. }
             | ExpressionKind::Swizzle { .. } => return self.access(handle),
-            ExpressionKind::Unary { operand, .. } | ExpressionKind::Step { target: operand, .. } => {
-                self.pending.push(operand);
-            }
-            ExpressionKind::Binary { op: BinaryOp::Equal | BinaryOp::NotEqual, left, right } => {
+            ExpressionKind::Binary { op: BinaryOp::Equal | BinaryOp::NotEqual, left, .. } => {
                 self.spend(STEP * self.shader.parts(self.shader.expressions[left].ty));
-                self.pending.extend([left, right]);
             }
-            ExpressionKind::Binary { left, right, .. }
-            | ExpressionKind::Sequence { left, right }
-            | ExpressionKind::Assign { target: left, value: right, .. } => self.pending.extend([left, right]),
-            ExpressionKind::Conditional { condition, accept, reject } => {
-                self.pending.extend([condition, accept, reject]);
-            }
-            ExpressionKind::Construct(ref arguments) => self.pending.extend_from_slice(arguments),
-            ExpressionKind::Builtin { ref arguments, .. } => {
-                self.spend(STEP);
-                self.pending.extend_from_slice(arguments);
-            }
-            ExpressionKind::Call { ref arguments, .. } => {
-                self.dispatch(arguments);
-                self.pending.extend_from_slice(arguments);
-            }
-            ExpressionKind::Texture(ref lookup) => self.lookup(lookup),
+            ExpressionKind::Builtin { .. } => self.spend(STEP),
+            ExpressionKind::Call { ref arguments, .. } => self.dispatch(arguments),
+            ExpressionKind::Texture(ref lookup) => self.dispatch(&[lookup.sampler]),
+            _ => {}
         }
+        kind.for_each_operand(|operand| self.pending.push(operand));
         self.spend(STEP * ty.numeric().map_or(1, |shape| shape.columns.into()));
     }
 
@@ -149,23 +125,6 @@ impl Estimate<'_> {
                 }
                 _ => return self.pending.push(link),
             };
-        }
-    }
-
-    fn lookup(&mut self, lookup: &TextureLookup) {
-        self.dispatch(&[lookup.sampler]);
-        self.pending.push(lookup.sampler);
-        match lookup.operation {
-            TextureOperation::Sample { coordinate, level, .. } => {
-                self.pending.push(coordinate);
-                match level {
-                    Level::Implicit => {}
-                    Level::Bias(operand) | Level::Explicit(operand) => self.pending.push(operand),
-                    Level::Gradients { x, y } => self.pending.extend([x, y]),
-                }
-            }
-            TextureOperation::Fetch { coordinate, level } => self.pending.extend([coordinate, level]),
-            TextureOperation::Size { level } => self.pending.extend(level),
         }
     }
 

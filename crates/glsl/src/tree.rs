@@ -4,19 +4,15 @@
 //! conversions), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
 //! Operands and arguments are evaluated once each, from left to right.
 
+use std::collections::VecDeque;
 use std::num::NonZeroU32;
+use std::ops::Range;
 
+use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::{Arena, Base, BuiltinFunction, BuiltinVariable, Extensions, Handle, Name, Names, Precision, ScalarKind};
-use crate::{Stage, Struct, TextureLookup, Type};
-
-/// A version of the language.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Version {
-    Es100,
-    Es300,
-}
+use crate::{Stage, Struct, TextureLookup, Type, Version};
 
 /// A compiled shader.
 #[derive(Clone, Debug)]
@@ -36,8 +32,11 @@ pub struct Shader {
     /// The functions that `main` reaches, each after all that it calls, so that `main` is last.
     /// Empty if there is no `main`, which does not link.
     pub call_order: Vec<Handle<Function>>,
-    /// The greatest depth of statements plus that of expressions: what a recursive walk needs of the stack.
+    /// The greatest depths of statements, expressions and structures together: what a recursive walk needs of the stack.
+    /// The walk must follow [`ExpressionKind::left_operand`] in a loop.
     pub depth: u32,
+    /// For each uniform whose samplers can be read, which of them, numbered by element and then by field.
+    pub(crate) sampler_reads: HashMap<Handle<Variable>, Vec<Range<u32>>>,
     pub(crate) names: Names,
     pub(crate) scalars: Vec<Scalar>,
     /// A fault that the language leaves to the linker to report.
@@ -53,6 +52,12 @@ impl Shader {
     /// The scalars of a constant: elements, then fields, then columns, then rows.
     pub fn constant(&self, constant: Constant) -> &[Scalar] {
         &self.scalars[constant.start as usize..][..constant.len as usize]
+    }
+
+    /// The value of an index, if it is constant.
+    pub fn constant_index(&self, index: Handle<Expression>) -> Option<u32> {
+        let ExpressionKind::Constant(constant) = self.expressions[index].kind else { return None };
+        self.constant(constant)[0].integer().map(|index| index as u32)
     }
 
     /// How many scalars a value of the type holds. Samplers count for none.
@@ -114,7 +119,8 @@ pub struct Variable {
     pub location: Option<u32>,
     /// Some expression of the source mentions it: the specification's "static use".
     pub referenced: bool,
-    /// For a variable outside functions: an initialiser, or a function in [`Shader::call_order`], mentions it.
+    /// For a variable outside functions: an initialiser, or a function that `main` reaches, mentions it.
+    /// Code that can never run counts too, though the tree has none of it.
     pub active: bool,
     /// Invariant by its own qualifier, not by the pragma.
     pub(crate) declared_invariant: bool,
@@ -209,10 +215,10 @@ pub enum Statement {
         variable: Handle<Variable>,
         value: Handle<Expression>,
     },
+    /// An `if` and every `else if` after it. None of the conditions is constant.
     If {
-        condition: Handle<Expression>,
-        accept: Block,
-        reject: Block,
+        branches: VecDeque<Branch>,
+        otherwise: Block,
     },
     /// `for`, `while` and `do`. The initialiser of a `for` is the statement before the loop.
     Loop {
@@ -233,6 +239,13 @@ pub enum Statement {
     Continue,
     Return(Option<Handle<Expression>>),
     Discard,
+}
+
+/// One `if` of a chain.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Branch {
+    pub condition: Handle<Expression>,
+    pub body: Block,
 }
 
 /// One label of a `switch` and the statements up to the next, into which control falls.

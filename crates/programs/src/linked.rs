@@ -194,7 +194,12 @@ impl ProgramCache {
         if let Some(record) = stored.as_deref().and_then(decode) {
             return self.restore(record);
         }
-        match self.link_trees(shaders, inputs) {
+        // A shader that compiled before can fail now only for want of a thread, which is not worth remembering.
+        let trees: Vec<_> = match shaders.values().map(|shader| self.tree_of(shader)).collect() {
+            Ok(trees) => trees,
+            Err(log) => return Ok(Err(log)),
+        };
+        match self.link_trees(&trees, inputs) {
             Ok(program) => {
                 let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
                 let translation = Arc::new(spirv::Translation::new(program, self.translation));
@@ -209,19 +214,15 @@ impl ProgramCache {
         }
     }
 
-    fn link_trees(
-        &self,
-        shaders: &PerStage<Arc<CompiledShader>>,
-        inputs: &LinkInputs,
-    ) -> Result<glsl::Program, String> {
+    fn link_trees(&self, trees: &[Arc<glsl::Shader>], inputs: &LinkInputs) -> Result<glsl::Program, String> {
         let options = glsl::LinkOptions {
             attribute_bindings: inputs.attribute_bindings.clone().into_iter().collect(),
             feedback_varyings: inputs.feedback_varyings.clone(),
             feedback_mode: inputs.feedback_mode,
             limits: self.limits,
         };
-        let trees = shaders.values().map(|shader| self.tree_of(shader)).collect::<Result<Vec<_>, _>>()?;
-        let program = glsl::link(&trees, &options)?;
+
+        let program = glsl::link(trees, &options)?;
         let (needed, limit) =
             (spirv::output_locations(&program, self.translation.capture), self.limits.max_varying_locations);
         if needed > limit as usize {

@@ -73,8 +73,10 @@ impl ProgramCache {
         let verdict = stored.unwrap_or_else(|| {
             let compiled = parsed.get_or_init(|| self.parse(stage, &source, author));
             let verdict = Verdict { succeeded: compiled.shader.is_some(), log: compiled.log.clone() };
-            let bytes = postcard::to_allocvec(&verdict).ok();
-            self.store.save(section::SHADERS, key, move || bytes);
+            if !compiled.lacked_thread {
+                let bytes = postcard::to_allocvec(&verdict).ok();
+                self.store.save(section::SHADERS, key, move || bytes);
+            }
             verdict
         });
         let shader = CompiledShader { source_id, key, stage, author, source, verdict, parsed, is_new };

@@ -102,18 +102,25 @@ pub enum Mark {
     None,
     /// Floats may be computed at `mediump`. Integers never are: it gains little, and programs do overflow 16 bits.
     Relaxed,
-    /// The texel may be `mediump`, but not the coordinates that naga prepares along with it.
+    /// A texture lookup. naga rids a cube's direction of NaNs, which takes six instructions and which GLSL does not ask.
+    Texel,
+    /// A lookup whose texel may be `mediump`, but not the coordinates that naga prepares along with it.
     RelaxedTexel,
-    /// naga wants a shadow lookup's level as an integer and converts it. This one holds the bits of a float.
+    /// naga wants a shadow lookup's level as an integer and converts it. This lookup's holds the bits of a float.
     FloatLevel,
     /// naga clamps a float before making it an integer. GLSL leaves what is out of range undefined.
     Unclamped,
 }
 
 impl Mark {
-    const ALL: [Self; 5] = [Self::None, Self::Relaxed, Self::RelaxedTexel, Self::FloatLevel, Self::Unclamped];
+    const ALL: [Self; 6] =
+        [Self::None, Self::Relaxed, Self::Texel, Self::RelaxedTexel, Self::FloatLevel, Self::Unclamped];
     /// The pretended source text: one line for each mark.
-    pub const SOURCE: &str = "\n\n\n\n\n";
+    pub const SOURCE: &str = "\n\n\n\n\n\n";
+
+    pub fn is_lookup(self) -> bool {
+        matches!(self, Self::Texel | Self::RelaxedTexel | Self::FloatLevel)
+    }
 
     pub fn span(self) -> naga::Span {
         naga::Span::new(self as u32, self as u32)

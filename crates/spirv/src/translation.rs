@@ -13,8 +13,8 @@ use crate::{Capture, Error, Modules, Options, lower, write};
 
 /// Trees up to this deep are translated on the caller's stack, which may be as small as 512 KiB.
 const SHALLOW_DEPTH: u32 = 40;
-/// Several times what the recursive walks, naga's included, need for one level in an unoptimised build.
-const STACK_PER_LEVEL: usize = 32 << 10;
+/// More than twice what the recursive walks, naga's included, need for one level in an unoptimised build.
+const STACK_PER_LEVEL: usize = 16 << 10;
 
 /// What comes of one shader.
 struct Translated {

@@ -2,16 +2,16 @@
 
 use super::BuiltinFunction as F;
 use crate::ScalarKind::{Bool, Float, Int, Uint};
-use crate::language::Availability;
+use crate::feature::{ALWAYS, Availability, SINCE_ES300};
 use crate::{Extensions, Numeric, Precision, Stage};
 
 pub(crate) fn lookup(name: &str) -> Option<(F, Availability)> {
-    let derivative = Availability::ES300.with(Extensions::OES_STANDARD_DERIVATIVES).only(Stage::Fragment);
+    let derivative = SINCE_ES300.or_with(Extensions::OES_STANDARD_DERIVATIVES).only(Stage::Fragment);
     match name {
         "dFdx" => Some((F::DFdx, derivative)),
         "dFdy" => Some((F::DFdy, derivative)),
         "fwidth" => Some((F::Fwidth, derivative)),
-        _ => common(name).map(|f| (f, Availability::ALWAYS)).or_else(|| es300(name).map(|f| (f, Availability::ES300))),
+        _ => common(name).map(|f| (f, ALWAYS)).or_else(|| es300(name).map(|f| (f, SINCE_ES300))),
     }
 }
 
@@ -99,7 +99,7 @@ fn es300(name: &str) -> Option<F> {
 }
 
 /// The result of the overload that takes these arguments, if there is one.
-pub(crate) fn resolve(function: F, arguments: &[Numeric], es300: bool) -> Option<Numeric> {
+pub(crate) fn resolve(function: F, arguments: &[Numeric], integers_too: bool) -> Option<Numeric> {
     if arguments.iter().any(|argument| argument.is_matrix()) {
         return resolve_matrix(function, arguments);
     }
@@ -107,14 +107,14 @@ pub(crate) fn resolve(function: F, arguments: &[Numeric], es300: bool) -> Option
     let like = |shape: Numeric, kind| Numeric { kind, ..shape };
     // Where `other` may be the same as `main` or one component of it.
     let fits = |other: Numeric, main: Numeric| other == main || other == scalar(main.kind);
-    let ordered = |x: Numeric| x.kind == Float || (es300 && x.kind != Bool);
+    let ordered = |x: Numeric| x.kind == Float || (integers_too && x.kind != Bool);
     let floats = arguments.iter().all(|argument| argument.kind == Float);
     let alike = arguments.iter().all(|argument| *argument == arguments[0]);
     Some(match (function, arguments) {
         (F::Abs | F::Sign, &[x]) if ordered(x) && x.kind != Uint => x,
         (F::Min | F::Max, &[x, y]) if ordered(x) && fits(y, x) => x,
         (F::Clamp, &[x, low, high]) if ordered(x) && fits(low, x) && low == high => x,
-        (F::Mix, &[x, y, a]) if x.kind == Float && x == y && (fits(a, x) || (es300 && a == like(x, Bool))) => x,
+        (F::Mix, &[x, y, a]) if x.kind == Float && x == y && (fits(a, x) || (integers_too && a == like(x, Bool))) => x,
         (F::IntBitsToFloat, &[x]) if x.kind == Int => like(x, Float),
         (F::UintBitsToFloat, &[x]) if x.kind == Uint => like(x, Float),
         (F::UnpackSnorm2x16 | F::UnpackUnorm2x16 | F::UnpackHalf2x16, &[x]) if x == scalar(Uint) => {

@@ -1,7 +1,8 @@
 //! The names and overloads of the texture functions.
 
 use crate::ScalarKind::{Float, Int};
-use crate::language::{Availability, Language};
+use crate::feature::{self, Availability, BEFORE_ES300, SINCE_ES300};
+use crate::language::Language;
 use crate::{Base, Dimension, Extensions, SamplerType, Stage, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,12 +28,12 @@ pub(crate) struct TextureFunction {
 pub(crate) fn lookup(name: &str) -> Option<(TextureFunction, Availability)> {
     let plain = TextureFunction { mode: Mode::Implicit, projective: false, offset: false, only: None };
     let shadow = TextureFunction { only: Some((Dimension::D2, true)), ..plain };
-    let shadow_extension = Availability::ES100.with(Extensions::EXT_SHADOW_SAMPLERS);
+    let shadow_extension = Availability::by_extension(Extensions::EXT_SHADOW_SAMPLERS);
     match name {
-        "textureSize" => return Some((TextureFunction { mode: Mode::Size, ..plain }, Availability::ES300)),
+        "textureSize" => return Some((TextureFunction { mode: Mode::Size, ..plain }, SINCE_ES300)),
         "texelFetch" | "texelFetchOffset" => {
             let offset = name.ends_with("Offset");
-            return Some((TextureFunction { mode: Mode::Fetch, offset, ..plain }, Availability::ES300));
+            return Some((TextureFunction { mode: Mode::Fetch, offset, ..plain }, SINCE_ES300));
         }
         "shadow2DEXT" => return Some((shadow, shadow_extension)),
         "shadow2DProjEXT" => return Some((TextureFunction { projective: true, ..shadow }, shadow_extension)),
@@ -48,15 +49,15 @@ pub(crate) fn lookup(name: &str) -> Option<(TextureFunction, Availability)> {
     let mode = modes.into_iter().find(|(part, _)| take(part)).map_or(Mode::Implicit, |(_, mode)| mode);
     let es100 = match dimension {
         Some(Dimension::Cube) if projective => return None,
-        Some(Dimension::D3) => Availability::ES100.with(Extensions::OES_TEXTURE_3D),
-        _ => Availability::ES100,
+        Some(Dimension::D3) => Availability::by_extension(Extensions::OES_TEXTURE_3D),
+        _ => BEFORE_ES300,
     };
     let availability = match (dimension, mode, rest) {
-        (None, _, "" | "Offset") => Availability::ES300,
+        (None, _, "" | "Offset") => SINCE_ES300,
         (Some(_), Mode::Implicit, "") => es100,
         (Some(_), Mode::Lod, "") => es100.only(Stage::Vertex),
         (Some(Dimension::D2 | Dimension::Cube), Mode::Lod | Mode::Gradients, "EXT") => {
-            es100.with(Extensions::EXT_SHADER_TEXTURE_LOD)
+            Availability::by_extension(Extensions::EXT_SHADER_TEXTURE_LOD)
         }
         _ => return None,
     };
@@ -123,7 +124,7 @@ impl TextureFunction {
 }
 
 fn takes_bias(sampler: SamplerType, language: &Language) -> bool {
-    if language.is_es300() {
+    if language.has(feature::BIAS_FOR_MORE_SAMPLERS) {
         !(sampler.shadow && sampler.dimension == Dimension::D2Array)
     } else {
         !sampler.shadow && sampler.dimension != Dimension::External

@@ -3,7 +3,8 @@
 use std::num::NonZeroU32;
 
 use super::BuiltinVariable as V;
-use crate::language::{Availability, Language};
+use crate::feature::{self, ALWAYS, Availability, BEFORE_ES300, SINCE_ES300};
+use crate::language::Language;
 use crate::{Extensions, Limits, Precision, ScalarKind, Stage, Type};
 
 /// The one built-in structure.
@@ -15,9 +16,6 @@ pub(crate) enum BuiltinValue {
 }
 
 pub(crate) fn lookup(name: &str, limits: &Limits) -> Option<(BuiltinValue, Availability)> {
-    const ALWAYS: Availability = Availability::ALWAYS;
-    const ES100: Availability = Availability::ES100;
-    const ES300: Availability = Availability::ES300;
     let vertex = |variable, versions: Availability| (BuiltinValue::Variable(variable), versions.only(Stage::Vertex));
     let fragment =
         |variable, versions: Availability| (BuiltinValue::Variable(variable), versions.only(Stage::Fragment));
@@ -25,28 +23,28 @@ pub(crate) fn lookup(name: &str, limits: &Limits) -> Option<(BuiltinValue, Avail
     Some(match name.strip_prefix("gl_")? {
         "Position" => vertex(V::Position, ALWAYS),
         "PointSize" => vertex(V::PointSize, ALWAYS),
-        "VertexID" => vertex(V::VertexId, ES300),
-        "InstanceID" => vertex(V::InstanceId, ES300),
+        "VertexID" => vertex(V::VertexId, SINCE_ES300),
+        "InstanceID" => vertex(V::InstanceId, SINCE_ES300),
         "FragCoord" => fragment(V::FragCoord, ALWAYS),
         "FrontFacing" => fragment(V::FrontFacing, ALWAYS),
         "PointCoord" => fragment(V::PointCoord, ALWAYS),
-        "FragColor" => fragment(V::FragColor, ES100),
-        "FragData" => fragment(V::FragData, ES100),
-        "FragDepth" => fragment(V::FragDepth, ES300),
-        "FragDepthEXT" => fragment(V::FragDepth, ES100.with(Extensions::EXT_FRAG_DEPTH)),
+        "FragColor" => fragment(V::FragColor, BEFORE_ES300),
+        "FragData" => fragment(V::FragData, BEFORE_ES300),
+        "FragDepth" => fragment(V::FragDepth, SINCE_ES300),
+        "FragDepthEXT" => fragment(V::FragDepth, Availability::by_extension(Extensions::EXT_FRAG_DEPTH)),
         "DepthRange" => (BuiltinValue::Variable(V::DepthRange), ALWAYS),
         "MaxVertexAttribs" => limit(limits.max_vertex_attribs, ALWAYS),
         "MaxVertexUniformVectors" => limit(limits.max_vertex_uniform_vectors, ALWAYS),
         "MaxFragmentUniformVectors" => limit(limits.max_fragment_uniform_vectors, ALWAYS),
-        "MaxVaryingVectors" => limit(limits.max_varying_vectors, ES100),
-        "MaxVertexOutputVectors" => limit(limits.max_vertex_output_vectors, ES300),
-        "MaxFragmentInputVectors" => limit(limits.max_fragment_input_vectors, ES300),
+        "MaxVaryingVectors" => limit(limits.max_varying_vectors, BEFORE_ES300),
+        "MaxVertexOutputVectors" => limit(limits.max_vertex_output_vectors, SINCE_ES300),
+        "MaxFragmentInputVectors" => limit(limits.max_fragment_input_vectors, SINCE_ES300),
         "MaxVertexTextureImageUnits" => limit(limits.max_vertex_texture_image_units, ALWAYS),
         "MaxTextureImageUnits" => limit(limits.max_texture_image_units, ALWAYS),
         "MaxCombinedTextureImageUnits" => limit(limits.max_combined_texture_image_units, ALWAYS),
         "MaxDrawBuffers" => limit(limits.max_draw_buffers, ALWAYS),
-        "MinProgramTexelOffset" => (BuiltinValue::Constant(limits.min_program_texel_offset), ES300),
-        "MaxProgramTexelOffset" => (BuiltinValue::Constant(limits.max_program_texel_offset), ES300),
+        "MinProgramTexelOffset" => (BuiltinValue::Constant(limits.min_program_texel_offset), SINCE_ES300),
+        "MaxProgramTexelOffset" => (BuiltinValue::Constant(limits.max_program_texel_offset), SINCE_ES300),
         _ => return None,
     })
 }
@@ -58,7 +56,7 @@ impl V {
         let (high, medium) = (Some(Precision::High), Some(Precision::Medium));
         Some(match self {
             Self::Position => (vec4, high),
-            Self::PointSize => (Type::FLOAT, if language.is_es300() { high } else { medium }),
+            Self::PointSize => (Type::FLOAT, if language.has(feature::HIGHP_POINT_SIZE) { high } else { medium }),
             Self::VertexId | Self::InstanceId => (Type::INT, high),
             // 1.00 says mediump, which cannot tell apart the pixels of a large window.
             Self::FragCoord => (vec4, high),

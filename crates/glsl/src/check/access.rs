@@ -6,7 +6,7 @@ use crate::diagnostics::Result;
 use crate::fold::Components;
 use crate::source::Offset;
 use crate::{Base, BuiltinVariable, Constant, ExpressionKind, Field, Handle, Name, Precision, Scalar, Stage, Storage};
-use crate::{Struct, Type, Variable};
+use crate::{Struct, Type, Variable, feature};
 
 impl Checker<'_> {
     /// What a name means. A built-in variable or constant is declared when it is first looked up.
@@ -140,7 +140,7 @@ impl Checker<'_> {
                     );
                 }
             }
-            None if whole.array.is_some() && self.language.is_es300() => {
+            None if whole.array.is_some() && !self.language.has(feature::DYNAMIC_RESOURCE_INDICES) => {
                 let storage = self.storage_of(base);
                 let opaque =
                     matches!(whole.base, Base::Sampler(_)) || matches!(storage, Some(Storage::UniformBlock(_)));
@@ -205,7 +205,7 @@ impl Checker<'_> {
 
     /// `base.name()`
     pub fn method(&mut self, at: Offset, base: Value, name: Name) -> Result<Value> {
-        self.require_es300(at, "calling a method")?;
+        self.require(at, feature::ARRAY_VALUES, "calling a method")?;
         let Some(length) = self.type_of(base).array.filter(|_| self.shader.name(name) == "length") else {
             return Err(self.name_error(at, name, &format!("is not a method of '{}'", self.type_name_of(base))));
         };

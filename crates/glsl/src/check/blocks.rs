@@ -1,15 +1,15 @@
 //! Uniform blocks.
 
-use super::{ArraySize, Checker, Declarator, LayoutQualifiers, Member, Qualifiers, Symbol, TypeSpecifier};
+use super::{ArraySize, Checker, Declarator, LayoutQualifiers, MatrixOrder, Member, Qualifiers, Symbol, TypeSpecifier};
 use crate::diagnostics::Result;
 use crate::keywords::StorageWord;
 use crate::source::Offset;
-use crate::{Base, Name, Storage, Type, Variable};
+use crate::{Base, Name, Storage, Type, Variable, feature};
 
 impl Checker<'_> {
     /// The layout in `layout(...) uniform`, which is all that a block or a default for blocks can be qualified with.
     fn block_qualifiers(&mut self, at: Offset, qualifiers: &Qualifiers) -> Result<LayoutQualifiers> {
-        self.require_es300(at, "a uniform block")?;
+        self.require(at, feature::UNIFORM_BLOCKS, "a uniform block")?;
         self.ensure(self.scopes.depth() == 0, at, "uniform blocks belong at global scope")?;
         let allowed =
             Qualifiers { storage: Some(StorageWord::Uniform), layout: qualifiers.layout, ..Qualifiers::default() };
@@ -23,7 +23,7 @@ impl Checker<'_> {
     pub fn set_block_defaults(&mut self, at: Offset, qualifiers: &Qualifiers) -> Result<()> {
         let layout = self.block_qualifiers(at, qualifiers)?;
         self.default_block_layout = layout.block.unwrap_or(self.default_block_layout);
-        self.default_row_major = layout.row_major.unwrap_or(self.default_row_major);
+        self.default_matrix_order = layout.matrix_order.unwrap_or(self.default_matrix_order);
         Ok(())
     }
 
@@ -39,9 +39,11 @@ impl Checker<'_> {
         for member in members {
             self.check_block_member(member)?;
         }
-        let row_major = layout.row_major.unwrap_or(self.default_row_major);
-        let is_row_major =
-            |member: &Member| member.qualifiers.layout.and_then(|own| own.row_major).unwrap_or(row_major);
+        let order = layout.matrix_order.unwrap_or(self.default_matrix_order);
+        let is_row_major = |member: &Member| {
+            let own = member.qualifiers.layout.and_then(|layout| layout.matrix_order);
+            own.unwrap_or(order) == MatrixOrder::RowMajor
+        };
         let handle = self.add_members(at, Some(name), members, is_row_major)?;
         self.declare(at, name, Symbol::Block)?;
 
@@ -67,7 +69,7 @@ impl Checker<'_> {
             storage: qualifiers.storage.filter(|&word| word != StorageWord::Uniform),
             ..*qualifiers
         };
-        self.ensure(others.is_at_most_precision(), at, "this qualifier is not allowed in a uniform block")?;
+        self.ensure(others.has_nothing_but_precision(), at, "this qualifier is not allowed in a uniform block")?;
         let layout = qualifiers.layout.unwrap_or_default();
         let rule = "the layout of a member can only be 'row_major' or 'column_major'";
         self.ensure(layout.location.is_none() && layout.block.is_none(), at, rule)?;

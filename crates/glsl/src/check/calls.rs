@@ -9,7 +9,7 @@ use crate::diagnostics::{Reported, Result};
 use crate::fold::{self, Operand};
 use crate::source::Offset;
 use crate::{BuiltinFunction, Direction, ExpressionKind, Function, Handle, Level, Name, Numeric, Precision, Stage};
-use crate::{Storage, TextureLookup, TextureOperation, Type};
+use crate::{Storage, TextureLookup, TextureOperation, Type, feature};
 
 impl Checker<'_> {
     pub fn call(&mut self, at: Offset, name: Name, arguments: &[Value]) -> Result<Value> {
@@ -33,7 +33,7 @@ impl Checker<'_> {
                 return self.call_builtin(at, function, arguments, result);
             }
         } else if let Some((function, availability)) = textures::lookup(text).filter(|found| applies(found.1)) {
-            match function.successor().filter(|_| self.language.is_es300() && availability.is_core_in_es100()) {
+            match function.successor().filter(|_| availability.is_removed_from(self.language.version)) {
                 Some(successor) => {
                     self.diagnostics.warning(at, format!("'{text}' is called '{successor}' in GLSL ES 3.00"))
                 }
@@ -61,7 +61,7 @@ impl Checker<'_> {
     fn resolve_builtin(&self, function: BuiltinFunction, types: &[Type]) -> Option<Numeric> {
         // No function takes more than three arguments, so a fourth is enough to tell.
         let shapes: ArrayVec<Numeric, 4> = types.iter().take(4).map(|ty| ty.numeric()).collect::<Option<_>>()?;
-        functions::resolve(function, &shapes, self.language.is_es300())
+        functions::resolve(function, &shapes, self.language.has(feature::INTEGER_OVERLOADS))
     }
 
     pub(super) fn has_builtin_overload(&self, name: Name, types: &[Type]) -> bool {

@@ -8,7 +8,7 @@ use super::{ArraySize, Checker, TypeSpecifier, Value};
 use crate::diagnostics::Result;
 use crate::fold::{self, Operand};
 use crate::source::Offset;
-use crate::{Base, Constant, ExpressionKind, Numeric, Type};
+use crate::{Base, Constant, ExpressionKind, Numeric, Type, feature};
 
 impl Checker<'_> {
     pub fn construct(&mut self, specifier: &TypeSpecifier, arguments: Vec<Value>) -> Result<Value> {
@@ -64,7 +64,7 @@ impl Checker<'_> {
         let structure = match ty {
             Type { base: Base::Struct(handle), array: None } => Some(handle),
             _ => {
-                self.require_es300(at, "an array constructor")?;
+                self.require(at, feature::ARRAY_VALUES, "an array constructor")?;
                 None
             }
         };

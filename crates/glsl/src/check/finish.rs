@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::diagnostics::Result;
-use crate::{BuiltinVariable, Function, Handle, Shader, Storage, Variable, size};
+use crate::{BuiltinVariable, Function, Handle, Shader, Storage, Variable, bounds, depth, size, usage};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
@@ -25,7 +25,12 @@ impl Checker<'_> {
             };
             variable.invariant = variable.declared_invariant || (by_pragma && self.language.all_invariant);
         }
-        self.shader.depth = statement_depth + u32::from(self.expression_depth);
+        let struct_depth = self.shader.structs.iter().map(|(_, structure)| structure.depth).max().unwrap_or(0);
+        self.shader.depth = statement_depth + u32::from(self.expression_depth) + struct_depth;
+        if depth::nests_too_deeply(&self.shader) {
+            return Err(self.diagnostics.limit(0, "the nesting of branches and loops", bounds::CONTROL_DEPTH));
+        }
+        usage::trace(&mut self.shader);
         if self.shader.link_error.is_none() {
             self.shader.link_error = size::excess(&self.shader);
         }

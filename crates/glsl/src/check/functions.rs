@@ -4,7 +4,7 @@ use super::{ArraySize, Checker, FunctionRecord, Qualifiers, Symbol, TypeSpecifie
 use crate::diagnostics::Result;
 use crate::keywords::StorageWord;
 use crate::source::Offset;
-use crate::{Base, Block, Direction, Function, Handle, Name, Statement, Storage, Type, Variable, bounds};
+use crate::{Base, Block, Direction, Function, Handle, Name, Statement, Storage, Type, Variable, bounds, feature};
 
 pub(crate) struct Parameter {
     pub at: Offset,
@@ -26,7 +26,7 @@ impl Checker<'_> {
     pub fn declare_prototype(&mut self, prototype: &Prototype) -> Result<()> {
         let (handle, _) = self.declare_function(prototype)?;
         let repeated = std::mem::replace(&mut self.records[handle.index()].has_prototype, true);
-        if repeated && !self.language.is_es300() {
+        if repeated && !self.language.has(feature::REPEATED_PROTOTYPES) {
             return Err(self.name_error(prototype.at, prototype.name, "already has this prototype"));
         }
         Ok(())
@@ -46,8 +46,7 @@ impl Checker<'_> {
                 self.declare(written.at, name, Symbol::Variable(variable))?;
             }
         }
-        // In 1.00 a local can hide a parameter.
-        if !self.language.is_es300() {
+        if self.language.has(feature::SEPARATE_BODY_SCOPE) {
             self.scopes.push();
         }
         self.current = Some(handle);
@@ -91,7 +90,7 @@ impl Checker<'_> {
         self.check_parameter_count(at, &types)?;
         if self.shader.name(name) == "main" {
             self.ensure(result == Type::VOID && types.is_empty(), at, "'main' must be declared as 'void main()'")?;
-        } else if !self.language.is_es300() && self.has_builtin_overload(name, &types) {
+        } else if self.language.has(feature::OVERLOADED_BUILTINS) && self.has_builtin_overload(name, &types) {
             return Err(self.name_error(at, name, "is built in with these parameters, and cannot be redeclared"));
         }
         self.declare(at, name, Symbol::Function)?;
@@ -128,13 +127,13 @@ impl Checker<'_> {
 
     fn result_type(&mut self, Prototype { qualifiers, result, .. }: &Prototype) -> Result<Type> {
         let at = result.at;
-        self.ensure(qualifiers.is_at_most_precision(), at, "a result can have no qualifier but a precision")?;
+        self.ensure(qualifiers.has_nothing_but_precision(), at, "a result can have no qualifier but a precision")?;
         let rule = "a structure cannot be defined in a function's result";
-        self.ensure(!(result.defines_struct && self.language.is_es300()), at, rule)?;
+        self.ensure(!result.defines_struct || self.language.has(feature::STRUCTS_DEFINED_IN_RESULTS), at, rule)?;
         let ty = self.complete_type(at, result, ArraySize::NotArray, None)?;
         self.ensure(!self.holds_samplers(ty), at, "a function cannot return a sampler")?;
         if self.holds_array(ty) {
-            self.require_es300(at, "returning an array")?;
+            self.require(at, feature::ARRAY_VALUES, "returning an array")?;
         }
         Ok(ty)
     }
@@ -147,7 +146,7 @@ impl Checker<'_> {
             other => (Direction::In, other),
         };
         let others = Qualifiers { constant: false, storage, ..qualifiers };
-        self.ensure(others.is_at_most_precision(), at, "this qualifier is not allowed on a parameter")?;
+        self.ensure(others.has_nothing_but_precision(), at, "this qualifier is not allowed on a parameter")?;
         self.ensure(specifier.base != Base::Void, at, "a parameter cannot be 'void'")?;
         self.ensure(!specifier.defines_struct, at, "a structure cannot be defined in a parameter")?;
         let ty = self.complete_type(at, &specifier, array, None)?;

@@ -13,20 +13,23 @@ mod scopes;
 mod structs;
 mod variables;
 
+use std::fmt::Display;
+
 use foldhash::HashMap;
 pub(crate) use functions::{Parameter, Prototype};
-pub(crate) use qualifiers::{ArraySize, Declarator, LayoutQualifiers, Qualifiers, TypeSpecifier};
+pub(crate) use qualifiers::{ArraySize, Declarator, LayoutQualifiers, MatrixOrder, Qualifiers, TypeSpecifier};
 use scopes::Scopes;
 pub(crate) use scopes::Symbol;
 pub(crate) use structs::Member;
 
 use crate::builtins::variables::DEPTH_RANGE_TYPE;
 use crate::diagnostics::{Diagnostics, Reported, Result};
-use crate::fold::Operand;
-use crate::language::{Availability, Language};
+use crate::feature::Availability;
+use crate::fold::{self, Operand};
+use crate::language::Language;
 use crate::source::Offset;
 use crate::{Arena, Base, BlockLayout, Constant, Expression, ExpressionKind, Function, Handle, Limits, Name, Names};
-use crate::{Precision, Scalar, ScalarKind, Shader, Struct, Type, Variable, bounds};
+use crate::{Precision, Scalar, ScalarKind, Shader, Statement, Struct, Type, Variable, bounds};
 
 /// A checked expression.
 pub(crate) type Value = Handle<Expression>;
@@ -44,7 +47,7 @@ pub(crate) struct Checker<'a> {
     /// The function whose body is being read.
     current: Option<Handle<Function>>,
     default_block_layout: BlockLayout,
-    default_row_major: bool,
+    default_matrix_order: MatrixOrder,
     /// Each fragment output and where it is declared.
     outputs: Vec<(Handle<Variable>, Offset)>,
     /// Where the shader first mentions `gl_FragData`.
@@ -87,6 +90,7 @@ impl<'a> Checker<'a> {
                 initializers: Vec::new(),
                 call_order: Vec::new(),
                 depth: 0,
+                sampler_reads: HashMap::default(),
                 names,
                 scalars: Vec::with_capacity(32),
                 link_error: None,
@@ -99,7 +103,7 @@ impl<'a> Checker<'a> {
             fields: HashMap::default(),
             current: None,
             default_block_layout: BlockLayout::Shared,
-            default_row_major: false,
+            default_matrix_order: MatrixOrder::ColumnMajor,
             outputs: Vec::new(),
             frag_data_use: None,
             compared_scalars: 0,
@@ -126,17 +130,18 @@ impl<'a> Checker<'a> {
         if holds { Ok(()) } else { Err(self.error(at, text)) }
     }
 
-    pub fn require_es300(&mut self, at: Offset, feature: &str) -> Result<()> {
-        if self.language.is_es300() {
+    /// Fails unless the shader has the `feature`, of which `what` is a use.
+    pub fn require(&mut self, at: Offset, feature: Availability, what: impl Display) -> Result<()> {
+        if self.language.has(feature) {
             Ok(())
         } else {
-            Err(self.error(at, format!("{feature} needs '#version 300 es'")))
+            Err(self.error(at, format!("{what} {}", self.language.obstacle(feature))))
         }
     }
 
     fn require_builtin(&mut self, at: Offset, name: Name, availability: Availability) -> Result<()> {
-        if let Some(obstacle) = self.language.obstacle(availability) {
-            return Err(self.name_error(at, name, &obstacle));
+        if !self.language.has(availability) {
+            return Err(self.name_error(at, name, &self.language.obstacle(availability)));
         }
         if let Some(extension) = self.language.warned_extension(availability) {
             self.diagnostics.warning(at, format!("'{}' uses {}", self.shader.name(name), extension.gl_name()));
@@ -181,6 +186,25 @@ impl<'a> Checker<'a> {
         Some(Operand { scalars: self.shader.constant(self.constant_of(value)?), shape: self.type_of(value).numeric()? })
     }
 
+    /// The value of a constant `bool`.
+    pub fn truth_of(&self, value: Value) -> Option<bool> {
+        Some(self.operand(value)?.scalars[0].to_bool())
+    }
+
+    /// False if a loop's `condition` is known to fail right after its `initializers`, as in `int i = 0; i < 0`.
+    pub fn may_hold_after(&self, initializers: &[Statement], condition: Value) -> bool {
+        let expressions = &self.shader.expressions;
+        if let (&[Statement::Declare { variable, value }], &ExpressionKind::Binary { op, left, right }) =
+            (initializers, &expressions[condition].kind)
+            && expressions[left].kind == ExpressionKind::Variable(variable)
+            && let (Some(first), Some(bound)) = (self.operand(value), self.operand(right))
+            && first.shape.is_scalar()
+        {
+            return fold::scalar_binary(op, first.scalars[0], bound.scalars[0]).to_bool();
+        }
+        self.truth_of(condition) != Some(false)
+    }
+
     /// The value of a constant `int` or `uint`.
     pub fn integer_of(&self, value: Value) -> Option<i64> {
         self.operand(value).filter(|operand| operand.shape.is_scalar())?.scalars[0].integer()
@@ -198,10 +222,11 @@ impl<'a> Checker<'a> {
         let mut has_side_effects =
             matches!(kind, ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } | ExpressionKind::Call { .. });
         let mut depth = 1;
-        for &operand in operands {
-            let operand = &self.shader.expressions[operand];
+        for &handle in operands {
+            let operand = &self.shader.expressions[handle];
+            let continues_chain = kind.left_operand() == Some(handle) && operand.kind.left_operand().is_some();
             has_side_effects |= operand.has_side_effects;
-            depth = depth.max(operand.depth + 1);
+            depth = depth.max(if continues_chain { operand.depth } else { operand.depth + 1 });
         }
         if depth > bounds::EXPRESSION_DEPTH {
             return Err(self.diagnostics.limit(at, "the depth of an expression", bounds::EXPRESSION_DEPTH));

@@ -4,14 +4,16 @@ use super::{Checker, Value};
 use crate::diagnostics::{Reported, Result};
 use crate::fold::{self, Components};
 use crate::source::Offset;
-use crate::{BinaryOp, ExpressionKind, Name, Numeric, Scalar, ScalarKind, Type, UnaryOp, literal};
+use crate::{BinaryOp, ExpressionKind, Name, Numeric, Precision, Scalar, ScalarKind, Type, UnaryOp, feature, literal};
 
 impl Checker<'_> {
     pub fn number(&mut self, at: Offset, spelling: Name) -> Result<Value> {
         let value = literal::parse(self.shader.name(spelling)).map_err(|fault| self.name_error(at, spelling, fault))?;
         match value {
-            Scalar::Uint(_) => self.require_es300(at, "an unsigned number")?,
-            Scalar::Float(_) if !self.language.is_es300() && self.shader.name(spelling).ends_with(['f', 'F']) => {
+            Scalar::Uint(_) => self.require(at, feature::UNSIGNED_LITERALS, "an unsigned number")?,
+            Scalar::Float(_)
+                if !self.language.has(feature::FLOAT_SUFFIX) && self.shader.name(spelling).ends_with(['f', 'F']) =>
+            {
                 self.diagnostics.warning(at, "the suffix 'f' needs '#version 300 es'");
             }
             _ => {}
@@ -52,7 +54,7 @@ impl Checker<'_> {
             UnaryOp::Negate => ("-", shape.is_some()),
             UnaryOp::Not => ("!", ty == Type::BOOL),
             UnaryOp::Complement => {
-                self.require_es300(at, "'~'")?;
+                self.require(at, feature::INTEGER_OPERATORS, "'~'")?;
                 ("~", shape.is_some_and(|shape| shape.kind != ScalarKind::Float))
             }
         };
@@ -93,17 +95,25 @@ impl Checker<'_> {
             let scalars = fold::binary(op, a, b, result);
             return self.add_constant(at, &scalars, result.into(), precision);
         }
+        let skips_right = match op {
+            BinaryOp::And => self.truth_of(left) == Some(false),
+            BinaryOp::Or => self.truth_of(left) == Some(true),
+            _ => false,
+        };
+        if skips_right {
+            return self.settled(at, left, left, None);
+        }
         self.add(at, ExpressionKind::Binary { op, left, right }, result.into(), precision, &[left, right])
     }
 
     fn binary_result(&mut self, at: Offset, op: BinaryOp, left: Value, right: Value) -> Result<Numeric> {
         let (a, b) = (self.type_of(left), self.type_of(right));
-        if is_integer_operator(op) && !self.language.is_es300() {
-            self.require_es300(at, &format!("'{}'", op.symbol()))?;
+        if is_integer_operator(op) {
+            self.require(at, feature::INTEGER_OPERATORS, format_args!("'{}'", op.symbol()))?;
         }
         let result = if matches!(op, BinaryOp::Equal | BinaryOp::NotEqual) {
             if a.array.is_some() {
-                self.require_es300(at, "comparing arrays")?;
+                self.require(at, feature::ARRAY_VALUES, "comparing arrays")?;
             }
             Type::BOOL.numeric().filter(|_| a == b && a != Type::VOID && !self.holds_samplers(a))
         } else {
@@ -132,7 +142,7 @@ impl Checker<'_> {
             return Err(self.error(at, format!("a value of type '{stored}' cannot be assigned to '{ty}'")));
         }
         if ty.array.is_some() {
-            self.require_es300(at, "assigning an array")?;
+            self.require(at, feature::ARRAY_VALUES, "assigning an array")?;
         }
         self.add(at, ExpressionKind::Assign { op, target, value }, ty, self.precision_of(target), &[target, value])
     }
@@ -143,14 +153,15 @@ impl Checker<'_> {
         self.expect_type(at, reject, ty, "the value after ':'")?;
         self.ensure(!self.holds_samplers(ty), at, "'?:' cannot choose between samplers")?;
         if ty.array.is_some() {
-            self.require_es300(at, "choosing between arrays")?;
+            self.require(at, feature::ARRAY_VALUES, "choosing between arrays")?;
         }
         let precision = self.highest_precision(&[accept, reject]);
-        if let (Some(test), Some(a), Some(b)) =
-            (self.operand(condition), self.constant_of(accept), self.constant_of(reject))
-        {
-            let chosen = if test.scalars[0].to_bool() { a } else { b };
-            return self.add(at, ExpressionKind::Constant(chosen), ty, precision, &[]);
+        if let Some(truth) = self.truth_of(condition) {
+            let (chosen, skipped) = if truth { (accept, reject) } else { (reject, accept) };
+            return match (self.constant_of(chosen), self.constant_of(skipped)) {
+                (Some(constant), Some(_)) => self.add(at, ExpressionKind::Constant(constant), ty, precision, &[]),
+                _ => self.settled(at, condition, chosen, precision),
+            };
         }
         self.add(
             at,
@@ -161,11 +172,20 @@ impl Checker<'_> {
         )
     }
 
+    /// What is left of an operator whose constant `condition` skips an operand that is not constant. As a sequence it
+    /// is still neither a constant expression nor assignable.
+    fn settled(&mut self, at: Offset, condition: Value, result: Value, precision: Option<Precision>) -> Result<Value> {
+        let kind = ExpressionKind::Sequence { left: condition, right: result };
+        self.add(at, kind, self.type_of(result), precision, &[condition, result])
+    }
+
     pub fn sequence(&mut self, at: Offset, left: Value, right: Value) -> Result<Value> {
         let ty = self.type_of(right);
         self.ensure(!self.holds_samplers(ty), at, "',' cannot yield a sampler")?;
-        // Only 1.00 counts it as a constant expression.
-        if !self.language.is_es300() && self.constant_of(left).is_some() && self.constant_of(right).is_some() {
+        if self.language.has(feature::CONSTANT_SEQUENCES)
+            && self.constant_of(left).is_some()
+            && self.constant_of(right).is_some()
+        {
             return Ok(right);
         }
         self.add(at, ExpressionKind::Sequence { left, right }, ty, self.precision_of(right), &[left, right])

@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 
 use super::{Checker, Value, takes_precision};
 use crate::diagnostics::Result;
-use crate::keywords::StorageWord;
+use crate::keywords::{InterpolationWord, StorageWord};
 use crate::source::Offset;
 use crate::{Base, BlockLayout, Name, Precision, ScalarKind, Type, bounds};
 
@@ -12,8 +12,7 @@ use crate::{Base, BlockLayout, Name, Precision, ScalarKind, Type, bounds};
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Qualifiers {
     pub invariant: bool,
-    /// `Some(false)` for `smooth`.
-    pub flat: Option<bool>,
+    pub interpolation: Option<InterpolationWord>,
     pub centroid: bool,
     pub layout: Option<LayoutQualifiers>,
     pub constant: bool,
@@ -25,11 +24,17 @@ pub(crate) struct Qualifiers {
 pub(crate) struct LayoutQualifiers {
     pub location: Option<u32>,
     pub block: Option<BlockLayout>,
-    pub row_major: Option<bool>,
+    pub matrix_order: Option<MatrixOrder>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum MatrixOrder {
+    ColumnMajor,
+    RowMajor,
 }
 
 impl Qualifiers {
-    pub fn is_at_most_precision(&self) -> bool {
+    pub fn has_nothing_but_precision(&self) -> bool {
         *self == Self { precision: self.precision, ..Self::default() }
     }
 }

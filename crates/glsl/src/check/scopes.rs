@@ -5,7 +5,7 @@ use crate::builtins::{functions, textures};
 use crate::diagnostics::{Reported, Result};
 use crate::language::Language;
 use crate::source::Offset;
-use crate::{Base, Constant, Dimension, Handle, Name, Precision, ScalarKind, Stage, Struct, Type, Variable};
+use crate::{Base, Constant, Dimension, Handle, Name, Precision, ScalarKind, Stage, Struct, Type, Variable, feature};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Symbol {
@@ -68,7 +68,8 @@ fn sampler_default(dimension: Dimension, kind: ScalarKind) -> usize {
 
 impl Scopes {
     pub fn new(language: &Language, names: usize) -> Self {
-        let mut defaults: Defaults = [(!language.is_es300()).then_some(Precision::Low); DEFAULTS];
+        let mut defaults: Defaults =
+            [language.has(feature::DEFAULT_PRECISION_FOR_EVERY_SAMPLER).then_some(Precision::Low); DEFAULTS];
         for dimension in [Dimension::D2, Dimension::Cube, Dimension::External] {
             defaults[sampler_default(dimension, ScalarKind::Float)] = Some(Precision::Low);
         }
@@ -145,7 +146,10 @@ impl Checker<'_> {
             (None | Some(Symbol::Faulty(_)), _) | (Some(Symbol::Function), Symbol::Function) => {}
             _ => return Err(self.name_error(at, name, "is already declared in this scope")),
         }
-        if self.language.is_es300() && self.scopes.depth() == 0 && self.is_builtin_function(name) {
+        if !self.language.has(feature::OVERLOADED_BUILTINS)
+            && self.scopes.depth() == 0
+            && self.is_builtin_function(name)
+        {
             if matches!(symbol, Symbol::Function) {
                 return Err(self.name_error(
                     at,

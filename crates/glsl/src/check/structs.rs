@@ -16,7 +16,7 @@ impl Checker<'_> {
     pub fn define_struct(&mut self, at: Offset, name: Option<Name>, members: &[Member]) -> Result<Handle<Struct>> {
         for Member { qualifiers, specifier, .. } in members {
             let rule = "a member of a structure can have no qualifier but a precision";
-            self.ensure(qualifiers.is_at_most_precision(), specifier.at, rule)?;
+            self.ensure(qualifiers.has_nothing_but_precision(), specifier.at, rule)?;
         }
         let handle = self.add_members(at, name, members, |_| false)?;
         if let Some(name) = name {

@@ -2,9 +2,11 @@
 
 use super::{ArraySize, Checker, Declarator, Qualifiers, Symbol, TypeSpecifier, Value};
 use crate::diagnostics::Result;
-use crate::keywords::StorageWord;
+use crate::keywords::{InterpolationWord, StorageWord};
 use crate::source::Offset;
-use crate::{Base, BuiltinVariable, Interpolation, Name, ScalarKind, Stage, Statement, Storage, Type, Variable};
+use crate::{
+    Base, BuiltinVariable, Interpolation, Name, ScalarKind, Stage, Statement, Storage, Type, Variable, feature,
+};
 
 impl Checker<'_> {
     /// Declares one variable, and returns the statement that initialises it if it needs one.
@@ -40,8 +42,8 @@ impl Checker<'_> {
             self.check_interface_type(at, storage, ty, qualifiers)?;
         }
         let variable = self.shader.variables.push(Variable {
-            interpolation: match (qualifiers.flat, qualifiers.centroid) {
-                (Some(true), _) => Interpolation::Flat,
+            interpolation: match (qualifiers.interpolation, qualifiers.centroid) {
+                (Some(InterpolationWord::Flat), _) => Interpolation::Flat,
                 (_, true) => Interpolation::Centroid,
                 _ => Interpolation::Smooth,
             },
@@ -82,7 +84,7 @@ impl Checker<'_> {
             Some(StorageWord::Attribute) if !vertex => {
                 return Err(self.error(at, "only a vertex shader has attributes"));
             }
-            Some(StorageWord::In | StorageWord::Out) if !self.language.is_es300() => {
+            Some(StorageWord::In | StorageWord::Out) if !self.language.has(feature::IN_AND_OUT) => {
                 let message = "a global 'in' or 'out' needs '#version 300 es'; 1.00 has 'attribute' and 'varying'";
                 return Err(self.error(at, message));
             }
@@ -91,7 +93,7 @@ impl Checker<'_> {
             Some(StorageWord::Attribute | StorageWord::Varying | StorageWord::In) => Storage::Input,
             Some(StorageWord::Out) => Storage::Output,
         };
-        let interpolated = qualifiers.flat.is_some() || qualifiers.centroid;
+        let interpolated = qualifiers.interpolation.is_some() || qualifiers.centroid;
         let rule = "only vertex outputs and fragment inputs can be 'flat', 'smooth' or 'centroid'";
         self.ensure(!interpolated || self.is_varying(storage), at, rule)?;
         if qualifiers.invariant {
@@ -99,7 +101,7 @@ impl Checker<'_> {
         }
         if let Some(layout) = qualifiers.layout {
             let rule = "this layout qualifier is for uniform blocks";
-            self.ensure(layout.block.is_none() && layout.row_major.is_none(), at, rule)?;
+            self.ensure(layout.block.is_none() && layout.matrix_order.is_none(), at, rule)?;
             let located = matches!(storage, Storage::Input | Storage::Output) && !self.is_varying(storage);
             self.ensure(located, at, "only vertex inputs and fragment outputs can have a location")?;
         }
@@ -111,17 +113,15 @@ impl Checker<'_> {
     }
 
     fn check_invariant(&mut self, at: Offset, storage: Storage) -> Result<()> {
+        let inputs_too = self.language.has(feature::INVARIANT_INPUTS);
         let allowed = match storage {
             Storage::Output => true,
             Storage::Builtin(builtin) if builtin.is_output() => true,
-            Storage::Builtin(BuiltinVariable::FragCoord | BuiltinVariable::PointCoord) => !self.language.is_es300(),
-            _ => self.is_varying(storage) && !self.language.is_es300(),
+            Storage::Builtin(BuiltinVariable::FragCoord | BuiltinVariable::PointCoord) => inputs_too,
+            _ => self.is_varying(storage) && inputs_too,
         };
-        let rule = if self.language.is_es300() {
-            "only outputs can be invariant"
-        } else {
-            "only varyings and outputs can be invariant"
-        };
+        let rule =
+            if inputs_too { "only varyings and outputs can be invariant" } else { "only outputs can be invariant" };
         self.ensure(allowed, at, rule)
     }
 
@@ -143,12 +143,12 @@ impl Checker<'_> {
         let rule = "uniforms, inputs and outputs cannot have initialisers";
         self.ensure(matches!(storage, Storage::Local | Storage::Global), at, rule)?;
         if ty.array.is_some() {
-            self.require_es300(at, "initialising an array")?;
+            self.require(at, feature::ARRAY_VALUES, "initialising an array")?;
         }
         self.expect_type(at, value, ty, "the initialiser")?;
         if storage == Storage::Global && self.constant_of(value).is_none() {
             let rule = "the initialiser of a global variable must be a constant expression";
-            self.ensure(!self.language.is_es300(), at, rule)?;
+            self.ensure(self.language.has(feature::NON_CONSTANT_GLOBAL_INITIALIZERS), at, rule)?;
             self.diagnostics.warning(at, rule);
         }
         Ok(())
@@ -170,11 +170,12 @@ impl Checker<'_> {
         let is_struct = matches!(ty.base, Base::Struct(_));
         self.ensure(!boolean, at, "inputs and outputs cannot hold booleans")?;
         let rule = "in GLSL ES 1.00 attributes and varyings must be floats, or vectors or matrices of them";
-        self.ensure(self.language.is_es300() || !(integer || is_struct), at, rule)?;
+        self.ensure(self.language.has(feature::ANY_INTERFACE_TYPE) || !(integer || is_struct), at, rule)?;
         if self.is_varying(storage) {
             let rule = "a structure passed between stages cannot be in an array, nor hold arrays or structures";
             self.ensure(!(is_struct && (nested || self.holds_array(ty))), at, rule)?;
-            self.ensure(!integer || qualifiers.flat == Some(true), at, "integers passed between stages must be 'flat'")
+            let is_flat = qualifiers.interpolation == Some(InterpolationWord::Flat);
+            self.ensure(!integer || is_flat, at, "integers passed between stages must be 'flat'")
         } else if storage == Storage::Input {
             self.ensure(ty.numeric().is_some(), at, "a vertex input cannot be an array or a structure")
         } else {

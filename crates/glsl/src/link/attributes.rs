@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::{Global, Linker, Result, globals};
-use crate::{Attribute, Numeric, Placement, Stage, Storage, Version};
+use crate::{Attribute, Numeric, Placement, Stage, Storage, feature};
 
 struct Input<'a> {
     global: Global<'a>,
@@ -29,7 +29,7 @@ impl<'a> Linker<'a> {
             let Some(location) = requested.or_else(first_free).filter(|&first| fits(first)) else {
                 return Err(format!("the attribute '{}' does not fit in the {limit} attribute locations", global.name));
             };
-            if mask(location) & taken != 0 && self.version() != Version::Es100 {
+            if mask(location) & taken != 0 && !self.has(feature::ATTRIBUTE_ALIASING) {
                 return Err(format!("the attribute '{}' at location {location} overlaps another", global.name));
             }
             taken |= mask(location);

@@ -24,7 +24,10 @@ impl Linker<'_> {
         for block in &blocks {
             let first = block.first();
             let agrees = |other: Global| {
-                first.variable.storage == other.variable.storage && self.matcher.same(first, other, Precisions::Ignored)
+                // The instance names may differ, but a block has one in every stage or in none.
+                first.variable.name.is_some() == other.variable.name.is_some()
+                    && first.variable.storage == other.variable.storage
+                    && self.matcher.same(first, other, Precisions::Ignored)
             };
             if !block.others().all(agrees) {
                 let name = block_name(first);

@@ -14,8 +14,9 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use matching::Matcher;
 
+use crate::feature::Availability;
 use crate::{BuiltinVariable, Handle, LinkOptions, LinkedShader, Placement, Program, Reflection, Shader, Stage};
-use crate::{PerStage, Stages, Storage, Variable, Version};
+use crate::{PerStage, Stages, Storage, Variable};
 
 /// The error is one sentence for the log.
 type Result<T> = std::result::Result<T, String>;
@@ -147,8 +148,8 @@ fn within(needed: u64, limit: u32, what: impl Display) -> Result<()> {
 }
 
 impl<'a> Linker<'a> {
-    fn version(&self) -> Version {
-        self.program.reflection.version
+    fn has(&self, feature: Availability) -> bool {
+        feature.is_core_in(self.program.reflection.version)
     }
 
     fn place(&mut self, global: Global, placement: Placement) {

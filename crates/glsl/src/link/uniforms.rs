@@ -2,12 +2,13 @@
 
 use std::fmt::Write;
 use std::num::NonZeroU32;
+use std::ops::Range;
 
 use super::matching::{Precisions, difference};
 use super::{Global, Linker, Result, Shared, within};
 use crate::layout::align;
-use crate::{Base, Placement, Precision, SamplerSlot, Shader, StageLimits, Storage, Type, Uniform};
-use crate::{UniformLocation, UniformStorage, UniformType, Version};
+use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stage, Stages, Storage, Type, Uniform};
+use crate::{UniformLocation, UniformStorage, UniformType, feature};
 
 /// A part of a uniform, on the way down to those parts that the API lists.
 #[derive(Clone, Copy)]
@@ -72,15 +73,15 @@ impl Linker<'_> {
         }
         uniforms.retain(|uniform| !uniform.stages().is_empty());
         self.check_uniform_limits(&uniforms)?;
-        let mut end = 0;
-        for uniform in uniforms {
-            let offset = uniform.first().shader.layout(uniform.first().variable.ty, false).append(&mut end);
+        let (offsets, end) = lay_out(&uniforms);
+        for (uniform, offset) in uniforms.into_iter().zip(offsets) {
             let first_sampler = self.program.reflection.samplers.len() as u32;
             for global in uniform.active() {
                 self.place(global, Placement::Uniform { offset, first_sampler });
             }
             self.reflect_uniform(&uniform, offset);
         }
+        self.check_sampler_limits()?;
         self.program.reflection.default_block_size = align(end, 16);
         within(align(end, 16).into(), self.options.limits.max_default_block_size, "bytes of uniforms")
     }
@@ -88,7 +89,7 @@ impl Linker<'_> {
     fn match_uniform(&mut self, first: Global, other: Global) -> Result<()> {
         let (name, a, b) = (first.name, first.variable, other.variable);
         // Many 1.00 programs declare a uniform in both stages under different defaults, and use it in one.
-        let strict = self.version() != Version::Es100 || (a.referenced && b.referenced);
+        let strict = !self.has(feature::UNUSED_UNIFORM_PRECISIONS) || (a.referenced && b.referenced);
         if !self.matcher.same(first, other, Precisions::Ignored) {
             Err(format!("the uniform '{name}' {}", difference(first, other)))
         } else if strict && (a.precision != b.precision || !self.matcher.same(first, other, Precisions::Compared)) {
@@ -100,32 +101,55 @@ impl Linker<'_> {
 
     fn check_uniform_limits(&self, uniforms: &[Shared]) -> Result<()> {
         let limits = &self.options.limits;
-        let mut all_samplers = 0;
         for stage in self.shaders.stages().iter() {
-            let StageLimits { uniform_vectors, texture_image_units, .. } = limits.of_stage(stage);
-            let (mut scalars, mut samplers) = (0, 0);
-            for first in uniforms.iter().filter(|uniform| uniform.stages().contains(stage)).map(Shared::first) {
-                scalars += u64::from(first.shader.scalar_count(first.variable.ty));
-                samplers += u64::from(first.shader.sampler_count(first.variable.ty));
-            }
-            within(scalars, uniform_vectors.saturating_mul(4), format_args!("{stage} uniform components"))?;
-            within(samplers, texture_image_units, format_args!("{stage} samplers"))?;
-            all_samplers += samplers;
+            let used = uniforms.iter().filter(|uniform| uniform.stages().contains(stage)).map(Shared::first);
+            let scalars = used.map(|global| u64::from(global.shader.scalar_count(global.variable.ty))).sum();
+            within(
+                scalars,
+                limits.of_stage(stage).uniform_vectors.saturating_mul(4),
+                format_args!("{stage} uniform components"),
+            )?;
         }
-        within(all_samplers, limits.max_combined_texture_image_units, "samplers")
+        let slots = uniforms
+            .iter()
+            .map(|uniform| u64::from(uniform.first().shader.sampler_count(self.reflected_type(uniform))));
+        within(slots.sum(), limits.max_combined_texture_image_units, "samplers")
+    }
+
+    /// Only samplers that can be read take a texture unit.
+    fn check_sampler_limits(&self) -> Result<()> {
+        let (limits, slots) = (&self.options.limits, &self.program.reflection.samplers);
+        let mut all = 0;
+        for stage in self.shaders.stages().iter() {
+            let units = slots.iter().filter(|slot| slot.stages.contains(stage)).count() as u64;
+            within(units, limits.of_stage(stage).texture_image_units, format_args!("{stage} samplers"))?;
+            all += units;
+        }
+        within(all, limits.max_combined_texture_image_units, "samplers")
+    }
+
+    /// As declared, except that an array of more samplers than a stage can read ends with the last that is read.
+    fn reflected_type(&self, uniform: &Shared) -> Type {
+        let ty = uniform.first().variable.ty;
+        if !matches!(ty.base, Base::Sampler(_)) || ty.elements() <= self.options.limits.max_texture_image_units {
+            return ty;
+        }
+        let end = uniform.active().flat_map(sampler_reads).map(|read| read.end).max();
+        Type { array: NonZeroU32::new(end.unwrap_or(1)), ..ty }
     }
 
     fn reflect_uniform(&mut self, uniform: &Shared, offset: u32) {
         let Global { shader, variable, name, .. } = uniform.first();
+        let whole = Part { ty: self.reflected_type(uniform), precision: variable.precision, offset, row_major: false };
         let reflection = &mut self.program.reflection;
-        let whole = Part { ty: variable.ty, precision: variable.precision, offset, row_major: false };
+        let first_slot = reflection.samplers.len();
         flatten(shader, &mut name.to_owned(), whole, &mut |name, ty, part| {
             let elements = 0..part.ty.elements();
             let storage = match ty {
                 UniformType::Numeric(_) => UniformStorage::Default { offset: part.offset },
                 UniformType::Sampler(ty) => {
                     let slot = reflection.samplers.len() as u32;
-                    reflection.samplers.extend(elements.clone().map(|_| SamplerSlot { ty, stages: uniform.stages() }));
+                    reflection.samplers.extend(elements.clone().map(|_| SamplerSlot { ty, stages: Stages::NONE }));
                     UniformStorage::Sampler { slot }
                 }
             };
@@ -134,5 +158,30 @@ impl Linker<'_> {
             reflection.locations.extend(elements.map(|element| UniformLocation { uniform: index, element }));
             reflection.uniforms.push(part.reflect(name, ty, location, storage));
         });
+        for global in uniform.active() {
+            for sampler in sampler_reads(global).flatten() {
+                let slot = &mut reflection.samplers[first_slot + sampler as usize];
+                slot.stages = slot.stages.with(global.shader.stage);
+            }
+        }
     }
+}
+
+fn sampler_reads(global: Global<'_>) -> impl Iterator<Item = Range<u32>> {
+    global.shader.sampler_reads.get(&global.handle).into_iter().flatten().cloned()
+}
+
+/// The offset of each uniform, and the end of the last. The fragment shader's come first: it runs most often, and
+/// small offsets cost some GPUs fewer instructions.
+fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, u32) {
+    let (mut offsets, mut end) = (vec![0; uniforms.len()], 0);
+    for of_fragments in [true, false] {
+        for (uniform, offset) in uniforms.iter().zip(&mut offsets) {
+            if uniform.stages().contains(Stage::Fragment) == of_fragments {
+                let Global { shader, variable, .. } = uniform.first();
+                *offset = shader.layout(variable.ty, false).append(&mut end);
+            }
+        }
+    }
+    (offsets, end)
 }

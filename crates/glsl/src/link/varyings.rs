@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::matching::{Precisions, difference};
 use super::{Global, Linker, Result, globals, within};
 use crate::{Base, BuiltinVariable, Interpolation, Numeric, Placement, Precision, ScalarKind, Shader, Storage};
-use crate::{Stage, VaryingLocation, VaryingSlot, Version};
+use crate::{Stage, VaryingLocation, VaryingSlot, feature};
 
 impl Linker<'_> {
     pub(super) fn place_varyings(&mut self) -> Result<()> {
@@ -56,7 +56,9 @@ impl Linker<'_> {
             Err(format!("the varying '{name}' {}", difference(output, input)))
         } else if (a.interpolation == Interpolation::Flat) != (b.interpolation == Interpolation::Flat) {
             Err(format!("the varying '{name}' is 'flat' in only one of the shaders"))
-        } else if self.version() == Version::Es100 && a.declared_invariant != b.invariant && a.invariant != b.invariant
+        } else if self.has(feature::INVARIANT_INPUTS)
+            && a.declared_invariant != b.invariant
+            && a.invariant != b.invariant
         {
             Err(format!("the varying '{name}' is invariant in only one of the shaders"))
         } else {
@@ -93,11 +95,16 @@ fn vectors(output: Global, input: Global) -> Vec<VaryingLocation> {
         vectors.extend(std::iter::repeat_n(vector, count as usize * usize::from(shape.columns)));
     };
     match input.variable.ty.base {
-        Base::Numeric(shape) => add(shape, input.variable.ty.elements(), input.variable.precision),
+        Base::Numeric(shape) => {
+            add(shape, input.variable.ty.elements(), input.variable.precision.max(output.variable.precision))
+        }
         Base::Struct(handle) => {
-            for field in &input.shader.structs[handle].fields {
+            let Base::Struct(written) = output.variable.ty.base else { unreachable!("the types have been matched") };
+            for (field, written) in
+                input.shader.structs[handle].fields.iter().zip(&output.shader.structs[written].fields)
+            {
                 if let Some(shape) = field.ty.numeric() {
-                    add(shape, 1, field.precision);
+                    add(shape, 1, field.precision.max(written.precision));
                 }
             }
         }

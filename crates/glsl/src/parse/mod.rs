@@ -134,10 +134,7 @@ impl Parser<'_> {
     /// Counts one level of recursion, until [`Self::leave`] or recovery from an error.
     fn enter(&mut self) -> Result<()> {
         self.context.nesting += 1;
-        if self.context.nesting > bounds::NESTING {
-            return Err(self.check.diagnostics.limit(self.peek().at, "nesting", bounds::NESTING));
-        }
-        Ok(())
+        self.check.diagnostics.check_recursion(self.peek().at, self.context.nesting, &bounds::NESTING)
     }
 
     fn leave(&mut self) {

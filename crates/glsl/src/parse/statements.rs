@@ -7,7 +7,7 @@ use crate::check::Value;
 use crate::diagnostics::Result;
 use crate::keywords::Keyword;
 use crate::token::TokenKind;
-use crate::{Block, Scalar, Stage, Statement, SwitchCase, Type, bounds};
+use crate::{Block, Branch, NESTED_BRANCHES, Scalar, Stage, Statement, SwitchCase, Type, bounds};
 
 impl Parser<'_> {
     /// `{ ... }`, in the scope that is open.
@@ -44,7 +44,7 @@ impl Parser<'_> {
         };
         let (outer, scope) = (self.context, self.check.scopes.depth());
         self.enter()?;
-        self.deepen()?;
+        self.deepen();
         self.check.scopes.push();
         compound(self, block)?;
         self.check.scopes.pop_to(scope);
@@ -52,17 +52,10 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn deepen(&mut self) -> Result<()> {
+    /// Keeps [`Shader::depth`](crate::Shader::depth) an upper bound.
+    fn deepen(&mut self) {
         self.context.statement_depth += 1;
         self.deepest_statement = self.deepest_statement.max(self.context.statement_depth);
-        if self.context.statement_depth > bounds::STATEMENT_DEPTH {
-            return Err(self.check.diagnostics.limit(
-                self.peek().at,
-                "the depth of statements",
-                bounds::STATEMENT_DEPTH,
-            ));
-        }
-        Ok(())
     }
 
     fn simple_statement(&mut self, block: &mut Block) -> Result<()> {
@@ -75,18 +68,33 @@ impl Parser<'_> {
     }
 
     /// The body of a loop, whose braces open no scope beyond the loop's own.
-    fn body(&mut self) -> Result<Block> {
-        let mut block = Block::new();
-        if self.peek().is(b'{') { self.braced_statements(&mut block) } else { self.statement(&mut block) }?;
-        Ok(block)
+    fn body(&mut self, block: &mut Block) -> Result<()> {
+        if self.peek().is(b'{') { self.braced_statements(block) } else { self.statement(block) }
     }
 
-    fn scoped_body(&mut self) -> Result<Block> {
+    fn scoped_body(&mut self, block: &mut Block) -> Result<()> {
         let scope = self.check.scopes.depth();
         self.check.scopes.push();
-        let block = self.body();
+        let outcome = self.body(block);
         self.check.scopes.pop_to(scope);
-        block
+        outcome
+    }
+
+    /// The body of a `for` or `while`. The loop is left out if it `runs` not even once.
+    fn loop_body(
+        &mut self,
+        block: &mut Block,
+        condition: Option<Value>,
+        step: Option<Value>,
+        runs: bool,
+    ) -> Result<()> {
+        self.context.in_loop = true;
+        let mut body = Block::new();
+        self.body(&mut body)?;
+        if runs {
+            block.push(Statement::Loop { condition, step, body, test_first: true });
+        }
+        Ok(())
     }
 
     fn condition(&mut self) -> Result<Value> {
@@ -101,23 +109,33 @@ impl Parser<'_> {
         self.expect(b')').map(|()| condition)
     }
 
-    /// Reads a chain of `else if` in a loop, so that its length costs no stack.
+    /// Reads a chain of `else if` in a loop, so that its length costs no stack. Constant conditions are settled here.
     fn if_statement(&mut self, block: &mut Block) -> Result<()> {
-        let mut branches = Vec::new();
-        let mut rest = loop {
-            self.advance();
-            branches.push((self.bracketed_condition()?, self.scoped_body()?));
-            if !self.accept_keyword(Keyword::Else) {
-                break Block::new();
-            } else if self.peek().kind != TokenKind::Keyword(Keyword::If) {
-                break self.scoped_body()?;
+        let (mut branches, mut otherwise) = (Vec::new(), Block::new());
+        let mut is_settled = false;
+        loop {
+            let condition = if self.accept_keyword(Keyword::If) { Some(self.bracketed_condition()?) } else { None };
+            let truth = condition.map_or(Some(true), |condition| self.check.truth_of(condition));
+            if is_settled || truth == Some(false) {
+                self.scoped_body(&mut Block::new())?;
+            } else if let (Some(condition), None) = (condition, truth) {
+                let mut body = Block::new();
+                self.scoped_body(&mut body)?;
+                branches.push(Branch { condition, body });
+            } else {
+                self.scoped_body(if branches.is_empty() { block } else { &mut otherwise })?;
+                is_settled = true;
             }
-            self.deepen()?;
-        };
-        for (condition, accept) in branches.into_iter().rev() {
-            rest = vec![Statement::If { condition, accept, reject: rest }];
+            if condition.is_none() || !self.accept_keyword(Keyword::Else) {
+                break;
+            }
+            if branches.len() <= NESTED_BRANCHES {
+                self.deepen();
+            }
         }
-        block.append(&mut rest);
+        if !branches.is_empty() {
+            block.push(join_chain(branches, otherwise));
+        }
         Ok(())
     }
 
@@ -146,30 +164,29 @@ impl Parser<'_> {
     fn for_loop(&mut self, block: &mut Block) -> Result<()> {
         self.advance();
         self.expect(b'(')?;
+        let start = block.len();
         self.simple_statement(block)?;
         let condition = if self.peek().is(b';') { None } else { Some(self.loop_condition()?) };
         self.expect(b';')?;
         let step = if self.peek().is(b')') { None } else { Some(self.expression()?) };
         self.expect(b')')?;
-        self.context.in_loop = true;
-        block.push(Statement::Loop { condition, step, body: self.body()?, test_first: true });
-        Ok(())
+        let runs = condition.is_none_or(|condition| self.check.may_hold_after(&block[start..], condition));
+        self.loop_body(block, condition, step, runs)
     }
 
     fn while_loop(&mut self, block: &mut Block) -> Result<()> {
         self.advance();
         self.expect(b'(')?;
-        let condition = Some(self.loop_condition()?);
+        let condition = self.loop_condition()?;
         self.expect(b')')?;
-        self.context.in_loop = true;
-        block.push(Statement::Loop { condition, step: None, body: self.body()?, test_first: true });
-        Ok(())
+        self.loop_body(block, Some(condition), None, self.check.truth_of(condition) != Some(false))
     }
 
     fn do_loop(&mut self, block: &mut Block) -> Result<()> {
         self.advance();
         self.context.in_loop = true;
-        let body = self.scoped_body()?;
+        let mut body = Block::new();
+        self.scoped_body(&mut body)?;
         if !self.accept_keyword(Keyword::While) {
             return Err(self.expected("'while'"));
         }
@@ -255,4 +272,13 @@ impl Parser<'_> {
         block.push(statement);
         self.expect_semicolon()
     }
+}
+
+/// `else { if ... }`, which is how translators write `else if`, continues the chain too.
+fn join_chain(first: Vec<Branch>, mut otherwise: Block) -> Statement {
+    if let [Statement::If { branches, .. }] = &mut otherwise[..] {
+        first.into_iter().rev().for_each(|branch| branches.push_front(branch));
+        return otherwise.remove(0);
+    }
+    Statement::If { branches: first.into(), otherwise }
 }

@@ -1,7 +1,7 @@
 //! Qualifiers and types.
 
 use super::Parser;
-use crate::check::{ArraySize, Declarator, LayoutQualifiers, Member, Qualifiers, Symbol, TypeSpecifier};
+use crate::check::{ArraySize, Declarator, LayoutQualifiers, MatrixOrder, Member, Qualifiers, Symbol, TypeSpecifier};
 use crate::diagnostics::Result;
 use crate::keywords::Keyword;
 use crate::token::{Token, TokenKind};
@@ -12,7 +12,7 @@ pub(super) fn qualifier_rank(kind: TokenKind) -> Option<u8> {
     let TokenKind::Keyword(keyword) = kind else { return None };
     Some(match keyword {
         Keyword::Invariant => 1,
-        Keyword::Flat | Keyword::Smooth => 2,
+        Keyword::Interpolation(_) => 2,
         Keyword::Layout => 3,
         Keyword::Centroid => 4,
         Keyword::Const => 5,
@@ -41,7 +41,8 @@ impl Parser<'_> {
                 Keyword::Const => qualifiers.constant = true,
                 Keyword::Storage(word) => qualifiers.storage = Some(word),
                 Keyword::PrecisionQualifier(precision) => qualifiers.precision = Some(precision),
-                _ => qualifiers.flat = Some(keyword == Keyword::Flat),
+                Keyword::Interpolation(word) => qualifiers.interpolation = Some(word),
+                _ => unreachable!("{keyword:?} has a rank, so it is a qualifier"),
             }
         }
         Ok(qualifiers)
@@ -56,8 +57,8 @@ impl Parser<'_> {
                 "shared" => layout.block = Some(BlockLayout::Shared),
                 "packed" => layout.block = Some(BlockLayout::Packed),
                 "std140" => layout.block = Some(BlockLayout::Std140),
-                "row_major" => layout.row_major = Some(true),
-                "column_major" => layout.row_major = Some(false),
+                "row_major" => layout.matrix_order = Some(MatrixOrder::RowMajor),
+                "column_major" => layout.matrix_order = Some(MatrixOrder::ColumnMajor),
                 "location" => layout.location = Some(self.location()?),
                 other => {
                     return Err(self

@@ -34,9 +34,7 @@ impl Preprocessor<'_> {
 
     fn unary(&mut self, live: bool, depth: u32) -> Result<i32> {
         let token = self.next_expanded()?;
-        if depth > bounds::NESTING {
-            return Err(self.diagnostics.limit(token.at, "nesting", bounds::NESTING));
-        }
+        self.diagnostics.check_recursion(token.at, depth, &bounds::NESTING)?;
         match token.kind {
             TokenKind::Operator(BinaryOp::Add) => self.unary(live, depth + 1),
             TokenKind::Operator(BinaryOp::Subtract) => Ok(self.unary(live, depth + 1)?.wrapping_neg()),

@@ -6,7 +6,7 @@ use super::Preprocessor;
 use crate::diagnostics::Result;
 use crate::source::{Offset, Position};
 use crate::token::{Token, TokenKind};
-use crate::{Extensions, Stage, Version};
+use crate::{Extensions, Stage, Version, feature};
 
 /// An `#if` whose `#endif` is still to come.
 pub(super) struct Conditional {
@@ -142,17 +142,15 @@ impl Preprocessor<'_> {
         if self.started {
             return Err(self.diagnostics.fatal(word.at, "#version must come before everything but comments"));
         }
-        let es300 = self.options.max_version >= Version::Es300;
-        self.language.version = match self.spell(rest).as_str() {
-            "100" => Version::Es100,
-            "300 es" if es300 => Version::Es300,
-            other => {
-                let known = if es300 { "'#version 100' or '#version 300 es'" } else { "'#version 100'" };
-                return Err(self
-                    .diagnostics
-                    .fatal(rest[0].at, format!("version '{other}' is not supported; use {known}")));
-            }
+        let known = Version::ALL.into_iter().filter(|&version| version <= self.options.max_version);
+        let written = self.spell(rest);
+        let Some(version) = known.clone().find(|version| version.directive() == written) else {
+            let known: Vec<_> = known.map(|version| format!("'#version {}'", version.directive())).collect();
+            return Err(self
+                .diagnostics
+                .fatal(rest[0].at, format!("version '{written}' is not supported; use {}", known.join(" or "))));
         };
+        self.language.version = version;
         Ok(())
     }
 
@@ -195,7 +193,9 @@ impl Preprocessor<'_> {
         }
         preamble.scanned = self.output.len();
         let message = "#extension must come before all declarations";
-        if preamble.open_braces > 0 || (preamble.has_declarations && self.language.is_es300()) {
+        if preamble.open_braces > 0
+            || (preamble.has_declarations && !self.language.has(feature::LATE_EXTENSION_DIRECTIVES))
+        {
             return Err(self.diagnostics.error(word.at, message));
         } else if !self.output.is_empty() {
             self.diagnostics.warning(word.at, message);
@@ -220,7 +220,9 @@ impl Preprocessor<'_> {
     /// `optimize` and `debug` change nothing here, and unknown pragmas are to be ignored.
     fn pragma(&mut self, word: Token, rest: &[Token]) -> Result<()> {
         if self.spell(rest).replace(' ', "") == "STDGLinvariant(all)" {
-            if self.language.is_es300() && self.language.stage == Stage::Fragment {
+            if !self.language.has(feature::INVARIANT_FRAGMENT_OUTPUTS_BY_PRAGMA)
+                && self.language.stage == Stage::Fragment
+            {
                 return Err(self.diagnostics.error(word.at, "a fragment shader cannot make all its outputs invariant"));
             }
             self.language.all_invariant = true;

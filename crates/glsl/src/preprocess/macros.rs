@@ -50,7 +50,7 @@ impl Preprocessor<'_> {
         match name {
             "__LINE__" => Definition::Line,
             "__FILE__" => Definition::File,
-            "__VERSION__" => Definition::Predefined(if self.language.is_es300() { 300 } else { 100 }),
+            "__VERSION__" => Definition::Predefined(self.language.version.number().into()),
             "GL_ES" | "GL_FRAGMENT_PRECISION_HIGH" => Definition::Predefined(1),
             _ if name.starts_with("GL_") => {
                 let supported = self.options.extensions & Extensions::written_for(self.language.version);
@@ -250,9 +250,7 @@ impl Preprocessor<'_> {
     }
 
     fn expand_argument(&mut self, call: Token, argument: &mut Vec<Token>) -> Result<()> {
-        if self.nesting >= bounds::MACRO_NESTING {
-            return Err(self.diagnostics.limit(call.at, "the nesting of macro calls", bounds::MACRO_NESTING));
-        }
+        self.diagnostics.check_recursion(call.at, self.nesting + 1, &bounds::MACRO_NESTING)?;
         self.nesting += 1;
         self.queue.push(Token::new(TokenKind::End, call.at));
         self.queue.extend(argument.drain(..).rev());

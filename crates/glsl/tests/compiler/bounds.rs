@@ -32,24 +32,42 @@ fn bounded(limit: &str, allowed: usize, refused: usize, shader: impl Fn(usize) -
 
 #[test]
 fn nesting() {
-    let limit = "nesting exceeds the limit of 128";
-    for (open, close) in
-        [("(", ")"), ("- ", ""), ("abs(", ")"), ("int(", ")"), ("a[", "]"), ("i = ", ""), ("true ? i : ", "")]
-    {
-        bounded(limit, 126, 5000, |depth| in_main(nest(open, "i", close, depth)));
+    let limit = "nesting exceeds the limit of 10240";
+    // The most that stays on the caller's stack, and the most of all.
+    for allowed in [126, 10_238] {
+        for (open, close) in
+            [("(", ")"), ("- ", ""), ("abs(", ")"), ("int(", ")"), ("a[", "]"), ("i = ", ""), ("i > 0 ? i : ", "")]
+        {
+            bounded(limit, allowed - 1, 20_000, |depth| in_main(nest(open, "i", close, depth)));
+        }
+        bounded(limit, allowed, 20_000, |depth| in_main(nest("int[", "1", "](1)[0]", depth)));
+        for (open, close) in [("{", "}"), ("if (true) ", ""), ("if (i > 0) {} else {", "}")] {
+            bounded(limit, allowed - 1, 20_000, |depth| in_main(nest(open, "i++;", close, depth)));
+        }
+        bounded(limit, allowed, 20_000, |depth| format!("#if {}\n#endif", nest("(", "1", ")", depth)));
     }
-    bounded(limit, 126, 5000, |depth| in_main(nest("int[", "1", "](1)[0]", depth)));
-    for (open, close) in [("{", "}"), ("if (true) ", ""), ("for (;;) {", "}"), ("switch (i) { default: ", "}")] {
-        bounded(limit, 126, 5000, |depth| in_main(nest(open, "i++;", close, depth)));
+}
+
+#[test]
+fn branches_and_loops_nest_as_far_as_spirv_allows() {
+    let limit = "branches and loops exceeds the limit of 1000";
+    for (open, close) in [("if (i > 0) ", ""), ("for (;;) {", "}"), ("switch (i) { default: ", "}")] {
+        for (allowed, refused) in [(126, 1001), (1000, 10_000)] {
+            bounded(limit, allowed, refused, |depth| in_main(nest(open, "i++;", close, depth)));
+        }
     }
-    bounded(limit, 126, 5000, |depth| format!("#if {}\n#endif", nest("(", "1", ")", depth)));
+    for (open, close) in [("i > 0 && (", ")"), ("i > 0 ? ", " : false")] {
+        bounded(limit, 1000, 1001, |depth| in_main(nest(open, "i > 0", close, depth)));
+    }
 }
 
 #[test]
 fn chains() {
-    bounded("limit of 1024", 1000, 1100, |terms| in_main(nest("i + ", "i", "", terms)));
-    bounded("limit of 256", 250, 260, |branches| in_main(nest("if (i > 0) i++; else ", "i++", "", branches)));
-    bounded("nesting of structures", 31, 32, |depth| {
+    for (link, end) in [("i + ", "i"), ("i, ", "i"), ("i > 0 && ", "true"), ("if (i > 0) i++; else ", "i++")] {
+        assert_eq!(compile_on_small_stack(in_main(nest(link, end, "", 50_000))), (true, String::new()));
+    }
+    bounded("limit of 12288", 12_000, 13_000, |swizzles| in_main(nest("", "ivec2(i)", ".yx", swizzles)));
+    bounded("nesting of structures", 119, 120, |depth| {
         format!("struct S0 {{ int x; }};\n{}", lines(depth, |n| format!("struct S{} {{ S{n} x; }};", n + 1)))
     });
 }
@@ -71,7 +89,11 @@ fn macro_expansion() {
             lines(levels, |n| format!("#define M{} M{n} M{n}", n + 1))
         )
     });
-    bounded("nesting of macro calls", 64, 65, |depth| format!("#define F(x) x\nint {};", nest("F(", "i", ")", depth)));
+    for allowed in [64, 500] {
+        bounded("exceeds the limit", allowed, 1025, |depth| {
+            format!("#define F(x) x\nint {};", nest("F(", "i", ")", depth))
+        });
+    }
     bounded("macro parameters", 255, 256, |count| format!("#define F({}last)", lines(count, |n| format!("p{n}, \\"))));
 }
 

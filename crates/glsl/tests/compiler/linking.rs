@@ -27,13 +27,14 @@ fn mismatches_and_excesses_are_named() {
         (ES100, "varying vec4 v[16];", "varying vec4 v[16]; | v;", "too many varying components"),
         (ES100, "", "uniform vec4 u[225]; | u;", "too many fragment uniform components"),
         (ES100, "uniform float a[1000]; | a;", "uniform float b[100]; | b;", "too many bytes of uniforms"),
-        (ES100, "uniform sampler2D s[17]; | s;", "", "too many vertex samplers"),
+        (ES100, "uniform sampler2D s[17]; uniform int i; | texture2D(s[i], vec2(0));", "", "too many vertex samplers"),
         (ES100, "attribute mat4 a, b, c, d; attribute float e; | a, b, c, d, e;", "", "'e' does not fit"),
         (ES300, "layout(location = 14) in mat3 m; | m;", "", "'m' does not fit"),
         (ES300, "layout(location = 0) in mat2 m; layout(location = 1) in float f; | m, f;", "", "overlaps"),
         (ES300, "flat out float v;", "in float v;", "'flat' in only one"),
         (ES300, "struct S { float a; }; uniform S u;", "struct S { float b; }; uniform S u;", "members differ"),
         (ES300, "uniform B { mat2 m; };", "layout(row_major) uniform B { mat2 m; };", "declared differently"),
+        (ES300, "uniform B { float u; };", "uniform B { highp float u; } b;", "declared differently"),
         (ES300, "uniform B { float u; }; | u;", "uniform float u; | u;", "different blocks"),
         (ES300, "uniform B { vec4 v[1025]; };", "", "bytes in the uniform block 'B'"),
         (ES300, "uniform B { int i; } b[13]; | b[0].i;", "", "too many vertex uniform blocks"),
@@ -78,15 +79,15 @@ fn the_default_block_is_shared_by_the_stages() {
         reflection.uniforms.iter().map(|u| (u.name.as_str(), u.location.unwrap(), u.storage)).collect();
     let (at, slot) = (|offset| UniformStorage::Default { offset }, |slot| UniformStorage::Sampler { slot });
     let expected = [
-        ("a", 0, at(0)),
-        ("b", 1, at(12)),
+        ("a", 0, at(80)),
+        ("b", 1, at(0)),
         ("s[0].t", 2, slot(0)),
         ("s[0].m", 4, at(16)),
         ("s[1].t", 5, slot(2)),
         ("s[1].m", 7, at(48)),
     ];
     assert_eq!(uniforms, expected);
-    assert_eq!(reflection.default_block_size, 80);
+    assert_eq!(reflection.default_block_size, 96);
     assert_eq!(reflection.locations[6], UniformLocation { uniform: 4, element: 1 });
     assert!(reflection.samplers.iter().map(|slot| slot.stages).eq([Stages::only(Stage::Fragment); 4]));
 }
@@ -155,4 +156,43 @@ fn captures_are_laid_out_in_the_order_given() {
         assert!(capture(FeedbackMode::Interleaved, &names).unwrap_err().contains(message), "{names:?}");
     }
     assert!(capture(FeedbackMode::Separate, &["v"]).unwrap_err().contains("too many captured components"));
+}
+
+/// For each sampler slot, whether the fragment shader can read it.
+fn samplers_read(fragment: &str) -> Vec<bool> {
+    let program = link_with(ES100, "", &fragment.replace("READ", "texture2D(s, vec2(0))"), &LinkOptions::default());
+    program.unwrap().reflection.samplers.iter().map(|slot| slot.stages.contains(Stage::Fragment)).collect()
+}
+
+#[test]
+fn a_sampler_in_code_that_cannot_run_is_active_but_not_read() {
+    let read = |body| samplers_read(&format!("uniform sampler2D s; uniform bool u; void f() {{ READ; }} | {body}"));
+    for dead in [
+        "if (false) READ;",
+        "if (1 < 2) ; else f();",
+        "if (u) ; else if (true) ; else if (u) READ;",
+        "false ? READ : vec4(0);",
+        "false && READ.x > 0.0;",
+        "true || READ.x > 0.0;",
+        "while (false) f();",
+        "for (int i = 0; i < 0; i++) f();",
+        "if (true) return; f();",
+        "if (u) { discard; f(); }",
+    ] {
+        assert_eq!(read(dead), [false], "{dead}");
+    }
+    for live in ["if (u) f();", "if (false) ; else READ;", "do f(); while (false);", "for (int i = 0; i < 1; i++) f();"]
+    {
+        assert_eq!(read(live), [true], "{live}");
+    }
+}
+
+#[test]
+fn only_the_samplers_that_are_read_take_units() {
+    let structure = "struct S { sampler2D a[2]; samplerCube b; }; uniform S u[2]; uniform int i; void f(S s) {}";
+    let read = |body| samplers_read(&format!("{structure} | {body}"));
+    assert_eq!(read("texture2D(u[1].a[1], vec2(0));"), [false, false, false, false, true, false]);
+    assert_eq!(read("texture2D(u[0].a[i], vec2(0));"), [true, true, false, false, false, false]);
+    assert_eq!(read("f(u[1]);"), [false, false, false, true, true, true]);
+    assert_eq!(samplers_read("uniform sampler2D many[500]; | texture2D(many[2], vec2(0));"), [false, false, true]);
 }

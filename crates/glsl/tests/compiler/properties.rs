@@ -33,7 +33,7 @@ fn damaged_sources_get_a_verdict_and_a_well_formed_log() {
                 _ => damaged.insert(at, other),
             }
         }
-        let Compiled { shader, log } = compile_text(Stage::Fragment, &damaged.concat());
+        let Compiled { shader, log, .. } = compile_text(Stage::Fragment, &damaged.concat());
         assert_eq!(shader.is_none(), log.contains("ERROR: "), "seed {seed}\n{log}");
         let well_formed = |line: &str| ["ERROR: 0:", "WARNING: 0:", "    "].iter().any(|start| line.starts_with(start));
         assert!(log.lines().all(well_formed), "seed {seed}\n{log}");
@@ -61,7 +61,7 @@ fn line_endings_continuations_and_splits_do_not_change_the_tree() {
             }
         }
         let strings: Vec<&[u8]> = text.as_bytes().chunks(rng.usize(1..40)).collect();
-        let Compiled { shader, log } = compile(Stage::Fragment, &strings, &Options::default());
+        let Compiled { shader, log, .. } = compile(Stage::Fragment, &strings, &Options::default());
         let shader = shader.unwrap_or_else(|| panic!("seed {seed}\n{log}"));
         assert!(shader.expressions == clean.expressions && shader.functions == clean.functions, "seed {seed}");
     }

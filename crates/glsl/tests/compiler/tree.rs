@@ -22,7 +22,7 @@ fn precision_comes_from_the_operands() {
 #[test]
 fn side_effects_are_marked_and_never_folded_away() {
     let source = "float x; int[2] f() { return int[](1, 2); }
-        void main() { -x; 1.0 + x++; modf(1.5, x); f().length(); false && x-- > 0.0; }";
+        void main() { -x; 1.0 + x++; modf(1.5, x); f().length(); x < 0.0 && x-- > 0.0; }";
     let shader = valid(Stage::Vertex, &format!("{ES300}{source}"));
     assert!(
         statement_expressions(&shader)

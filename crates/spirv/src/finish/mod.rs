@@ -146,6 +146,9 @@ impl Pass<'_> {
             (Op::ExtInst, &[ty, result, _, FLOAT_CLAMP, value, _, _]) if self.mark == Mark::Unclamped => {
                 self.write(Op::CopyObject, &[ty, result, value]);
             }
+            (Op::Select, &[ty, result, _is_nan, _zero, direction]) if self.mark.is_lookup() => {
+                self.write(Op::CopyObject, &[ty, result, direction]);
+            }
             // Within a function, a first operand that is a type is the type of the result that follows it.
             (_, &[ty, result, ..]) if self.relaxes(op) && self.is_float_type[ty as usize] => {
                 self.out.decorate(result, Decoration::RelaxedPrecision, &[]);
@@ -163,7 +166,7 @@ impl Pass<'_> {
         match self.mark {
             Mark::Relaxed => true,
             Mark::RelaxedTexel => (Op::ImageSampleImplicitLod as u32..=Op::ImageFetch as u32).contains(&(op as u32)),
-            Mark::None | Mark::FloatLevel | Mark::Unclamped => false,
+            Mark::None | Mark::Texel | Mark::FloatLevel | Mark::Unclamped => false,
         }
     }
 }

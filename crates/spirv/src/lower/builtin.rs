@@ -29,13 +29,9 @@ impl Lowering<'_> {
     }
 }
 
-/// Vulkan's relaxed forms of the transcendental functions may be less exact than `mediump` asks, and the bit patterns
-/// of floats must not be narrowed at all.
+/// The bit patterns of floats must not be narrowed.
 fn may_relax(function: F) -> bool {
-    let circular = matches!(function, F::Sin | F::Cos | F::Tan | F::Asin | F::Acos | F::Atan);
-    let logarithmic = matches!(function, F::Log | F::Log2 | F::Pow | F::Asinh | F::Acosh | F::Atanh);
-    let bits = matches!(function, F::IntBitsToFloat | F::UintBitsToFloat | F::UnpackSnorm2x16 | F::UnpackUnorm2x16);
-    !(circular || logarithmic || bits)
+    !matches!(function, F::IntBitsToFloat | F::UintBitsToFloat | F::UnpackSnorm2x16 | F::UnpackUnorm2x16)
 }
 
 fn evaluate(b: &mut Builder, function: F, ty: Type, arguments: &[Value]) -> Value {

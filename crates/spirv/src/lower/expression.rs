@@ -4,6 +4,7 @@ use glesvk_glsl::{BinaryOp, Expression, ExpressionKind, Type};
 use naga::{BinaryOperator, Block, Statement};
 
 use super::place::Data;
+use super::variable::is_relaxed_float;
 use super::{Lowering, Node, constructor, operator};
 use crate::build::{Pointer, Value, is_scalar_or_vector};
 
@@ -23,22 +24,13 @@ impl Lowering<'_> {
                 let operand = self.expression(operand);
                 self.b.at(precision, |b| operator::unary(b, op, operand))
             }
-            ExpressionKind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), left, right } => {
-                self.short_circuit(op, left, right)
-            }
-            ExpressionKind::Binary { op, left, right } => {
-                let (left, right) = (self.expression(left), self.expression(right));
-                self.b.at(precision, |b| operator::binary(b, op, left, right))
-            }
+            ExpressionKind::Binary { .. } | ExpressionKind::Sequence { .. } => self.left_chain(node),
             ExpressionKind::Assign { op, target, value } => self.assign(op, target, value),
             ExpressionKind::Step { op, target, postfix } => self.step(op, target, postfix),
             ExpressionKind::Conditional { condition, accept, reject } => {
                 self.conditional(node, condition, accept, reject)
             }
-            ExpressionKind::Sequence { left, right } => {
-                self.expression(left);
-                self.expression(right)
-            }
+
             ExpressionKind::Construct(ref arguments) => {
                 let arguments = self.expressions(arguments);
                 self.b.at(precision, |b| constructor::construct(b, ty, &arguments))
@@ -51,6 +43,32 @@ impl Lowering<'_> {
 
     pub(super) fn expressions(&mut self, nodes: &[Node]) -> Vec<Value> {
         nodes.iter().map(|&node| self.expression(node)).collect()
+    }
+
+    /// `a + b - c` and the like, in a loop.
+    fn left_chain(&mut self, mut node: Node) -> Value {
+        let enclosing = self.pending_operators.len();
+        while let Some(left) = self.shader.expressions[node].kind.left_operand() {
+            self.pending_operators.push(node);
+            node = left;
+        }
+        let mut left = self.expression(node);
+        for index in (enclosing..self.pending_operators.len()).rev() {
+            let operator = &self.shader.expressions[self.pending_operators[index]];
+            left = match operator.kind {
+                ExpressionKind::Binary { op: op @ (BinaryOp::And | BinaryOp::Or), right, .. } => {
+                    self.short_circuit(op, left, right)
+                }
+                ExpressionKind::Binary { op, right, .. } => {
+                    let right = self.expression(right);
+                    self.b.at(operator.precision, |b| operator::binary(b, op, left, right))
+                }
+                ExpressionKind::Sequence { right, .. } => self.expression(right),
+                _ => unreachable!("nothing else has a left operand"),
+            };
+        }
+        self.pending_operators.truncate(enclosing);
+        left
     }
 
     fn read(&mut self, node: Node) -> Value {
@@ -82,8 +100,7 @@ impl Lowering<'_> {
         if postfix { old } else { new }
     }
 
-    fn short_circuit(&mut self, op: BinaryOp, left: Node, right: Node) -> Value {
-        let left = self.expression(left);
+    fn short_circuit(&mut self, op: BinaryOp, left: Value, right: Node) -> Value {
         let is_and = op == BinaryOp::And;
         if self.is_cheap(right, CHEAP_DEPTH) {
             let right = self.expression(right);
@@ -91,7 +108,7 @@ impl Lowering<'_> {
             return self.b.binary(op, left, right);
         }
         let result = self.b.spill(left);
-        let right = self.branch(right, Some(result));
+        let right = self.nested(|this| this.evaluate_into(right, Some(result)));
         let (accept, reject) = if is_and { (right, Block::new()) } else { (Block::new(), right) };
         self.b.statement(Statement::If { condition: left.expr, accept, reject });
         self.b.load(result)
@@ -99,25 +116,32 @@ impl Lowering<'_> {
 
     fn conditional(&mut self, node: Node, condition: Node, accept: Node, reject: Node) -> Value {
         let &Expression { ty, precision, .. } = &self.shader.expressions[node];
-        let condition = self.expression(condition);
-        if is_scalar_or_vector(ty) && self.is_cheap(accept, CHEAP_DEPTH) && self.is_cheap(reject, CHEAP_DEPTH) {
-            let (accept, reject) = (self.expression(accept), self.expression(reject));
+        if self.is_selection(ty, accept, reject) {
+            let [condition, accept, reject] = [condition, accept, reject].map(|node| self.expression(node));
             return self.b.at(precision, |b| b.select(condition, accept, reject));
         }
-        let result = (ty != Type::VOID).then(|| self.b.local(ty, false));
-        let (accept, reject) = (self.branch(accept, result), self.branch(reject, result));
-        self.b.statement(Statement::If { condition: condition.expr, accept, reject });
+        let (mut branches, mut otherwise) = (vec![(condition, accept)], reject);
+        while let ExpressionKind::Conditional { condition, accept, reject } = self.shader.expressions[otherwise].kind
+            && !self.is_selection(ty, accept, reject)
+        {
+            branches.push((condition, accept));
+            otherwise = reject;
+        }
+        let result = (ty != Type::VOID).then(|| self.b.local(ty, is_relaxed_float(ty, precision)));
+        self.chain(&branches, otherwise, &|this, node| this.evaluate_into(node, result));
         self.load_result(result)
     }
 
-    /// A block that evaluates `node` into `result`.
-    fn branch(&mut self, node: Node, result: Option<Pointer>) -> Block {
-        self.nested(|this| {
-            let value = this.expression(node);
-            if let Some(result) = result {
-                this.b.store(result, value);
-            }
-        })
+    /// Whether `?:` does best to compute both values.
+    fn is_selection(&self, ty: Type, accept: Node, reject: Node) -> bool {
+        is_scalar_or_vector(ty) && self.is_cheap(accept, CHEAP_DEPTH) && self.is_cheap(reject, CHEAP_DEPTH)
+    }
+
+    fn evaluate_into(&mut self, node: Node, result: Option<Pointer>) {
+        let value = self.expression(node);
+        if let Some(result) = result {
+            self.b.store(result, value);
+        }
     }
 
     /// What the branches of an expression stored; there is no variable for `void`.

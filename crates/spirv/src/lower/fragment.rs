@@ -98,7 +98,7 @@ impl Lowering<'_> {
             let written = self.load_private(handle);
             for index in 0..count {
                 let color = if written.ty.array.is_some() { self.b.part(written, index) } else { written };
-                let annotation = Annotation::relaxed(is_relaxed_float(variable));
+                let annotation = Annotation::relaxed(is_relaxed_float(variable.ty, variable.precision));
                 let interface = Interface::location(location + index, Interpolation::Flat, annotation);
                 outputs.push((self.padded(color), interface));
             }

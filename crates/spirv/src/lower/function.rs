@@ -1,10 +1,12 @@
 //! The shader's own functions, and calls to them.
 //!
-//! A parameter becomes its data, if it has any, followed by an image and a sampler for each sampler in it.
+//! A parameter becomes its data, if it has any, followed by an image and a sampler for each sampler in it. The data
+//! of one that [`alias`](super::alias) finds is the row of a uniform.
 
-use glesvk_glsl::{Direction, Function, Handle, Storage, Variable};
+use glesvk_glsl::{Direction, Function, Handle, Storage, Type, Variable};
 
 use super::place::{Data, Place};
+use super::uniform::Uniform;
 use super::variable::is_relaxed_float;
 use super::{Lowering, Node};
 use crate::build::{Expr, Value};
@@ -32,8 +34,10 @@ impl Lowering<'_> {
             return self.bind(handle, pointer.into());
         }
         let mut place = Place::new(ty, Data::None);
-        if self.shader.scalar_count(ty) > 0 {
-            let value = self.b.parameter(ty, is_relaxed_float(variable));
+        if let Some(region) = self.aliases.get(handle) {
+            place.data = Data::Uniform(Uniform::at_row(region, self.b.parameter(Type::UINT, false)));
+        } else if self.shader.scalar_count(ty) > 0 {
+            let value = self.b.parameter(ty, is_relaxed_float(variable.ty, variable.precision));
             self.initialize(handle, value);
             place = self.variable(handle);
         }
@@ -50,8 +54,11 @@ impl Lowering<'_> {
         for (&parameter, &node) in function.parameters.iter().zip(nodes) {
             let Variable { ty, storage, .. } = self.shader.variables[parameter];
             let place = self.place(node);
-            let data = match storage {
-                Storage::Parameter(Direction::In) => (self.shader.scalar_count(ty) > 0).then(|| self.load(&place).expr),
+            let data = match (storage, place.data) {
+                (_, Data::Uniform(uniform)) if self.aliases.get(parameter).is_some() => Some(self.row(uniform).expr),
+                (Storage::Parameter(Direction::In), _) => {
+                    (self.shader.scalar_count(ty) > 0).then(|| self.load(&place).expr)
+                }
                 _ => {
                     let copy = self.b.local(ty, false);
                     if storage == Storage::Parameter(Direction::InOut) {

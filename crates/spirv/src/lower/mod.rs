@@ -1,7 +1,9 @@
 //! The walk over one shader's typed tree.
 
+mod alias;
 mod builtin;
 mod capture;
+mod chain;
 mod constructor;
 mod driver;
 mod expression;
@@ -46,6 +48,10 @@ struct Lowering<'a> {
     shader: &'a Shader,
     b: Builder<'a>,
     variables: variable::Variables,
+    /// The parameters that are passed as a row of a uniform buffer.
+    aliases: alias::Aliases,
+    /// The operators of left chains that still await their right operand.
+    pending_operators: Vec<Node>,
     /// By the shader's function handles.
     functions: Vec<Option<naga::Handle<naga::Function>>>,
     /// The image and sampler of each sampler parameter of the current function.
@@ -63,12 +69,16 @@ impl<'a> Lowering<'a> {
     fn new(program: &'a Program, stage: Stage, options: &Options) -> Self {
         let linked = &program.stages[stage];
         let shader = &*linked.shader;
+        let variables = variable::Variables::new(shader);
         let mut lowering = Self {
             program,
             linked,
             shader,
             b: Builder::new(shader),
-            variables: variable::Variables::new(shader),
+
+            aliases: alias::Aliases::find(linked, &variables),
+            variables,
+            pending_operators: Vec::new(),
             functions: vec![None; shader.functions.len()],
             sampler_parameters: Vec::new(),
             sampler_slots: vec![None; program.reflection.samplers.len()],

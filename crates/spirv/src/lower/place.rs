@@ -68,10 +68,9 @@ impl Lowering<'_> {
     }
 
     fn indexed(&mut self, base: Node, index: Node) -> Place {
-        if let ExpressionKind::Constant(constant) = self.shader.expressions[index].kind {
-            let index = self.shader.constant(constant)[0].integer().expect("an integer index");
+        if let Some(index) = self.shader.constant_index(index) {
             let base = self.place(base);
-            return self.part(base, index as u32);
+            return self.part(base, index);
         }
         let base = match &self.shader.expressions[base] {
             &glesvk_glsl::Expression { kind: ExpressionKind::Constant(constant), ty, .. } if !is_vector(ty) => {

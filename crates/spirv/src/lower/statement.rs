@@ -1,17 +1,14 @@
 //! Statements and control flow.
 
-use glesvk_glsl::{Scalar, Statement, SwitchCase};
+use glesvk_glsl::{Part, Scalar, Statement, SwitchCase, reachable};
 use naga::{Block, SwitchValue};
 
 use super::{Lowering, Node};
 
 impl Lowering<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {
-        for statement in statements {
+        for statement in reachable(statements) {
             self.statement(statement);
-            if is_jump(statement) {
-                break;
-            }
         }
     }
 
@@ -25,15 +22,11 @@ impl Lowering<'_> {
                 self.expression(node);
                 return;
             }
-            &Statement::Declare { variable, value } => {
-                let value = self.expression(value);
-                return self.initialize(variable, value);
+            &Statement::Declare { variable, value } => return self.declare(variable, value),
+            Statement::If { branches, otherwise } => {
+                let branches: Vec<_> = branches.iter().map(|branch| (branch.condition, &branch.body[..])).collect();
+                return self.chain(&branches, otherwise, &Self::statements);
             }
-            Statement::If { condition, accept, reject } => naga::Statement::If {
-                condition: self.expression(*condition).expr,
-                accept: self.block(accept),
-                reject: self.block(reject),
-            },
             Statement::Loop { condition, step, body, test_first: true } => self.while_loop(*condition, *step, body),
             Statement::Loop { condition, body, .. } => self.do_loop(*condition, body),
             Statement::Switch { selector, cases } => self.switch(*selector, cases),
@@ -82,7 +75,7 @@ impl Lowering<'_> {
                 _ => SwitchValue::Default,
             };
             let body = self.nested(|this| this.case_body(&case.body));
-            let fall_through = index + 1 < source.len() && !case.body.iter().any(is_jump);
+            let fall_through = index + 1 < source.len() && !case.body.iter().any(Statement::is_jump);
             cases.push(naga::SwitchCase { value, body, fall_through });
         }
         if source.iter().all(|case| case.label.is_some()) {
@@ -108,21 +101,15 @@ impl Lowering<'_> {
     }
 }
 
-fn is_jump(statement: &Statement) -> bool {
-    matches!(statement, Statement::Break | Statement::Continue | Statement::Return(_) | Statement::Discard)
-}
-
 /// Whether a function's body has a `return` anywhere, or ends the invocation whatever happens.
 pub(super) fn ends_early(body: &[Statement]) -> bool {
     body.contains(&Statement::Discard) || has_return(body)
 }
 
 fn has_return(statements: &[Statement]) -> bool {
-    statements.iter().any(|statement| match statement {
-        Statement::Return(_) => true,
-        Statement::If { accept, reject, .. } => has_return(accept) || has_return(reject),
-        Statement::Loop { body, .. } => has_return(body),
-        Statement::Switch { cases, .. } => cases.iter().any(|case| has_return(&case.body)),
-        _ => false,
+    statements.iter().any(|statement| {
+        let mut found = matches!(statement, Statement::Return(_));
+        statement.for_each_part(|part| found |= matches!(part, Part::Block(block) if has_return(block)));
+        found
     })
 }

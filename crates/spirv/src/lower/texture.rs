@@ -28,7 +28,7 @@ impl Lowering<'_> {
         let mark = match operation {
             Operation::Sample { level: SampleLevel::Exact(_), .. } if sampler.shadow => Mark::FloatLevel,
             _ if is_relaxed(precision) => Mark::RelaxedTexel,
-            _ => Mark::None,
+            _ => Mark::Texel,
         };
         self.dispatch(&mut [samplers], ty, &mut |this, samplers| {
             let pair = this.pair(&samplers[0], 0);

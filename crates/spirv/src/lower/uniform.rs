@@ -19,6 +19,13 @@ pub enum Buffer {
     Block(u32),
 }
 
+/// All that must be known at compile time to read an array or structure from a row that is known only at run time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Region {
+    pub buffer: Buffer,
+    pub row_major: bool,
+}
+
 /// The start of a value in a block.
 #[derive(Clone, Copy, Debug)]
 pub struct Uniform {
@@ -33,6 +40,10 @@ pub struct Uniform {
 impl Uniform {
     pub fn new(buffer: Buffer, offset: u32) -> Self {
         Self { buffer, offset, rows: None, row_major: false }
+    }
+
+    pub fn at_row(Region { buffer, row_major }: Region, row: Value) -> Self {
+        Self { buffer, offset: 0, rows: Some(row), row_major }
     }
 
     /// Whether the parts of a `ty` stored here can be read without reading the whole.
@@ -94,16 +105,25 @@ impl Lowering<'_> {
         self.b.compose(ty, &parts)
     }
 
-    fn load_uniform_vector(&mut self, uniform: Uniform, shape: Numeric) -> Value {
-        let block = self.buffer(uniform.buffer);
-        let row = match (uniform.rows, uniform.offset / ROW_BYTES) {
-            (None, row) => self.b.part_pointer(block, row),
-            (Some(rows), 0) => self.b.dynamic_part_pointer(block, rows),
+    /// The row of its buffer that a value starts in.
+    pub(super) fn row(&mut self, uniform: Uniform) -> Value {
+        match (uniform.rows, uniform.offset / ROW_BYTES) {
+            (Some(rows), 0) => rows,
             (Some(rows), row) => {
                 let row = self.b.uint(row);
-                let row = self.b.add(rows, row);
-                self.b.dynamic_part_pointer(block, row)
+                self.b.add(rows, row)
             }
+            (None, row) => self.b.uint(row),
+        }
+    }
+
+    fn load_uniform_vector(&mut self, uniform: Uniform, shape: Numeric) -> Value {
+        let block = self.buffer(uniform.buffer);
+        let row = if uniform.rows.is_some() {
+            let row = self.row(uniform);
+            self.b.dynamic_part_pointer(block, row)
+        } else {
+            self.b.part_pointer(block, uniform.offset / ROW_BYTES)
         };
         let first = uniform.offset % ROW_BYTES / 4;
         let bits = if shape.is_scalar() {

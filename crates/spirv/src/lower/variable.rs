@@ -1,7 +1,7 @@
 //! Where each variable lives.
 
 use glesvk_glsl::{Base, BuiltinFunction, BuiltinVariable, Direction, ExpressionKind, Handle, Placement, ScalarKind};
-use glesvk_glsl::{Shader, Storage, Variable};
+use glesvk_glsl::{Precision, Shader, Storage, Type, Variable};
 
 use super::place::{Data, Place};
 use super::sampler::Samplers;
@@ -19,6 +19,10 @@ pub struct Variables {
 }
 
 impl Variables {
+    pub fn is_assigned(&self, handle: Handle<Variable>) -> bool {
+        self.assigned[handle.index()]
+    }
+
     pub fn new(shader: &Shader) -> Self {
         let count = shader.variables.len();
         Self { locals: vec![None; count], privates: vec![None; count], assigned: find_assigned(shader) }
@@ -61,9 +65,8 @@ fn root_variable(shader: &Shader, mut node: Node) -> Option<Handle<Variable>> {
     }
 }
 
-pub fn is_relaxed_float(variable: &Variable) -> bool {
-    matches!(variable.ty.base, Base::Numeric(shape) if shape.kind == ScalarKind::Float)
-        && is_relaxed(variable.precision)
+pub fn is_relaxed_float(ty: Type, precision: Option<Precision>) -> bool {
+    matches!(ty.base, Base::Numeric(shape) if shape.kind == ScalarKind::Float) && is_relaxed(precision)
 }
 
 impl Lowering<'_> {
@@ -87,13 +90,13 @@ impl Lowering<'_> {
     fn local(&mut self, handle: Handle<Variable>) -> Place {
         let variable = &self.shader.variables[handle];
         self.variables.locals[handle.index()]
-            .get_or_insert_with(|| self.b.local(variable.ty, is_relaxed_float(variable)).into())
+            .get_or_insert_with(|| self.b.local(variable.ty, is_relaxed_float(variable.ty, variable.precision)).into())
             .clone()
     }
 
     fn private(&mut self, handle: Handle<Variable>) -> Pointer {
         let variable = &self.shader.variables[handle];
-        let relaxed = is_relaxed_float(variable);
+        let relaxed = is_relaxed_float(variable.ty, variable.precision);
         let global =
             self.variables.privates[handle.index()].get_or_insert_with(|| self.b.private(variable.ty, relaxed));
         self.b.address(*global, variable.ty)
@@ -113,6 +116,22 @@ impl Lowering<'_> {
         self.b.store(pointer, value);
     }
 
+    /// A local copy of an array or structure of uniforms that is never changed is just another name for it.
+    pub(super) fn declare(&mut self, handle: Handle<Variable>, initializer: Node) {
+        let variable = &self.shader.variables[handle];
+        let value =
+            if variable.storage == Storage::Local && variable.ty.numeric().is_none() && !self.is_assigned(handle) {
+                let place = self.place(initializer);
+                if let Data::Uniform(_) = place.data {
+                    return self.bind(handle, place);
+                }
+                self.load(&place)
+            } else {
+                self.expression(initializer)
+            };
+        self.initialize(handle, value);
+    }
+
     /// Gives a variable its first value. A local that keeps it needs no memory, unless it may be indexed at run time.
     pub(super) fn initialize(&mut self, handle: Handle<Variable>, value: Value) {
         let is_local = matches!(self.shader.variables[handle].storage, Storage::Local | Storage::Parameter(_));
@@ -125,7 +144,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn is_assigned(&self, handle: Handle<Variable>) -> bool {
-        self.variables.assigned[handle.index()]
+        self.variables.is_assigned(handle)
     }
 
     pub(super) fn keep_in_memory(&mut self, handle: Handle<Variable>) {

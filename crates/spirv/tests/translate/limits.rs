@@ -3,6 +3,7 @@
 use std::thread;
 
 use glesvk_glsl::{LinkOptions, Program};
+use glesvk_spirv::Modules;
 
 use crate::support::*;
 
@@ -11,10 +12,14 @@ fn program(declarations: &str, body: &str) -> Program {
     link(&es3(EMPTY_MAIN), &fragment, &LinkOptions::default())
 }
 
-fn fragment_on_a_small_stack(program: &Program) -> String {
-    let work = || translate(program, NATIVE).stages[Stage::Fragment].clone();
+fn on_a_small_stack(work: impl FnOnce() -> Modules + Send) -> String {
     let builder = thread::Builder::new().stack_size(512 << 10);
-    disassemble(&thread::scope(|scope| builder.spawn_scoped(scope, work).unwrap().join().unwrap()))
+    let modules = thread::scope(|scope| builder.spawn_scoped(scope, work).unwrap().join().unwrap());
+    disassemble(&modules.stages[Stage::Fragment])
+}
+
+fn fragment_on_a_small_stack(program: &Program) -> String {
+    on_a_small_stack(|| translate(program, NATIVE))
 }
 
 #[test]
@@ -27,8 +32,35 @@ fn nesting_does_not_overflow_a_small_stack() {
         let text = fragment_on_a_small_stack(&program("float f(float x) { return x; }", &calls));
         assert_eq!(text.matches("OpFunctionCall %float").count(), depth);
     }
-    let sum = format!("c = u{};", " + u".repeat(1000));
-    assert_eq!(fragment_on_a_small_stack(&program("", &sum)).matches("OpFAdd").count(), 1000);
+}
+
+#[test]
+fn the_deepest_shaders_that_compile_translate() {
+    for (body, instruction, count) in [
+        ("while (c < u) ".repeat(1000) + "c++;", "OpLoopMerge", 1000),
+        (format!("c = u{};", " + u".repeat(20_000)), "OpFAdd", 20_000),
+        (format!("c = {}u;", "- ".repeat(10_000)), "OpFNegate", 10_000),
+    ] {
+        // The validator would take minutes over the loops.
+        let text = on_a_small_stack(|| glesvk_spirv::translate(&program("", &body), &NATIVE).unwrap());
+        assert_eq!(text.matches(instruction).count(), count);
+    }
+}
+
+#[test]
+fn chains_are_longer_than_spirv_lets_branches_nest() {
+    for (link, end) in [("if (c < u) c++; else ", ";"), ("c < u ? c++ : ", "c;")] {
+        let text = fragment_on_a_small_stack(&program("", &(link.repeat(1100) + end)));
+        assert_eq!(text.matches("OpFAdd").count(), 1100);
+    }
+}
+
+#[test]
+fn the_deepest_structure_is_valid() {
+    let structures: String = (1..120).map(|n| format!("struct S{n} {{ S{} a[1]; }};", n - 1)).collect();
+    let declarations = format!("struct S0 {{ mat2 m[1]; }}; {structures} uniform S119 s; S119 copy[1];");
+    let body = format!("copy[0] = s; c = copy[0]{}.m[0][1][1];", ".a[int(u)]".repeat(119));
+    assert!(fragment_on_a_small_stack(&program(&declarations, &body)).contains("OpAccessChain"));
 }
 
 #[test]

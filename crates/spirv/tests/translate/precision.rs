@@ -1,6 +1,6 @@
 //! Where `RelaxedPrecision` goes, and where it must not.
 
-use crate::support::{decorations, fragment_text, results};
+use crate::support::*;
 
 /// Whether each instruction that contains `pattern` is relaxed, when `color` is set to `expression`.
 fn relaxed(expression: &str, pattern: &str) -> Vec<bool> {
@@ -33,7 +33,15 @@ fn a_texel_has_the_precision_of_its_sampler_and_leaves_the_coordinate_alone() {
 }
 
 #[test]
-fn functions_that_vulkan_relaxes_too_far_stay_exact() {
-    assert_eq!(relaxed("sin(medium)", " Sin "), [false]);
-    assert_eq!(relaxed("normalize(medium)", " Normalize "), [true]);
+fn functions_are_relaxed_too_so_that_nothing_converts_around_them() {
+    assert_eq!(relaxed("sin(medium) + sin(high)", " Sin "), [true, false]);
+    assert_eq!(relaxed("pow(medium, medium)", " Pow "), [true]);
+}
+
+#[test]
+fn a_varying_is_relaxed_only_if_both_stages_allow_it() {
+    let vertex = es3("out mediump vec2 a, b; out highp vec2 c; void main() {}");
+    let fragment = es3("in mediump vec2 a, c; in highp vec2 b; out vec2 color; void main() { color = a + b + c; }");
+    let inputs = locations(&modules(&vertex, &fragment).stages[Stage::Fragment], "Input");
+    assert!(inputs.iter().map(|input| input.contains("RelaxedPrecision")).eq([true, false, false]), "{inputs:?}");
 }

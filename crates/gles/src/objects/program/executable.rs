@@ -100,7 +100,8 @@ impl Executable {
 
     fn check_samplers(&self) {
         let mut types = [None; MAX_TEXTURE_UNITS];
-        let conflict = self.sampler_units().any(|(unit, slot)| *types[unit].get_or_insert(slot.ty) != slot.ty);
+        let mut read = self.sampler_units().filter(|(_, slot)| !slot.stages.is_empty());
+        let conflict = read.any(|(unit, slot)| *types[unit].get_or_insert(slot.ty) != slot.ty);
         self.samplers_conflict.store(conflict, Relaxed);
     }
 
