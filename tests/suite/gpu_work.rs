@@ -48,13 +48,9 @@ fn updates_between_draws_keep_one_pass_and_never_wait() {
             set_texel(0, 0, color);
             draw();
         }
-        glFlush();
-        assert_counts(&[
-            ("vkCmdBeginRenderPass", 1),
-            ("vkQueueSubmit", 1),
-            ("vkCmdDraw", 1000),
-            ("vkWaitForFences", 0),
-        ]);
+        assert_counts(&[("vkQueueSubmit", 0), ("vkWaitForFences", 0)]);
+        glFinish();
+        assert_counts(&[("vkCmdBeginRenderPass", 1), ("vkQueueSubmit", 1), ("vkCmdDraw", 1000)]);
         assert_counts(&[("vkQueueWaitIdle", 0), ("vkDeviceWaitIdle", 0)]);
         let pixels = read_pixels(0, 0, SIZE, SIZE);
         assert!((0..1000).map(pixel).all(|(x, y, color)| pixels[(y * SIZE + x) as usize] == color));
@@ -90,6 +86,7 @@ fn invalidated_attachments_are_neither_stored_nor_loaded() {
         draw_quad();
         invalidate(&[gl::DEPTH, gl::STENCIL]);
         start_counting_after(&[("store", 1)]);
+        write_depth_and_stencil();
         draw_quad();
         start_counting_after(&[("load", 1), ("store", 3)]);
         invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
@@ -97,6 +94,13 @@ fn invalidated_attachments_are_neither_stored_nor_loaded() {
         start_counting_after(&[("load", 0), ("store", 3)]);
         assert_all_pixels(GREEN);
     });
+}
+
+fn write_depth_and_stencil() {
+    glEnable(gl::DEPTH_TEST);
+    glDepthFunc(gl::ALWAYS);
+    glEnable(gl::STENCIL_TEST);
+    glStencilOp(gl::REPLACE, gl::REPLACE, gl::REPLACE);
 }
 
 #[track_caller]
@@ -110,6 +114,7 @@ fn start_counting_after(expected: &[(&str, u64)]) {
 fn a_draw_after_an_invalidation_is_stored() {
     probed_test(|| {
         use_color(RED);
+        write_depth_and_stencil();
         draw_quad();
         invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
         set_color(GREEN);

@@ -140,7 +140,7 @@ fn work_that_is_dropped_uncovers_nothing() {
         // SAFETY: the size is the array's.
         unsafe { glBufferSubData(gl::ARRAY_BUFFER, 0, 4, RED.as_ptr().cast()) };
         probe::fail("vkQueueSubmit", 0, ALWAYS, OUT_OF_MEMORY);
-        glFlush();
+        glFinish();
         assert_error(gl::OUT_OF_MEMORY);
         probe::reset();
         for target in targets {

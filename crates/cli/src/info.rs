@@ -40,6 +40,15 @@ struct Report {
     #[serde(flatten)]
     driver: Driver,
     fast_paths: Vec<FastPath>,
+    workarounds: Vec<WorkaroundEntry>,
+    /// The devices that are below glesvk's floor, each with the reason.
+    unusable_devices: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct WorkaroundEntry {
+    remedy: &'static str,
+    reason: &'static str,
 }
 
 #[derive(Serialize)]
@@ -71,15 +80,20 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let folder = arguments.libraries.locate()?;
     load(&folder)?;
     let driver = Driver::query()?;
-    let adapters = Instance::new(&InstanceOptions::default())?.adapters()?;
+    let survey = Instance::new(&InstanceOptions::default())?.survey()?;
+    let adapters: Vec<_> = survey.iter().flatten().cloned().collect();
     let chosen = adapters.get(driver.chosen_device).context("the list of devices has changed")?;
-    let device = Device::new(chosen, &DeviceOptions { disabled: settings().disabled.clone() })?;
+    let device =
+        Device::new(chosen, &DeviceOptions { disabled: settings().disabled.clone(), ..DeviceOptions::default() })?;
     let fast_paths = device.caps().fast_paths().into_iter();
+    let workarounds = device.caps().workarounds.iter();
     let report = Report {
         libraries: folder.display().to_string(),
         devices: adapters.iter().map(DeviceEntry::new).collect(),
         driver,
         fast_paths: fast_paths.map(|(name, in_use, fallback)| FastPath { name, in_use, fallback }).collect(),
+        workarounds: workarounds.map(|(it, reason)| WorkaroundEntry { remedy: it.remedy(), reason }).collect(),
+        unusable_devices: survey.iter().filter_map(|it| Some(it.as_ref().err()?.to_string())).collect(),
     };
     let text = if arguments.json { serde_json::to_string_pretty(&report)? + "\n" } else { report.text(arguments)? };
     std::io::stdout().write_all(text.as_bytes())?;
@@ -105,7 +119,7 @@ impl Driver {
             let display = eglGetDisplay(egl::DEFAULT_DISPLAY);
             // On failure the library has said why, and what to install.
             ensure!(eglInitialize(display, null_mut(), null_mut()) != 0, "programs cannot run on glesvk here");
-            let version = [egl::CONTEXT_MAJOR_VERSION, 3, egl::NONE];
+            let version = [egl::CONTEXT_MAJOR_VERSION, 2, egl::NONE];
             let context = eglCreateContext(display, egl::NO_CONFIG_KHR, egl::NO_CONTEXT, version.as_ptr());
             let is_current = !context.is_null() && eglMakeCurrent(display, null_mut(), null_mut(), context) != 0;
             ensure!(is_current, "cannot create a context: {}", egl::name(eglGetError()).unwrap_or_default());
@@ -139,9 +153,13 @@ impl Report {
             let mark = if index == *chosen_device { ", chosen" } else { "" };
             writeln!(out, "  {index}: {name}, {kind}, Vulkan {vulkan_version}{mark}")?;
         }
+        for refusal in &self.unusable_devices {
+            writeln!(out, "  {refusal}")?;
+        }
         let paths = |in_use| self.fast_paths.iter().filter(move |path| path.in_use == in_use);
         section(&mut out, "Fast paths", paths(true).map(|path| path.name));
         section(&mut out, "Fallbacks", paths(false).map(|path| format!("no {}: {}", path.name, path.fallback)));
+        section(&mut out, "Workarounds", self.workarounds.iter().map(|it| format!("{}: {}", it.remedy, it.reason)));
         if arguments.extensions {
             section(&mut out, "Extensions", gl_extensions.iter().chain(egl_extensions));
         }

@@ -60,8 +60,9 @@ impl Gpu {
             (None, None) => best(&adapters.iter().map(Adapter::kind).collect::<Vec<_>>(), can_present),
         };
         let adapter = adapters.get(index).ok_or_else(|| format!("Vulkan device {index} is gone"))?;
-        let device = Device::new(adapter, &DeviceOptions { disabled: settings.disabled.clone() })
-            .map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
+        let device =
+            Device::new(adapter, &DeviceOptions { disabled: settings.disabled.clone(), ..DeviceOptions::default() })
+                .map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
         log::info!("using device {index}, {}", adapter.name());
         let program_cache = ProgramCache::new(
             &device,

@@ -110,7 +110,7 @@ impl Thread {
         let current = self.current_on(display).ok_or_else(|| egl_error!(BAD_MATCH, "no context is current"))?;
         ensure!(!current.gl.is_lost(), CONTEXT_LOST, "the context was lost");
         let fence = current.gl.recorder().fence();
-        current.gl.flush()?;
+        current.gl.submit()?;
         Ok(display.syncs.insert(SyncObject::Fence(fence)))
     }
 
@@ -128,8 +128,9 @@ impl Thread {
             && matches!(*sync, SyncObject::Reusable(_))
             && let Some(gl) = self.gl().filter(|gl| !gl.is_lost())
         {
-            gl.flush()?;
+            gl.submit()?;
         }
+        self.gl().into_iter().for_each(glesvk_gles::Context::notice_shared_changes);
         Ok(sync.wait(timeout))
     }
 
@@ -137,6 +138,7 @@ impl Thread {
     pub fn wait_sync(&mut self, display: &Display, sync: Handle) -> EglResult {
         let sync = display.sync(sync)?;
         ensure!(self.current_on(display).is_some(), BAD_MATCH, "no context is current");
+        self.gl().into_iter().for_each(glesvk_gles::Context::notice_shared_changes);
         if let SyncObject::Reusable(reusable) = &*sync {
             reusable.wait(Duration::MAX);
         }

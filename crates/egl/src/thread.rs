@@ -162,7 +162,7 @@ impl Current {
     fn leave(&mut self) {
         if self.gl.is_lost() {
             self.gl.recorder().abandon();
-        } else if let Err(error) = self.gl.flush() {
+        } else if let Err(error) = self.gl.submit() {
             self.gl.record_error("eglMakeCurrent", error);
         }
         self.gl.set_surfaces(None, None);

@@ -1,10 +1,10 @@
 //! The context: one struct of state per area of the API, and the recorder that they all lower to.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use glesvk_programs::ProgramCache;
-use glesvk_vulkan::{Device, Recorder};
+use glesvk_vulkan::{Device, Recorder, SharedTransfers};
 use parking_lot::Mutex;
 
 use crate::base::dirty::Dirty;
@@ -26,7 +26,7 @@ use crate::state::fixed_function::FixedFunction;
 use crate::state::pixel_store::PixelStore;
 use crate::support::extensions::Extensions;
 use crate::support::limits::Limits;
-use crate::{ErrorCode, GlError, GlResult};
+use crate::{ErrorCode, GlError, GlResult, Version};
 
 /// The objects that contexts share. Framebuffers, vertex arrays, queries and transform feedbacks are per context.
 #[derive(Default)]
@@ -41,6 +41,9 @@ pub struct ShareGroup {
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
     /// The storage that has an EGL image.
     pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::objects::plane::Plane>>>,
+    /// Some object's storage is or was an EGL image or a pbuffer, which other groups can see.
+    pub(crate) has_outside_storage: AtomicBool,
+    transfers: Arc<SharedTransfers>,
     contexts_created: AtomicU64,
 }
 
@@ -50,7 +53,8 @@ impl ShareGroup {
     }
 }
 
-/// What the program asked for when it created the context. Every context is ES 3.0, which contains ES 2.0.
+/// What the program asked for when it created the context. Every context has the highest version there is,
+/// which contains the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct ContextFlags {
     pub debug: bool,
@@ -74,6 +78,7 @@ pub struct Context {
     pub(crate) device: Arc<Device>,
     pub(crate) shared: Arc<ShareGroup>,
     pub(crate) flags: ContextFlags,
+    pub(crate) version: Version,
     pub(crate) limits: Limits,
     pub(crate) extensions: Extensions,
 
@@ -104,7 +109,8 @@ impl Context {
         shared.contexts_created.fetch_add(1, Ordering::Relaxed);
         Ok(Self {
             dirty: Dirty::all(),
-            recorder: if flags.robust_access { Recorder::zeroing(&device) } else { Recorder::new(&device) },
+            recorder: Recorder::new(&device, shared.transfers.clone(), flags.robust_access),
+            version: Version::highest(device.caps()),
             limits: Limits::new(&device),
             extensions: Extensions::new(&device),
 
@@ -173,15 +179,44 @@ impl Context {
         Ok(if unreported { gl::UNKNOWN_CONTEXT_RESET } else { gl::NO_ERROR })
     }
 
+    /// `glFlush`. Programs call it in the middle of passes, and ending one there costs a tiled GPU dearly.
+    #[inline]
     pub fn flush(&mut self) -> GlResult {
+        if self.could_be_watched() { self.submit() } else { Ok(self.recorder.flush_after_pass()?) }
+    }
+
+    /// Hands everything recorded so far to the GPU.
+    pub fn submit(&mut self) -> GlResult {
         self.recorder.flush()?;
         self.record_work();
         Ok(())
+    }
+
+    /// Whether anything outside the context could see what it has not flushed.
+    #[inline]
+    fn could_be_watched(&self) -> bool {
+        if self.recorder.is_alone() {
+            return false;
+        }
+        let shares_objects =
+            self.shared.has_had_several_contexts() || self.shared.has_outside_storage.load(Ordering::Relaxed);
+        let only_draws_to_window = self.framebuffers.targets_window && self.recorder.has_only_open_pass();
+        // Another context may bind a pbuffer as a texture.
+        (shares_objects && !only_draws_to_window) || self.framebuffers.has_pbuffer()
     }
 
     pub fn finish(&mut self) -> GlResult {
         self.recorder.finish()?;
         self.record_work();
         Ok(())
+    }
+}
+
+impl Drop for Context {
+    /// The statistics count what has reached the driver, which for the last flush is still to come.
+    fn drop(&mut self) {
+        if !self.lost {
+            let _ = self.finish();
+        }
     }
 }

@@ -84,6 +84,7 @@ impl ProgramCache {
         let capture = match caps.capture {
             CaptureMode::Native => spirv::Capture::Native,
             CaptureMode::Stores => spirv::Capture::Stores,
+            CaptureMode::Compute => spirv::Capture::Compute,
         };
         let max_uniform_buffers = caps.limits.max_per_stage_descriptor_uniform_buffers;
         let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture, max_uniform_buffers };

@@ -17,7 +17,8 @@ pub fn shader_limits(device: &Device) -> glsl::Limits {
     // Spare locations go to built-in outputs, and to varyings that Vulkan cannot pack together as GL does.
     let locations = (vulkan.max_vertex_output_components.min(vulkan.max_fragment_input_components) / 4).min(32);
     let varying_vectors = locations.saturating_sub(4).max(15);
-    let draw_buffers = vulkan.max_color_attachments.min(vulkan.max_fragment_output_attachments);
+    let attachments = vulkan.max_color_attachments.min(vulkan.max_fragment_output_attachments);
+    let draw_buffers = if device.caps().independent_blend { attachments } else { 1 };
     glsl::Limits {
         max_vertex_attribs: MAX_VERTEX_ATTRIBUTES as u32,
         max_vertex_uniform_vectors: uniform_vectors,

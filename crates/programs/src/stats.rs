@@ -156,8 +156,8 @@ impl Stats {
     /// Adds what a context did between two readings of its counters.
     pub fn add_work(&self, before: &Counters, now: &Counters) {
         self.update(|report| {
-            report.passes += now.passes - before.passes;
-            report.submissions += now.submissions - before.submissions;
+            report.passes += now.replayed.passes - before.replayed.passes;
+            report.submissions += now.replayed.submissions - before.replayed.submissions;
             report.gpu_waits += now.gpu_waits - before.gpu_waits;
             report.lookups.recent += now.recent_pipeline_hits - before.recent_pipeline_hits;
             report.lookups.table += now.program_pipeline_hits - before.program_pipeline_hits;

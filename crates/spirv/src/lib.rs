@@ -46,22 +46,8 @@ pub enum Capture {
     /// The shader stores to the buffers of descriptor set 3.
     Stores,
     /// A compute shader, [`Variant::Capture`], runs the vertex shader and stores as [`Self::Stores`] does.
-    ///
-    /// An invocation's x is the vertex within the draw and its y is the instance. `gl_VertexID` is
-    /// [`PushConstant::CaptureFirst`] plus x, and an x from [`PushConstant::CaptureVertices`] on does nothing.
-    ///
-    /// The attributes are in one read-only storage buffer of `uvec4`. Element L is the header of location L:
-    /// `(base, vertex_step, divisor, 0)`. The value is element `base + x * vertex_step + y / divisor`, without the last
-    /// term if `divisor` is 0. It holds the bits of four components of the type that the shader declares.
-    /// No index is checked. A shader without attributes does not declare the buffer.
+    /// [`glesvk_stages::ComputeCapture`] says where it finds its attributes.
     Compute,
-}
-
-impl Capture {
-    /// Along x, of [`Self::Compute`]. It is 1 along y and z.
-    pub const WORKGROUP_SIZE: u32 = 64;
-    /// In set 3, of the attributes of [`Self::Compute`].
-    pub const ATTRIBUTE_BINDING: u32 = 4;
 }
 
 /// What the device needs of the generated code.

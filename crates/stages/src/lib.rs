@@ -2,12 +2,14 @@
 
 #![forbid(unsafe_code)]
 
+mod capture;
 mod mask;
 mod table;
 mod variant;
 
 use std::fmt;
 
+pub use capture::ComputeCapture;
 pub use mask::Stages;
 pub use table::PerStage;
 pub use variant::Variant;

@@ -16,6 +16,14 @@ pub enum AdapterKind {
     Software,
 }
 
+/// A physical device that is below the floor.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{name} cannot be used: {reason}")]
+pub struct Refusal {
+    pub name: String,
+    pub reason: &'static str,
+}
+
 #[derive(Clone)]
 pub struct Adapter {
     pub(crate) instance: Arc<Instance>,
@@ -26,29 +34,27 @@ pub struct Adapter {
 }
 
 impl Adapter {
-    pub(crate) fn new(instance: &Arc<Instance>, raw: vk::PhysicalDevice) -> Option<Self> {
+    pub(crate) fn new(instance: &Arc<Instance>, raw: vk::PhysicalDevice) -> Result<Self, Refusal> {
         // SAFETY: `raw` was enumerated from this instance.
-        let (properties, features, families) = unsafe {
+        let (properties, families) = unsafe {
             (
                 instance.raw.get_physical_device_properties(raw),
-                instance.raw.get_physical_device_features(raw),
                 instance.raw.get_physical_device_queue_family_properties(raw),
             )
         };
-        let family = families.iter().position(|family| family.queue_flags.contains(vk::QueueFlags::GRAPHICS))?;
-        // Without independent blending, one draw buffer could not be switched off while another is written.
-        let usable = properties.api_version >= vk::API_VERSION_1_1 && features.independent_blend == vk::TRUE;
-        usable.then(|| Self {
-            instance: instance.clone(),
-            raw,
-            properties,
-            queue_family: family as u32,
-            timestamp_bits: families[family].timestamp_valid_bits,
-        })
+        let refuse = |reason| Refusal { name: device_name(&properties), reason };
+        if properties.api_version < vk::API_VERSION_1_1 {
+            return Err(refuse("its driver offers only Vulkan 1.0, and glesvk needs 1.1"));
+        }
+        let wanted = vk::QueueFlags::GRAPHICS | vk::QueueFlags::COMPUTE;
+        let family = families.iter().position(|family| family.queue_flags.contains(wanted));
+        let family = family.ok_or_else(|| refuse("it has no queue for both graphics and compute"))?;
+        let timestamp_bits = families[family].timestamp_valid_bits;
+        Ok(Self { instance: instance.clone(), raw, properties, queue_family: family as u32, timestamp_bits })
     }
 
     pub fn name(&self) -> String {
-        self.properties.device_name_as_c_str().unwrap_or_default().to_string_lossy().into_owned()
+        device_name(&self.properties)
     }
 
     pub fn kind(&self) -> AdapterKind {
@@ -77,4 +83,8 @@ impl Adapter {
             .chain(pipeline_cache_uuid)
             .collect()
     }
+}
+
+fn device_name(properties: &vk::PhysicalDeviceProperties) -> String {
+    properties.device_name_as_c_str().unwrap_or_default().to_string_lossy().into_owned()
 }

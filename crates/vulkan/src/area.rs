@@ -59,6 +59,16 @@ impl Rect {
         (width > 0 && height > 0).then_some(Self { x, y, width, height })
     }
 
+    /// The smallest rectangle that holds both. They must lie inside an image.
+    pub(crate) fn enclosing(self, other: Self) -> Self {
+        if self.size().is_empty() || other.size().is_empty() {
+            return if self.size().is_empty() { other } else { self };
+        }
+        let (x, y) = (self.x.min(other.x), self.y.min(other.y));
+        let (right, top) = (self.right().max(other.right()), self.top().max(other.top()));
+        Self::new(x, y, (right - i64::from(x)) as u32, (top - i64::from(y)) as u32)
+    }
+
     /// The part that lies in an image of this size, which may be empty.
     pub fn clipped_to(self, size: Size) -> Self {
         self.intersection(Self::covering(size)).unwrap_or_default()

@@ -3,7 +3,7 @@
 use ash::vk;
 use glesvk_formats::Format;
 
-use crate::{Adapter, MAX_STAGE_UNIFORM_BLOCKS};
+use crate::{Adapter, MAX_STAGE_UNIFORM_BLOCKS, Workarounds};
 
 /// How transform feedback reaches its buffers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,16 +12,33 @@ pub enum CaptureMode {
     Native,
     /// The vertex shader stores to a buffer.
     Stores,
+    /// The vertex shader runs a second time, as a compute shader that stores to a buffer.
+    Compute,
+}
+
+/// How draws are kept inside their buffers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Robustness {
+    Unavailable,
+    /// For every context, because they share the device and any of them may turn out to be robust.
+    WholeDevice,
+    /// Only in the pipelines of robust contexts.
+    PerPipeline,
 }
 
 #[derive(Clone, Debug)]
 pub struct Capabilities {
     pub limits: vk::PhysicalDeviceLimits,
+    pub workarounds: Workarounds,
     pub swapchain: bool,
     pub incremental_present: bool,
 
-    /// Culling, winding, topology, restart, strides, depth and stencil are set by commands, not by pipelines.
+    /// Winding, restart, depth and stencil are set by commands, not by pipelines. The next three need this too.
     pub dynamic_state: bool,
+    pub dynamic_cull: bool,
+    pub dynamic_topology: bool,
+    /// Strides are given with the vertex buffers, when the rest of the vertex layout is still baked.
+    pub dynamic_strides: bool,
     pub dynamic_blend: bool,
     pub dynamic_vertex_input: bool,
     /// Shader stages are compiled once and joined to the remaining state cheaply.
@@ -44,7 +61,11 @@ pub struct Capabilities {
     pub anisotropy: bool,
     pub wide_lines: bool,
     pub large_points: bool,
-    pub robust_buffer_access: bool,
+    /// Draw buffers can differ in their blending and write masks.
+    pub independent_blend: bool,
+    pub robustness: Robustness,
+    /// A pass can leave an attachment as it is, without loading and storing it.
+    pub load_store_none: bool,
     /// Zero if the queue has no timestamps.
     pub timestamp_bits: u32,
     /// Images may list the formats they are viewed in, which lets drivers keep them compressed.
@@ -52,11 +73,6 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
-    /// Strides are given with the vertex buffers, when the rest of the vertex layout is still baked.
-    pub(crate) fn dynamic_strides(&self) -> bool {
-        self.dynamic_state && !self.dynamic_vertex_input
-    }
-
     /// Whether a program's blocks can take all of a stage's uniform buffers, and so put the default block in storage.
     pub(crate) fn is_short_of_uniform_buffers(&self) -> bool {
         self.limits.max_per_stage_descriptor_uniform_buffers <= MAX_STAGE_UNIFORM_BLOCKS
@@ -74,18 +90,28 @@ impl Capabilities {
             true => "not needed, since the state that they would join is dynamic",
             false => "recorded or likely pipelines are compiled at link",
         };
+        let capture = match self.capture {
+            CaptureMode::Compute => "the vertex shader also runs as a compute shader, which stores to the buffers",
+            _ => "the vertex shader stores to the buffers",
+        };
         vec![
             ("dynamic raster, depth and stencil state", self.dynamic_state, baked),
             ("dynamic blending", self.dynamic_blend, baked),
             ("dynamic vertex input", self.dynamic_vertex_input, baked),
             ("pipeline libraries", self.pipeline_libraries, libraries),
-            ("transform feedback", self.capture == CaptureMode::Native, "the vertex shader stores to the buffers"),
+            ("transform feedback", self.capture == CaptureMode::Native, capture),
             ("last provoking vertex", self.provoking_vertex_last, "vertices are reordered for flat varyings"),
             ("depth clip control", self.depth_clip_control, "the vertex shader remaps z"),
             ("Bresenham lines", self.bresenham_lines, lines),
             ("8-bit indices", self.index_type_uint8, indices),
             ("primitive restart in lists", self.list_restart, indices),
             ("attribute divisors", self.max_vertex_divisor > 1, "instanced attributes are repeated"),
+            (
+                "robustness by pipeline",
+                self.robustness == Robustness::PerPipeline,
+                "every context pays for robust access",
+            ),
+            ("untouched attachments", self.load_store_none, "they are loaded and stored"),
         ]
     }
 }

@@ -1,12 +1,13 @@
 //! The logical device and the caches that all its contexts share.
 
-use std::ffi::{CStr, CString};
+use std::ffi::CString;
 use std::mem::ManuallyDrop;
-use std::sync::atomic::{AtomicBool, AtomicU64};
-use std::sync::{Arc, OnceLock};
+use std::sync::atomic::{AtomicU32, AtomicU64};
+use std::sync::{Arc, OnceLock, Weak};
 
 use ash::{ext, vk};
 use glesvk_formats::{Format, Storage, VertexFormat};
+use parking_lot::Mutex;
 
 use crate::caps::format_properties;
 use crate::features::Features;
@@ -15,12 +16,15 @@ use crate::pipeline::{LayoutCache, Workers};
 use crate::queue::Queue;
 use crate::render_pass::RenderPassCache;
 use crate::sampler::SamplerCache;
-use crate::{Adapter, Capabilities, FormatSupport, Result, Workarounds, conv, exit};
+use crate::submitter::Submitter;
+use crate::{Adapter, Buffer, Capabilities, FormatSupport, Result, Workaround, conv, exit};
 
 #[derive(Clone, Debug, Default)]
 pub struct DeviceOptions {
-    /// Names from [`crate::FAST_PATH_EXTENSIONS`] to do without, or `all`.
+    /// Names from [`crate::FAST_PATH_EXTENSIONS`] and [`crate::OPTIONAL_FEATURES`] to do without. `all` stands for the former.
     pub disabled: Vec<String>,
+    /// The thread that flushes also replays and submits, in place of a thread of the device's own.
+    pub submits_inline: bool,
 }
 
 /// The commands of extensions. Each may be called only if [`Capabilities`] says so.
@@ -41,13 +45,16 @@ pub struct Device {
     pub(crate) queue: Queue,
     pub(crate) memory: ManuallyDrop<Memory>,
     pub(crate) workers: Workers,
+    pub(crate) submitter: Submitter,
     pub(crate) render_passes: RenderPassCache,
     pub(crate) layouts: LayoutCache,
     pub(crate) samplers: SamplerCache,
     /// How many programs have ended, so that recorders know when to let go of pipelines.
     pub(crate) programs_dropped: AtomicU64,
-    /// Some recorder makes images that start as zeros, so every replay must look out for them.
-    pub(crate) zeroes_images: AtomicBool,
+    /// See [`Buffer::zeros`].
+    pub(crate) zeros: Mutex<Weak<Buffer>>,
+    /// How many recorders there are.
+    pub(crate) recorders: AtomicU32,
     /// Indexed by format, and filled on demand to keep start-up short.
     formats: Box<[OnceLock<FormatSupport>; 256]>,
     vertex_formats: Box<[OnceLock<bool>; 256]>,
@@ -55,10 +62,8 @@ pub struct Device {
 
 impl Device {
     pub fn new(adapter: &Adapter, options: &DeviceOptions) -> Result<Arc<Self>> {
-        let is_disabled =
-            |name: &CStr| options.disabled.iter().any(|it| it == "all" || it.as_bytes() == name.to_bytes());
-        let mut features = Features::query(adapter, is_disabled)?;
-        let caps = features.capabilities(adapter)?;
+        let mut features = Features::query(adapter, &options.disabled)?;
+        let caps = features.capabilities(adapter);
         let raw = features.create_device(adapter)?;
         // SAFETY: nothing was made from the device yet.
         let memory = Memory::new(adapter, &raw).inspect_err(|_| unsafe { raw.destroy_device(None) })?;
@@ -78,11 +83,13 @@ impl Device {
             queue: Queue::new(&raw, adapter.queue_family),
             memory: ManuallyDrop::new(memory),
             workers: Workers::default(),
+            submitter: Submitter::new(options.submits_inline),
             render_passes: RenderPassCache::default(),
             layouts: LayoutCache::default(),
             samplers: SamplerCache::default(),
             programs_dropped: AtomicU64::new(0),
-            zeroes_images: AtomicBool::new(false),
+            zeros: Mutex::default(),
+            recorders: AtomicU32::new(0),
             formats: Box::new([const { OnceLock::new() }; 256]),
             vertex_formats: Box::new([const { OnceLock::new() }; 256]),
             raw,
@@ -91,8 +98,9 @@ impl Device {
         Ok(device)
     }
 
-    /// Waits for the running compiles. From then on, the thread that needs a pipeline compiles it.
+    /// Waits for the running compiles and the queued submissions. From then on, whoever needs such work does it.
     pub fn stop_workers(&self) {
+        self.submitter.stop();
         self.workers.stop();
     }
 
@@ -105,8 +113,9 @@ impl Device {
         &self.caps
     }
 
-    pub fn workarounds(&self) -> Workarounds {
-        Workarounds::of(&self.adapter)
+    #[inline]
+    pub fn needs(&self, workaround: Workaround) -> bool {
+        self.caps.workarounds.has(workaround)
     }
 
     pub fn format_support(&self, format: Format) -> FormatSupport {
@@ -158,7 +167,7 @@ impl Device {
 
 impl Drop for Device {
     fn drop(&mut self) {
-        self.workers.stop();
+        self.stop_workers();
         // SAFETY: resources and recorders hold the device, so none is left, and the GPU is idle after the wait.
         unsafe {
             let _ = self.raw.device_wait_idle();

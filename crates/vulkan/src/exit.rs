@@ -20,6 +20,8 @@ pub(crate) fn quiesce_at_exit(device: &Arc<Device>) {
     PROCESS.get_or_init(|| {
         // SAFETY: the library is never unloaded, so the handler stays callable.
         unsafe { libc::atexit(quiesce) };
+        // SAFETY: as above.
+        unsafe { libc::pthread_atfork(Some(before_fork), None, Some(crate::submitter::note_fork)) };
         std::process::id()
     });
     MainThreadWatch::start();
@@ -54,7 +56,15 @@ extern "C" fn quiesce() {
         let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();
         for device in devices {
             device.stop_workers();
-            let _ = device.wait_for(device.queue.last_submitted(), Some(PATIENCE));
+            let _ = device.wait_for(device.submitter.last_issued(), Some(PATIENCE));
         }
+    });
+}
+
+/// The child will have no submission thread, so that must not be caught holding the queue.
+extern "C" fn before_fork() {
+    let _ = std::panic::catch_unwind(|| {
+        let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();
+        devices.iter().for_each(|device| device.submitter.wait_until_idle(PATIENCE));
     });
 }

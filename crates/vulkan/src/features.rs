@@ -4,10 +4,11 @@ use std::ffi::CStr;
 
 use ash::{ext, khr, vk};
 
-use crate::{Adapter, Capabilities, CaptureMode, Error, Result};
+use crate::driver::Driver;
+use crate::{Adapter, Capabilities, CaptureMode, Result, Robustness, Workaround, Workarounds};
 
 /// Every device extension that serves as a fast path. `DeviceOptions::disabled` can hide any of them.
-pub const FAST_PATH_EXTENSIONS: [&CStr; 16] = [
+pub const FAST_PATH_EXTENSIONS: [&CStr; 18] = [
     khr::incremental_present::NAME,
     khr::image_format_list::NAME,
     khr::pipeline_library::NAME,
@@ -24,7 +25,15 @@ pub const FAST_PATH_EXTENSIONS: [&CStr; 16] = [
     ext::primitive_topology_list_restart::NAME,
     ext::vertex_attribute_divisor::NAME,
     ext::custom_border_color::NAME,
+    ext::pipeline_robustness::NAME,
+    ext::load_store_op_none::NAME,
 ];
+
+const VERTEX_STORES: &str = "vertexPipelineStoresAndAtomics";
+const INDEPENDENT_BLEND: &str = "independentBlend";
+
+/// The core features that `DeviceOptions::disabled` can hide.
+pub const OPTIONAL_FEATURES: [&str; 2] = [VERTEX_STORES, INDEPENDENT_BLEND];
 
 /// Declares the feature structs of extensions, so that one list serves both the query and device creation.
 macro_rules! extension_features {
@@ -63,6 +72,7 @@ extension_features! {
     restart: PhysicalDevicePrimitiveTopologyListRestartFeaturesEXT = primitive_topology_list_restart,
     divisor: PhysicalDeviceVertexAttributeDivisorFeaturesEXT = vertex_attribute_divisor,
     border: PhysicalDeviceCustomBorderColorFeaturesEXT = custom_border_color,
+    robustness: PhysicalDevicePipelineRobustnessFeaturesEXT = pipeline_robustness,
 }
 
 /// The extensions and features to create a device with.
@@ -70,19 +80,30 @@ pub(crate) struct Features {
     pub extensions: Vec<&'static CStr>,
     core: vk::PhysicalDeviceFeatures,
     extended: ExtensionFeatures,
+    robustness: Robustness,
+    names_its_driver: bool,
+}
+
+/// What extensions say of the device.
+struct Properties {
+    fast_linking: bool,
+    max_divisor: u32,
+    driver: Option<vk::DriverId>,
 }
 
 impl Features {
-    pub fn query(adapter: &Adapter, is_disabled: impl Fn(&CStr) -> bool) -> Result<Self> {
+    pub fn query(adapter: &Adapter, disabled: &[String]) -> Result<Self> {
+        let is_disabled = |name: &CStr| disabled.iter().any(|it| it == "all" || it.as_bytes() == name.to_bytes());
         let instance = &adapter.instance;
         // SAFETY: the physical device belongs to the instance.
         let available = unsafe { instance.raw.enumerate_device_extension_properties(adapter.raw) }?;
+        let is_available = |name: &CStr| available.iter().any(|found| found.extension_name_as_c_str() == Ok(name));
         let swapchain = instance.has_extension(khr::surface::NAME).then_some(khr::swapchain::NAME);
         let mut extensions: Vec<_> = FAST_PATH_EXTENSIONS
             .into_iter()
             .filter(|name| !is_disabled(name))
             .chain(swapchain)
-            .filter(|&name| available.iter().any(|found| found.extension_name_as_c_str() == Ok(name)))
+            .filter(|name| is_available(name))
             .collect();
         for (dependent, dependency) in [
             (ext::graphics_pipeline_library::NAME, khr::pipeline_library::NAME),
@@ -100,37 +121,66 @@ impl Features {
         let supported = chain.features;
         let lines_are_rectangles =
             adapter.properties.limits.strict_lines == vk::TRUE && extended.lines.bresenham_lines == vk::FALSE;
-        let core = used_core_features(&supported, lines_are_rectangles);
-        Ok(Self { extensions, core, extended })
+        let mut core = used_core_features(&supported, lines_are_rectangles);
+        for (name, feature) in [
+            (VERTEX_STORES, &mut core.vertex_pipeline_stores_and_atomics),
+            (INDEPENDENT_BLEND, &mut core.independent_blend),
+        ] {
+            if disabled.iter().any(|it| it == name) {
+                *feature = vk::FALSE;
+            }
+        }
+        let robustness = match (supported.robust_buffer_access, extended.robustness.pipeline_robustness) {
+            (vk::FALSE, _) => Robustness::Unavailable,
+            (_, vk::FALSE) => Robustness::WholeDevice,
+            _ => Robustness::PerPipeline,
+        };
+        core.robust_buffer_access = (robustness == Robustness::WholeDevice).into();
+        let names_its_driver = is_available(khr::driver_properties::NAME);
+        Ok(Self { extensions, core, extended, robustness, names_its_driver })
     }
 
-    pub fn capabilities(&self, adapter: &Adapter) -> Result<Capabilities> {
-        let Self { extensions, core, extended } = self;
+    pub fn capabilities(&self, adapter: &Adapter) -> Capabilities {
+        let Self { extensions, core, extended, .. } = self;
         let on = |feature: vk::Bool32| feature == vk::TRUE;
-        let (fast_linking, max_divisor) = self.extension_properties(adapter);
-        let dynamic_state =
-            on(extended.dynamic1.extended_dynamic_state) && on(extended.dynamic2.extended_dynamic_state2);
+        let Properties { fast_linking, max_divisor, driver } = self.properties(adapter);
+        let workarounds = Workarounds::of(&Driver::new(adapter, driver));
+        let dynamic_state = on(extended.dynamic1.extended_dynamic_state)
+            && on(extended.dynamic2.extended_dynamic_state2)
+            && !workarounds.has(Workaround::BakeAllState);
         let dynamic_blend = on(extended.dynamic3.extended_dynamic_state3_color_blend_enable)
             && on(extended.dynamic3.extended_dynamic_state3_color_blend_equation)
             && on(extended.dynamic3.extended_dynamic_state3_color_write_mask);
-        let dynamic_vertex_input = on(extended.vertex_input.vertex_input_dynamic_state);
+        let dynamic_vertex_input =
+            on(extended.vertex_input.vertex_input_dynamic_state) && !workarounds.has(Workaround::BakeVertexInput);
         // Libraries exist to join shaders to blending and vertex input. With neither baked, a whole pipeline serves as
         // many states, takes less to compile, and is optimised across its stages.
         let needs_libraries = !(dynamic_blend && dynamic_vertex_input);
-        let has_libraries = on(extended.libraries.graphics_pipeline_library) && fast_linking && dynamic_state;
+        let has_libraries = on(extended.libraries.graphics_pipeline_library)
+            && fast_linking
+            && dynamic_state
+            && !workarounds.has(Workaround::NoPipelineLibraries);
         let provoking_vertex_last = on(extended.provoking.provoking_vertex_last);
 
-        // Flat shading without the provoking vertex reorders vertices, which only stores can capture in GL's order.
+        // Flat shading without the provoking vertex reorders vertices, which the extension cannot capture in GL's order.
         let capture = match (on(extended.feedback.transform_feedback), on(core.vertex_pipeline_stores_and_atomics)) {
-            (true, stores) if provoking_vertex_last || !stores => CaptureMode::Native,
+            (true, _) if provoking_vertex_last => CaptureMode::Native,
             (_, true) => CaptureMode::Stores,
-            (_, false) => return Err(Error::Unsupported("transform feedback or stores from vertex shaders")),
+            (_, false) => CaptureMode::Compute,
         };
-        Ok(Capabilities {
-            limits: adapter.properties.limits,
+        let mut limits = adapter.properties.limits;
+        if workarounds.has(Workaround::SmallUniformBlocks) {
+            limits.max_uniform_buffer_range = 16 << 10;
+        }
+        Capabilities {
+            limits,
+            workarounds,
             swapchain: extensions.contains(&khr::swapchain::NAME),
             incremental_present: extensions.contains(&khr::incremental_present::NAME),
             dynamic_state,
+            dynamic_cull: dynamic_state && !workarounds.has(Workaround::BakeCullMode),
+            dynamic_topology: dynamic_state && !workarounds.has(Workaround::BakeTopology),
+            dynamic_strides: dynamic_state && !dynamic_vertex_input && !workarounds.has(Workaround::BakeStrides),
             dynamic_blend,
             dynamic_vertex_input,
             pipeline_libraries: has_libraries && needs_libraries,
@@ -150,14 +200,16 @@ impl Features {
             anisotropy: on(core.sampler_anisotropy),
             wide_lines: on(core.wide_lines),
             large_points: on(core.large_points),
-            robust_buffer_access: on(core.robust_buffer_access),
+            independent_blend: on(core.independent_blend),
+            robustness: self.robustness,
+            load_store_none: extensions.contains(&ext::load_store_op_none::NAME),
             timestamp_bits: adapter.timestamp_bits,
             image_format_list: extensions.contains(&khr::image_format_list::NAME),
-        })
+        }
     }
 
-    /// Whether libraries link fast, and the largest attribute divisor.
-    fn extension_properties(&self, adapter: &Adapter) -> (bool, u32) {
+    fn properties(&self, adapter: &Adapter) -> Properties {
+        let mut driver = vk::PhysicalDeviceDriverProperties::default();
         let mut libraries = vk::PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT::default();
         let mut divisor = vk::PhysicalDeviceVertexAttributeDivisorPropertiesEXT::default();
         let mut chain = vk::PhysicalDeviceProperties2::default();
@@ -167,9 +219,16 @@ impl Features {
         if self.extensions.contains(&ext::vertex_attribute_divisor::NAME) {
             chain = chain.push_next(&mut divisor);
         }
+        if self.names_its_driver {
+            chain = chain.push_next(&mut driver);
+        }
         // SAFETY: the chain holds only structs of extensions that the device has.
         unsafe { adapter.instance.raw.get_physical_device_properties2(adapter.raw, &mut chain) };
-        (libraries.graphics_pipeline_library_fast_linking == vk::TRUE, divisor.max_vertex_attrib_divisor)
+        Properties {
+            fast_linking: libraries.graphics_pipeline_library_fast_linking == vk::TRUE,
+            max_divisor: divisor.max_vertex_attrib_divisor,
+            driver: self.names_its_driver.then_some(driver.driver_id),
+        }
     }
 
     pub fn create_device(&mut self, adapter: &Adapter) -> Result<ash::Device> {
@@ -192,8 +251,6 @@ fn used_core_features(
     lines_are_rectangles: bool,
 ) -> vk::PhysicalDeviceFeatures {
     vk::PhysicalDeviceFeatures {
-        // Contexts share the device, and any of them may turn out to be robust.
-        robust_buffer_access: supported.robust_buffer_access,
         full_draw_index_uint32: supported.full_draw_index_uint32,
         independent_blend: supported.independent_blend,
         geometry_shader: if lines_are_rectangles { supported.geometry_shader } else { vk::FALSE },

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use ash::{ext, khr, vk};
 
-use crate::{Adapter, Error, Result};
+use crate::{Adapter, Error, Refusal, Result};
 
 const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
@@ -70,12 +70,17 @@ impl Instance {
         Ok(Arc::new(instance))
     }
 
-    /// The physical devices that can run ES 3.0, in the loader's order.
+    /// The physical devices that can be used, in the loader's order.
     pub fn adapters(self: &Arc<Self>) -> Result<Vec<Adapter>> {
+        Ok(self.survey()?.into_iter().flatten().collect())
+    }
+
+    /// Every physical device, in the loader's order.
+    pub fn survey(self: &Arc<Self>) -> Result<Vec<std::result::Result<Adapter, Refusal>>> {
         let enumerate = self.raw.fp_v1_0().enumerate_physical_devices;
         // SAFETY: the instance is alive, and the count and the array are `list`'s.
         let physical_devices = list(|count, items| unsafe { enumerate(self.raw.handle(), count, items) })?;
-        Ok(physical_devices.into_iter().filter_map(|raw| Adapter::new(self, raw)).collect())
+        Ok(physical_devices.into_iter().map(|raw| Adapter::new(self, raw)).collect())
     }
 
     pub(crate) fn has_extension(&self, name: &CStr) -> bool {

@@ -1,4 +1,4 @@
-//! The one queue. Each submission has a serial, and serials complete in order.
+//! The one queue. Each flush has a serial, and serials complete in order.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
@@ -23,7 +23,6 @@ pub(crate) struct Queue {
     /// Also orders replays, because image layouts are tracked in submission order.
     raw: Mutex<vk::Queue>,
     fences: Mutex<Fences>,
-    submitted: AtomicU64,
     completed: AtomicU64,
     lost: AtomicBool,
 }
@@ -32,6 +31,8 @@ pub(crate) struct Queue {
 #[derive(Default)]
 struct Fences {
     pending: VecDeque<(Serial, Arc<vk::Fence>)>,
+    /// The last serial that was submitted or dropped. Those after the last pending one are complete when that is.
+    last_handled: Serial,
     signalled: Vec<Arc<vk::Fence>>,
 }
 
@@ -41,7 +42,6 @@ impl Queue {
             // SAFETY: the device was created with one queue of this family.
             raw: Mutex::new(unsafe { device.get_device_queue(family, 0) }),
             fences: Mutex::default(),
-            submitted: AtomicU64::new(0),
             completed: AtomicU64::new(0),
             lost: AtomicBool::new(false),
         }
@@ -49,10 +49,6 @@ impl Queue {
 
     pub fn lock(&self) -> MutexGuard<'_, vk::Queue> {
         self.raw.lock()
-    }
-
-    pub fn last_submitted(&self) -> Serial {
-        Serial(self.submitted.load(Ordering::Acquire))
     }
 
     /// As of the last poll or wait.
@@ -64,7 +60,7 @@ impl Queue {
     /// # Safety
     /// The device must be idle, and the queue must not be used again.
     pub unsafe fn destroy(&mut self, device: &ash::Device) {
-        let Fences { pending, signalled } = std::mem::take(self.fences.get_mut());
+        let Fences { pending, signalled, .. } = std::mem::take(self.fences.get_mut());
         for fence in pending.into_iter().map(|(_, fence)| fence).chain(signalled) {
             // SAFETY: the device is idle.
             unsafe { device.destroy_fence(*fence, None) };
@@ -85,14 +81,14 @@ impl Device {
         result.into()
     }
 
-    /// Runs `work` with the exclusive access to the queue that presenting needs.
-    pub(crate) fn with_queue<T>(&self, work: impl FnOnce(vk::Queue) -> T) -> T {
-        work(*self.queue.lock())
-    }
-
     /// # Safety
-    /// Everything that `info` names must stay alive until the returned serial completes.
-    pub(crate) unsafe fn submit(&self, queue: &MutexGuard<'_, vk::Queue>, info: vk::SubmitInfo<'_>) -> Result<Serial> {
+    /// Everything that `info` names must stay alive until `serial` completes.
+    pub(crate) unsafe fn submit(
+        &self,
+        queue: &MutexGuard<'_, vk::Queue>,
+        info: vk::SubmitInfo<'_>,
+        serial: Serial,
+    ) -> Result {
         if self.is_lost() {
             return Err(Error::DeviceLost);
         }
@@ -104,9 +100,16 @@ impl Device {
             fences.signalled.push(fence);
             return Err(self.note_error(error));
         }
-        let serial = Serial(self.queue.submitted.fetch_add(1, Ordering::AcqRel) + 1);
         fences.pending.push_back((serial, fence));
-        Ok(serial)
+        fences.last_handled = serial;
+        Ok(())
+    }
+
+    /// Lets a serial that has no work complete with the ones before it. The queue must be held.
+    pub(crate) fn skip(&self, serial: Serial) {
+        let mut fences = self.queue.fences.lock();
+        fences.last_handled = serial;
+        self.retire_fences(&mut fences, Serial::default());
     }
 
     fn unsignalled_fence(&self) -> Result<Arc<vk::Fence>> {
@@ -140,8 +143,14 @@ impl Device {
     ///
     /// The only error is a lost device, and even then the work is over: Vulkan has a lost device end its waits.
     pub fn wait_for(&self, serial: Serial, timeout: Option<Duration>) -> Result<bool> {
-        let pending = self.queue.fences.lock().pending.iter().find(|(pending, _)| *pending == serial).cloned();
-        let ended = pending.is_none_or(|(_, fence)| self.wait_for_fence(&fence, timeout.unwrap_or(Duration::MAX)));
+        let start = Instant::now();
+        let timeout = timeout.unwrap_or(Duration::MAX);
+        let mut ended = self.submitter.wait_until_handled(serial, timeout);
+        if ended {
+            let pending = self.queue.fences.lock().pending.iter().rfind(|(pending, _)| *pending <= serial).cloned();
+            ended =
+                pending.is_none_or(|(_, fence)| self.wait_for_fence(&fence, timeout.saturating_sub(start.elapsed())));
+        }
         if ended {
             self.retire_fences(&mut self.queue.fences.lock(), serial);
         }
@@ -186,6 +195,7 @@ impl Device {
     fn retire_fences(&self, fences: &mut Fences, through: Serial) {
         let count = fences.pending.partition_point(|(serial, _)| *serial <= through);
         fences.signalled.extend(fences.pending.drain(..count).map(|(_, fence)| fence));
-        self.queue.completed.fetch_max(through.0, Ordering::AcqRel);
+        let completed = fences.pending.front().map_or(fences.last_handled.0, |(oldest, _)| oldest.0 - 1);
+        self.queue.completed.fetch_max(completed, Ordering::AcqRel);
     }
 }

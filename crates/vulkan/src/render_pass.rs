@@ -5,7 +5,7 @@ use ash::vk;
 use foldhash::HashMap;
 use parking_lot::Mutex;
 
-use crate::{Device, MAX_COLOR_ATTACHMENTS, Result, TargetLayout};
+use crate::{ClearValues, Device, MAX_COLOR_ATTACHMENTS, Result, TargetLayout};
 
 /// Colour, depth and stencil, then resolve attachments, in this order in every pass and framebuffer.
 pub(crate) const MAX_ATTACHMENTS: usize = 2 * MAX_COLOR_ATTACHMENTS + 1;
@@ -18,16 +18,48 @@ impl Parts {
     pub const DEPTH: Self = Self(1 << MAX_COLOR_ATTACHMENTS);
     pub const STENCIL: Self = Self(2 << MAX_COLOR_ATTACHMENTS);
 
+    pub const DEPTH_AND_STENCIL: Self = Self(Self::DEPTH.0 | Self::STENCIL.0);
+
+    #[inline]
+    pub fn cleared_by(values: &ClearValues) -> Self {
+        let mut parts = Self::default();
+        for (slot, color) in values.colors.iter().enumerate() {
+            parts.set(Self::color(slot), color.is_some());
+        }
+        parts.set(Self::DEPTH, values.depth.is_some());
+        parts.set(Self::STENCIL, values.stencil.is_some());
+        parts
+    }
+
+    #[inline]
     pub fn color(index: usize) -> Self {
         Self(1 << index)
     }
 
-    pub fn contains(self, part: Self) -> bool {
-        self.0 & part.0 != 0
+    /// Of a single part.
+    pub fn color_slot(self) -> Option<usize> {
+        Some(self.0.trailing_zeros() as usize).filter(|&slot| slot < MAX_COLOR_ATTACHMENTS)
     }
 
+    /// Whether it has any of `parts`.
+    #[inline]
+    pub fn contains(self, parts: Self) -> bool {
+        self.0 & parts.0 != 0
+    }
+
+    #[inline]
     pub fn add(&mut self, parts: Self) {
         self.0 |= parts.0;
+    }
+
+    #[inline]
+    pub fn remove(&mut self, parts: Self) {
+        self.0 &= !parts.0;
+    }
+
+    #[inline]
+    pub fn set(&mut self, parts: Self, is_in: bool) {
+        if is_in { self.add(parts) } else { self.remove(parts) }
     }
 }
 
@@ -38,6 +70,9 @@ pub(crate) struct RenderPassKey {
     pub loaded: Parts,
     pub stored: Parts,
     pub resolved: Parts,
+    /// Where these are not loaded or not stored, their memory keeps its contents. It needs `load_store_none`.
+    pub kept: Parts,
+    pub samples_depth_stencil: bool,
 }
 
 impl RenderPassKey {
@@ -47,12 +82,19 @@ impl RenderPassKey {
     }
 
     fn ops(&self, part: Parts) -> (vk::AttachmentLoadOp, vk::AttachmentStoreOp) {
-        let load = match (self.cleared.contains(part), self.loaded.contains(part)) {
-            (true, _) => vk::AttachmentLoadOp::CLEAR,
-            (false, true) => vk::AttachmentLoadOp::LOAD,
-            (false, false) => vk::AttachmentLoadOp::DONT_CARE,
+        let (mut load, mut store) = match self.kept.contains(part) {
+            true => (vk::AttachmentLoadOp::NONE_EXT, vk::AttachmentStoreOp::NONE),
+            false => (vk::AttachmentLoadOp::DONT_CARE, vk::AttachmentStoreOp::DONT_CARE),
         };
-        (load, if self.stored.contains(part) { vk::AttachmentStoreOp::STORE } else { vk::AttachmentStoreOp::DONT_CARE })
+        if self.cleared.contains(part) {
+            load = vk::AttachmentLoadOp::CLEAR;
+        } else if self.loaded.contains(part) {
+            load = vk::AttachmentLoadOp::LOAD;
+        }
+        if self.stored.contains(part) {
+            store = vk::AttachmentStoreOp::STORE;
+        }
+        (load, store)
     }
 }
 
@@ -84,7 +126,6 @@ impl Device {
 
 fn create_render_pass(device: &Device, key: &RenderPassKey) -> Result<vk::RenderPass> {
     const COLOR: vk::ImageLayout = vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL;
-    const DEPTH_STENCIL: vk::ImageLayout = vk::ImageLayout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
     const UNUSED: vk::AttachmentReference =
         vk::AttachmentReference { attachment: vk::ATTACHMENT_UNUSED, layout: COLOR };
     const DISCARD: (vk::AttachmentLoadOp, vk::AttachmentStoreOp) =
@@ -115,9 +156,13 @@ fn create_render_pass(device: &Device, key: &RenderPassKey) -> Result<vk::Render
             layout.color(slot).map_or(UNUSED, |it| attach(it, samples, COLOR, key.ops(Parts::color(slot)), DISCARD))
         })
         .collect();
+    let depth_layout = match key.samples_depth_stencil {
+        true => vk::ImageLayout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
+        false => vk::ImageLayout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+    };
     let depth_stencil = layout
         .depth_stencil()
-        .map(|format| attach(format, samples, DEPTH_STENCIL, key.ops(Parts::DEPTH), key.ops(Parts::STENCIL)));
+        .map(|format| attach(format, samples, depth_layout, key.ops(Parts::DEPTH), key.ops(Parts::STENCIL)));
     let resolves: ArrayVec<_, MAX_COLOR_ATTACHMENTS> = slots
         .map(|slot| layout.color(slot).filter(|_| key.resolved.contains(Parts::color(slot))))
         .map(|format| {

@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use parking_lot::Mutex;
 
 use crate::usage::Id;
-use crate::{CompareOp, Device, Error, Image, ImageView, Region, Result, conv};
+use crate::{CompareOp, Device, Error, Image, ImageView, Region, Result, conv, memory};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Filter {
@@ -92,7 +92,7 @@ impl Sampler {
             return Err(Error::OutOfMemory);
         }
         let sampler = Arc::new(Self { raw: create_sampler(device, desc)?, id: Id::unique(), device: device.clone() });
-        device.memory.charge(SAMPLER_CHARGE_BYTES);
+        memory::charge(SAMPLER_CHARGE_BYTES);
         samplers.insert(*desc, Arc::downgrade(&sampler));
         Ok(sampler)
     }

@@ -7,6 +7,8 @@ use crate::Rect;
 
 pub const MAX_COLOR_ATTACHMENTS: usize = 8;
 pub const MAX_VERTEX_ATTRIBUTES: usize = 16;
+/// What Vulkan guarantees. Buffers are padded for strides up to this.
+pub const MAX_VERTEX_STRIDE: usize = 2048;
 pub const MAX_SAMPLER_SLOTS: usize = 32;
 /// What ES 3.0 requires and Vulkan guarantees. The default block comes on top.
 pub const MAX_STAGE_UNIFORM_BLOCKS: u32 = 12;
@@ -264,4 +266,12 @@ pub struct ClearValues {
     /// From 0 to 1.
     pub depth: Option<f32>,
     pub stencil: Option<u8>,
+}
+
+impl DepthStencilState {
+    #[inline]
+    pub(crate) fn writes_stencil(&self) -> bool {
+        let writes = |face: StencilFace| [face.fail, face.depth_fail, face.pass] != [StencilOp::Keep; 3];
+        self.stencil_test && (writes(self.front) || writes(self.back))
+    }
 }

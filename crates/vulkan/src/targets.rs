@@ -84,9 +84,21 @@ impl RenderTargets {
 
     /// Whether a level that `sampled` shows is rendered to.
     pub(crate) fn overlap(&self, sampled: &ImageView) -> bool {
-        let levels = sampled.desc.level_range();
-        self.written_views()
-            .any(|view| Arc::ptr_eq(&view.image, &sampled.image) && levels.contains(&view.desc.base_level))
+        self.written_views().any(|view| view.is_shown_by(sampled))
+    }
+
+    /// The parts that render to a level that `sampled` shows, or are resolved to one.
+    pub(crate) fn parts_shown_by(&self, sampled: &ImageView) -> Parts {
+        let mut found = Parts::default();
+        for (part, _, _) in self.parts().filter(|(_, view, _)| view.is_shown_by(sampled)) {
+            found.add(part);
+        }
+        for (slot, resolve) in self.resolves.iter().enumerate() {
+            if resolve.as_ref().is_some_and(|view| view.is_shown_by(sampled)) {
+                found.add(Parts::color(slot));
+            }
+        }
+        found
     }
 
     /// The framebuffer for `pass`, which also has the `resolves` attachments.

@@ -123,6 +123,10 @@ wrappers! {
     vkCmdSetColorBlendEnableEXT(a: Ptr, b: u32, c: u32, d: Ptr);
     vkCmdSetVertexInputEXT(a: Ptr, b: u32, c: Ptr, d: u32, e: Ptr);
     vkCmdClearAttachments(a: Ptr, b: u32, c: Ptr, d: u32, e: Ptr);
+    vkCmdCopyImage(a: Ptr, b: u64, c: u32, d: u64, e: u32, f: u32, g: Ptr);
+    vkCmdCopyBuffer(a: Ptr, b: u64, c: u64, d: u32, e: Ptr);
+    vkCmdClearColorImage(a: Ptr, b: u64, c: u32, d: Ptr, e: u32, f: Ptr);
+    vkCmdDispatch(a: Ptr, b: u32, c: u32, d: u32);
     vkCmdResolveImage(a: Ptr, b: u64, c: u32, d: u64, e: u32, f: u32, g: Ptr);
 }
 

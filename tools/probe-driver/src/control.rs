@@ -16,15 +16,29 @@ struct Fault {
 struct State {
     counts: BTreeMap<&'static str, u64>,
     fault: Option<Fault>,
+    controller: Option<libc::pthread_t>,
 }
 
 fn state() -> MutexGuard<'static, State> {
-    static STATE: Mutex<State> = Mutex::new(State { counts: BTreeMap::new(), fault: None });
+    static STATE: Mutex<State> = Mutex::new(State { counts: BTreeMap::new(), fault: None, controller: None });
     STATE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 pub(crate) fn count(event: &'static str) {
-    *state().counts.entry(event).or_default() += 1;
+    count_by(event, 1);
+}
+
+pub(crate) fn count_by(event: &'static str, times: u64) {
+    *state().counts.entry(event).or_default() += times;
+}
+
+pub(crate) fn is_controlling_thread() -> bool {
+    state().controller == Some(this_thread())
+}
+
+fn this_thread() -> libc::pthread_t {
+    // SAFETY: the call has no preconditions.
+    unsafe { libc::pthread_self() }
 }
 
 /// The error that this call is to fail with, if any.
@@ -43,7 +57,7 @@ pub(crate) fn fault(call: &str) -> Option<vk::Result> {
 
 /// How often a function was called since the last reset. There are also these events: `faults`,
 /// `restored_cache`, and for each attachment of each pass that began, `clear`, `load`, `store` and `resolve`, with
-/// stencil counted on its own.
+/// stencil counted on its own. The modules `events` and `memory` list more.
 ///
 /// # Safety
 /// `event` is a C string.
@@ -57,7 +71,7 @@ pub unsafe extern "C" fn probe_count(event: *const c_char) -> u64 {
 /// Zeroes the counts, and ends any fault.
 #[unsafe(no_mangle)]
 pub extern "C" fn probe_reset() {
-    *state() = State { counts: BTreeMap::new(), fault: None };
+    *state() = State { counts: BTreeMap::new(), fault: None, controller: Some(this_thread()) };
 }
 
 /// After `skip` more calls of `call`, makes the next `times` return `result` without reaching the driver.

@@ -6,9 +6,14 @@
 mod broken;
 mod calls;
 pub mod control;
+mod events;
+mod extras;
 mod formats;
+mod hook;
 mod limits;
+mod memory;
 mod pipeline_cache;
+mod pose;
 
 use std::ffi::{CStr, c_char};
 use std::sync::{LazyLock, OnceLock};
@@ -22,6 +27,7 @@ static IS_NULL: LazyLock<bool> = LazyLock::new(|| std::env::var_os("PROBE_DRIVER
 static DEVICE_LOOKUP: OnceLock<PFN_vkGetDeviceProcAddr> = OnceLock::new();
 
 type Function = unsafe extern "system" fn();
+type Wrap = unsafe fn(&str, Function) -> Function;
 
 /// # Safety
 /// `T` is the type of lavapipe's export `name`.
@@ -42,6 +48,13 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
         if let Some(broken) = broken::stand_in(name) {
             return Some(broken);
         }
+        let layers: [(bool, Wrap); 4] = [
+            (pose::POSE.is_some(), pose::wrap),
+            (*extras::HAS_EXTRAS, extras::wrap),
+            (memory::TABLE.is_some(), memory::wrap),
+            (!*IS_NULL, events::wrap),
+        ];
+        let real = layers.into_iter().filter(|(is_on, _)| *is_on).fold(real, |inner, (_, wrap)| wrap(name, inner));
         Some(match name {
             "vkGetDeviceProcAddr" => {
                 DEVICE_LOOKUP.get_or_init(|| std::mem::transmute::<Function, PFN_vkGetDeviceProcAddr>(real));

@@ -27,7 +27,7 @@ impl Thread {
                 window.present(current.gl.recorder(), preserved, damage)
             }
             // Nothing is shown, but programs count on a swap to keep their work moving.
-            None => Ok(current.gl.flush()?),
+            None => Ok(current.gl.submit()?),
         };
         current.gl.record_frame();
         result

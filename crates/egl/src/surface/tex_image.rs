@@ -33,7 +33,7 @@ impl Thread {
         })?);
         // Contexts that share the texture must see what was drawn to the pbuffer, and the copy of its mipmaps.
         if current.binding.draw == handle || surface.attributes.lock().has_mipmaps() {
-            current.gl.flush()?;
+            current.gl.submit()?;
         }
         Ok(())
     }

@@ -96,7 +96,7 @@ impl Context {
             self.skip_loading_implicit_samples();
         }
         self.sync_draw_framebuffer()?;
-        self.recorder.clear(area, &whole)?;
+        self.clear_targets(area, &whole)?;
         for (index, clear) in masked.into_iter().enumerate() {
             if let Some((format, color, mask)) = clear {
                 self.fill_color(area, index, format, color, mask)?;

@@ -48,7 +48,7 @@ impl Context {
     fn invalidate_attachment(&mut self, target: FramebufferTarget, point: AttachmentPoint, area: Rect) -> GlResult {
         let attachment = self.framebuffers.bound(target).attachments.get(point);
         let Some(attachment) = attachment.filter(|it| it.implicit_samples().is_none()).cloned() else { return Ok(()) };
-        let plane = self.attachment_plane(&attachment)?;
+        let plane = self.drawn_plane(&attachment)?;
         let aspects = match point {
             AttachmentPoint::Depth if plane.format.has_stencil() => Aspects::DEPTH,
             AttachmentPoint::Stencil if plane.format.has_depth() => Aspects::STENCIL,

@@ -5,7 +5,7 @@ mod format;
 use std::sync::Arc;
 
 use glesvk_formats::{Conversion, Format, Storage, type_bytes};
-use glesvk_vulkan::{self as vulkan, Aspects, BufferLayout, BufferUse, CpuAccess, Device, Region};
+use glesvk_vulkan::{self as vulkan, Aspects, BufferLayout, Device, Region};
 
 use self::format::ReadFormat;
 use crate::base::transform::{Rect, SurfaceTransform};
@@ -156,14 +156,11 @@ impl Context {
         for aspect in packing.aspects {
             let layout = aspect_layout(source.storage, aspect);
             let stride = packing.area.width as usize * usize::from(layout.actual.info().block_bytes);
-            let len = stride.checked_mul(packing.rows()).ok_or(vulkan::Error::OutOfMemory)?;
-            let staging = self.recorder.create_buffer(len.next_multiple_of(4096), BufferUse::Readback)?;
-            self.recorder.copy_image_to_buffer(region.clone(), aspect, &staging, BufferLayout::default())?;
-            self.recorder.wait_for_buffer(&staging, CpuAccess::Read)?;
+            let texels = self.recorder.read_image(region.clone(), aspect)?;
             self.report_slow_path();
 
             let conversion = Conversion::new(layout, packing.format);
-            for (index, texels) in staging.read(0, len).chunks(stride).enumerate() {
+            for (index, texels) in texels.chunks(stride).enumerate() {
                 let row = if flipped { packing.rows() - 1 - index } else { index };
                 let pixels = &mut destination[row * packing.row_stride..][..packing.row_bytes()];
                 if aspect == Aspects::STENCIL {

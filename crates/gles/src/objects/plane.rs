@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::{Format, Storage};
-use glesvk_vulkan::{Aspects, ClearColor, ClearValues, Image, ImageDesc, ImageView, Region, ViewDesc};
+use glesvk_vulkan::{Aspects, Image, ImageDesc, ImageView, Region, ViewDesc};
 
 use crate::base::transform::{Rect, Size, SurfaceTransform};
 use crate::{Context, GlResult};
@@ -33,18 +33,24 @@ pub(crate) struct PlaneDesc {
     pub size: Size,
     pub transform: SurfaceTransform,
     pub samples: u32,
+    /// See [`ImageDesc::is_transient`].
+    pub is_transient: bool,
 }
 
 impl PlaneDesc {
     /// Off screen, and not multisampled.
     pub fn new(format: Format, storage: Storage, size: Size) -> Self {
-        Self { format, storage, size, transform: SurfaceTransform::IDENTITY, samples: 1 }
+        Self { format, storage, size, transform: SurfaceTransform::IDENTITY, samples: 1, is_transient: false }
     }
 
     /// A pbuffer may have no pixels, but an image may not.
     pub fn image(&self) -> ImageDesc {
         let Size { width, height } = self.transform.size(self.size);
-        ImageDesc { samples: self.samples, ..ImageDesc::plain(self.storage.actual, width.max(1), height.max(1)) }
+        ImageDesc {
+            samples: self.samples,
+            is_transient: self.is_transient,
+            ..ImageDesc::plain(self.storage.actual, width.max(1), height.max(1))
+        }
     }
 
     pub fn plane(&self, image: Arc<Image>) -> Plane {
@@ -56,7 +62,14 @@ impl PlaneDesc {
 impl Plane {
     pub(crate) fn desc(&self) -> PlaneDesc {
         let Self { format, storage, size, transform, .. } = *self;
-        PlaneDesc { format, storage, size, transform, samples: self.samples() }
+        PlaneDesc {
+            format,
+            storage,
+            size,
+            transform,
+            samples: self.samples(),
+            is_transient: self.image.desc().is_transient,
+        }
     }
 
     pub(crate) fn samples(&self) -> u32 {
@@ -98,7 +111,7 @@ impl Plane {
 }
 
 impl Context {
-    /// A new plane, with undefined contents.
+    /// A new plane, which reads as zeros.
     pub(crate) fn create_plane(&mut self, desc: PlaneDesc) -> GlResult<Plane> {
         Ok(desc.plane(self.recorder.create_image(desc.image())?))
     }
@@ -114,11 +127,5 @@ impl Context {
         if !self.flags.robust_access {
             self.recorder.invalidate(&plane.image, plane.level, plane.layer, aspects);
         }
-    }
-
-    /// Zeroes a plane that has its image to itself.
-    pub(crate) fn zero_image_of(&mut self, plane: &Plane) -> GlResult {
-        let colors = std::array::from_fn(|_| Some(ClearColor::default()));
-        Ok(self.recorder.clear_image(&plane.image, 0, &ClearValues { colors, depth: Some(0.0), stencil: Some(0) })?)
     }
 }

@@ -159,13 +159,29 @@ impl Context {
 
     fn allocate_renderbuffer(&mut self, definition: Definition) -> GlResult {
         self.bound_renderbuffer()?;
-        let Definition { format, size, samples, .. } = definition;
+        let Definition { format, size, samples, resolves_itself, .. } = definition;
         if size.is_empty() {
             return self.replace_renderbuffer_storage(definition, None);
         }
-        let desc = PlaneDesc { samples, ..PlaneDesc::new(format, storage_for(&self.device, format)?, size) };
+        let is_transient = resolves_itself && samples > 1 && !format.is_color();
+        let desc =
+            PlaneDesc { samples, is_transient, ..PlaneDesc::new(format, storage_for(&self.device, format)?, size) };
         let plane = self.create_plane(desc)?;
         self.replace_renderbuffer_storage(definition, Some(plane))
+    }
+
+    /// A transient plane cannot be copied from or to, so from now on the renderbuffer has one that lasts.
+    pub(crate) fn make_lasting(&mut self, renderbuffer: &Renderbuffer) -> GlResult {
+        let Some(transient) = renderbuffer.plane().filter(|plane| plane.image.desc().is_transient) else {
+            return Ok(());
+        };
+        let lasting = self.create_plane(PlaneDesc { is_transient: false, ..transient.desc() })?;
+        if let Some((_, plane)) = &mut *renderbuffer.storage.lock() {
+            *plane = Some(lasting);
+        }
+        renderbuffer.generation.fetch_add(1, Ordering::Relaxed);
+        self.dirty |= Dirty::FRAMEBUFFER;
+        Ok(())
     }
 
     /// Makes the bound renderbuffer share an EGL image's storage.

@@ -1,5 +1,6 @@
 //! Storage that EGL shares between objects: EGL images, and pbuffers bound as textures.
 
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Weak};
 
 use glesvk_formats::{Format, Storage};
@@ -106,13 +107,14 @@ impl Context {
 
     fn export(&mut self, plane: Plane, is_unsized: bool) -> Result<SharedImage, ExportError> {
         // Other contexts expect the contents so far without a flush of the program's own.
-        self.flush()?;
+        self.submit()?;
         let plane = self.note_shared(plane).ok_or(ExportError::BadAccess)?;
         Ok(SharedImage { plane, is_unsized })
     }
 
     /// The plane counts as shared for as long as the result lives. `None` if it is shared already.
     fn note_shared(&self, plane: Plane) -> Option<Arc<Plane>> {
+        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
         let mut exported = self.shared.exported.lock();
         exported.retain(|other| other.strong_count() > 0);
         if exported.iter().filter_map(Weak::upgrade).any(|other| other.is_same(&plane)) {
@@ -138,12 +140,13 @@ impl Context {
         }
         let format = image.plane.format;
         require!(format.info().renderable, InvalidOperation, "image is {format}, which cannot be drawn to");
+        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
         self.set_renderbuffer_plane(Plane::clone(&image.plane))
     }
 
     /// Makes a pbuffer's levels the only ones of the bound 2D texture.
     pub fn bind_tex_image(&mut self, pbuffer: &Surface, with_alpha: bool) -> GlResult<BoundSurface> {
-        let mut levels = self.pbuffer_colors(pbuffer)?;
+        let mut levels = pbuffer.level_colors();
         for plane in levels.iter_mut().filter(|plane| plane.format.has_alpha() && !with_alpha) {
             plane.format = if plane.format.is_srgb() { Format::Srgb8 } else { Format::Rgb8 };
             plane.storage = Storage::new(plane.format, plane.storage.actual);
@@ -156,6 +159,7 @@ impl Context {
 
     fn import_texture(&mut self, target: TextureTarget, plane: &Plane, is_unsized: bool) -> GlResult<BoundSurface> {
         let texture = self.mutable_texture(target)?;
+        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
         let allocation = Arc::downgrade(&Editor::new(self, &texture).import(plane, is_unsized));
         Ok(BoundSurface { texture: Arc::downgrade(&texture), allocation, _copies: Vec::new() })
     }

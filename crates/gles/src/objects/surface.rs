@@ -1,7 +1,7 @@
 //! The buffers of a default framebuffer. EGL creates a [`Surface`] and gives it to the contexts that draw to it.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Weak};
 
 use glesvk_formats::{Format, Storage};
 use glesvk_vulkan::{Aspects, Device, Image, Recorder};
@@ -61,22 +61,6 @@ struct State {
     depth_stencil: Option<Plane>,
     /// A pbuffer's mipmap levels, one of which is also `own_color` and `depth_stencil`.
     levels: Vec<SurfacePlanes>,
-    zeroed: ZeroedImages,
-}
-
-/// The images that no longer hold whatever was in their memory before.
-#[derive(Default)]
-struct ZeroedImages(Vec<Weak<Image>>);
-
-impl ZeroedImages {
-    fn add(&mut self, cx: &mut Context, plane: &Plane) -> GlResult {
-        if !self.0.iter().any(|image| image.as_ptr() == Arc::as_ptr(&plane.image)) {
-            cx.zero_image_of(plane)?;
-            self.0.retain(|image| image.strong_count() > 0);
-            self.0.push(Arc::downgrade(&plane.image));
-        }
-        Ok(())
-    }
 }
 
 /// What a frame draws to.
@@ -156,6 +140,16 @@ impl Surface {
         self.format
     }
 
+    /// Whether it is a pbuffer, which a texture may be given.
+    pub(crate) fn can_be_bound(&self) -> bool {
+        self.window.is_none()
+    }
+
+    /// The colour of each of a pbuffer's levels.
+    pub(crate) fn level_colors(&self) -> Vec<Plane> {
+        self.state.lock().levels.iter().map(|level| level.color.clone()).collect()
+    }
+
     /// The actual format of a window's colour, where that is the window's choice.
     pub(crate) fn window_format(&self) -> Option<Format> {
         self.window.as_ref()?.image_format().filter(|&format| self.format.fits_in(format))
@@ -201,21 +195,13 @@ impl Context {
         Ok(())
     }
 
-    /// The colour of each of a pbuffer's levels.
-    pub(crate) fn pbuffer_colors(&mut self, surface: &Surface) -> GlResult<Vec<Plane>> {
-        let State { levels, zeroed, .. } = &mut *surface.state.lock();
-        levels.iter().map(|level| zeroed.add(self, &level.color).map(|()| level.color.clone())).collect()
-    }
-
     pub(crate) fn surface_planes(&mut self, surface: &Surface) -> GlResult<SurfacePlanes> {
         let state = &mut *surface.state.lock();
         let drawn_so_far = state.own_color.clone().or_else(|| state.back.clone());
         if let Some(window) = &surface.window {
             self.fit_to_window(surface, window.as_ref(), state)?;
         }
-        for plane in [&state.back, &state.own_color, &state.depth_stencil].into_iter().flatten() {
-            state.zeroed.add(self, plane)?;
-        }
+
         if let (Some(old), Some(new)) = (&drawn_so_far, &state.own_color)
             && !old.is_same(new)
             && (state.preserved || new.samples() == 1)

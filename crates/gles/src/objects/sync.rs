@@ -6,6 +6,7 @@ use std::time::Duration;
 use glesvk_khronos::gl;
 use glesvk_vulkan::Fence;
 
+use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
 use crate::base::label::Label;
 use crate::{Context, GlResult, Name, gl_error, invalid_enum, require};
@@ -39,6 +40,10 @@ impl Context {
         }
         require!(flags == 0, InvalidValue, "flags is not zero ({flags:#x})");
         let sync = Arc::new(SyncObject { label: Label::default(), fence: self.recorder.fence() });
+        // Another context could wait for it, and would have no way to flush it.
+        if self.shared.has_had_several_contexts() {
+            self.submit_fence(&sync)?;
+        }
         let mut table = self.shared.syncs.lock();
         let name = table.reserve();
         table.insert(name, sync);
@@ -58,6 +63,7 @@ impl Context {
     pub fn client_wait_sync(&mut self, name: Name, flags: u32, timeout: u64) -> GlResult<WaitOutcome> {
         let sync = self.find_sync(name)?;
         require!(flags & !gl::SYNC_FLUSH_COMMANDS_BIT == 0, InvalidValue, "flags has unknown bits ({flags:#x})");
+        self.notice_shared_changes();
         if sync.fence.is_signalled() {
             return Ok(WaitOutcome::AlreadySignaled);
         }
@@ -66,12 +72,13 @@ impl Context {
         Ok(if signalled { WaitOutcome::ConditionSatisfied } else { WaitOutcome::TimeoutExpired })
     }
 
-    /// There is one queue, and GL makes the program flush a fence before another context waits for it. So whatever
-    /// is recorded from now on runs after the fence anyway.
+    /// There is one queue, and a fence that others can see is flushed when it is made. So whatever is recorded from now
+    /// on runs after the fence anyway.
     pub fn wait_sync(&mut self, name: Name, flags: u32, timeout: u64) -> GlResult {
         self.find_sync(name)?;
         require!(flags == 0, InvalidValue, "flags is not zero ({flags:#x})");
         require!(timeout == gl::TIMEOUT_IGNORED, InvalidValue, "timeout is not GL_TIMEOUT_IGNORED");
+        self.notice_shared_changes();
         Ok(())
     }
 
@@ -82,6 +89,7 @@ impl Context {
             SyncParameter::Condition => gl::SYNC_GPU_COMMANDS_COMPLETE,
             SyncParameter::Flags => 0,
             SyncParameter::Status => {
+                self.notice_shared_changes();
                 self.submit_fence(&sync)?;
                 if sync.fence.is_signalled() { gl::SIGNALED } else { gl::UNSIGNALED }
             }
@@ -92,8 +100,15 @@ impl Context {
         self.shared.syncs.lock().get(name).cloned().ok_or_else(|| gl_error!(InvalidValue, "sync is not a sync object"))
     }
 
+    /// GL shows another context's changes only after a re-bind. Programs expect them after a wait too.
+    pub fn notice_shared_changes(&mut self) {
+        if self.shared.has_had_several_contexts() {
+            self.dirty |= Dirty::FRAMEBUFFER | Dirty::PROGRAM | Dirty::BINDINGS;
+        }
+    }
+
     /// Programs poll and wait without asking for a flush, which other drivers forgive.
     fn submit_fence(&mut self, sync: &SyncObject) -> GlResult {
-        if sync.fence.is_submitted() { Ok(()) } else { self.flush() }
+        if sync.fence.is_submitted() { Ok(()) } else { self.submit() }
     }
 }

@@ -2,7 +2,9 @@
 
 use glesvk_formats::{Family, Format};
 pub use glesvk_khronos::gl::Extension;
-use glesvk_vulkan::{Device, FormatSupport};
+use glesvk_vulkan::{Device, FormatSupport, Robustness};
+
+use crate::Version;
 
 /// A bit for each advertised [`Extension`].
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +45,7 @@ fn is_supported(extension: Extension, device: &Device) -> bool {
     const FLOAT32: [Format; 3] = [Format::R32F, Format::Rg32F, Format::Rgba32F];
 
     let caps = device.caps();
+    let is_es3 = Version::highest(caps) >= Version::Es30;
     let all = |formats: &[Format], suffices: fn(FormatSupport) -> bool| {
         formats.iter().all(|&format| suffices(device.format_support(format)))
     };
@@ -55,14 +58,16 @@ fn is_supported(extension: Extension, device: &Device) -> bool {
     };
     match extension {
         ExtDisjointTimerQuery => caps.timestamp_bits > 0,
-        ExtFloatBlend => all(&FLOAT32, |support| support.blendable),
-        ExtRobustness | KhrRobustness => caps.robust_buffer_access,
+        ExtDrawBuffers | ExtDrawBuffersIndexed | OesDrawBuffersIndexed => caps.independent_blend,
+        ExtColorBufferFloat | OesEglImageExternalEssl3 => is_es3,
+        ExtFloatBlend => is_es3 && all(&FLOAT32, |support| support.blendable),
+        ExtRobustness | KhrRobustness => caps.robustness != Robustness::Unavailable,
         ExtTextureCompressionBptc => has_family(Family::Bptc),
         ExtTextureCompressionDxt1 | ExtTextureCompressionS3tc => has_family(Family::S3tc),
         ExtTextureCompressionRgtc => has_family(Family::Rgtc),
         ExtTextureCompressionS3tcSrgb => has_family(Family::S3tcSrgb),
         ExtTextureFilterAnisotropic => caps.anisotropy,
-        ExtTextureNorm16 => has_family(Family::Norm16),
+        ExtTextureNorm16 => is_es3 && has_family(Family::Norm16),
         KhrTextureCompressionAstcLdr => has_family(Family::Astc),
         OesDepth32 => all(&[Format::Depth32F], |support| support.renderable),
         OesTextureBorderClamp => caps.custom_border_color,

@@ -49,7 +49,7 @@ impl Limits {
         let vulkan = &caps.limits;
         // Any level of any texture may be attached to a framebuffer.
         let attachable = vulkan.max_framebuffer_width.min(vulkan.max_framebuffer_height).min(LARGEST_SIDE);
-        let side = |limit: u32| 1 << limit.min(attachable).ilog2();
+        let side = |limit: u32| limit.min(attachable);
         let range_if = |supported: bool, [_, max]: [f32; 2]| [1.0, if supported { max } else { 1.0 }];
         let shader = shader_limits(device);
         Self {

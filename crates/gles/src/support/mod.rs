@@ -3,3 +3,4 @@
 pub mod extensions;
 pub(crate) mod formats;
 pub mod limits;
+pub mod version;

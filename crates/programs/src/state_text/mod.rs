@@ -16,7 +16,7 @@ const CHANNELS: &str = "rgba";
 
 /// Leaves out whatever is off or at its default.
 pub(crate) fn format(key: &PipelineKey) -> String {
-    let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, capturing, reserved: _ } = key;
+    let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, capturing, robust } = key;
     let mut line = format!("topology={} samples={}", assembly.topology.word(), targets.samples());
     macro_rules! add {
         ($present:expr, $($text:tt)+) => {
@@ -49,6 +49,7 @@ pub(crate) fn format(key: &PipelineKey) -> String {
     add!(raster.masked_samples != 0, "masked_samples={}", raster.masked_samples);
     add!(assembly.primitive_restart, "primitive_restart");
     add!(*capturing, "capture");
+    add!(*robust, "robust");
     line
 }
 
@@ -96,6 +97,7 @@ pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
             ("masked_samples", None, [bits]) => key.raster.masked_samples = bits.parse().ok()?,
             ("primitive_restart", None, []) => key.assembly.primitive_restart = true,
             ("capture", None, []) => key.capturing = true,
+            ("robust", None, []) => key.robust = true,
             _ => return None,
         }
     }

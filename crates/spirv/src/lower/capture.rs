@@ -1,8 +1,9 @@
-//! Transform feedback, in each of the ways that [`Capture`] lists.
+//! Transform feedback, in each of the ways that [`crate::Capture`] lists.
 
 use std::num::NonZeroU32;
 
 use glesvk_glsl::{BuiltinVariable, Interpolation, Program, ScalarKind, Stage, Type};
+use glesvk_stages::ComputeCapture;
 use naga::{
     AddressSpace, ArraySize, BinaryOperator, Block, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner,
 };
@@ -11,26 +12,30 @@ use super::{Lowering, Set};
 use crate::build::{Built, Interface, Pointer, Value};
 use crate::plan::Annotation;
 use crate::varyings::Recorded;
-use crate::{Capture, Options, PushConstant};
+use crate::{Options, PushConstant};
 
-const UVEC4: Type = Type::vector(ScalarKind::Uint, 4);
-
-/// The entry point of [`Capture::Compute`].
+/// The entry point of [`crate::Capture::Compute`].
 pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
     let mut this = Lowering::new(program, Stage::Vertex, options);
     let invocation = this.b.input(Type::vector(ScalarKind::Uint, 3), Interface::built_in(BuiltIn::GlobalInvocationId));
-    let [within_instance, instance] = this.b.components(invocation);
-    let count = this.push_constant(PushConstant::CaptureVertices);
-    let condition = this.b.binary(BinaryOperator::GreaterEqual, within_instance, count).expr;
+    let [column, row] = this.b.components(invocation);
+    let row_length = this.b.uint(ComputeCapture::ROW_LENGTH);
+    let earlier_rows = this.b.multiply(row, row_length);
+    let number = this.b.add(earlier_rows, column);
+    let inputs = this.storage_array(ComputeCapture::INPUT_BINDING, Type::UINT, StorageAccess::LOAD);
+    let total = this.b.uint(ComputeCapture::TOTAL_WORD);
+    let total = this.load_word(inputs, total);
+    let condition = this.b.binary(BinaryOperator::GreaterEqual, number, total).expr;
     let accept = this.nested(|this| this.b.statement(Statement::Return { value: None }));
     this.b.statement(Statement::If { condition, accept, reject: Block::new() });
 
-    let mut attributes = None;
+    let count = this.push_constant(PushConstant::CaptureVertices);
+    let instance = this.b.divide(number, count);
+    let earlier_instances = this.b.multiply(instance, count);
+    let within_instance = this.b.subtract(number, earlier_instances);
     this.read_attributes(|this, location, ty| {
-        let attributes = *attributes
-            .get_or_insert_with(|| this.storage_array(Capture::ATTRIBUTE_BINDING, UVEC4, StorageAccess::LOAD));
-        let bits = this.fetch_attribute(attributes, location, within_instance, instance);
-        this.b.bitcast(bits, ty.numeric().expect("an attribute is numeric").kind)
+        let kind = ty.numeric().expect("an attribute is numeric").kind;
+        this.fetch_attribute(inputs, location, kind, [within_instance, instance])
     });
     let first = this.push_constant(PushConstant::CaptureFirst);
     let vertex = this.b.add(first, within_instance);
@@ -40,26 +45,45 @@ pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
     this.run_main();
 
     this.store_record(within_instance, instance, count);
-    this.b.finish_compute_module(Capture::WORKGROUP_SIZE)
+    this.b.finish_compute_module(ComputeCapture::WORKGROUP_SIZE)
 }
 
 impl Lowering<'_> {
-    fn fetch_attribute(&mut self, attributes: Pointer, location: u32, vertex: Value, instance: Value) -> Value {
-        let header = self.b.uint(location);
-        let header = self.b.dynamic_part_pointer(attributes, header);
-        let header = self.b.load(header);
-        let [base, vertex_step, divisor] = self.b.components(header);
+    fn load_word(&mut self, words: Pointer, index: Value) -> Value {
+        let word = self.b.dynamic_part_pointer(words, index);
+        self.b.load(word)
+    }
 
+    fn fetch_attribute(
+        &mut self,
+        inputs: Pointer,
+        location: u32,
+        kind: ScalarKind,
+        [vertex, instance]: [Value; 2],
+    ) -> Value {
+        let [base, stride, divisor, components] = [0, 1, 2, 3].map(|word| {
+            let index = self.b.uint(4 * location + word);
+            self.load_word(inputs, index)
+        });
         let (zero, one) = (self.b.uint(0), self.b.uint(1));
         let is_per_vertex = self.b.binary(BinaryOperator::Equal, divisor, zero);
         let nonzero_divisor = self.b.componentwise(MathFunction::Max, &[divisor, one]);
         let by_instance = self.b.divide(instance, nonzero_divisor);
-        let by_instance = self.b.select(is_per_vertex, zero, by_instance);
-        let by_vertex = self.b.multiply(vertex, vertex_step);
-        let index = self.b.add(base, by_vertex);
-        let index = self.b.add(index, by_instance);
-        let element = self.b.dynamic_part_pointer(attributes, index);
-        self.b.load(element)
+        let element = self.b.select(is_per_vertex, vertex, by_instance);
+        let skipped = self.b.multiply(element, stride);
+        let start = self.b.add(base, skipped);
+
+        let default_w = if kind == ScalarKind::Float { 1f32.to_bits() } else { 1 };
+        let words = [(0, 0), (1, 0), (2, 0), (3, default_w)].map(|(component, default)| {
+            let (component, default) = (self.b.uint(component), self.b.uint(default));
+            let is_given = self.b.binary(BinaryOperator::Less, component, components);
+            let offset = self.b.select(is_given, component, zero);
+            let index = self.b.add(start, offset);
+            let word = self.load_word(inputs, index);
+            self.b.select(is_given, word, default)
+        });
+        let bits = self.b.vector(&words);
+        self.b.bitcast(bits, kind)
     }
 
     /// Declares a buffer of the capture set, as an array of any length.

@@ -6,21 +6,19 @@ mod state;
 mod view;
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
 
 use ash::vk;
 use glesvk_formats::Format;
-use gpu_allocator::MemoryLocation;
 use gpu_allocator::vulkan::Allocation;
 use parking_lot::Mutex;
 
 pub(crate) use self::framebuffers::Framebuffer;
 use self::framebuffers::FramebufferCache;
 pub use self::region::Region;
-pub(crate) use self::state::{FIRST_USE_OF_WINDOW, ImageState, ImageUse, LevelState};
+pub(crate) use self::state::{FIRST_USE_OF_WINDOW, ImageState, ImageUse, LevelState, OwedClear};
 pub use self::view::{ImageView, ViewDesc};
 use crate::usage::Id;
-use crate::{Device, Error, Result, conv};
+use crate::{Buffer, Device, Error, MemoryUse, Result, conv};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ImageKind {
@@ -60,11 +58,13 @@ pub struct ImageDesc {
     pub levels: u32,
     /// 1 if not multisampled.
     pub samples: u32,
+    /// It is only ever an attachment, so a tiled GPU need give it no memory.
+    pub is_transient: bool,
 }
 
 impl ImageDesc {
     pub fn plain(format: Format, width: u32, height: u32) -> Self {
-        Self { kind: ImageKind::D2, format, extent: [width, height, 1], levels: 1, samples: 1 }
+        Self { kind: ImageKind::D2, format, extent: [width, height, 1], levels: 1, samples: 1, is_transient: false }
     }
 
     pub fn level_extent(&self, level: u32) -> [u32; 3] {
@@ -82,8 +82,9 @@ pub struct Image {
     pub(crate) raw: vk::Image,
     desc: ImageDesc,
     pub(crate) state: ImageState,
-    /// Replay clears the image before its first use.
-    pub(crate) starts_zeroed: AtomicBool,
+    pub(crate) usage: vk::ImageUsageFlags,
+    /// Vulkan cannot clear a compressed image, so its zeros are copied from here.
+    pub(crate) zeros: Option<Arc<Buffer>>,
     framebuffers: FramebufferCache,
     views: Mutex<Vec<(ViewDesc, vk::ImageView, Id)>>,
     backing: Backing,
@@ -96,7 +97,7 @@ enum Backing {
 }
 
 impl Image {
-    /// The image can be used in every way that its format allows. Its contents are undefined.
+    /// The image can be used in every way that its format allows. It reads as zeros until it is written.
     pub fn new(device: &Arc<Device>, desc: ImageDesc) -> Result<Arc<Self>> {
         let support = device.format_support(desc.format);
         let is_3d = desc.kind == ImageKind::D3;
@@ -111,6 +112,12 @@ impl Image {
                 flags |= flag;
             }
         }
+        let mut usage = conv::image_usage(desc.format, support);
+        if desc.is_transient {
+            use vk::ImageUsageFlags as Usage;
+            usage = (usage & (Usage::COLOR_ATTACHMENT | Usage::DEPTH_STENCIL_ATTACHMENT)) | Usage::TRANSIENT_ATTACHMENT;
+        }
+        let zeros = desc.format.is_compressed().then(|| Buffer::zeros(device)).transpose()?;
         let [width, height, depth] = desc.extent;
         let mut info = vk::ImageCreateInfo::default()
             .flags(flags)
@@ -120,7 +127,7 @@ impl Image {
             .mip_levels(desc.levels)
             .array_layers(desc.layers())
             .samples(vk::SampleCountFlags::from_raw(desc.samples))
-            .usage(conv::image_usage(desc.format, support));
+            .usage(usage);
         check_image_limits(device, &info, desc.format)?;
         let view_formats = [info.format, linear_twin.unwrap_or(desc.format).info().vk];
         let mut format_list = vk::ImageFormatListCreateInfo::default().view_formats(&view_formats);
@@ -131,9 +138,11 @@ impl Image {
         // SAFETY: the device supports the description; the image is new, and the allocation meets its requirements.
         unsafe {
             let raw = device.raw.create_image(&info, None)?;
-            let mut image = Self::wrap(device, raw, desc, Backing::Own(Allocation::default()));
+            let mut image = Self::wrap(device, raw, desc, usage, Backing::Own(Allocation::default()));
+            image.zeros = zeros;
             let requirements = device.raw.get_image_memory_requirements(raw);
-            let allocation = device.memory.allocate(requirements, MemoryLocation::GpuOnly)?;
+            let purpose = if desc.is_transient { MemoryUse::Transient } else { MemoryUse::Image };
+            let allocation = device.memory.allocate(requirements, purpose)?;
             let bound = device.raw.bind_image_memory(raw, allocation.memory(), allocation.offset());
             image.backing = Backing::Own(allocation);
             bound?;
@@ -142,16 +151,28 @@ impl Image {
     }
 
     /// Wraps a swapchain's image. No work may use it once the swapchain is destroyed.
-    pub(crate) fn from_swapchain(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc) -> Arc<Self> {
-        Arc::new(Self::wrap(device, raw, desc, Backing::Swapchain))
+    pub(crate) fn from_swapchain(
+        device: &Arc<Device>,
+        raw: vk::Image,
+        desc: ImageDesc,
+        usage: vk::ImageUsageFlags,
+    ) -> Arc<Self> {
+        Arc::new(Self::wrap(device, raw, desc, usage, Backing::Swapchain))
     }
 
-    fn wrap(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc, backing: Backing) -> Self {
+    fn wrap(
+        device: &Arc<Device>,
+        raw: vk::Image,
+        desc: ImageDesc,
+        usage: vk::ImageUsageFlags,
+        backing: Backing,
+    ) -> Self {
         Self {
             raw,
             desc,
-            state: ImageState::new(desc.levels),
-            starts_zeroed: AtomicBool::new(false),
+            state: ImageState::new(desc.levels, Aspects::of(desc.format)),
+            usage,
+            zeros: None,
             framebuffers: FramebufferCache::default(),
             views: Mutex::default(),
             backing,

@@ -1,8 +1,9 @@
 //! Boxes of texels, as transfers name them.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::Image;
+use super::{Image, ImageKind};
 
 /// A box of texels in one level. The third coordinate counts layers, faces or slices.
 #[derive(Clone)]
@@ -22,13 +23,24 @@ impl Region {
         self.extent.contains(&0)
     }
 
+    /// The layers that the region covers whole, if it is made of whole ones. A 3D level is one layer.
+    pub(crate) fn whole_layers(&self) -> Option<Range<u32>> {
+        let (desc, [_, _, first], [_, _, count]) = (self.image.desc(), self.origin, self.extent);
+        let level = desc.level_extent(self.level);
+        match desc.kind {
+            ImageKind::D3 => (self.extent == level).then_some(0..1),
+            _ => (self.extent[..2] == level[..2]).then_some(first..first + count),
+        }
+    }
+
+    pub(crate) fn is_in_level_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.image, &other.image) && self.level == other.level
+    }
+
     pub(crate) fn overlaps(&self, other: &Self) -> bool {
         let starts_before_end =
             |a: &Self, b: &Self| (0..3).all(|axis| a.origin[axis] < b.origin[axis] + b.extent[axis]);
-        Arc::ptr_eq(&self.image, &other.image)
-            && self.level == other.level
-            && starts_before_end(self, other)
-            && starts_before_end(other, self)
+        self.is_in_level_of(other) && starts_before_end(self, other) && starts_before_end(other, self)
     }
 
     /// Drivers trust regions, so one that is out of bounds would corrupt memory.

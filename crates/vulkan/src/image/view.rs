@@ -65,6 +65,11 @@ impl ImageView {
         Size { width, height }
     }
 
+    /// Whether `sampled` shows the level that this attachment is in.
+    pub(crate) fn is_shown_by(&self, sampled: &Self) -> bool {
+        Arc::ptr_eq(&self.image, &sampled.image) && sampled.desc.level_range().contains(&self.desc.base_level)
+    }
+
     /// Whether the view shows this layer of this level.
     pub(crate) fn is_same_plane(&self, image: &Arc<Image>, level: u32, layer: u32) -> bool {
         Arc::ptr_eq(&self.image, image) && self.desc.base_level == level && self.desc.layer == layer

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
+use glesvk_stages::Variant;
 
 use super::PipelineKey;
 use super::lazy::Code;
 use super::modules::Modules;
 use crate::render_pass::RenderPassKey;
-use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, conv};
+use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, Workaround, conv};
 
 const SHADER_SUBSETS: Subset =
     Subset::from_raw(Subset::PRE_RASTERIZATION_SHADERS.as_raw() | Subset::FRAGMENT_SHADER.as_raw());
@@ -40,6 +41,9 @@ impl Compiled {
 
 pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let (shaders, modules) = code.translated()?;
+    if key.captures_by_compute(&code.device.caps) {
+        return Ok(Compiled { pipeline: compile_capture(code, key)?, _libraries: None });
+    }
     let stages = modules.stages(shaders, &code.interface, key)?;
     let compiler = Compiler { device: &code.device, modules: &modules, stages, layout: code.layout };
     if !code.device.caps.pipeline_libraries {
@@ -56,6 +60,24 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let pipeline =
         compiler.build(vk::GraphicsPipelineCreateInfo::default().layout(code.layout).push_next(&mut link))?;
     Ok(Compiled { pipeline, _libraries: Some(libraries) })
+}
+
+fn compile_capture(code: &Code, key: &PipelineKey) -> Result<Handle> {
+    let (shaders, modules) = code.translated()?;
+    let module =
+        modules.variant(shaders, Variant::Capture)?.ok_or(Error::Unsupported("capturing from this program"))?;
+    let stage =
+        vk::PipelineShaderStageCreateInfo::default().stage(vk::ShaderStageFlags::COMPUTE).module(module).name(c"main");
+    let mut info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(code.layout);
+    let mut robustness = robust_access();
+    if key.robust {
+        info = info.push_next(&mut robustness);
+    }
+    // SAFETY: the module and the layout are alive, and were made for each other.
+    match unsafe { code.device.raw.create_compute_pipelines(modules.cache, &[info], None) } {
+        Ok(pipelines) => Ok(Handle { raw: pipelines[0], device: code.device.clone() }),
+        Err((_, error)) => Err(Error::from(error)),
+    }
 }
 
 struct Compiler<'a> {
@@ -102,7 +124,7 @@ impl Compiler<'_> {
         }
         let mut raster_extensions = Default::default();
         let raster = raster_state(key, caps, &mut raster_extensions);
-        let depth_stencil = depth_stencil_state(key);
+        let depth_stencil = depth_stencil_state(key, caps);
 
         let sample_mask = [!u32::from(key.raster.masked_samples)];
         let multisample = vk::PipelineMultisampleStateCreateInfo::default()
@@ -134,6 +156,10 @@ impl Compiler<'_> {
         if library.is_some() {
             info = info.flags(vk::PipelineCreateFlags::LIBRARY_KHR).push_next(&mut subsets);
         }
+        let mut robustness = robust_access();
+        if key.robust {
+            info = info.push_next(&mut robustness);
+        }
         self.build(info)
     }
 
@@ -144,6 +170,11 @@ impl Compiler<'_> {
             Err((_, error)) => Err(Error::from(error)),
         }
     }
+}
+
+fn robust_access() -> vk::PipelineRobustnessCreateInfoEXT<'static> {
+    let robust = vk::PipelineRobustnessBufferBehaviorEXT::ROBUST_BUFFER_ACCESS;
+    vk::PipelineRobustnessCreateInfoEXT::default().storage_buffers(robust).uniform_buffers(robust).vertex_inputs(robust)
 }
 
 #[derive(Default)]
@@ -204,15 +235,17 @@ fn raster_state<'a>(
     state
 }
 
-fn depth_stencil_state(key: &PipelineKey) -> vk::PipelineDepthStencilStateCreateInfo<'static> {
+fn depth_stencil_state(key: &PipelineKey, caps: &Capabilities) -> vk::PipelineDepthStencilStateCreateInfo<'static> {
     let state = key.depth_stencil;
+    // The mask is dynamic, so only a faulty driver looks at this one.
+    let write_mask = if caps.workarounds.has(Workaround::NonZeroStencilMask) { 0xFF } else { 0 };
     vk::PipelineDepthStencilStateCreateInfo::default()
         .depth_test_enable(state.depth_test)
         .depth_write_enable(state.depth_write)
         .depth_compare_op(conv::compare_op(state.depth_compare))
         .stencil_test_enable(state.stencil_test)
-        .front(conv::stencil_face(state.front))
-        .back(conv::stencil_face(state.back))
+        .front(conv::stencil_face(state.front).write_mask(write_mask))
+        .back(conv::stencil_face(state.back).write_mask(write_mask))
 }
 
 /// The same for all pipelines of a device, so that binding one never disturbs what commands have set. The
@@ -221,15 +254,17 @@ fn dynamic_states(caps: &Capabilities, key: &PipelineKey, has: impl Fn(Subset) -
     use DynamicState as State;
     let (input, output) = (has(Subset::VERTEX_INPUT_INTERFACE), has(Subset::FRAGMENT_OUTPUT_INTERFACE));
     let shaders = has(SHADER_SUBSETS);
-    let groups: [(bool, &[State]); 10] = [
+    let groups: [(bool, &[State]); 12] = [
         (input && caps.dynamic_vertex_input, &[State::VERTEX_INPUT_EXT]),
-        (input && caps.dynamic_strides() && key.vertex.locations() != 0, &[State::VERTEX_INPUT_BINDING_STRIDE]),
-        (input && caps.dynamic_state, &[State::PRIMITIVE_TOPOLOGY, State::PRIMITIVE_RESTART_ENABLE]),
+        (input && caps.dynamic_strides && key.vertex.locations() != 0, &[State::VERTEX_INPUT_BINDING_STRIDE]),
+        (input && caps.dynamic_topology, &[State::PRIMITIVE_TOPOLOGY]),
+        (input && caps.dynamic_state, &[State::PRIMITIVE_RESTART_ENABLE]),
+        (shaders && caps.dynamic_cull, &[State::CULL_MODE]),
         (shaders, &[State::VIEWPORT, State::SCISSOR, State::LINE_WIDTH, State::DEPTH_BIAS]),
         (shaders, &[State::STENCIL_COMPARE_MASK, State::STENCIL_WRITE_MASK, State::STENCIL_REFERENCE]),
         (
             shaders && caps.dynamic_state,
-            &[State::CULL_MODE, State::FRONT_FACE, State::DEPTH_BIAS_ENABLE, State::RASTERIZER_DISCARD_ENABLE],
+            &[State::FRONT_FACE, State::DEPTH_BIAS_ENABLE, State::RASTERIZER_DISCARD_ENABLE],
         ),
         (
             shaders && caps.dynamic_state,

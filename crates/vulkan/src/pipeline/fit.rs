@@ -1,7 +1,7 @@
 //! Checks keys that do not come from a draw: guesses, and states read from a file.
 
 use super::{PipelineKey, Program};
-use crate::BlendState;
+use crate::{BlendState, MAX_VERTEX_STRIDE};
 
 impl Program {
     /// Whether Vulkan allows a pipeline of this program and key on this device.
@@ -19,7 +19,7 @@ impl Program {
                 input.numeric == attribute.format.numeric_type()
                     && device.supports_vertex_format(attribute.format)
                     && attribute.divisor <= device.caps.max_vertex_divisor
-                    && u32::from(attribute.stride) <= device.caps.limits.max_vertex_input_binding_stride
+                    && usize::from(attribute.stride) <= MAX_VERTEX_STRIDE
             }
             _ => false,
         })
@@ -40,9 +40,10 @@ impl Program {
                 format.is_color() && renders(format) && blends && blend.write_mask <= writable
             })
         };
+        let most_colors = if device.caps.independent_blend { device.caps.limits.max_color_attachments } else { 1 };
         samples.is_power_of_two()
             && (targets.color_count() > 0 || targets.depth_stencil().is_some())
-            && targets.color_count() <= device.caps.limits.max_color_attachments as usize
+            && targets.color_count() <= most_colors as usize
             && targets.depth_stencil().is_none_or(|format| !format.is_color() && renders(format))
             && key.blend.iter().enumerate().all(color_fits)
     }

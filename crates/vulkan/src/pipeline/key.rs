@@ -6,7 +6,7 @@ use bytemuck::NoUninit;
 
 use crate::{
     Assembly, BlendState, Capabilities, CaptureMode, CullMode, DepthStencilState, FrontFace, MAX_COLOR_ATTACHMENTS,
-    MAX_VERTEX_ATTRIBUTES, RasterState, TargetLayout, Topology, VertexLayout,
+    MAX_VERTEX_ATTRIBUTES, RasterState, Robustness, TargetLayout, Topology, VertexLayout,
 };
 
 /// All the state of a draw that some device bakes into pipelines. It does not depend on what this device can set
@@ -22,8 +22,8 @@ pub struct PipelineKey {
     pub assembly: Assembly,
     /// Transform feedback is running.
     pub capturing: bool,
-    /// Always zero: it makes the size even, so that there is no padding.
-    pub reserved: u8,
+    /// The context has robust access.
+    pub robust: bool,
 }
 
 // SAFETY: no field has padding, and the assertion below shows that there is none between them. The derive would do,
@@ -49,6 +49,10 @@ impl PipelineKey {
     /// Drops what the device sets dynamically. Keys that are then equal share a pipeline.
     pub(crate) fn baked(mut self, caps: &Capabilities) -> Self {
         self.raster = self.device_raster(caps);
+        self.robust &= caps.robustness == Robustness::PerPipeline;
+        if self.captures_by_compute(caps) {
+            return Self { capturing: true, robust: self.robust, ..Self::default() };
+        }
         if caps.dynamic_vertex_input {
             self.vertex = VertexLayout::default();
         }
@@ -56,13 +60,26 @@ impl PipelineKey {
             self.blend = Default::default();
         }
         if caps.dynamic_state {
-            let RasterState { alpha_to_coverage, masked_samples, .. } = self.raster;
-            self.raster = RasterState { alpha_to_coverage, masked_samples, ..RasterState::default() };
+            let RasterState { cull, alpha_to_coverage, masked_samples, .. } = self.raster;
+            self.raster = RasterState { cull, alpha_to_coverage, masked_samples, ..RasterState::default() };
             self.depth_stencil = DepthStencilState::default();
-            self.assembly = Assembly { topology: self.assembly.topology.class(), primitive_restart: false };
+            self.assembly.primitive_restart = false;
+        }
+        if caps.dynamic_cull {
+            self.raster.cull = CullMode::None;
+        }
+        if caps.dynamic_topology {
+            self.assembly.topology = self.assembly.topology.class();
+        }
+        if caps.dynamic_strides {
             self.vertex.strides = [0; MAX_VERTEX_ATTRIBUTES];
         }
         self
+    }
+
+    /// Whether its pipeline is the compute one that does a draw's transform feedback, and nothing else.
+    pub(crate) fn captures_by_compute(&self, caps: &Capabilities) -> bool {
+        self.capturing && caps.capture == CaptureMode::Compute
     }
 
     /// Whether the draw is of lines that become triangles. Multisampled lines are meant to be rectangles.
@@ -77,18 +94,26 @@ impl PipelineKey {
         self.capturing && caps.capture == CaptureMode::Native && self.expands_lines(caps)
     }
 
+    /// Whether the draw's primitives are to be thrown away before they are rasterised.
+    #[inline]
+    pub(crate) fn discards(&self, caps: &Capabilities) -> bool {
+        self.raster.discard || self.only_captures(caps)
+    }
+
     /// The raster state to give the device. What applies only to polygons must spare the triangles of a line.
+    ///
+    /// Discarding is never baked, since such a pipeline lacks the state that others set. An empty scissor stands in.
     #[inline]
     pub(crate) fn device_raster(&self, caps: &Capabilities) -> RasterState {
+        let raster = RasterState { discard: caps.dynamic_state && self.discards(caps), ..self.raster };
         match self.expands_lines(caps) {
             true => RasterState {
                 cull: CullMode::None,
                 front_face: FrontFace::CounterClockwise,
                 depth_bias: false,
-                discard: self.raster.discard || self.only_captures(caps),
-                ..self.raster
+                ..raster
             },
-            false => self.raster,
+            false => raster,
         }
     }
 

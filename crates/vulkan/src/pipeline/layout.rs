@@ -3,11 +3,11 @@
 use arrayvec::ArrayVec;
 use ash::vk;
 use foldhash::HashMap;
-use glesvk_stages::{Stage, Stages};
+use glesvk_stages::{ComputeCapture, Stage, Stages};
 use parking_lot::Mutex;
 
 use super::LineConstants;
-use crate::{CaptureMode, Device, DriverConstants, MAX_SAMPLER_SLOTS, MAX_UNIFORM_BLOCKS, Result};
+use crate::{Capabilities, CaptureMode, Device, DriverConstants, MAX_SAMPLER_SLOTS, MAX_UNIFORM_BLOCKS, Result};
 
 /// The descriptor sets, numbered as shaders number them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +44,10 @@ pub(crate) struct Layout {
     pub default_block: (vk::DescriptorType, u32),
     /// Whether uniform blocks take dynamic offsets, so that moving a range needs no new set.
     pub dynamic_blocks: bool,
+    /// The stages that read any uniform block.
+    pub block_stages: vk::PipelineStageFlags,
+    /// The stages of a draw that sample any texture.
+    pub sampling_stages: vk::PipelineStageFlags,
 }
 
 #[derive(Default)]
@@ -65,8 +69,10 @@ impl LayoutCache {
 }
 
 impl Layout {
-    pub const CONSTANT_STAGES: vk::ShaderStageFlags =
-        vk::ShaderStageFlags::from_raw(vk::ShaderStageFlags::VERTEX.as_raw() | vk::ShaderStageFlags::FRAGMENT.as_raw());
+    /// The stages that can read the push constants.
+    pub fn constant_stages(caps: &Capabilities) -> vk::ShaderStageFlags {
+        shader_flags(with_capture_stage(Stages::VERTEX_AND_FRAGMENT, caps))
+    }
 
     /// All layouts share their push constants, so those stay set when the program changes.
     pub fn get(device: &Device, resources: &ResourceLayout) -> Result<Self> {
@@ -74,25 +80,37 @@ impl Layout {
         let dynamic_blocks =
             resources.uniform_blocks.len() < device.caps.limits.max_descriptor_set_uniform_buffers_dynamic as usize;
         let block_type = if dynamic_blocks { Type::UNIFORM_BUFFER_DYNAMIC } else { Type::UNIFORM_BUFFER };
-        let stored_buffers = if device.caps.capture == CaptureMode::Stores { resources.capture_buffers } else { 0 };
+        let stored_buffers = match device.caps.capture {
+            CaptureMode::Stores => resources.capture_buffers,
+            CaptureMode::Compute if resources.capture_buffers > 0 => ComputeCapture::INPUT_BINDING as usize + 1,
+            _ => 0,
+        };
+        let storing_stage = if device.caps.capture == CaptureMode::Compute { Stage::Compute } else { Stage::Vertex };
+        let widened = |bindings: &[Stages]| -> Vec<Stages> {
+            let widen =
+                |&stages: &Stages| if stored_buffers > 0 { with_capture_stage(stages, &device.caps) } else { stages };
+            bindings.iter().map(widen).collect()
+        };
+        let (samplers, uniform_blocks) = (widened(&resources.samplers), widened(&resources.uniform_blocks));
         let limits = &device.caps.limits;
         let default_block = match resources.has_default_block_in_storage {
             true => (Type::STORAGE_BUFFER_DYNAMIC, limits.min_storage_buffer_offset_alignment as u32),
             false => (Type::UNIFORM_BUFFER_DYNAMIC, limits.min_uniform_buffer_offset_alignment as u32),
         };
         let sets = [
-            set_layout(device, default_block.0, &[Stages::VERTEX_AND_FRAGMENT])?,
-            set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &resources.samplers)?,
-            set_layout(device, block_type, &resources.uniform_blocks)?,
-            set_layout(device, Type::STORAGE_BUFFER, &[Stages::only(Stage::Vertex); MAX_BINDINGS][..stored_buffers])?,
+            set_layout(device, default_block.0, &[with_capture_stage(Stages::VERTEX_AND_FRAGMENT, &device.caps)])?,
+            set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &samplers)?,
+            set_layout(device, block_type, &uniform_blocks)?,
+            set_layout(device, Type::STORAGE_BUFFER, &[Stages::only(storing_stage); MAX_BINDINGS][..stored_buffers])?,
         ];
+        let (block_stages, sampling_stages) = (pipeline_stages(&uniform_blocks), pipeline_stages(&resources.samplers));
         let mut layouts = device.layouts.pipelines.lock();
         if let Some(&raw) = layouts.get(&sets) {
-            return Ok(Self { raw, sets, default_block, dynamic_blocks });
+            return Ok(Self { raw, sets, default_block, dynamic_blocks, block_stages, sampling_stages });
         }
         let constants = [
             vk::PushConstantRange::default()
-                .stage_flags(Self::CONSTANT_STAGES)
+                .stage_flags(Self::constant_stages(&device.caps))
                 .size(size_of::<DriverConstants>() as u32),
             LineConstants::RANGE,
         ];
@@ -101,7 +119,7 @@ impl Layout {
         // SAFETY: the set layouts are alive, and GL's limits keep the counts within the device's.
         let raw = unsafe { device.raw.create_pipeline_layout(&info, None) }?;
         layouts.insert(sets, raw);
-        Ok(Self { raw, sets, default_block, dynamic_blocks })
+        Ok(Self { raw, sets, default_block, dynamic_blocks, block_stages, sampling_stages })
     }
 }
 
@@ -112,12 +130,11 @@ fn set_layout(device: &Device, kind: vk::DescriptorType, bindings: &[Stages]) ->
         return Ok(layout);
     }
     let binding = |(index, stages): (usize, &Stages)| {
-        let flags = stages.iter().fold(vk::ShaderStageFlags::empty(), |flags, stage| flags | stage_flag(stage));
         vk::DescriptorSetLayoutBinding::default()
             .binding(index as u32)
             .descriptor_type(kind)
             .descriptor_count(1)
-            .stage_flags(flags)
+            .stage_flags(shader_flags(*stages))
     };
     let bindings: Vec<_> = bindings.iter().enumerate().map(binding).collect();
     let info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
@@ -133,5 +150,32 @@ pub(super) fn stage_flag(stage: Stage) -> vk::ShaderStageFlags {
         Stage::Geometry => vk::ShaderStageFlags::GEOMETRY,
         Stage::Fragment => vk::ShaderStageFlags::FRAGMENT,
         Stage::Compute => vk::ShaderStageFlags::COMPUTE,
+    }
+}
+
+fn shader_flags(stages: Stages) -> vk::ShaderStageFlags {
+    stages.iter().fold(vk::ShaderStageFlags::empty(), |flags, stage| flags | stage_flag(stage))
+}
+
+/// Where the vertex shader also runs as a compute shader, that stage needs all that it does.
+fn with_capture_stage(stages: Stages, caps: &Capabilities) -> Stages {
+    if caps.capture == CaptureMode::Compute && stages.contains(Stage::Vertex) {
+        stages.with(Stage::Compute)
+    } else {
+        stages
+    }
+}
+
+fn pipeline_stages(bindings: &[Stages]) -> vk::PipelineStageFlags {
+    let stages = bindings.iter().flat_map(|stages| stages.iter());
+    stages.fold(vk::PipelineStageFlags::empty(), |all, stage| all | pipeline_stage(stage))
+}
+
+fn pipeline_stage(stage: Stage) -> vk::PipelineStageFlags {
+    match stage {
+        Stage::Vertex => vk::PipelineStageFlags::VERTEX_SHADER,
+        Stage::Geometry => vk::PipelineStageFlags::GEOMETRY_SHADER,
+        Stage::Fragment => vk::PipelineStageFlags::FRAGMENT_SHADER,
+        Stage::Compute => vk::PipelineStageFlags::COMPUTE_SHADER,
     }
 }

@@ -7,14 +7,14 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 use glesvk_formats::NumericType;
-use glesvk_stages::{Stage, Variant};
+use glesvk_stages::Variant;
 use parking_lot::Mutex;
 
 use super::lazy::{Code, Pipeline};
 use super::workers::Job;
 use super::{Layout, PipelineKey, Priority, ResourceLayout};
 use crate::usage::Id;
-use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result};
+use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, memory};
 
 /// A program that passes this many keys starts afresh, so that churning state cannot exhaust memory.
 const MAX_KEYS: usize = 16_384;
@@ -78,7 +78,6 @@ pub struct ProgramDesc {
 pub struct Program {
     pub(crate) id: Id,
     pub(crate) layout: Layout,
-    pub(crate) samples_in_vertex_stage: bool,
     pub(super) has_capture: bool,
     pub(super) code: Arc<Code>,
     pipelines: Mutex<Pipelines>,
@@ -98,7 +97,7 @@ impl Program {
         Ok(Arc::new(Self {
             id: Id::unique(),
             layout,
-            samples_in_vertex_stage: desc.resources.samplers.iter().any(|stages| stages.contains(Stage::Vertex)),
+
             has_capture: desc.resources.capture_buffers > 0,
             code: Arc::new(Code::new(device, layout.raw, desc)),
             pipelines: Mutex::default(),
@@ -154,7 +153,7 @@ impl Program {
             None => {
                 let pipeline = Pipeline::new(&self.code, *key, priority);
                 pipelines.baked.insert(baked, pipeline.clone());
-                device.memory.charge(PIPELINE_BYTES);
+                memory::charge(PIPELINE_BYTES);
                 (pipeline, Readiness::NotStarted)
             }
         };

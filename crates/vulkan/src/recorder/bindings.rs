@@ -12,12 +12,10 @@ use glesvk_formats::IndexType;
 
 use super::descriptors::{Contents, ContentsKey};
 use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
+use crate::image::ImageUse;
 use crate::pipeline::{Layout, MAX_BINDINGS, Set};
 use crate::usage::Id;
-use crate::{
-    Aspects, Buffer, CaptureConstants, CaptureMode, Image, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Region, Result,
-    TextureBinding, UniformWords,
-};
+use crate::{Aspects, Buffer, Image, MAX_VERTEX_ATTRIBUTES, Region, Result, SplitReason, TextureBinding, UniformWords};
 
 /// Descriptors for default uniform blocks come in powers of two from this size, so that programs share them.
 const MIN_UNIFORM_WINDOW: usize = 64;
@@ -35,8 +33,11 @@ pub struct BufferRange<'a> {
 pub(super) struct Bound {
     vertex_buffers: [(vk::Buffer, u32); MAX_VERTEX_ATTRIBUTES],
     index_buffer: Option<(vk::Buffer, u32, IndexType)>,
-    textures: vk::DescriptorSet,
-    blocks: vk::DescriptorSet,
+    pub uniforms: (vk::DescriptorSet, u32),
+    pub textures: vk::DescriptorSet,
+    pub blocks: vk::DescriptorSet,
+    /// How many of the batch's last dynamic offsets go with `blocks`.
+    pub block_offsets: u8,
     /// The set for the default block in this ring chunk, by the logarithm of its size.
     uniform_sets: [(Option<Id>, vk::DescriptorSet); 17],
 }
@@ -46,6 +47,7 @@ impl Bound {
     pub fn change_layout(&mut self, old: &Layout, new: &Layout) {
         if old.default_block != new.default_block {
             self.uniform_sets = Default::default();
+            self.uniforms = Default::default();
         }
         self.textures = vk::DescriptorSet::null();
         self.blocks = vk::DescriptorSet::null();
@@ -57,7 +59,7 @@ impl Recorder {
     #[inline]
     pub fn bind_vertex_buffer(&mut self, slot: usize, buffer: &Arc<Buffer>, offset: usize) {
         debug_assert!(offset < buffer.size());
-        self.read_in_pass(buffer);
+        self.read_in_pass(buffer, vk::PipelineStageFlags::VERTEX_INPUT);
         self.bind_vertex_stream(slot, StreamSlice { buffer: buffer.raw, offset: offset as u32 });
     }
 
@@ -71,7 +73,7 @@ impl Recorder {
     /// `offset` must be less than the buffer's size, and a multiple of the index's.
     #[inline]
     pub fn bind_index_buffer(&mut self, buffer: &Arc<Buffer>, offset: usize, index_type: IndexType) {
-        self.read_in_pass(buffer);
+        self.read_in_pass(buffer, vk::PipelineStageFlags::VERTEX_INPUT);
         self.bind_index_stream(StreamSlice { buffer: buffer.raw, offset: offset as u32 }, index_type);
     }
 
@@ -84,9 +86,10 @@ impl Recorder {
     }
 
     #[inline]
-    fn read_in_pass(&mut self, buffer: &Arc<Buffer>) {
+    fn read_in_pass(&mut self, buffer: &Arc<Buffer>, stages: vk::PipelineStageFlags) {
+        buffer.note_reader(stages);
         if buffer.writes.is_unsubmitted() && buffer.writes.may_be_in_pass(self.position) {
-            self.split_pass(SlowPath::CaptureBrokePass);
+            self.split_pass(SplitReason::Capture, SlowPath::CaptureBrokePass);
         }
         self.batch.read_in_pass(buffer, self.position);
     }
@@ -107,6 +110,7 @@ impl Recorder {
             (known, set) if known == chunk => set,
             _ => self.uniform_set(window)?,
         };
+        self.bound.uniforms = (set, slice.offset);
         self.batch.push(|| Command::BindUniforms { offset: slice.offset, set });
         Ok(())
     }
@@ -122,7 +126,7 @@ impl Recorder {
     }
 
     #[inline]
-    fn buffer_set<'a>(
+    pub(super) fn buffer_set<'a>(
         &mut self,
         index: Set,
         kind: vk::DescriptorType,
@@ -149,7 +153,7 @@ impl Recorder {
         }
         for block in blocks {
             assert!(block.offset + block.size <= block.buffer.size(), "uniform range outside its buffer");
-            self.read_in_pass(block.buffer);
+            self.read_in_pass(block.buffer, self.state.layout.block_stages);
         }
         let (set, dynamic) = if self.state.layout.dynamic_blocks {
             let ranges = blocks.iter().map(|&block| BufferRange { offset: 0, ..block });
@@ -182,6 +186,7 @@ impl Recorder {
         }
         self.bound.blocks = set;
         let (first_offset, offset_count) = (sent.len() as u32, offsets.len() as u8);
+        self.bound.block_offsets = offset_count;
         offsets.iter().for_each(|&offset| sent.push(offset));
         self.batch.push(|| Command::BindSet { index: Set::Blocks, offset_count, first_offset, set });
     }
@@ -193,13 +198,16 @@ impl Recorder {
             return Ok(());
         }
         let textures = textures.iter().map(Borrow::borrow);
-        let mut key = ContentsKey::new(self.state.layout.sets[Set::Textures as usize]);
-        for texture in textures.clone() {
-            if texture.last_pass.load(Ordering::Relaxed) != self.position.now && !self.sample_in_pass(texture) {
-                return self.bind_snapshots(textures.cloned().collect());
-            }
-            key.push(texture.view.id.0, texture.sampler.id.0);
+        if !textures.clone().all(|texture| self.sample_in_pass(texture)) {
+            return self.bind_with_feedback_loop(textures.cloned().collect());
         }
+        self.bind_texture_set(textures)
+    }
+
+    #[inline]
+    fn bind_texture_set<'a>(&mut self, textures: impl Iterator<Item = &'a Arc<TextureBinding>> + Clone) -> Result {
+        let mut key = ContentsKey::new(self.state.layout.sets[Set::Textures as usize]);
+        textures.clone().for_each(|texture| key.push(texture.view.id.0, texture.sampler.id.0));
         let set = match self.descriptors.get(&key) {
             Some(set) => set,
             None => {
@@ -214,7 +222,12 @@ impl Recorder {
     }
 
     /// Lists a texture among those that the pass samples. False if the pass also renders to it.
+    #[inline]
     fn sample_in_pass(&mut self, texture: &Arc<TextureBinding>) -> bool {
+        texture.last_pass.load(Ordering::Relaxed) == self.position.now || self.list_in_pass(texture)
+    }
+
+    fn list_in_pass(&mut self, texture: &Arc<TextureBinding>) -> bool {
         if self.pass_renders_to(&texture.view) {
             return false;
         }
@@ -232,59 +245,16 @@ impl Recorder {
         self.batch.ops.push(Op::Transfer(Transfer::CopyImage { source, destination, aspects: Aspects::COLOR }));
     }
 
-    /// Vulkan cannot sample an attachment, and programs do, mostly its depth. They get a copy from the pass's start.
     #[cold]
-    fn bind_snapshots(&mut self, mut textures: Vec<Arc<TextureBinding>>) -> Result {
+    fn bind_with_feedback_loop(&mut self, mut textures: Vec<Arc<TextureBinding>>) -> Result {
         for texture in &mut textures {
-            if self.pass_renders_to(&texture.view) {
-                let Some(snapshot) = self.snapshot(&texture.view.image)? else { return Ok(()) };
-                *texture = texture.with_view(snapshot.view(texture.view.desc)?);
+            if !self.sample_in_pass(texture) {
+                let Some(substitute) = self.break_feedback_loop(texture)? else { return Ok(()) };
+                self.batch.textures.push(substitute.clone());
+                *texture = substitute;
             }
         }
-        self.bind_textures(&textures)
-    }
-
-    /// Makes the next draw, which must not be indexed, write its vertices to these ranges.
-    pub fn bind_capture_buffers(
-        &mut self,
-        ranges: &[BufferRange<'_>],
-        first_vertex: u32,
-        vertices_per_instance: u32,
-    ) -> Result {
-        let mode = self.device.caps.capture;
-        // Native captures may follow one another in a pass. Anything else needs a barrier, and so a new pass.
-        let conflicts = |range: &BufferRange<'_>| {
-            let appends = mode == CaptureMode::Native && range.buffer.writes.may_be_in_pass(self.position);
-            self.pass_uses_buffer(range.buffer) && !appends
-        };
-        if ranges.iter().any(conflicts) {
-            self.split_pass(SlowPath::CaptureBrokePass);
-        }
-        let Some(open) = &mut self.pass else { return Ok(()) };
-        open.pass.captures = true;
-        for range in ranges {
-            assert!(range.offset + range.size <= range.buffer.size(), "capture range outside its buffer");
-            self.batch.write_in_pass(range.buffer, self.position);
-        }
-        if mode == CaptureMode::Native {
-            for (slot, range) in ranges.iter().enumerate() {
-                let (slot, offset, size) = (slot as u8, range.offset as u32, range.size as u32);
-                self.batch.push(|| Command::BindCaptureBuffer { slot, offset, size, buffer: range.buffer.raw });
-            }
-            self.capture_next_draw(CaptureConstants::default());
-            return Ok(());
-        }
-        let align = self.device.caps.limits.min_storage_buffer_offset_alignment as usize;
-        let aligned = ranges.iter().map(|&range| {
-            let slack = range.offset % align;
-            BufferRange { offset: range.offset - slack, size: range.size + slack, ..range }
-        });
-        let set = self.buffer_set(Set::Capture, vk::DescriptorType::STORAGE_BUFFER, aligned)?;
-        self.batch.push(|| Command::BindSet { index: Set::Capture, offset_count: 0, first_offset: 0, set });
-        let offsets: [u32; MAX_CAPTURE_BUFFERS] =
-            std::array::from_fn(|slot| ranges.get(slot).map_or(0, |range| (range.offset % align / 4) as u32));
-        self.capture_next_draw(CaptureConstants { offsets, first_vertex, vertices_per_instance, padding: [0; 2] });
-        Ok(())
+        self.bind_texture_set(textures.iter())
     }
 }
 
@@ -292,6 +262,6 @@ fn describe_texture(texture: &TextureBinding) -> vk::DescriptorImageInfo {
     vk::DescriptorImageInfo {
         sampler: texture.sampler.raw,
         image_view: texture.view.raw,
-        image_layout: vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL,
+        image_layout: ImageUse::sampled(texture.view.desc.aspects, Default::default()).layout,
     }
 }

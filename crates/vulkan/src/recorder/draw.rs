@@ -8,7 +8,8 @@ use ash::vk;
 use super::fingerprint::Fingerprint;
 use super::lookup::KnownPipelines;
 use super::{Command, Recorder};
-use crate::pipeline::{Layout, LineConstants};
+use crate::pipeline::{Layout, LineConstants, Pipeline};
+use crate::render_pass::Parts;
 use crate::{
     Assembly, BlendState, Capabilities, CaptureConstants, CaptureMode, DepthBias, DepthStencilState, DriverConstants,
     PipelineKey, Program, RasterState, Rect, StencilValues, TargetLayout, VertexLayout, Viewport,
@@ -38,6 +39,8 @@ bitflags::bitflags! {
 
         /// Whatever is in the pipeline key.
         const KEY = Self::VIEWPORT.bits() - 1;
+/// Whatever decides how a draw uses the pass's attachments and textures.
+const ACCESS = Self::PROGRAM.bits() | Self::DEPTH_STENCIL.bits() | Self::BLEND.bits() | Self::PASS.bits();
     }
 }
 
@@ -49,10 +52,14 @@ pub(super) struct DrawState {
     fingerprint: Fingerprint,
     /// The key's blend states from here on are the default.
     blend_count: usize,
+    /// The colour slots that the key's blend states write.
+    written_colors: Parts,
     pub layout: Layout,
     program: Option<Arc<Program>>,
     viewport: Viewport,
     scissor: Rect,
+    /// The scissor is empty for now, in place of rasterizer discard.
+    is_scissored_away: bool,
     constants: DriverConstants,
     blend_constants: [f32; 4],
     stencil_values: [StencilValues; 2],
@@ -65,7 +72,7 @@ pub(super) struct DrawState {
 }
 
 impl DrawState {
-    pub fn new(caps: &Capabilities) -> Self {
+    pub fn new(caps: &Capabilities, robust: bool) -> Self {
         let mut wholly_dynamic = Changed::empty();
         wholly_dynamic.set(Changed::VERTEX_LAYOUT, caps.dynamic_vertex_input);
         wholly_dynamic.set(Changed::DEPTH_STENCIL, caps.dynamic_state);
@@ -73,13 +80,15 @@ impl DrawState {
         Self {
             changed: Changed::all(),
             wholly_dynamic,
-            key: PipelineKey::default(),
+            key: PipelineKey { robust, ..PipelineKey::default() },
             fingerprint: Fingerprint::default(),
             blend_count: 0,
+            written_colors: Parts::default(),
             layout: Layout::default(),
             program: None,
             viewport: Viewport::default(),
             scissor: Rect::default(),
+            is_scissored_away: false,
             constants: DriverConstants::default(),
             blend_constants: [0.0; 4],
             stencil_values: Default::default(),
@@ -97,6 +106,28 @@ impl DrawState {
         self.fingerprint.replace(offset_of!(PipelineKey, targets), &mut self.key.targets, targets);
         self.captures_next_draw = false;
         self.bound_pipeline = 0;
+    }
+
+    /// The attachments that a draw with this state writes.
+    #[inline]
+    pub fn written_parts(&self) -> Parts {
+        let mut parts = self.written_colors;
+        parts.set(Parts::DEPTH, self.key.depth_stencil.depth_write);
+        parts.set(Parts::STENCIL, self.key.depth_stencil.writes_stencil());
+        parts
+    }
+
+    #[inline]
+    fn used_parts(&self) -> Parts {
+        let mut parts = self.written_colors;
+        parts.set(Parts::DEPTH, self.key.depth_stencil.depth_test);
+        parts.set(Parts::STENCIL, self.key.depth_stencil.stencil_test);
+        parts
+    }
+
+    /// Makes the next draw report to the pass, even if nothing has changed.
+    pub fn note_next_draw(&mut self) {
+        self.changed |= Changed::PASS;
     }
 }
 
@@ -158,6 +189,7 @@ impl Recorder {
             let blend = if slot < count { blend_of(slot) } else { BlendState::default() };
             if state.fingerprint.replace(offset_of!(PipelineKey, blend) + slot, &mut state.key.blend[slot], blend) {
                 state.changed |= Changed::BLEND;
+                state.written_colors.set(Parts::color(slot), blend.write_mask != 0);
             }
         }
     }
@@ -179,13 +211,23 @@ impl Recorder {
     /// Starts compiling the pipelines that a new program is likely to be drawn with. `current` is the state that the
     /// context has now; its vertex layout is ignored.
     pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
-        self.state.pipelines.history.warm_likely(program, current);
+        self.state.pipelines.history.warm_likely(program, &PipelineKey { robust: self.is_robust, ..*current });
     }
 
     pub(super) fn capture_next_draw(&mut self, constants: CaptureConstants) {
         self.state.captures_next_draw = true;
         self.state.changed |= Changed::CAPTURE;
         self.set_constants(DriverConstants { capture: constants, ..self.state.constants });
+    }
+
+    /// The compute pipeline that captures a draw with the present state, and its push constants.
+    pub(super) fn capture_pipeline(&mut self, capture: CaptureConstants) -> (Arc<Pipeline>, DriverConstants) {
+        let DrawState { key, fingerprint, program, pipelines, constants, .. } = &mut self.state;
+        let (mut key, mut fingerprint) = (*key, *fingerprint);
+        fingerprint.replace(offset_of!(PipelineKey, capturing), &mut key.capturing, true);
+        let program = program.as_ref().expect("a draw needs a program");
+        let known = pipelines.find(program, &key, fingerprint, &mut self.counters);
+        (known.pipeline.clone(), DriverConstants { capture, ..*constants })
     }
 
     /// The pass must be open, with a program set and its resources bound.
@@ -216,7 +258,7 @@ impl Recorder {
     fn push_capturing_draw(&mut self, draw: Command) {
         match self.device.caps.capture {
             CaptureMode::Native => self.batch.commands.extend([Command::BeginCapture, draw, Command::EndCapture]),
-            CaptureMode::Stores => self.batch.commands.push(draw),
+            CaptureMode::Stores | CaptureMode::Compute => self.batch.commands.push(draw),
         }
         self.state.changed |= Changed::CAPTURE;
         if self.state.key.only_captures(&self.device.caps) && !self.state.key.raster.discard {
@@ -226,7 +268,7 @@ impl Recorder {
     }
 
     fn apply_changes(&mut self) {
-        let changed = std::mem::take(&mut self.state.changed);
+        let mut changed = std::mem::take(&mut self.state.changed);
         if changed.intersects(Changed::KEY) {
             let DrawState { key, fingerprint, captures_next_draw, .. } = &mut self.state;
             fingerprint.replace(
@@ -236,6 +278,14 @@ impl Recorder {
             );
             self.bind_pipeline(changed & Changed::KEY);
             self.send_key_state(changed);
+            let is_scissored_away = !self.device.caps.dynamic_state && self.state.key.discards(&self.device.caps);
+            if std::mem::replace(&mut self.state.is_scissored_away, is_scissored_away) != is_scissored_away {
+                changed |= Changed::SCISSOR;
+            }
+        }
+        if let (true, Some(open)) = (changed.intersects(Changed::ACCESS), &mut self.pass) {
+            open.pass.note_access(self.state.used_parts(), self.state.written_parts());
+            open.pass.sampling_stages |= self.state.layout.sampling_stages;
         }
         if changed.intersects(!Changed::KEY) {
             self.send_other_state(changed);
@@ -259,16 +309,13 @@ impl Recorder {
             return;
         }
         known.bind(&mut self.batch, self.position);
-        if let (true, Some(open)) = (program.samples_in_vertex_stage, &mut self.pass) {
-            open.pass.samples_in_vertex_stage = true;
-        }
     }
 
     /// Sends the parts of the key that this device sets dynamically.
     #[inline]
     fn send_key_state(&mut self, changed: Changed) {
         let (caps, key, batch) = (&self.device.caps, &self.state.key, &mut self.batch);
-        if changed.contains(Changed::VERTEX_LAYOUT) && (caps.dynamic_vertex_input || caps.dynamic_state) {
+        if changed.contains(Changed::VERTEX_LAYOUT) && (caps.dynamic_vertex_input || caps.dynamic_strides) {
             batch.commands.push(Command::SetVertexLayout(batch.vertex_layouts.len() as u32));
             batch.vertex_layouts.push(key.vertex);
         }
@@ -294,16 +341,24 @@ impl Recorder {
 
     fn send_other_state(&mut self, changed: Changed) {
         if changed.contains(Changed::PASS) {
-            self.note_draw_in_pass();
+            self.begin_occlusion_segment();
+        }
+        if let (true, Some(open)) = (changed.intersects(Changed::PASS | Changed::SCISSOR), &mut self.pass) {
+            let wanted = if self.state.is_scissored_away { Rect::default() } else { self.state.scissor };
+            let scissor = wanted.clipped_to(open.pass.targets.size());
+            open.has_work = true;
+            open.feedback.note_work();
+            open.pass.area = open.pass.area.enclosing(scissor);
+            if changed.contains(Changed::SCISSOR) {
+                self.batch.commands.push(Command::SetScissor(scissor));
+            }
         }
         let (caps, state, batch) = (&self.device.caps, &self.state, &mut self.batch);
         if changed.contains(Changed::VIEWPORT) {
             batch.commands.push(Command::SetViewport(batch.viewports.len() as u32));
             batch.viewports.push(clamp_viewport(state.viewport, &caps.limits));
         }
-        if let (true, Some(targets)) = (changed.contains(Changed::SCISSOR), &self.targets) {
-            batch.commands.push(Command::SetScissor(state.scissor.clipped_to(targets.size())));
-        }
+
         if changed.contains(Changed::CONSTANTS) {
             batch.commands.push(Command::SetConstants(batch.constants.len() as u32));
             batch.constants.push(state.constants);

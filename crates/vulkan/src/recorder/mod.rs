@@ -1,8 +1,10 @@
 //! Records one context's work into our own command stream, and submits it.
 
 mod bindings;
+mod capture;
 mod descriptors;
 mod draw;
+mod feedback_loop;
 mod fingerprint;
 mod label;
 mod lookup;
@@ -10,6 +12,7 @@ mod pass;
 mod predicting_map;
 mod query;
 mod ring;
+mod staging;
 mod submit;
 mod transfer;
 
@@ -20,13 +23,18 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 pub use bindings::BufferRange;
+pub use capture::{CaptureBytes, CaptureInputs, CaptureSource};
+use parking_lot::Mutex;
 pub use pass::Bindings;
 pub use ring::StreamSlice;
 pub use submit::CpuAccess;
 
-use crate::stream::{Batch, BufferPlace, Command, Label, Op, Pass, Spares, Transfer};
+use crate::stream::{Batch, BufferPlace, Command, Label, Op, Pass, Pools, Transfer};
 use crate::usage::Position;
-use crate::{Buffer, BufferUse, Counters, Device, Error, Image, ImageDesc, RenderTargets, Result, Serial};
+use crate::{
+    Buffer, Counters, Device, Error, Image, ImageDesc, MemoryUse, RenderTargets, Result, Serial, SharedTransfers,
+    SplitReason,
+};
 
 /// Something that a program made us do, which costs more than it could know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +61,10 @@ impl fmt::Display for SlowPath {
 pub struct Recorder {
     device: Arc<Device>,
     /// The work since the last flush.
-    batch: Batch,
+    batch: Box<Batch>,
+    shared: Arc<SharedTransfers>,
+    /// The program has asked for a flush, which waits for the open pass to end.
+    is_flush_due: bool,
     position: Position,
     /// A draw may go straight on while the batch has fewer commands. Zero sends it through `open_pass`'s slow path.
     command_limit: usize,
@@ -61,63 +72,68 @@ pub struct Recorder {
     pass: Option<pass::OpenPass>,
     targets: Option<Arc<RenderTargets>>,
     sampled_images: pass::SampledImages,
+    /// Why the last pass ended, while the targets are still its own.
+    interrupted: Option<SplitReason>,
+    snapshots: feedback_loop::Snapshots,
     state: draw::DrawState,
     bound: bindings::Bound,
     occlusion: query::Occlusion,
     ring: ring::Ring,
+    staging: staging::Staging,
     descriptors: descriptors::DescriptorCache,
-    spares: Spares,
-    in_flight: VecDeque<Batch>,
-    /// Completed batches, kept for their allocations.
-    idle: Vec<Batch>,
+    pools: Arc<Mutex<Pools>>,
+    /// The serial and the weight of each batch that was not complete when last seen.
+    in_flight: VecDeque<(Serial, usize)>,
     last_serial: Serial,
     open_labels: Vec<CString>,
-    zeroes_new_storage: bool,
+    is_robust: bool,
     counters: Counters,
     slow_path: Option<SlowPath>,
 }
 
 impl Recorder {
-    pub fn new(device: &Arc<Device>) -> Self {
+    /// If it `is_robust`, its draws stay inside their buffers, which start as zeros and so must not be static.
+    pub fn new(device: &Arc<Device>, shared: Arc<SharedTransfers>, is_robust: bool) -> Self {
+        device.recorders.fetch_add(1, Ordering::Relaxed);
         Self {
             device: device.clone(),
             batch: Batch::new(device),
+            shared,
+            is_flush_due: false,
             position: Position::of_new_recorder(),
             command_limit: 0,
             pass: None,
             targets: None,
             sampled_images: pass::SampledImages::default(),
-            state: draw::DrawState::new(device.caps()),
+            interrupted: None,
+            snapshots: feedback_loop::Snapshots::default(),
+            state: draw::DrawState::new(device.caps(), is_robust),
             bound: bindings::Bound::default(),
             occlusion: query::Occlusion::default(),
             ring: ring::Ring::default(),
+            staging: staging::Staging::default(),
             descriptors: descriptors::DescriptorCache::default(),
-            spares: Spares::default(),
+            pools: Arc::default(),
             in_flight: VecDeque::new(),
-            idle: Vec::new(),
             last_serial: Serial::default(),
             open_labels: Vec::new(),
-            zeroes_new_storage: false,
+            is_robust,
             counters: Counters::default(),
             slow_path: None,
         }
-    }
-
-    /// A recorder whose buffers and uncompressed images start as zeros, even if the work that was to fill them is
-    /// dropped.
-    pub fn zeroing(device: &Arc<Device>) -> Self {
-        let mut recorder = Self::new(device);
-        recorder.zeroes_new_storage = true;
-        device.zeroes_images.store(true, Ordering::Relaxed);
-        recorder
     }
 
     pub fn device(&self) -> &Arc<Device> {
         &self.device
     }
 
-    pub fn counters(&self) -> &Counters {
-        &self.counters
+    pub fn counters(&self) -> Counters {
+        Counters { replayed: self.pools.lock().replayed, ..self.counters }
+    }
+
+    /// Whether the device has no other recorder, which could see this one's work.
+    pub fn is_alone(&self) -> bool {
+        self.device.recorders.load(Ordering::Relaxed) == 1
     }
 
     /// The latest slow path since the last call.
@@ -128,26 +144,38 @@ impl Recorder {
 
     /// A buffer with undefined contents, recycled if one of this size has been given up. This may flush.
     #[inline]
-    pub fn create_buffer(&mut self, size: usize, purpose: BufferUse) -> Result<Arc<Buffer>> {
-        if self.batch.is_heavy() {
-            self.flush()?;
-        }
-        self.batch.streamed_bytes += size;
-        let buffer = match self.spares.take(size, purpose) {
+    pub fn create_buffer(&mut self, size: usize, purpose: MemoryUse) -> Result<Arc<Buffer>> {
+        self.flush_if_heavy()?;
+        self.batch.add_bytes(size);
+        let buffer = match self.take_spare(size, purpose) {
             Some(buffer) => buffer,
             None => self.reclaiming(|device| Buffer::new(device, size, purpose))?,
         };
-        if self.zeroes_new_storage {
-            buffer.zero();
+        if self.is_robust {
+            buffer.zero()?;
         }
         Ok(buffer)
     }
 
+    /// A buffer for draws, whose contents `fill` writes. This may flush.
+    pub fn create_filled_buffer<T>(
+        &mut self,
+        size: usize,
+        fill: impl FnOnce(&mut [u8]) -> T,
+    ) -> Result<(Arc<Buffer>, T)> {
+        let mut buffer = self.create_buffer(size, MemoryUse::Dynamic)?;
+        let result = fill(buffer.bytes_mut());
+        Ok((buffer, result))
+    }
+
     /// As [`Image::new`], but frees what it can before it gives up. This may flush.
     pub fn create_image(&mut self, desc: ImageDesc) -> Result<Arc<Image>> {
-        let image = self.reclaiming(|device| Image::new(device, desc))?;
-        image.starts_zeroed.store(self.zeroes_new_storage && !desc.format.is_compressed(), Ordering::Relaxed);
-        Ok(image)
+        self.reclaiming(|device| Image::new(device, desc))
+    }
+
+    #[inline]
+    fn take_spare(&self, size: usize, purpose: MemoryUse) -> Option<Arc<Buffer>> {
+        self.pools.lock().spares.take(size, purpose)
     }
 
     #[cold]
@@ -166,16 +194,18 @@ impl Recorder {
     #[cold]
     fn free_memory(&mut self) {
         // A lost device is reported by whatever is tried next.
-        let _ = self.wait_for(self.last_serial);
-        self.spares.clear();
-        self.idle.clear();
+        let _ = self.device.wait_for(self.last_serial, None);
+        self.pools.lock().free_memory(&self.device);
+        self.snapshots = Default::default();
     }
 }
 
 impl Drop for Recorder {
     fn drop(&mut self) {
         // Work on shared objects must land even if its context dies first.
-        let _ = self.flush();
-        let _ = self.device.wait_for(self.last_serial, None);
+        let _ = self.finish();
+        // Freed here, they cannot leave the submission thread as the device's last owner.
+        self.free_memory();
+        self.device.recorders.fetch_sub(1, Ordering::Relaxed);
     }
 }

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use foldhash::HashSet;
 
 use super::draw::Changed;
-use super::{Command, Op, Pass, Recorder, SlowPath, Transfer};
+use super::feedback_loop::FeedbackLoop;
+use super::{Command, Op, Pass, Recorder, SlowPath};
 use crate::render_pass::Parts;
 use crate::{
     Aspects, Buffer, ClearValues, Image, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Region, RenderTargets, Result, Size,
-    TextureBinding, ViewDesc,
+    SplitReason, TargetLayout, TextureBinding, ViewDesc,
 };
 
 /// How often draws stop to see whether the batch has grown heavy.
@@ -28,12 +29,11 @@ pub(super) struct OpenPass {
     pub has_work: bool,
     /// `open_pass` has told its caller that this pass is new.
     announced: bool,
-    /// Attachments that are also sampled, each with its copy.
-    snapshots: Vec<(Arc<Image>, Arc<Image>)>,
+    pub feedback: FeedbackLoop,
 }
 
 impl OpenPass {
-    fn has_effect(&self) -> bool {
+    pub fn has_effect(&self) -> bool {
         self.has_work || self.pass.clear != ClearValues::default()
     }
 }
@@ -67,14 +67,18 @@ impl Recorder {
         let same = |current: &Arc<RenderTargets>| Arc::ptr_eq(current, targets) || current.has_same_views(targets);
         if !self.targets.as_ref().is_some_and(same) {
             self.close_pass();
-            self.targets = Some(targets.clone());
+            (self.targets, self.interrupted) = (Some(targets.clone()), None);
         }
     }
 
     /// Lets go of the targets, for instance so that a swapchain can be destroyed.
     pub fn release_targets(&mut self) {
         self.close_pass();
-        self.targets = None;
+        (self.targets, self.interrupted) = (None, None);
+    }
+
+    pub fn target_layout(&self) -> TargetLayout {
+        self.targets.as_ref().map(|targets| targets.layout()).unwrap_or_default()
     }
 
     /// Makes sure that a pass on the current targets is open.
@@ -87,11 +91,14 @@ impl Recorder {
 
     #[cold]
     fn open_pass_slowly(&mut self) -> Result<Bindings> {
+        self.end_pass_if_depth_must_change(self.state.written_parts());
         let open = self.ensure_pass()?;
         let was_announced = std::mem::replace(&mut open.announced, true);
-        self.command_limit = self.batch.commands.len() + COMMANDS_PER_WEIGHING;
+        let (must_rebind, has_loop) = (open.feedback.take_need_to_rebind(), open.feedback.is_present());
+        // Each draw of a pass with a feedback loop has to be looked at.
+        self.command_limit = if has_loop { 0 } else { self.batch.commands.len() + COMMANDS_PER_WEIGHING };
         if was_announced {
-            return Ok(Bindings::Kept);
+            return Ok(if must_rebind { Bindings::Lost } else { Bindings::Kept });
         }
         self.batch.commands.push(Command::UseLayout(self.state.layout.raw));
         Ok(Bindings::Lost)
@@ -99,10 +106,11 @@ impl Recorder {
 
     fn ensure_pass(&mut self) -> Result<&mut OpenPass> {
         // Flushing a pass that has done nothing would free nothing, and a draw that is heavy alone would never end.
-        if self.batch.is_heavy() && self.pass.as_ref().is_none_or(|open| open.has_work) {
-            self.flush()?;
+        if self.pass.as_ref().is_none_or(|open| open.has_work) {
+            self.flush_if_heavy()?;
         }
         if self.pass.is_none() {
+            self.flush_between_passes()?;
             self.start_pass();
         }
         Ok(self.pass.as_mut().expect("it was just started"))
@@ -111,6 +119,9 @@ impl Recorder {
     fn start_pass(&mut self) {
         let targets = self.targets.clone().expect("a pass needs targets");
         self.position.step();
+        if let Some(reason) = self.interrupted.take() {
+            self.counters.split_passes[reason as usize] += 1;
+        }
         self.state.start_pass(targets.layout());
         self.bound = Default::default();
         let (command, texture) = (self.batch.commands.len(), self.batch.textures.len());
@@ -118,14 +129,23 @@ impl Recorder {
         let pass = Pass {
             commands: command..command,
             sampled: texture..texture,
-            samples_in_vertex_stage: false,
+            sampling_stages: Default::default(),
+            samples_depth_stencil: false,
+            used: Parts::default(),
+            written: Parts::default(),
+            area: Rect::default(),
             captures: false,
             clear: ClearValues::default(),
             discarded: Parts::default(),
             resolves: targets.resolves.clone(),
             targets,
         };
-        self.pass = Some(OpenPass { pass: Box::new(pass), has_work: false, announced: false, snapshots: Vec::new() });
+        self.pass = Some(OpenPass {
+            pass: Box::new(pass),
+            has_work: false,
+            announced: false,
+            feedback: FeedbackLoop::default(),
+        });
     }
 
     pub(super) fn close_pass(&mut self) {
@@ -134,6 +154,9 @@ impl Recorder {
         let Some(mut open) = self.pass.take() else { return };
         self.position.step();
         if open.has_effect() {
+            if !open.has_work {
+                self.batch.commands.truncate(open.pass.commands.start);
+            }
             open.pass.commands.end = self.batch.commands.len();
             open.pass.sampled.end = self.batch.textures.len();
             self.batch.ops.push(Op::Pass(open.pass));
@@ -142,21 +165,21 @@ impl Recorder {
         }
     }
 
-    /// Closes the pass if it has drawn, so that a barrier can follow.
-    #[cold]
-    pub(super) fn split_pass(&mut self, why: SlowPath) {
-        if self.pass.as_ref().is_some_and(|open| open.has_work) {
-            self.slow_path = Some(why);
-            self.close_pass();
+    /// Closes the pass, and counts that as a split if another follows on the same targets.
+    pub(super) fn interrupt_pass(&mut self, why: SplitReason) {
+        if self.pass.as_ref().is_some_and(OpenPass::has_effect) {
+            self.interrupted = Some(why);
         }
+        self.close_pass();
     }
 
-    pub(super) fn note_draw_in_pass(&mut self) {
-        if let Some(open) = &mut self.pass {
-            open.has_work = true;
-            open.pass.discarded = Parts::default();
+    /// Closes the pass if it has drawn, so that a barrier can follow.
+    #[cold]
+    pub(super) fn split_pass(&mut self, why: SplitReason, message: SlowPath) {
+        if self.pass.as_ref().is_some_and(|open| open.has_work) {
+            self.slow_path = Some(message);
+            self.interrupt_pass(why);
         }
-        self.begin_occlusion_segment();
     }
 
     #[inline]
@@ -182,30 +205,10 @@ impl Recorder {
         self.pass.as_ref().is_some_and(|open| open.pass.targets.overlap(sampled))
     }
 
-    /// A copy of an attachment's image as it was when the pass began. `None` if the pass had to close first.
-    pub(super) fn snapshot(&mut self, image: &Arc<Image>) -> Result<Option<Arc<Image>>> {
-        let Some(open) = &mut self.pass else { return Ok(None) };
-        if let Some((_, copy)) = open.snapshots.iter().find(|(original, _)| Arc::ptr_eq(original, image)) {
-            return Ok(Some(copy.clone()));
-        }
-        self.slow_path = Some(SlowPath::FeedbackLoop);
-        if open.has_effect() {
-            self.close_pass();
-            return Ok(None);
-        }
-        let copy = Image::new(&self.device, *image.desc())?;
-        open.snapshots.push((image.clone(), copy.clone()));
-        for level in 0..image.desc().levels {
-            let (source, destination) = (Region::whole_level(image, level), Region::whole_level(&copy, level));
-            let aspects = Aspects::of(image.desc().format);
-            self.batch.ops.push(Op::Transfer(Transfer::CopyImage { source, destination, aspects }));
-        }
-        Ok(Some(copy))
-    }
-
     /// Clears part of the current targets, with no write masks. Values for missing attachments are ignored.
     pub fn clear(&mut self, area: Rect, values: &ClearValues) -> Result {
         self.end_occlusion_segment();
+        self.end_pass_if_depth_must_change(Parts::cleared_by(values));
         let open = self.ensure_pass()?;
         let (size, layout) = (open.pass.targets.size(), open.pass.targets.layout());
         let aspects = layout.depth_stencil().map_or(Aspects::empty(), Aspects::of);
@@ -218,7 +221,9 @@ impl Recorder {
         if area.size().is_empty() || values == ClearValues::default() {
             return Ok(());
         }
-        open.pass.discarded = Parts::default();
+        let cleared = Parts::cleared_by(&values);
+        open.pass.note_access(cleared, cleared);
+        open.feedback.note_work();
         if area == Rect::covering(size) && !open.has_work {
             let earlier = open.pass.clear;
             open.pass.clear = ClearValues {
@@ -228,10 +233,17 @@ impl Recorder {
             };
         } else {
             open.has_work = true;
+            open.pass.area = open.pass.area.enclosing(area);
             self.batch.commands.push(Command::Clear(self.batch.clears.len() as u32));
             self.batch.clears.push((area, values));
         }
         Ok(())
+    }
+
+    /// Whether clearing `area` now would be a load op, and not a command inside the pass.
+    pub fn clears_on_load(&self, area: Rect) -> bool {
+        let covers = self.targets.as_ref().is_some_and(|it| area.clipped_to(it.size()) == Rect::covering(it.size()));
+        covers && self.pass.as_ref().is_none_or(|open| !open.has_work)
     }
 
     /// Declares that the contents of one layer of one level are no longer needed.

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::draw::Changed;
+use super::submit::Then;
 use super::{Command, Op, Recorder, SlowPath};
-use crate::{Query, Result};
+use crate::{Query, Result, SplitReason};
 
 #[derive(Default)]
 pub(super) struct Occlusion {
@@ -51,7 +52,7 @@ impl Recorder {
 
     /// The GPU's clock when earlier work ends, in ticks of `timestamp_period`. A pass has no order inside, so it closes.
     pub fn write_timestamp(&mut self) -> Result<Arc<Query>> {
-        self.close_pass();
+        self.interrupt_pass(SplitReason::Timestamp);
         self.flush_if_heavy()?;
         let query = Arc::default();
         self.batch.ops.push(Op::Timestamp(self.batch.timestamps.add(&query)));
@@ -60,19 +61,15 @@ impl Recorder {
 
     /// The result of an ended query. It is flushed if need be, so that polling always ends.
     pub fn query_result(&mut self, query: &Arc<Query>, wait: bool) -> Result<Option<u64>> {
-        let holds_it = |batch: &super::Batch| batch.occlusion_queries.holds(query) || batch.timestamps.holds(query);
-        let is_pending = || query.result().is_none();
-        if is_pending() {
-            if holds_it(&self.batch) {
-                self.flush()?;
+        if query.result().is_none() {
+            if query.serial().is_none() {
+                self.submit(SplitReason::ReadBack, None, if wait { Then::Wait } else { Then::GoOn })?;
             }
             self.retire_completed();
         }
-        if is_pending() && wait {
-            let last =
-                self.in_flight.iter().rfind(|batch| holds_it(batch)).map_or(self.last_serial, |batch| batch.serial);
+        if query.result().is_none() && wait {
             self.slow_path = Some(SlowPath::WaitedForQuery);
-            self.wait_for(last)?;
+            self.wait_for(query.serial().unwrap_or(self.last_serial))?;
         }
         Ok(query.result())
     }

@@ -1,11 +1,11 @@
-//! The ring of mapped memory that uniforms, client arrays and uploads pass through.
+//! The ring of mapped memory that uniforms and client arrays pass through.
 
 use std::sync::Arc;
 
 use ash::vk;
 
-use super::{BufferPlace, Recorder};
-use crate::{Buffer, BufferUse, Error, Result};
+use super::Recorder;
+use crate::{Buffer, Error, MemoryUse, Result};
 
 const CHUNK_BYTES: usize = 512 << 10;
 
@@ -76,7 +76,8 @@ impl Recorder {
             Some(chunk) => chunk,
             None => {
                 let size = end_in_fresh.checked_add(1).and_then(usize::checked_next_power_of_two);
-                let chunk = self.staging_buffer(size.ok_or(Error::OutOfMemory)?.max(CHUNK_BYTES))?;
+                let chunk =
+                    self.buffer_without_flushing(size.ok_or(Error::OutOfMemory)?.max(CHUNK_BYTES), MemoryUse::Dynamic)?;
                 self.ring.cursor = 0;
                 self.ring.chunk.insert(chunk).clone()
             }
@@ -89,30 +90,14 @@ impl Recorder {
         Ok(())
     }
 
-    fn staging_buffer(&mut self, size: usize) -> Result<Arc<Buffer>> {
-        self.batch.streamed_bytes = self.batch.streamed_bytes.saturating_add(size);
-        if let Some(buffer) = self.spares.take(size, BufferUse::Draw) {
+    pub(super) fn buffer_without_flushing(&mut self, size: usize, purpose: MemoryUse) -> Result<Arc<Buffer>> {
+        self.batch.add_bytes(size);
+        if let Some(buffer) = self.take_spare(size, purpose) {
             return Ok(buffer);
         }
-        Buffer::new(&self.device, size, BufferUse::Draw).or_else(|_| {
+        Buffer::new(&self.device, size, purpose).or_else(|_| {
             self.free_memory();
-            Buffer::new(&self.device, size, BufferUse::Draw)
+            Buffer::new(&self.device, size, purpose)
         })
-    }
-
-    /// The source of an upload, filled by `fill`. Vulkan wants offsets that are multiples of 4 and of the texel size.
-    pub(super) fn stage(&mut self, len: usize, texel: usize, fill: impl FnOnce(&mut [u8])) -> Result<BufferPlace> {
-        let align = texel * 4;
-        let (buffer, offset) = if len <= CHUNK_BYTES / 4 {
-            let start = self.stream(len + align, 4, 0)?.1.offset as usize;
-            (self.ring.chunk.clone().expect("streaming leaves a chunk"), start.next_multiple_of(align))
-        } else {
-            // Sizes are rounded, by at most an eighth, so that similar uploads recycle each other's buffers.
-            let buffer = self.staging_buffer(len.next_multiple_of(1 << (len.ilog2() - 3)))?;
-            self.batch.read_ahead_of_pass(&buffer, self.position);
-            (buffer, 0)
-        };
-        buffer.write_with(offset, len, fill);
-        Ok(BufferPlace { buffer, offset, is_staging: true })
     }
 }

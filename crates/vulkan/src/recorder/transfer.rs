@@ -1,20 +1,67 @@
 //! Uploads, copies, blits and read-backs. Each goes ahead of the open pass, unless that would change what it draws.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::{BufferPlace, Op, Recorder, SlowPath, Transfer};
-use crate::{Aspects, Buffer, BufferLayout, ClearValues, Error, Filter, Image, Region, Result, conv};
+use crate::{
+    Aspects, Buffer, BufferBytes, BufferLayout, CpuAccess, Error, Filter, Image, MemoryUse, Region, Result,
+    SplitReason, conv,
+};
 
 impl Recorder {
     /// Writes to a buffer in order with the GPU's other work on it.
     pub fn upload_buffer(&mut self, buffer: &Arc<Buffer>, offset: usize, bytes: &[u8]) -> Result {
-        if bytes.is_empty() {
+        self.prepare_transfer(self.pass_uses_buffer(buffer))?;
+        self.upload_unwritten_bytes(buffer, offset..offset + bytes.len(), |staging| staging.copy_from_slice(bytes))
+    }
+
+    /// As `upload_buffer`, for bytes that the open pass cannot depend on. `fill` writes them.
+    pub fn upload_unwritten_bytes(
+        &mut self,
+        buffer: &Arc<Buffer>,
+        range: Range<usize>,
+        fill: impl FnOnce(&mut [u8]),
+    ) -> Result {
+        if range.is_empty() {
             return Ok(());
         }
-        self.prepare_transfer(self.pass_uses_buffer(buffer))?;
-        let source = self.stage(bytes.len(), 1, |staging| staging.copy_from_slice(bytes))?;
-        let destination = self.written_place(buffer, offset, bytes.len());
-        self.push_transfer(Transfer::CopyBuffer { source, destination, len: bytes.len() })
+        self.flush_if_heavy()?;
+        let source = self.stage(range.len(), 1, fill)?;
+        let destination = self.written_place(buffer, range.start, range.len());
+        self.push_transfer(Transfer::CopyBuffer { source, destination, len: range.len() })
+    }
+
+    /// Waits for the GPU's writes, and gives the bytes by way of cached memory if the buffer is not in any.
+    ///
+    /// # Safety
+    /// As for [`Buffer::read`].
+    pub unsafe fn read_buffer(&mut self, buffer: &Arc<Buffer>, range: Range<usize>) -> Result<BufferBytes> {
+        if buffer.is_cached() || (buffer.is_mapped() && !self.device.memory.has_cached_type()) {
+            self.wait_for_buffer(buffer, CpuAccess::Read)?;
+            // SAFETY: the caller's promise.
+            return unsafe { buffer.read(range) };
+        }
+        let len = range.len();
+        self.read_back(len, |recorder, copy| recorder.copy_buffer(buffer, range.start, copy, 0, len))
+    }
+
+    /// Waits for the GPU, and gives one aspect of a region, tightly packed.
+    pub fn read_image(&mut self, region: Region, aspect: Aspects) -> Result<BufferBytes> {
+        let len = conv::packed_size(region.image.desc().format, aspect, region.extent);
+        let len = len.try_into().map_err(|_| Error::OutOfMemory)?;
+        self.read_back(len, |recorder, copy| {
+            recorder.copy_image_to_buffer(region, aspect, copy, BufferLayout::default())
+        })
+    }
+
+    fn read_back(&mut self, len: usize, record: impl FnOnce(&mut Self, &Arc<Buffer>) -> Result) -> Result<BufferBytes> {
+        const PAGE_BYTES: usize = 4096;
+        let copy = self.create_buffer(len.next_multiple_of(PAGE_BYTES), MemoryUse::Readback)?;
+        record(self, &copy)?;
+        self.wait_for_buffer(&copy, CpuAccess::Read)?;
+        // SAFETY: the GPU is done with the copy, and nobody else knows of it.
+        unsafe { copy.read(0..len) }
     }
 
     /// The ranges must not overlap.
@@ -135,22 +182,9 @@ impl Recorder {
         self.push_transfer(Transfer::Resolve { source, destination })
     }
 
-    /// Clears every layer of a level of an uncompressed image, to `values.colors[0]` or to the depth and stencil.
-    pub fn clear_image(&mut self, image: &Arc<Image>, level: u32, values: &ClearValues) -> Result {
-        let conflicts = self.pass_uses_image(image);
-        self.prepare_transfer(conflicts)?;
-        let region = Region::whole_level(image, level);
-        let value = match Aspects::of(image.desc().format) {
-            Aspects::COLOR => conv::clear_color(values.colors[0].unwrap_or_default()),
-            _ => conv::clear_depth_stencil(values.depth, values.stencil),
-        };
-        region.assert_in_bounds();
-        self.push_transfer(Transfer::Clear { region, value })
-    }
-
     fn prepare_transfer(&mut self, conflicts_with_pass: bool) -> Result {
         if conflicts_with_pass {
-            self.split_pass(SlowPath::TransferBrokePass);
+            self.split_pass(SplitReason::Transfer, SlowPath::TransferBrokePass);
             self.close_pass();
         }
         self.flush_if_heavy()
@@ -159,7 +193,7 @@ impl Recorder {
     /// Reading what a pass has rendered is its natural end, and no cause for a warning.
     fn prepare_read(&mut self, source: &Arc<Image>, destination_conflicts: bool) -> Result {
         if self.pass_writes_image(source) {
-            self.close_pass();
+            self.interrupt_pass(SplitReason::ReadBack);
         }
         self.prepare_transfer(destination_conflicts)
     }
@@ -178,17 +212,26 @@ impl Recorder {
 
     fn read_place(&mut self, buffer: &Arc<Buffer>, offset: usize, len: usize) -> BufferPlace {
         assert!(offset <= buffer.size() && len <= buffer.size() - offset, "transfer outside its buffer");
+        let earlier_readers = if buffer.is_busy() { buffer.reading_stages() } else { Default::default() };
         self.batch.read_ahead_of_pass(buffer, self.position);
-        BufferPlace { buffer: buffer.clone(), offset, is_staging: false }
+        BufferPlace { buffer: buffer.clone(), offset, is_staging: false, earlier_readers }
     }
 
     fn written_place(&mut self, buffer: &Arc<Buffer>, offset: usize, len: usize) -> BufferPlace {
+        let place = self.read_place(buffer, offset, len);
         self.batch.write_ahead_of_pass(buffer, self.position);
-        self.read_place(buffer, offset, len)
+        place
     }
 
+    /// One that follows nothing else in the batch is left for whichever context of the group flushes first.
     fn push_transfer(&mut self, transfer: Transfer) -> Result {
-        self.batch.ops.push(Op::Transfer(transfer));
+        let is_first = self.batch.ops.iter().all(|op| matches!(op, Op::Label(_)));
+        if is_first && !matches!(transfer, Transfer::ImageToBuffer { .. }) {
+            self.batch.count_shared_transfer();
+            self.shared.lock().transfers.push(transfer);
+        } else {
+            self.batch.ops.push(Op::Transfer(transfer));
+        }
         Ok(())
     }
 }

@@ -13,7 +13,7 @@ use crate::pipeline::{Layout, LineConstants, Set};
 use crate::stream::Command;
 use crate::{
     Aspects, Assembly, BlendState, ClearValues, DepthStencilState, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
-    RasterState, Rect, StencilValues, VertexLayout, conv,
+    RasterState, Rect, StencilValues, VertexLayout, Workaround, conv,
 };
 
 const GRAPHICS: vk::PipelineBindPoint = vk::PipelineBindPoint::GRAPHICS;
@@ -59,7 +59,7 @@ impl<'a> Encoder<'a> {
             wanted_vertex_slots: u32::MAX,
             vertex_buffers: Default::default(),
             vertex_offsets: Default::default(),
-            vertex_strides: replay.device.caps.dynamic_strides().then(Default::default),
+            vertex_strides: replay.device.caps.dynamic_strides.then(Default::default),
             assembly: None,
             raster: None,
             depth_stencil: None,
@@ -124,7 +124,8 @@ impl<'a> Encoder<'a> {
             }
             Command::SetConstants(index) => {
                 let bytes = bytemuck::bytes_of(&batch.constants[index as usize]);
-                device.cmd_push_constants(commands, self.layout, Layout::CONSTANT_STAGES, 0, bytes);
+                let stages = Layout::constant_stages(&self.replay.device.caps);
+                device.cmd_push_constants(commands, self.layout, stages, 0, bytes);
             }
             Command::SetVertexLayout(index) => self.set_vertex_layout(&batch.vertex_layouts[index as usize]),
             Command::SetViewport(index) => {
@@ -135,7 +136,10 @@ impl<'a> Encoder<'a> {
             Command::SetRaster(state) => self.set_raster(state),
             Command::SetBlendConstants(color) => device.cmd_set_blend_constants(commands, &color),
             Command::SetStencilValues(values) => self.set_stencil_values(values),
-            Command::SetDepthBias(bias) => device.cmd_set_depth_bias(commands, bias.constant, 0.0, bias.slope),
+            Command::SetDepthBias(bias) => {
+                let scale = if self.replay.device.needs(Workaround::DoubleDepthBias) { 2.0 } else { 1.0 };
+                device.cmd_set_depth_bias(commands, scale * bias.constant, 0.0, bias.slope);
+            }
             Command::SetLineWidth(width) => device.cmd_set_line_width(commands, width),
             Command::SetLineConstants(constants) => {
                 let vk::PushConstantRange { stage_flags, offset, .. } = LineConstants::RANGE;
@@ -225,7 +229,7 @@ impl<'a> Encoder<'a> {
 
     unsafe fn set_assembly(&mut self, new: Assembly) {
         let (ext, old) = (&self.replay.device.ext, self.assembly.replace(new));
-        if differs!(old, new, topology) {
+        if self.replay.device.caps.dynamic_topology && differs!(old, new, topology) {
             ext.dynamic1.cmd_set_primitive_topology(self.commands, conv::topology(new.topology));
         }
         if differs!(old, new, primitive_restart) {
@@ -235,7 +239,7 @@ impl<'a> Encoder<'a> {
 
     unsafe fn set_raster(&mut self, new: RasterState) {
         let (ext, old) = (&self.replay.device.ext, self.raster.replace(new));
-        if differs!(old, new, cull) {
+        if self.replay.device.caps.dynamic_cull && differs!(old, new, cull) {
             ext.dynamic1.cmd_set_cull_mode(self.commands, conv::cull_mode(new.cull));
         }
         if differs!(old, new, front_face) {

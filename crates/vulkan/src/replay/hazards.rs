@@ -1,6 +1,6 @@
 //! Image layouts and memory hazards. Every barrier is placed here.
 //!
-//! Images are tracked by level. Buffers, which the GPU seldom writes, share global memory barriers.
+//! Images are tracked by level. Buffers use memory barriers, which name only the stages that read the buffers at stake.
 
 use std::ops::Range;
 use std::sync::atomic::Ordering;
@@ -17,15 +17,30 @@ use crate::{Aspects, CaptureMode, Device, Image, conv};
 struct Scope(Stage, Access);
 
 impl Scope {
-    fn add(&mut self, other: Self) {
-        *self = Self(self.0 | other.0, self.1 | other.1);
+    const TRANSFERS: Self =
+        Self(Stage::TRANSFER, Access::from_raw(Access::TRANSFER_READ.as_raw() | Access::TRANSFER_WRITE.as_raw()));
+    const TRANSFER_WRITES: Self = Self(Stage::TRANSFER, Access::TRANSFER_WRITE);
+
+    /// All the ways in which draws read buffers in `stages`.
+    fn reads_in(stages: Stage) -> Self {
+        let mut access = Access::empty();
+        if stages.contains(Stage::VERTEX_INPUT) {
+            access |= Access::VERTEX_ATTRIBUTE_READ | Access::INDEX_READ;
+        }
+        if !(stages & !Stage::VERTEX_INPUT).is_empty() {
+            access |= Access::UNIFORM_READ | Access::SHADER_READ;
+        }
+        Self(stages, access)
+    }
+
+    fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0, self.1 | other.1)
     }
 }
 
 pub(super) struct Hazards<'a> {
     device: &'a Device,
     commands: vk::CommandBuffer,
-
     /// The barrier being gathered: its identity, its two sides, and its parts.
     barrier: u64,
     before: Stage,
@@ -33,13 +48,16 @@ pub(super) struct Hazards<'a> {
     memory: Option<(Access, Access)>,
     images: Vec<vk::ImageMemoryBarrier<'static>>,
 
-    /// Identifies the transfers since the last buffer barrier.
+    /// Identifies the transfers of buffers since the last barrier between such transfers.
     transfer_run: u64,
-    /// Passes may have read buffers since then. Earlier submissions count too.
-    passes_read_buffers: bool,
-    /// Buffer writes that passes cannot see yet.
-    unseen_writes: Scope,
-    wrote_buffers: bool,
+    /// Earlier submissions may have transfers that still read a buffer, and no barrier has covered them yet.
+    follows_other_transfers: bool,
+    /// The stages that read what transfers have written, and cannot see it yet.
+    waiting_readers: Stage,
+    /// Transform feedback has written since the last barrier for it.
+    has_unseen_captures: bool,
+    /// Every kind of write to a buffer so far.
+    buffer_writes: Scope,
 
     acquired: Vec<(&'a Image, vk::Semaphore)>,
     /// For when the submission fails, and the images stay as they were.
@@ -57,37 +75,29 @@ impl<'a> Hazards<'a> {
             memory: None,
             images: Vec::new(),
             transfer_run: Id::unique().0,
-            passes_read_buffers: true,
-            unseen_writes: Scope::default(),
-            wrote_buffers: false,
+            follows_other_transfers: true,
+            waiting_readers: Stage::empty(),
+            has_unseen_captures: false,
+            buffer_writes: Scope::default(),
             acquired: Vec::new(),
             undo: Vec::new(),
         }
     }
 
     /// Readies levels for the next command. Call `place_barrier` once all its resources are named.
-    #[inline]
     pub fn use_image(&mut self, image: &'a Image, levels: Range<u32>, next: ImageUse) {
-        if !image.state.is_ready_to_sample(levels.clone(), next) {
-            self.change_use(image, levels, next);
-        }
-    }
-
-    fn change_use(&mut self, image: &'a Image, levels: Range<u32>, next: ImageUse) {
         if let Some(semaphore) = image.state.acquired.lock().take() {
             self.acquired.push((image, semaphore));
             self.before |= FIRST_USE_OF_WINDOW;
         }
         for level in levels {
             let current = image.state.level(level);
-            if current.barrier == self.barrier || current.last_use.allows(next) {
+            let last = current.last_use;
+            if current.barrier == self.barrier || last.allows(next) {
                 continue;
             }
-            self.undo.push((image, level, current));
-            let ((stages_before, _, writes_before), (stages, reads, writes)) =
-                (current.last_use.accesses(), next.accesses());
-            self.before |= stages_before;
-            self.after |= stages;
+            self.before |= last.stages;
+            self.after |= next.stages;
             let range = vk::ImageSubresourceRange {
                 aspect_mask: conv::aspects(Aspects::of(image.desc().format)),
                 base_mip_level: level,
@@ -97,99 +107,102 @@ impl<'a> Hazards<'a> {
             };
             self.images.push(
                 vk::ImageMemoryBarrier::default()
-                    .src_access_mask(writes_before)
-                    .dst_access_mask(reads | writes)
-                    .old_layout(current.last_use.layout())
-                    .new_layout(next.layout())
+                    .src_access_mask(last.writes)
+                    .dst_access_mask(next.reads | next.writes)
+                    .old_layout(last.layout)
+                    .new_layout(next.layout)
                     .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
                     .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
                     .image(image.raw)
                     .subresource_range(range),
             );
-            image.state.set_level(level, LevelState { last_use: next, barrier: self.barrier, ..current });
+            let stages = if last.reads_alongside(next) { last.stages | next.stages } else { next.stages };
+            self.set_level(
+                image,
+                level,
+                LevelState { last_use: ImageUse { stages, ..next }, barrier: self.barrier, ..current },
+            );
         }
     }
 
-    pub fn is_unused(&self, image: &Image) -> bool {
-        image.state.level(0).last_use == ImageUse::Unused
-    }
-
-    pub fn is_defined(&self, image: &Image, level: u32, aspect: Aspects) -> bool {
-        image.state.level(level).defined.contains(aspect)
-    }
-
-    pub fn set_defined(&mut self, image: &'a Image, level: u32, aspects: Aspects, defined: bool) {
-        let mut state = image.state.level(level);
-        if state.defined.intersection(aspects) != if defined { aspects } else { Aspects::empty() } {
-            self.undo.push((image, level, state));
-            state.defined.set(aspects, defined);
-            image.state.set_level(level, state);
+    /// Changes what is known of a level's contents.
+    pub fn update_level<T>(&mut self, image: &'a Image, level: u32, change: impl FnOnce(&mut LevelState) -> T) -> T {
+        let old = image.state.level(level);
+        let mut new = old;
+        let result = change(&mut new);
+        if new != old {
+            self.set_level(image, level, new);
         }
+        result
     }
 
-    /// Readies the buffers of the next transfer. Transfers on distinct buffers need no barriers between them.
-    pub fn transfer_buffers(&mut self, [source, destination]: [Option<&BufferPlace>; 2]) {
-        let tracked = || [source, destination].into_iter().flatten().filter(|place| !place.is_staging);
+    fn set_level(&mut self, image: &'a Image, level: u32, state: LevelState) {
+        self.undo.push((image, level, image.state.level(level)));
+        image.state.set_level(level, state);
+    }
+
+    /// Readies the buffers of transfers that do not depend on each other. Each pair is a source and a destination.
+    pub fn transfer_buffers<'b>(&mut self, transfers: impl Iterator<Item = [Option<&'b BufferPlace>; 2]> + Clone) {
+        let tracked = || transfers.clone().flatten().flatten().filter(|place| !place.is_staging);
         if tracked().next().is_none() {
             return;
         }
-        let in_this_run = tracked().any(|place| place.buffer.transfer_run.load(Ordering::Relaxed) == self.transfer_run);
-        if in_this_run || self.passes_read_buffers {
-            let transfer = Scope(Stage::TRANSFER, Access::TRANSFER_READ | Access::TRANSFER_WRITE);
-            let mut before = Scope(self.pass_reads().0 | self.capture().0 | Stage::TRANSFER, Access::empty());
-            before.add(self.unseen_writes);
-            self.add_memory_barrier(before, transfer);
-            (self.transfer_run, self.passes_read_buffers) = (Id::unique().0, false);
+        let mut before = Scope::default();
+        for destination in transfers.clone().filter_map(|[_, destination]| destination) {
+            before.0 |= destination.earlier_readers;
+            self.waiting_readers |= destination.buffer.reading_stages();
+            self.buffer_writes = self.buffer_writes.with(Scope::TRANSFER_WRITES);
         }
+        if self.has_unseen_captures {
+            before = before.with(self.captures());
+        }
+        let is_in_run = |place: &BufferPlace| place.buffer.transfer_run.load(Ordering::Relaxed) == self.transfer_run;
+        if self.follows_other_transfers || tracked().any(is_in_run) {
+            before = before.with(Scope::TRANSFER_WRITES);
+            (self.transfer_run, self.follows_other_transfers) = (Id::unique().0, false);
+        }
+        self.add_memory_barrier(before, Scope::TRANSFERS);
         tracked().for_each(|place| place.buffer.transfer_run.store(self.transfer_run, Ordering::Relaxed));
-        if destination.is_some() {
-            self.note_write(Scope(Stage::TRANSFER, Access::TRANSFER_WRITE));
-        }
     }
 
-    /// Readies all buffers for the next pass.
-    pub fn pass_buffers(&mut self, captures: bool) {
-        let mut before = std::mem::take(&mut self.unseen_writes);
+    /// Readies all buffers for the next pass, or for transform feedback by compute.
+    pub fn draw_buffers(&mut self, captures: bool) {
+        let readers = std::mem::take(&mut self.waiting_readers);
+        if !readers.is_empty() {
+            self.add_memory_barrier(Scope::TRANSFER_WRITES, Scope::reads_in(readers));
+        }
+        if std::mem::take(&mut self.has_unseen_captures) {
+            self.add_memory_barrier(self.captures(), self.any_access());
+        }
         if captures {
-            before.add(Scope(self.pass_reads().0 | Stage::TRANSFER, Access::empty()));
-        }
-        if !before.0.is_empty() {
-            self.add_memory_barrier(before, self.any_device_access());
-        }
-        self.passes_read_buffers = true;
-        if captures {
-            self.note_write(self.capture());
+            let earlier = Scope(self.any_access().0, self.buffer_writes.1);
+            self.add_memory_barrier(earlier, self.captures());
+            self.has_unseen_captures = true;
+            self.buffer_writes = self.buffer_writes.with(self.captures());
         }
     }
 
-    fn note_write(&mut self, write: Scope) {
-        self.unseen_writes.add(write);
-        self.wrote_buffers = true;
-    }
-
-    fn pass_reads(&self) -> Scope {
-        Scope(
-            Stage::VERTEX_INPUT | Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER,
-            Access::VERTEX_ATTRIBUTE_READ | Access::INDEX_READ | Access::UNIFORM_READ,
-        )
-    }
-
-    fn capture(&self) -> Scope {
+    fn captures(&self) -> Scope {
+        // A storage buffer counts as read too, unless the shader declares that it is not.
+        let storage = Access::SHADER_READ | Access::SHADER_WRITE;
         match self.device.caps.capture {
             CaptureMode::Native => Scope(Stage::TRANSFORM_FEEDBACK_EXT, Access::TRANSFORM_FEEDBACK_WRITE_EXT),
-            // A storage buffer counts as read too, unless the shader declares that it is not.
-            CaptureMode::Stores => Scope(Stage::VERTEX_SHADER, Access::SHADER_READ | Access::SHADER_WRITE),
+            CaptureMode::Stores => Scope(Stage::VERTEX_SHADER, storage),
+            CaptureMode::Compute => Scope(Stage::COMPUTE_SHADER, storage),
         }
     }
 
-    fn any_device_access(&self) -> Scope {
-        let mut scope = Scope(Stage::TRANSFER, Access::TRANSFER_READ | Access::TRANSFER_WRITE);
-        scope.add(self.pass_reads());
-        scope.add(self.capture());
-        scope
+    fn any_access(&self) -> Scope {
+        let draws = Scope::reads_in(
+            Stage::VERTEX_INPUT | Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::COMPUTE_SHADER,
+        );
+        draws.with(Scope::TRANSFERS).with(self.captures())
     }
 
     fn add_memory_barrier(&mut self, before: Scope, after: Scope) {
+        if before.0.is_empty() {
+            return;
+        }
         self.before |= before.0;
         self.after |= after.0;
         let (writes, accesses) = self.memory.unwrap_or_default();
@@ -203,18 +216,11 @@ impl<'a> Hazards<'a> {
         let memory =
             self.memory.take().map(|(from, to)| vk::MemoryBarrier::default().src_access_mask(from).dst_access_mask(to));
         let (before, after) = (std::mem::take(&mut self.before), std::mem::take(&mut self.after));
-        let flags = vk::DependencyFlags::empty();
+        let before = if before.is_empty() { Stage::TOP_OF_PIPE } else { before };
+        let (device, flags) = (&self.device.raw, vk::DependencyFlags::empty());
         // SAFETY: the command buffer is recording outside a pass, and the batch holds the images.
         unsafe {
-            self.device.raw.cmd_pipeline_barrier(
-                self.commands,
-                before,
-                after,
-                flags,
-                memory.as_slice(),
-                &[],
-                &self.images,
-            )
+            device.cmd_pipeline_barrier(self.commands, before, after, flags, memory.as_slice(), &[], &self.images)
         };
         self.images.clear();
         self.barrier = Id::unique().0;
@@ -222,12 +228,8 @@ impl<'a> Hazards<'a> {
 
     /// Makes buffer writes visible to the CPU and to later submissions, and gives the semaphores to wait for.
     pub fn finish(&mut self) -> Vec<vk::Semaphore> {
-        if self.wrote_buffers {
-            let (mut before, mut after) = (self.capture(), self.any_device_access());
-            before.add(Scope(Stage::TRANSFER, Access::TRANSFER_WRITE));
-            after.add(Scope(Stage::HOST, Access::HOST_READ | Access::HOST_WRITE));
-            self.add_memory_barrier(before, after);
-        }
+        let host = Scope(Stage::HOST, Access::HOST_READ | Access::HOST_WRITE);
+        self.add_memory_barrier(self.buffer_writes, self.any_access().with(host));
         self.place_barrier();
         self.acquired.iter().map(|(_, semaphore)| *semaphore).collect()
     }

@@ -2,27 +2,30 @@
 //!
 //! Replay holds the queue, so it sees images in the order that the GPU will, whichever context recorded the work.
 
+mod capture;
 mod commands;
 mod hazards;
+mod owed;
 mod pass;
 mod transfer;
 
 use std::cell::Cell;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 use ash::vk;
 
-use hazards::Hazards;
+use parking_lot::MutexGuard;
 
+use self::hazards::Hazards;
+use crate::counters::Replayed;
 use crate::image::{FIRST_USE_OF_WINDOW, Framebuffer, ImageUse};
 use crate::stream::{Batch, Label, Op};
-use crate::{Counters, Device, Result, Serial};
+use crate::{Device, Error, Result};
 
-pub(crate) struct Replayed {
-    /// `None` if nothing reached the GPU.
-    pub serial: Option<Serial>,
-    pub outcome: Result,
+pub(crate) struct Submitted {
+    pub counts: Replayed,
+    /// Why a pass was left out. One that fails does not stop the others.
+    pub missing: Option<Error>,
 }
 
 struct Replay<'a> {
@@ -32,28 +35,24 @@ struct Replay<'a> {
     batch: &'a Batch,
     hazards: Hazards<'a>,
     framebuffers: &'a mut Vec<Arc<Framebuffer>>,
-    counters: &'a mut Counters,
+    counts: Replayed,
     label_depth: Cell<usize>,
 }
 
+/// After an error nothing has reached the GPU, and the batch can be tried again.
 pub(crate) fn submit(
     device: &Device,
+    queue: &MutexGuard<'_, vk::Queue>,
     batch: &mut Batch,
     signal: Option<vk::Semaphore>,
-    counters: &mut Counters,
-) -> Replayed {
-    let commands = match begin(batch) {
-        Ok(commands) => commands,
-        Err(error) => return Replayed { serial: None, outcome: Err(error) },
-    };
+) -> Result<Submitted> {
+    let commands = begin(batch)?;
     let mut framebuffers = std::mem::take(&mut batch.framebuffers);
-    let queue = device.queue.lock();
-    let hazards = Hazards::new(device, commands);
-    let label_depth = Cell::new(0);
-    let mut replay =
-        Replay { device, commands, batch, hazards, framebuffers: &mut framebuffers, counters, label_depth };
-    let outcome = replay.run();
-    let mut hazards = replay.hazards;
+    let (hazards, label_depth) = (Hazards::new(device, commands), Cell::new(0));
+    let counts = Replayed { submissions: 1, ..Replayed::default() };
+    let mut replay = Replay { device, commands, batch, hazards, framebuffers: &mut framebuffers, counts, label_depth };
+    let missing = replay.run().err();
+    let Replay { mut hazards, counts, .. } = replay;
 
     let waits = hazards.finish();
     let wait_stages = vec![FIRST_USE_OF_WINDOW; waits.len()];
@@ -64,18 +63,19 @@ pub(crate) fn submit(
         .signal_semaphores(signal.as_slice());
     // SAFETY: the command buffer is recording outside a pass, and the batch holds everything that it names.
     let submitted = unsafe {
-        device.raw.end_command_buffer(commands).map_err(Into::into).and_then(|()| device.submit(&queue, info))
+        device
+            .raw
+            .end_command_buffer(commands)
+            .map_err(Into::into)
+            .and_then(|()| device.submit(queue, info, batch.serial))
     };
     if submitted.is_err() {
         hazards.undo();
     }
-    drop(queue);
-
     batch.framebuffers = framebuffers;
     batch.occlusion_queries.submitted = submitted.is_ok();
     batch.timestamps.submitted = submitted.is_ok();
-    counters.submissions += u64::from(submitted.is_ok());
-    Replayed { serial: submitted.as_ref().ok().copied(), outcome: submitted.and(outcome) }
+    submitted.map(|()| Submitted { counts, missing })
 }
 
 fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
@@ -87,20 +87,25 @@ fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
 
 impl Replay<'_> {
     fn run(&mut self) -> Result {
-        if self.device.zeroes_images.load(Ordering::Relaxed) {
-            self.zero_new_images();
-        }
         let mut outcome = Ok(());
         // Vulkan lets a label span command buffers, but Mesa's drivers crash on that, so each has its own.
         self.batch.inherited_labels.iter().for_each(|text| self.emit_label(&Label::Begin(text.clone())));
-        for op in &self.batch.ops {
+        let mut ops = &self.batch.ops[..];
+        while let Some((op, later)) = ops.split_first() {
             match op {
-                Op::Pass(pass) => outcome = outcome.and(self.pass(pass)),
-                Op::Transfer(transfer) => self.transfer(transfer),
-                Op::Discard { image, level, aspects } => self.hazards.set_defined(image, *level, *aspects, false),
+                Op::Pass(pass) => outcome = outcome.and(self.pass(pass, later)),
+                Op::Transfer(_) => {
+                    ops = &ops[self.transfers(ops)..];
+                    continue;
+                }
+                Op::Capture(capture) => self.capture(capture),
+                Op::Discard { image, level, aspects } => {
+                    self.hazards.update_level(image, *level, |state| state.defined -= *aspects)
+                }
                 Op::Label(index) => self.label(*index),
                 Op::Present(image) => {
-                    self.hazards.use_image(image, 0..1, ImageUse::Present);
+                    self.settle(image, 0..1);
+                    self.hazards.use_image(image, 0..1, ImageUse::PRESENT);
                     self.hazards.place_barrier();
                 }
                 // SAFETY: the slot was reset at the start of the command buffer.
@@ -109,6 +114,7 @@ impl Replay<'_> {
                     self.device.raw.cmd_write_timestamp(self.commands, stage, self.batch.timestamps.raw, *slot);
                 },
             }
+            ops = later;
         }
         (0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
         outcome

@@ -1,5 +1,8 @@
 //! Replays a pass: chooses its load and store ops, readies its images, and begins it.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use arrayvec::ArrayVec;
 use ash::vk;
 
@@ -7,20 +10,31 @@ use super::Replay;
 use super::commands::Encoder;
 use crate::image::ImageUse;
 use crate::render_pass::{Parts, RenderPassKey};
-use crate::stream::{Command, Pass};
-use crate::{Aspects, ClearValues, MAX_COLOR_ATTACHMENTS, Rect, Result, conv};
+use crate::stream::{Command, Op, Pass};
+use crate::{Aspects, ClearValues, ImageKind, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Result, Workaround, conv};
+
+/// How many steps ahead to look for the pass that a clear is meant for.
+const CLEAR_LOOKAHEAD: usize = 64;
 
 impl<'a> Replay<'a> {
-    /// Whatever can fail comes first, so that a pass is replayed whole or not at all.
-    pub(super) fn pass(&mut self, pass: &'a Pass) -> Result {
+    /// `later` are the steps after it. A pass is replayed whole or not at all.
+    pub(super) fn pass(&mut self, pass: &'a Pass, later: &[Op]) -> Result {
         let commands = &self.batch.commands[pass.commands.clone()];
-        self.check_pipelines(commands)?;
-        let key = self.choose_ops(pass);
+        // The flush has reported a pipeline that failed.
+        if self.has_failed_pipeline(commands) || self.postpone_clear(pass, later) {
+            return Ok(());
+        }
+        self.settle_sampled(pass.sampled.clone(), pass.sampling_stages);
+        let clear = self.absorb_owed_clears(pass);
+        let key = self.choose_ops(pass, Parts::cleared_by(&clear));
         let render_pass = self.device.render_pass(&key)?;
         let framebuffer = pass.targets.framebuffer(render_pass, pass.resolves.iter().flatten())?;
         self.ready_resources(pass, &key);
 
-        let clear = &pass.clear;
+        let is_whole = key.cleared != Parts::default() || key.resolved != Parts::default();
+        let area = if is_whole { Rect::covering(pass.targets.size()) } else { pass.area };
+        // Draws that are scissored away still run, for their queries and transform feedback.
+        let area = if area.size().is_empty() { Rect::new(0, 0, 1, 1) } else { area };
         let colors = pass.targets.colors.iter().zip(clear.colors).filter(|(view, _)| view.is_some());
         let clear_values: ArrayVec<_, { MAX_COLOR_ATTACHMENTS + 1 }> = colors
             .map(|(_, color)| conv::clear_color(color.unwrap_or_default()))
@@ -29,7 +43,7 @@ impl<'a> Replay<'a> {
         let info = vk::RenderPassBeginInfo::default()
             .render_pass(render_pass)
             .framebuffer(framebuffer.raw)
-            .render_area(conv::rect(Rect::covering(pass.targets.size())))
+            .render_area(conv::rect(area))
             .clear_values(if key.cleared == Parts::default() { &[] } else { &clear_values });
         // SAFETY: the attachments are in the pass's layouts, and the recorder wrote these commands for this pass.
         unsafe {
@@ -38,64 +52,162 @@ impl<'a> Replay<'a> {
             self.device.raw.cmd_end_render_pass(self.commands);
         }
         self.framebuffers.push(framebuffer);
-        self.counters.passes += 1;
+        self.count_traffic(pass, &key, area);
         Ok(())
     }
 
-    fn check_pipelines(&self, commands: &[Command]) -> Result {
-        if !self.batch.pending_pipelines.iter().any(|pipeline| pipeline.has_failed()) {
-            return Ok(());
-        }
-        commands.iter().try_for_each(|command| match *command {
-            Command::BindPendingPipeline(index) => self.batch.pending_pipelines[index as usize].wait().map(drop),
-            _ => Ok(()),
-        })
+    fn has_failed_pipeline(&self, commands: &[Command]) -> bool {
+        let pending = &self.batch.pending_pipelines;
+        let binds_failure = |command: &Command| matches!(*command, Command::BindPendingPipeline(index) if pending[index as usize].has_failed());
+        pending.iter().any(|pipeline| pipeline.has_failed()) && commands.iter().any(binds_failure)
     }
 
-    fn choose_ops(&self, pass: &Pass) -> RenderPassKey {
-        let mut key = RenderPassKey::compatible_with(pass.targets.layout());
-        key.cleared = cleared_parts(&pass.clear);
-        for (part, view, aspect) in pass.targets.parts() {
-            if !key.cleared.contains(part) && self.hazards.is_defined(&view.image, view.desc.base_level, aspect) {
-                key.loaded.add(part);
-            }
-            if !pass.discarded.contains(part) {
-                key.stored.add(part);
+    /// Programs clear a target, draw elsewhere, and come back. The clear can then be that later pass's load op.
+    fn postpone_clear(&mut self, pass: &'a Pass, later: &[Op]) -> bool {
+        if !pass.commands.is_empty() || pass.resolves.iter().any(Option::is_some) {
+            return false;
+        }
+        let cleared = || pass.targets.parts().filter(|(part, ..)| pass.cleared().contains(*part));
+        let can_wait = |view: &ImageView| {
+            let desc = view.image.desc();
+            let draws_to_it =
+                |op: &Op| matches!(op, Op::Pass(next) if next.targets.views().any(|other| other.id == view.id));
+            let is_plain = desc.extent[2] == 1 && view.desc.format == desc.format && view.size() == pass.targets.size();
+            is_plain
+                && view.image.usage.contains(vk::ImageUsageFlags::TRANSFER_DST)
+                && later.iter().take(CLEAR_LOOKAHEAD).any(draws_to_it)
+        };
+        if !cleared().all(|(_, view, _)| can_wait(view)) {
+            return false;
+        }
+        for (part, view, aspect) in cleared() {
+            self.hazards.update_level(&view.image, view.desc.base_level, |state| {
+                state.owed.aspects |= aspect;
+                match part.color_slot() {
+                    Some(slot) => state.owed.color = pass.clear.colors[slot].unwrap_or_default(),
+                    None if aspect == Aspects::DEPTH => state.owed.depth = pass.clear.depth.unwrap_or_default(),
+                    None => state.owed.stencil = pass.clear.stencil.unwrap_or_default(),
+                }
+            });
+        }
+        true
+    }
+
+    pub(super) fn settle_sampled(&mut self, sampled: Range<usize>, stages: vk::PipelineStageFlags) {
+        for ImageView { image, desc, .. } in self.batch.textures[sampled].iter().map(|texture| &texture.view) {
+            if !image.state.is_ready_to_sample(desc.level_range(), stages) {
+                self.settle(image, desc.level_range());
             }
         }
-        for slot in (0..MAX_COLOR_ATTACHMENTS).filter(|&slot| pass.resolves[slot].is_some()) {
-            key.resolved.add(Parts::color(slot));
+    }
+
+    pub(super) fn use_sampled(&mut self, sampled: Range<usize>, stages: vk::PipelineStageFlags) {
+        for ImageView { image, desc, .. } in self.batch.textures[sampled].iter().map(|texture| &texture.view) {
+            if !image.state.is_ready_to_sample(desc.level_range(), stages) {
+                self.hazards.use_image(image, desc.level_range(), ImageUse::sampled(desc.aspects, stages));
+            }
+        }
+    }
+
+    /// The pass's own load op clears, and those that its attachments owe. What it cannot absorb is settled first.
+    fn absorb_owed_clears(&mut self, pass: &'a Pass) -> ClearValues {
+        let mut clear = pass.clear;
+        for view in pass.targets.views().chain(pass.resolves.iter().flatten()) {
+            let (level, layer) = (view.desc.base_level, array_layer(view));
+            let owed = view.image.state.level(level).owed;
+            if !owed.is_owed_by(layer) {
+                continue;
+            }
+            let desc = view.image.desc();
+            let is_one_of_slices = desc.kind == ImageKind::D3 && desc.level_extent(level)[2] > 1;
+            let keeps_color = view.desc.format == desc.format || owed.color == Default::default();
+            let covers = view.size() == pass.targets.size() && !is_one_of_slices && keeps_color;
+            if !covers || !{ owed }.forgive(desc, layer..layer + 1, view.desc.aspects) {
+                self.settle(&view.image, level..level + 1);
+                continue;
+            }
+            for (part, _, aspect) in
+                pass.targets.parts().filter(|(_, it, aspect)| it.id == view.id && owed.aspects.contains(*aspect))
+            {
+                match part.color_slot() {
+                    Some(slot) => _ = clear.colors[slot].get_or_insert(owed.color),
+                    None if aspect == Aspects::DEPTH => _ = clear.depth.get_or_insert(owed.depth),
+                    None => _ = clear.stencil.get_or_insert(owed.stencil),
+                }
+            }
+        }
+        clear
+    }
+
+    fn choose_ops(&self, pass: &Pass, cleared: Parts) -> RenderPassKey {
+        let mut key = RenderPassKey::compatible_with(pass.targets.layout());
+        (key.cleared, key.samples_depth_stencil) = (cleared, pass.samples_depth_stencil);
+        for (slot, resolve) in pass.resolves.iter().enumerate() {
+            key.resolved.set(Parts::color(slot), resolve.is_some());
+        }
+        let mut used = pass.used;
+        used.add(key.resolved);
+        if self.device.needs(Workaround::MatchDepthAndStencilOps)
+            && (used.contains(Parts::DEPTH_AND_STENCIL) || cleared.contains(Parts::DEPTH_AND_STENCIL))
+        {
+            used.add(Parts::DEPTH_AND_STENCIL);
+        }
+        for (part, view, aspect) in pass.targets.parts() {
+            let has_contents =
+                !cleared.contains(part) && view.image.state.level(view.desc.base_level).defined.contains(aspect);
+            let is_written = cleared.contains(part) || pass.written.contains(part);
+            let is_wanted = (is_written || has_contents) && !pass.discarded.contains(part);
+            let is_kept = is_wanted && !is_written && self.device.caps.load_store_none;
+            key.kept.set(part, is_kept);
+            key.stored.set(part, is_wanted && !is_kept);
+            key.loaded.set(part, has_contents && (used.contains(part) || key.stored.contains(part)));
         }
         key
     }
 
     fn ready_resources(&mut self, pass: &'a Pass, key: &RenderPassKey) {
         for (part, view, aspect) in pass.targets.parts() {
-            let usage = if aspect == Aspects::COLOR { ImageUse::Color } else { ImageUse::DepthStencil };
-            self.hazards.use_image(&view.image, view.desc.level_range(), usage);
-            // Definedness is known by level, and the level's other layers keep their contents.
-            let defined = key.stored.contains(part) || view.image.desc().extent[2] > 1;
-            self.hazards.set_defined(&view.image, view.desc.base_level, aspect, defined);
+            let usage = match aspect {
+                Aspects::COLOR => ImageUse::COLOR,
+                _ if pass.samples_depth_stencil => ImageUse::sampled_depth_stencil(pass.sampling_stages),
+                _ => ImageUse::DEPTH_STENCIL,
+            };
+            self.use_attachment(view, usage, aspect, key.stored.contains(part) || key.kept.contains(part));
         }
         for view in pass.resolves.iter().flatten() {
-            self.hazards.use_image(&view.image, view.desc.level_range(), ImageUse::Color);
-            self.hazards.set_defined(&view.image, view.desc.base_level, Aspects::COLOR, true);
+            self.use_attachment(view, ImageUse::COLOR, Aspects::COLOR, true);
         }
-        let sampled = if pass.samples_in_vertex_stage { ImageUse::Sampled } else { ImageUse::SampledByFragments };
-        for texture in &self.batch.textures[pass.sampled.clone()] {
-            self.hazards.use_image(&texture.view.image, texture.view.desc.level_range(), sampled);
-        }
-        self.hazards.pass_buffers(pass.captures);
+        self.use_sampled(pass.sampled.clone(), pass.sampling_stages);
+        self.hazards.draw_buffers(pass.captures);
         self.hazards.place_barrier();
+    }
+
+    fn use_attachment(&mut self, view: &'a ImageView, usage: ImageUse, aspect: Aspects, is_left_defined: bool) {
+        let (image, layer): (&Arc<_>, _) = (&view.image, array_layer(view));
+        self.hazards.use_image(image, view.desc.level_range(), usage);
+        self.hazards.update_level(image, view.desc.base_level, |state| {
+            // Definedness is known by level, and the level's other layers keep their contents.
+            state.defined.set(aspect, is_left_defined || image.desc().extent[2] > 1);
+            if state.owed.is_owed_by(layer) {
+                state.owed.forgive(image.desc(), layer..layer + 1, view.desc.aspects);
+            }
+        });
+    }
+
+    fn count_traffic(&mut self, pass: &Pass, key: &RenderPassKey, area: Rect) {
+        let pixels = u64::from(area.width) * u64::from(area.height);
+        for (part, view, aspect) in pass.targets.parts() {
+            let bytes = pixels * conv::packed_block_bytes(view.desc.format, aspect);
+            let sample_bytes = bytes * u64::from(view.image.desc().samples);
+            self.counts.bytes_loaded += if key.loaded.contains(part) { sample_bytes } else { 0 };
+            self.counts.bytes_stored += if key.stored.contains(part) { sample_bytes } else { 0 };
+            self.counts.bytes_stored += if key.resolved.contains(part) { bytes } else { 0 };
+        }
+        self.counts.passes += 1;
     }
 }
 
-fn cleared_parts(clear: &ClearValues) -> Parts {
-    let colors = clear.colors.iter().enumerate().filter_map(|(slot, color)| color.map(|_| Parts::color(slot)));
-    let mut parts = Parts::default();
-    colors
-        .chain(clear.depth.map(|_| Parts::DEPTH))
-        .chain(clear.stencil.map(|_| Parts::STENCIL))
-        .for_each(|it| parts.add(it));
-    parts
+/// The slices of a 3D image are all in its one layer.
+fn array_layer(view: &ImageView) -> u32 {
+    if view.image.desc().kind == ImageKind::D3 { 0 } else { view.desc.layer }
 }

@@ -1,19 +1,44 @@
 //! Replays uploads, copies, blits and read-backs.
 
-use std::ops::Range;
-use std::sync::Arc;
-use std::sync::atomic::Ordering;
-
+use arrayvec::ArrayVec;
 use ash::vk;
 
 use super::Replay;
 use crate::image::ImageUse;
 use crate::stream::{BufferPlace, Op, Transfer};
-use crate::{Aspects, BufferLayout, Image, Region, conv};
+use crate::{Aspects, BufferLayout, Region, Workaround, conv};
+
+/// Each transfer is checked against the others of its group.
+const MAX_GROUP: usize = 32;
 
 impl<'a> Replay<'a> {
-    pub(super) fn transfer(&mut self, transfer: &'a Transfer) {
-        let (from, to) = self.ready_transfer(transfer);
+    /// Replays the transfers at the start of `ops` that can share one barrier, and says how many they were.
+    pub(super) fn transfers(&mut self, ops: &'a [Op]) -> usize {
+        let keeps_neighbours_apart = self.device.needs(Workaround::BarrierBetweenCopies);
+        let mut group = ArrayVec::<&Transfer, MAX_GROUP>::new();
+        for op in ops {
+            let Op::Transfer(transfer) = op else { break };
+            if group.is_full() || group.iter().any(|earlier| depends_on(transfer, earlier, keeps_neighbours_apart)) {
+                break;
+            }
+            group.push(transfer);
+        }
+        group.iter().for_each(|transfer| self.settle_for_transfer(transfer));
+        self.hazards.transfer_buffers(group.iter().map(|transfer| transfer.buffers()));
+        for transfer in &group {
+            for (region, usage) in transfer.regions().into_iter().zip(image_uses(transfer)) {
+                if let Some(Region { image, level, .. }) = region {
+                    self.hazards.use_image(image, *level..level + 1, usage);
+                }
+            }
+        }
+        self.hazards.place_barrier();
+        group.iter().for_each(|transfer| self.send(transfer));
+        group.len()
+    }
+
+    fn send(&self, transfer: &Transfer) {
+        let [from, to] = image_uses(transfer).map(|usage| usage.layout);
         let (device, commands) = (&self.device.raw, self.commands);
         // SAFETY: the recorder checked the ranges, the images are in these layouts, and the batch holds them all.
         unsafe {
@@ -45,82 +70,54 @@ impl<'a> Replay<'a> {
                     let resolve = vk::ImageResolve { src_subresource, src_offset, dst_subresource, dst_offset, extent };
                     device.cmd_resolve_image(commands, source.image.raw, from, destination.image.raw, to, &[resolve]);
                 }
-                Transfer::Clear { region, value } => self.clear(&region.image, region.level..region.level + 1, value),
             }
         }
     }
 
-    /// Done here, and not by a recorded clear, because recorded work is dropped when memory runs out.
-    pub(super) fn zero_new_images(&mut self) {
-        let batch = self.batch;
-        batch.textures.iter().for_each(|texture| self.zero_if_new(&texture.view.image));
-        for op in &batch.ops {
-            match op {
-                Op::Pass(pass) => {
-                    let written = pass.targets.views().chain(pass.resolves.iter().flatten());
-                    written.for_each(|view| self.zero_if_new(&view.image));
-                }
-                Op::Transfer(transfer) => {
-                    transfer.regions().into_iter().flatten().for_each(|region| self.zero_if_new(&region.image));
-                }
-                Op::Present(image) => self.zero_if_new(image),
-                Op::Discard { .. } | Op::Timestamp(_) | Op::Label(_) => {}
-            }
-        }
-    }
-
-    fn zero_if_new(&mut self, image: &'a Image) {
-        if image.starts_zeroed.load(Ordering::Relaxed) && self.hazards.is_unused(image) {
-            let levels = 0..image.desc().levels;
-            self.hazards.use_image(image, levels.clone(), ImageUse::TransferDestination);
-            levels.clone().for_each(|level| self.hazards.set_defined(image, level, Aspects::all(), true));
-            self.hazards.place_barrier();
-            // SAFETY: the levels were just readied, and only uncompressed images start zeroed.
-            unsafe { self.clear(image, levels, &vk::ClearValue::default()) };
-        }
-    }
-
-    /// # Safety
-    /// The image is uncompressed, and the levels are ready to be a transfer's destination.
-    unsafe fn clear(&self, image: &Image, levels: Range<u32>, value: &vk::ClearValue) {
-        let (device, layout) = (&self.device.raw, ImageUse::TransferDestination.layout());
-        let aspects = Aspects::of(image.desc().format);
-        let range = [vk::ImageSubresourceRange::default()
-            .aspect_mask(conv::aspects(aspects))
-            .base_mip_level(levels.start)
-            .level_count(levels.len() as u32)
-            .layer_count(vk::REMAINING_ARRAY_LAYERS)];
-        // SAFETY: the caller's promise, and the batch holds the image.
-        unsafe {
-            match aspects {
-                Aspects::COLOR => device.cmd_clear_color_image(self.commands, image.raw, layout, &value.color, &range),
-                _ => {
-                    device.cmd_clear_depth_stencil_image(self.commands, image.raw, layout, &value.depth_stencil, &range)
-                }
-            }
-        }
-    }
-
-    /// Places the transfer's barrier, and gives the layouts of its source and destination images.
-    fn ready_transfer(&mut self, transfer: &'a Transfer) -> (vk::ImageLayout, vk::ImageLayout) {
-        self.hazards.transfer_buffers(transfer.buffers());
+    /// What is overwritten whole is never cleared first.
+    fn settle_for_transfer(&mut self, transfer: &'a Transfer) {
         let [source, destination] = transfer.regions();
-        let (reading, writing) = match source.zip(destination) {
-            Some((a, b)) if Arc::ptr_eq(&a.image, &b.image) && a.level == b.level => {
-                (ImageUse::TransferBoth, ImageUse::TransferBoth)
-            }
-            _ => (ImageUse::TransferSource, ImageUse::TransferDestination),
-        };
         if let Some(Region { image, level, .. }) = source {
-            self.hazards.use_image(image, *level..level + 1, reading);
+            self.settle(image, *level..level + 1);
         }
-        if let Some(Region { image, level, .. }) = destination {
-            self.hazards.use_image(image, *level..level + 1, writing);
-            self.hazards.set_defined(image, *level, Aspects::all(), true);
+        let Some(region @ Region { image, level, .. }) = destination else { return };
+        let is_forgiven = self.hazards.update_level(image, *level, |state| {
+            state.defined = Aspects::all();
+            let aspects = transfer.written_aspects();
+            !state.owed.aspects.intersects(aspects)
+                || region.whole_layers().is_some_and(|layers| state.owed.forgive(image.desc(), layers, aspects))
+        });
+        if !is_forgiven {
+            self.settle(image, *level..level + 1);
         }
-        self.hazards.place_barrier();
-        (reading.layout(), writing.layout())
     }
+}
+
+/// How the transfer uses its source and destination images.
+fn image_uses(transfer: &Transfer) -> [ImageUse; 2] {
+    match transfer.regions() {
+        [Some(source), Some(destination)] if source.is_in_level_of(destination) => [ImageUse::TRANSFER_BOTH; 2],
+        _ => [ImageUse::TRANSFER_SOURCE, ImageUse::TRANSFER_DESTINATION],
+    }
+}
+
+/// Whether a barrier must come between the two. With `keeps_neighbours_apart`, any two writes to one resource need one.
+fn depends_on(later: &Transfer, earlier: &Transfer, keeps_neighbours_apart: bool) -> bool {
+    const DESTINATION: usize = 1;
+    let ends_conflict = |(ours, theirs): (usize, usize)| {
+        let one_writes = ours == DESTINATION || theirs == DESTINATION;
+        let in_buffers = later.buffers()[ours].zip(earlier.buffers()[theirs]).is_some_and(|(a, b)| {
+            let overlap = a.offset < b.offset.saturating_add(earlier.buffer_span())
+                && b.offset < a.offset.saturating_add(later.buffer_span());
+            one_writes && a.buffer.id == b.buffer.id && (overlap || keeps_neighbours_apart)
+        });
+        let in_images = later.regions()[ours].zip(earlier.regions()[theirs]).is_some_and(|(a, b)| {
+            let changes_layout = image_uses(later)[ours] != image_uses(earlier)[theirs];
+            a.is_in_level_of(b) && (changes_layout || (one_writes && (keeps_neighbours_apart || a.overlaps(b))))
+        });
+        in_buffers || in_images
+    };
+    [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().any(ends_conflict)
 }
 
 fn buffer_image_copy(

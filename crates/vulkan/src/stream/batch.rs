@@ -9,12 +9,14 @@ use super::{Command, DescriptorPool, Fence, Label, Op, QueryPool, Spares};
 use crate::image::Framebuffer;
 use crate::pipeline::Pipeline;
 use crate::usage::Position;
-use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout};
+use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout, memory};
 
 /// A program that never flushes is flushed at these limits, so that its memory levels off.
 const MAX_COMMANDS: usize = 1 << 19;
 const MAX_OPS: usize = 4096;
 const MAX_BYTES: usize = 48 << 20;
+/// Replaying this many steps takes about as long as waking another thread to do it.
+const FEW_STEPS: usize = 128;
 
 pub(crate) struct Batch {
     pub ops: Vec<Op>,
@@ -39,8 +41,8 @@ pub(crate) struct Batch {
     pub(crate) retired_pipelines: Vec<Arc<Pipeline>>,
     pub(crate) retired_pools: Vec<DescriptorPool>,
     pub(crate) fence: Option<Arc<Fence>>,
-    pub(crate) streamed_bytes: usize,
-    allocated_at_start: u64,
+    /// At most how much memory the batch keeps alive. A buffer that is not a reused spare counts twice.
+    pub(crate) bytes: usize,
     pub(crate) serial: Serial,
 
     command_pool: vk::CommandPool,
@@ -49,8 +51,8 @@ pub(crate) struct Batch {
 }
 
 impl Batch {
-    pub fn new(device: &Arc<Device>) -> Self {
-        Self {
+    pub fn new(device: &Arc<Device>) -> Box<Self> {
+        Box::new(Self {
             ops: Vec::new(),
             commands: Vec::new(),
             pending_pipelines: Vec::new(),
@@ -70,13 +72,25 @@ impl Batch {
             retired_pipelines: Vec::new(),
             retired_pools: Vec::new(),
             fence: None,
-            streamed_bytes: 0,
-            allocated_at_start: device.memory.total_allocated(),
+            bytes: 0,
             serial: Serial::default(),
             command_pool: vk::CommandPool::null(),
             command_buffer: vk::CommandBuffer::null(),
             device: device.clone(),
-        }
+        })
+    }
+
+    pub fn device(&self) -> &Arc<Device> {
+        &self.device
+    }
+
+    pub fn is_small(&self) -> bool {
+        self.commands.len() + self.ops.len() <= FEW_STEPS
+    }
+
+    /// For a transfer that another batch may end up holding.
+    pub fn count_shared_transfer(&mut self) {
+        self.add_bytes(MAX_BYTES / MAX_OPS);
     }
 
     /// For frequent commands. Made after the room for it, a command is written in place rather than copied there.
@@ -121,21 +135,15 @@ impl Batch {
         }
     }
 
-    /// At most how much memory the batch keeps alive. A buffer that is not a reused spare counts twice.
     #[inline]
-    pub(crate) fn weight(&self) -> usize {
-        let allocated = self.device.memory.total_allocated() - self.allocated_at_start;
-        self.streamed_bytes.saturating_add(allocated as usize)
+    pub fn is_heavy(&mut self) -> bool {
+        self.add_bytes(memory::take_charges());
+        self.commands.len() >= MAX_COMMANDS || self.ops.len() >= MAX_OPS || self.bytes >= MAX_BYTES
     }
 
     #[inline]
-    pub(crate) fn is_heavy(&self) -> bool {
-        self.commands.len() >= MAX_COMMANDS || self.ops.len() >= MAX_OPS || self.weight() >= MAX_BYTES
-    }
-
-    pub(crate) fn start(&mut self) {
-        self.streamed_bytes = 0;
-        self.allocated_at_start = self.device.memory.total_allocated();
+    pub fn add_bytes(&mut self, bytes: usize) {
+        self.bytes = self.bytes.saturating_add(bytes);
     }
 
     /// An empty command buffer, in the recording state.
@@ -161,12 +169,14 @@ impl Batch {
         Ok(self.command_buffer)
     }
 
-    /// Tells the buffers that they are now busy until `serial`. A batch that is dropped gets its predecessor's.
+    /// Tells the buffers that they are now busy until `serial`.
     pub(crate) fn mark_submitted(&mut self, serial: Serial) {
         self.serial = serial;
-        self.streamed_bytes = self.weight();
+        self.add_bytes(memory::take_charges());
         self.buffers.iter().for_each(|buffer| buffer.uses.release(serial));
         self.written_buffers.iter().for_each(|buffer| buffer.writes.release(serial));
+        self.occlusion_queries.mark_flushed(serial);
+        self.timestamps.mark_flushed(serial);
         if let Some(fence) = self.fence.take() {
             fence.set_submitted(serial);
         }
@@ -176,6 +186,7 @@ impl Batch {
     pub(crate) fn retire(&mut self, spares: &mut Spares) {
         self.occlusion_queries.deliver_results();
         self.timestamps.deliver_results();
+        self.bytes = 0;
         self.ops.clear();
         self.commands.clear();
         self.pending_pipelines.clear();

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use ash::vk;
 use glesvk_formats::IndexType;
 
-use crate::pipeline::{LineConstants, Set};
+use crate::pipeline::{LineConstants, Pipeline, Set};
 use crate::render_pass::Parts;
 use crate::{
-    Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, Filter, Image, ImageView,
-    MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
+    Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, DriverConstants, Filter, Image,
+    ImageView, MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
 };
 
 /// A step inside a pass. Handles outlive the batch, and `u32` payloads index its side tables.
@@ -95,6 +95,7 @@ pub(crate) enum Label {
 pub(crate) enum Op {
     Pass(Box<Pass>),
     Transfer(Transfer),
+    Capture(Box<Capture>),
     /// These aspects of a level need not be loaded again.
     Discard {
         image: Arc<Image>,
@@ -111,13 +112,33 @@ pub(crate) struct Pass {
     pub commands: Range<usize>,
     /// A range of the batch's texture bindings.
     pub sampled: Range<usize>,
-    pub samples_in_vertex_stage: bool,
+    /// The stages that sample any of them.
+    pub sampling_stages: vk::PipelineStageFlags,
+    /// The depth and stencil attachment is among them, so the pass only reads it.
+    pub samples_depth_stencil: bool,
+    /// What draws and clears test, blend with or write, and of that what they write.
+    pub used: Parts,
+    pub written: Parts,
+    /// Encloses all that they touch.
+    pub area: Rect,
     pub captures: bool,
     /// Clears that came before any draw, and so become load ops.
     pub clear: ClearValues,
     /// Parts that were invalidated after the last draw, and so are not stored.
     pub discarded: Parts,
     pub resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+}
+
+/// A draw's transform feedback, done by running its vertex shader as a compute shader.
+pub(crate) struct Capture {
+    pub pipeline: Arc<Pipeline>,
+    pub layout: vk::PipelineLayout,
+    /// Each with its dynamic offsets, or null if the program has nothing in it.
+    pub sets: [(vk::DescriptorSet, Vec<u32>); 4],
+    pub constants: DriverConstants,
+    pub vertices: u32,
+    /// A range of the batch's texture bindings.
+    pub sampled: Range<usize>,
 }
 
 /// How an image's texels lie in a buffer. The default is tightly packed from the start.
@@ -136,6 +157,14 @@ pub(crate) struct BufferPlace {
     pub buffer: Arc<Buffer>,
     pub offset: usize,
     pub is_staging: bool,
+    /// The stages in which earlier draws may still be reading the buffer.
+    pub earlier_readers: vk::PipelineStageFlags,
+}
+
+impl BufferPlace {
+    pub fn staging(buffer: Arc<Buffer>, offset: usize) -> Self {
+        Self { buffer, offset, is_staging: true, earlier_readers: vk::PipelineStageFlags::empty() }
+    }
 }
 
 pub(crate) enum Transfer {
@@ -145,7 +174,6 @@ pub(crate) enum Transfer {
     CopyImage { source: Region, destination: Region, aspects: Aspects },
     Blit { source: Region, destination: Region, aspects: Aspects, flip: [bool; 2], filter: Filter },
     Resolve { source: Region, destination: Region },
-    Clear { region: Region, value: vk::ClearValue },
 }
 
 impl Transfer {
@@ -155,7 +183,21 @@ impl Transfer {
             Self::CopyBuffer { source, destination, .. } => [Some(source), Some(destination)],
             Self::BufferToImage { source, .. } => [Some(source), None],
             Self::ImageToBuffer { destination, .. } => [None, Some(destination)],
-            Self::CopyImage { .. } | Self::Blit { .. } | Self::Resolve { .. } | Self::Clear { .. } => [None, None],
+            Self::CopyImage { .. } | Self::Blit { .. } | Self::Resolve { .. } => [None, None],
+        }
+    }
+
+    /// The bytes of its buffers that it may touch, from where it starts in each.
+    pub fn buffer_span(&self) -> usize {
+        if let Self::CopyBuffer { len, .. } = self { *len } else { usize::MAX }
+    }
+
+    /// The aspects of the destination that it writes.
+    pub fn written_aspects(&self) -> Aspects {
+        match self {
+            Self::BufferToImage { aspect, .. } => *aspect,
+            Self::CopyImage { aspects, .. } | Self::Blit { aspects, .. } => *aspects,
+            _ => Aspects::all(),
         }
     }
 
@@ -163,13 +205,26 @@ impl Transfer {
     pub fn regions(&self) -> [Option<&Region>; 2] {
         match self {
             Self::CopyBuffer { .. } => [None, None],
-            Self::BufferToImage { destination, .. } | Self::Clear { region: destination, .. } => {
-                [None, Some(destination)]
-            }
+            Self::BufferToImage { destination, .. } => [None, Some(destination)],
             Self::ImageToBuffer { source, .. } => [Some(source), None],
             Self::CopyImage { source, destination, .. }
             | Self::Blit { source, destination, .. }
             | Self::Resolve { source, destination } => [Some(source), Some(destination)],
         }
+    }
+}
+
+impl Pass {
+    /// What is written after it was invalidated matters again.
+    #[inline]
+    pub fn note_access(&mut self, used: Parts, written: Parts) {
+        self.used.add(used);
+        self.written.add(written);
+        self.discarded.remove(written);
+    }
+
+    /// The parts that its load ops clear.
+    pub fn cleared(&self) -> Parts {
+        Parts::cleared_by(&self.clear)
     }
 }

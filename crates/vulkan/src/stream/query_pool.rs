@@ -5,16 +5,25 @@ use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
 use ash::vk;
 
-use crate::{Device, Result};
+use crate::{Device, Result, Serial};
 
 /// It belongs to the recorder that made it.
 #[derive(Default)]
 pub struct Query {
     pending_segments: AtomicU32,
     sum: AtomicU64,
+    /// Of the last batch that counts for it, or `UNFLUSHED`.
+    serial: AtomicU64,
 }
 
+const UNFLUSHED: u64 = u64::MAX;
+
 impl Query {
+    /// `None` if its last segment has not been flushed.
+    pub(crate) fn serial(&self) -> Option<Serial> {
+        Some(self.serial.load(Ordering::Relaxed)).filter(|&serial| serial != UNFLUSHED).map(Serial)
+    }
+
     /// `None` while a batch that counts for it has not been retired.
     pub(crate) fn result(&self) -> Option<u64> {
         (self.pending_segments.load(Ordering::Relaxed) == 0).then(|| self.sum.load(Ordering::Relaxed))
@@ -44,12 +53,13 @@ impl QueryPool {
         }
     }
 
-    pub fn holds(&self, query: &Arc<Query>) -> bool {
-        self.slots.iter().any(|slot| Arc::ptr_eq(slot, query))
+    pub fn mark_flushed(&self, serial: Serial) {
+        self.slots.iter().for_each(|query| query.serial.store(serial.0, Ordering::Relaxed));
     }
 
     pub fn add(&mut self, query: &Arc<Query>) -> u32 {
         query.pending_segments.fetch_add(1, Ordering::Relaxed);
+        query.serial.store(UNFLUSHED, Ordering::Relaxed);
         self.slots.push(query.clone());
         self.slots.len() as u32 - 1
     }

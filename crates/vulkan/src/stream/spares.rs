@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use crate::{Buffer, BufferUse};
+use crate::{Buffer, MemoryUse};
 
 const MAX_BYTES: usize = 96 << 20;
 /// What a buffer costs besides its contents, roughly.
@@ -21,14 +21,14 @@ struct Shelf {
 
 #[derive(Default)]
 pub(crate) struct Spares {
-    shelves: HashMap<(usize, BufferUse), Shelf>,
+    shelves: HashMap<(usize, MemoryUse), Shelf>,
     bytes: usize,
     submissions: u32,
 }
 
 impl Spares {
     #[inline]
-    pub fn take(&mut self, size: usize, purpose: BufferUse) -> Option<Arc<Buffer>> {
+    pub fn take(&mut self, size: usize, purpose: MemoryUse) -> Option<Arc<Buffer>> {
         let shelf = self.shelves.get_mut(&(size, purpose))?;
         let buffer = shelf.buffers.pop()?;
         shelf.low_water = shelf.low_water.min(shelf.buffers.len());
@@ -42,6 +42,7 @@ impl Spares {
         // A weak reference means that some cache knows the buffer by its identity.
         if self.bytes + cost <= MAX_BYTES && Arc::weak_count(&buffer) == 0 {
             self.bytes += cost;
+            buffer.forget_readers();
             self.shelves.entry((buffer.size(), buffer.purpose())).or_default().buffers.push(buffer);
         }
     }

@@ -64,6 +64,8 @@ pub struct Presenter {
     device: Arc<Device>,
     format: Format,
     blended: bool,
+    /// Whether a swap may return before its frame is presented. A Wayland program counts on the commit being done.
+    may_defer: bool,
     stand_in: Option<Arc<Image>>,
     /// Why the frame being drawn cannot be shown.
     failure: Option<Error>,
@@ -89,6 +91,7 @@ impl Presenter {
             surface: Some(surface),
             device: device.clone(),
             blended: color.has_alpha(),
+            may_defer: !matches!(window, RawWindowHandle::Wayland(_)),
             stand_in: None,
             failure: None,
             in_flight: VecDeque::new(),
@@ -149,7 +152,8 @@ impl Presenter {
         // A window that is being dragged to a new size can outdate a swapchain at once, so twice is enough.
         for _ in 0..2 {
             if self.swapchain.as_ref().is_none_or(|old| old.request != Some(request) || old.is_drawing()) {
-                let old = self.swapchain.take();
+                let mut old = self.swapchain.take();
+                old.as_mut().map_or(Ok(()), Swapchain::finish_presenting)?;
                 self.swapchain = Swapchain::new(surface, self.format, self.blended, request, old.as_ref())?;
             }
             let Some(swapchain) = &mut self.swapchain else { break };
@@ -182,11 +186,11 @@ impl Presenter {
                     extent: vk::Extent2D { width, height },
                     layer: 0,
                 };
-                swapchain.present(recorder, &damage.map(rectangle).collect::<Vec<_>>())?;
+                swapchain.present(recorder, damage.map(rectangle).collect(), self.may_defer)?;
             }
             None => recorder.flush()?,
         }
-        self.in_flight.push_back(self.device.queue.last_submitted());
+        self.in_flight.push_back(recorder.last_serial());
         if self.in_flight.len() > FRAMES_IN_FLIGHT
             && let Some(oldest) = self.in_flight.pop_front()
         {

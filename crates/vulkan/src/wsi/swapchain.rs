@@ -3,11 +3,14 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use ash::prelude::VkResult;
 use ash::{khr, vk};
 use glesvk_formats::Format;
+use parking_lot::Mutex;
 
 use super::surface::Surface;
 use super::{FrameRequest, Result};
+use crate::submitter::Presentation;
 use crate::{Device, Image, ImageDesc, Recorder, Serial};
 
 /// A hidden window may never give an image back. The frame is then drawn off screen.
@@ -41,6 +44,12 @@ pub struct Swapchain {
     spare: vk::Semaphore,
     /// The slot of the frame being drawn.
     current: Option<usize>,
+    /// The slot that was acquired for the next frame while the last was still waiting to be presented.
+    next: Option<usize>,
+    /// How many images the program may hold at once without risk of starving the display.
+    spare_images: usize,
+    /// The frame that the submission thread may still have to present. Until it has, the swapchain is its to use.
+    presenting: Option<(Serial, Arc<Mutex<Option<VkResult<bool>>>>)>,
     frames: u64,
     /// What it was built for. `None` once it no longer suits the window.
     pub request: Option<FrameRequest>,
@@ -75,7 +84,8 @@ impl Swapchain {
             return Ok(None);
         }
 
-        // With a third image, the next frame need not wait for the display.
+        // With a third image, the next frame need not wait for the display, and with a spare one not for the last
+        // frame to be presented.
         let most_images = if capabilities.max_image_count == 0 { u32::MAX } else { capabilities.max_image_count };
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT
             | vk::ImageUsageFlags::TRANSFER_SRC
@@ -87,7 +97,7 @@ impl Swapchain {
             if request.synchronized { vk::PresentModeKHR::FIFO } else { surface.unsynchronized_mode()? };
         let info = vk::SwapchainCreateInfoKHR::default()
             .surface(surface.raw)
-            .min_image_count(capabilities.min_image_count.max(3).min(most_images))
+            .min_image_count((capabilities.min_image_count + 1).max(3).min(most_images))
             .image_format(format.info().vk)
             .image_color_space(vk::ColorSpaceKHR::SRGB_NONLINEAR)
             .image_extent(extent)
@@ -111,22 +121,26 @@ impl Swapchain {
             slots: Vec::new(),
             spare: vk::Semaphore::null(),
             current: None,
+            next: None,
+            spare_images: 0,
+            presenting: None,
             frames: 0,
             request: Some(request),
             quarter_turns,
         };
-        swapchain.create_slots(ImageDesc::plain(format, extent.width, extent.height))?;
+        swapchain.create_slots(ImageDesc::plain(format, extent.width, extent.height), info.image_usage)?;
+        swapchain.spare_images = swapchain.slots.len().saturating_sub(capabilities.min_image_count as usize);
         Ok(Some(swapchain))
     }
 
-    fn create_slots(&mut self, desc: ImageDesc) -> Result {
+    fn create_slots(&mut self, desc: ImageDesc, usage: vk::ImageUsageFlags) -> Result {
         let device = &self.device;
         // SAFETY: the device is alive.
         let semaphore = || unsafe { device.raw.create_semaphore(&vk::SemaphoreCreateInfo::default(), None) };
         self.spare = semaphore()?;
         // SAFETY: the swapchain is alive.
         for (index, raw) in unsafe { self.functions.get_swapchain_images(self.raw) }?.into_iter().enumerate() {
-            let image = Image::from_swapchain(device, raw, desc);
+            let image = Image::from_swapchain(device, raw, desc, usage);
             let null = vk::Semaphore::null();
             // The slot comes first, so that a failure leaves no semaphore without an owner.
             self.slots.push(Slot { image, acquired: null, drawn: null, serial: Serial::default(), frame: None });
@@ -138,7 +152,16 @@ impl Swapchain {
 
     /// `None` if no image came. Unless the wait timed out, the swapchain then needs rebuilding.
     pub fn acquire(&mut self) -> Result<Option<Arc<Image>>> {
-        let timeout = ACQUIRE_TIMEOUT.as_nanos() as u64;
+        self.current = match self.next.take() {
+            Some(index) => Some(index),
+            None => self.acquire_slot(ACQUIRE_TIMEOUT)?,
+        };
+        Ok(self.current.map(|index| self.slots[index].image.clone()))
+    }
+
+    fn acquire_slot(&mut self, timeout: Duration) -> Result<Option<usize>> {
+        self.finish_presenting()?;
+        let timeout = timeout.as_nanos() as u64;
         // SAFETY: nothing is pending on the spare semaphore.
         let acquired = unsafe { self.functions.acquire_next_image(self.raw, timeout, self.spare, vk::Fence::null()) };
         let index = match acquired {
@@ -152,10 +175,9 @@ impl Swapchain {
         let slot = &mut self.slots[index];
         std::mem::swap(&mut slot.acquired, &mut self.spare);
         slot.image.set_acquire_semaphore(slot.acquired);
-        self.current = Some(index);
         // The old semaphore is the next spare. An image that has been shown and returned was drawn long ago.
         self.device.wait_for(slot.serial, None)?;
-        Ok(Some(slot.image.clone()))
+        Ok(Some(index))
     }
 
     /// A suboptimal swapchain still shows this frame, and is rebuilt for the next.
@@ -188,37 +210,78 @@ impl Swapchain {
     }
 
     /// Submits the frame being drawn and shows it. No `damage` means that everything may have changed.
-    pub fn present(&mut self, recorder: &mut Recorder, damage: &[vk::RectLayerKHR]) -> Result {
+    pub fn present(&mut self, recorder: &mut Recorder, damage: Vec<vk::RectLayerKHR>, may_defer: bool) -> Result {
         let Some(index) = self.current else { return Ok(()) };
+        let mut earlier = self.finish_presenting();
+        if may_defer && recorder.is_worth_deferring() && self.spare_images > 0 && self.request.is_some() {
+            // If no image is free the display is what holds the program back, and there is time to wait later.
+            earlier = earlier.and(self.acquire_slot(Duration::ZERO).map(|next| self.next = next));
+        }
         let follows_another = self.slots.iter().any(|slot| slot.frame.is_some());
+        let damage = if self.device.caps.incremental_present && follows_another { damage } else { Vec::new() };
+        let (functions, raw, drawn) = (self.functions.clone(), self.raw, self.slots[index].drawn);
+        let outcome = Arc::new(Mutex::new(None));
+        let report = outcome.clone();
+        let show = move |queue: crate::Result<vk::Queue>| {
+            // SAFETY: the queue and the swapchain are this job's alone, and its batch signals the semaphore.
+            *report.lock() =
+                queue.ok().map(|queue| unsafe { show(&functions, queue, raw, index as u32, drawn, &damage) });
+        };
         let slot = &mut self.slots[index];
-        slot.serial = recorder.flush_for_present(&slot.image, slot.drawn)?;
-        slot.frame = Some(self.frames);
+        let (serial, flushed) =
+            recorder.flush_and_present(&slot.image, Presentation { rendered: drawn, show: Box::new(show) });
+        (slot.serial, slot.frame) = (serial, Some(self.frames));
         self.frames += 1;
-        self.current = None;
-
-        let (semaphores, swapchains, indices) = ([slot.drawn], [self.raw], [index as u32]);
-        let mut info =
-            vk::PresentInfoKHR::default().wait_semaphores(&semaphores).swapchains(&swapchains).image_indices(&indices);
-        let regions = [vk::PresentRegionKHR::default().rectangles(damage)];
-        let mut regions = vk::PresentRegionsKHR::default().regions(&regions);
-        if self.device.caps.incremental_present && follows_another && !damage.is_empty() {
-            info = info.push_next(&mut regions);
+        (self.current, self.presenting) = (None, Some((serial, outcome)));
+        if !may_defer || self.device.submitter.has_handled(serial) {
+            earlier = earlier.and(self.finish_presenting());
         }
-        // SAFETY: the image is acquired, and the submission that signals the semaphore has been made.
-        match self.device.with_queue(|queue| unsafe { self.functions.queue_present(queue, &info) }) {
-            Ok(suboptimal) => {
-                self.note_suboptimal(suboptimal);
-                Ok(())
-            }
-            Err(error) => self.give_up(error),
-        }
+        earlier.and(Ok(flushed?))
     }
+
+    /// Waits until the last frame has been presented, and takes note of how that went.
+    pub fn finish_presenting(&mut self) -> Result {
+        let Some((serial, outcome)) = self.presenting.take() else { return Ok(()) };
+        self.device.submitter.wait_until_handled(serial, Duration::MAX);
+        let outcome = outcome.lock().take();
+        match outcome {
+            Some(Ok(suboptimal)) => self.note_suboptimal(suboptimal),
+            Some(Err(error)) => return self.give_up(error),
+            // The frame was dropped, which its recorder reports. Only a new swapchain gets the image back.
+            None => self.request = None,
+        }
+        Ok(())
+    }
+}
+
+/// # Safety
+/// The image is acquired, a submission signals `drawn`, and no other thread is using the queue or the swapchain.
+unsafe fn show(
+    functions: &khr::swapchain::Device,
+    queue: vk::Queue,
+    swapchain: vk::SwapchainKHR,
+    image: u32,
+    drawn: vk::Semaphore,
+    damage: &[vk::RectLayerKHR],
+) -> VkResult<bool> {
+    let (semaphores, swapchains, indices) = ([drawn], [swapchain], [image]);
+    let mut info =
+        vk::PresentInfoKHR::default().wait_semaphores(&semaphores).swapchains(&swapchains).image_indices(&indices);
+    let regions = [vk::PresentRegionKHR::default().rectangles(damage)];
+    let mut regions = vk::PresentRegionsKHR::default().regions(&regions);
+    if !damage.is_empty() {
+        info = info.push_next(&mut regions);
+    }
+    // SAFETY: the caller's promise.
+    unsafe { functions.queue_present(queue, &info) }
 }
 
 impl Drop for Swapchain {
     /// The `Image`s may live on in finished batches and in caches, but none is used again without being acquired.
     fn drop(&mut self) {
+        // Only the wait that follows covers presenting, but it may fail for want of memory.
+        let _ = self.device.wait_for(self.device.submitter.last_issued(), None);
+        let _ = self.finish_presenting();
         // An acquisition that nothing waited for may still be about to signal its semaphore.
         let unused: Vec<_> = self.slots.iter().filter_map(|slot| slot.image.state.acquired.lock().take()).collect();
         let stages = vec![vk::PipelineStageFlags::ALL_COMMANDS; unused.len()];
@@ -226,13 +289,10 @@ impl Drop for Swapchain {
         // SAFETY: the queue is ours while locked, and once it is idle nothing uses these objects. That also holds
         // if a call fails because the device is lost.
         unsafe {
-            if !unused.is_empty() {
-                let _ = self
-                    .device
-                    .submit(&queue, vk::SubmitInfo::default().wait_semaphores(&unused).wait_dst_stage_mask(&stages));
+            if !unused.is_empty() && !self.device.is_lost() {
+                let info = vk::SubmitInfo::default().wait_semaphores(&unused).wait_dst_stage_mask(&stages);
+                let _ = self.device.raw.queue_submit(*queue, &[info], vk::Fence::null());
             }
-            // Only the second wait covers presenting, but it may fail for want of memory.
-            let _ = self.device.wait_for(self.device.queue.last_submitted(), None);
             let _ = self.device.raw.queue_wait_idle(*queue).map_err(|error| self.device.note_error(error));
             drop(queue);
             self.functions.destroy_swapchain(self.raw, None);

@@ -6,14 +6,16 @@ use std::ops::{Deref, Range};
 
 use arrayvec::ArrayVec;
 use glesvk_vulkan::Bindings;
+use glesvk_vulkan::BufferBytes;
 use glesvk_vulkan::BufferRange;
+use glesvk_vulkan::CaptureMode;
 
 use super::indices::IndexFeed;
 use super::vertex_feed::{DrawRange, Feeds};
 use super::{Elements, Mode, assembly};
 use crate::base::dirty::Dirty;
-use crate::objects::buffer::BufferBytes;
 use crate::objects::transform_feedback::CaptureRange;
+use crate::state::fixed_function::Capability;
 use crate::support::limits::MAX_FEEDBACK_BUFFERS;
 use crate::{Context, GlResult, require};
 
@@ -49,6 +51,13 @@ impl Context {
         }
         let range = self.draw_range(first as usize..first as usize + count as usize, instances);
         let first = first - range.rebase as u32;
+        if captures && self.device.caps().capture == CaptureMode::Compute {
+            self.capture_by_compute(mode, &range, &std::mem::take(&mut capture_ranges), first..first + count)?;
+            if self.fixed.is_enabled(Capability::RasterizerDiscard) {
+                self.transform_feedbacks.advance(primitive, count as usize * instances as usize);
+                return Ok(());
+            }
+        }
         let indices = self.unrolling(mode).map(|it| self.sequence_feed(mode, it, count as usize)).transpose()?;
         let drawn = self.bind_for_detour(&range, indices.as_ref(), &capture_ranges, first..first + count)?;
         if indices.is_some() {
@@ -61,6 +70,24 @@ impl Context {
             self.transform_feedbacks.advance(primitive, count as usize * instances as usize);
         }
         Ok(())
+    }
+
+    #[cold]
+    fn capture_by_compute(
+        &mut self,
+        mode: Mode,
+        range: &DrawRange,
+        captures: &[CaptureRange],
+        vertices: Range<u32>,
+    ) -> GlResult {
+        let inputs = self.gather_capture_inputs(range)?;
+        self.recorder.set_assembly(assembly(mode.primitive(), false));
+        loop {
+            self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)?;
+            if self.recorder.capture_by_compute(&inputs, &buffer_ranges(captures), vertices.clone())? {
+                return Ok(());
+            }
+        }
     }
 
     #[inline(never)]
@@ -117,15 +144,15 @@ impl Context {
                 drawn = indices.bind(&mut self.recorder)?;
             }
             if !captures.is_empty() {
-                let ranges: ArrayVec<_, MAX_FEEDBACK_BUFFERS> = captures
-                    .iter()
-                    .map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.len })
-                    .collect();
-                self.recorder.bind_capture_buffers(&ranges, captured.start, captured.len() as u32)?;
+                self.recorder.bind_capture_buffers(&buffer_ranges(captures), captured.clone())?;
             }
             if self.open_pass()? == Bindings::Kept {
                 return Ok(drawn);
             }
         }
     }
+}
+
+fn buffer_ranges(captures: &[CaptureRange]) -> ArrayVec<BufferRange<'_>, MAX_FEEDBACK_BUFFERS> {
+    captures.iter().map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.len }).collect()
 }

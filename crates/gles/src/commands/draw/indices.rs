@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use glesvk_formats::{IndexScan, IndexType, Indices, Primitive, Unrolling};
-use glesvk_vulkan::{self as vulkan, Assembly, BufferUse, Recorder};
+use glesvk_vulkan::{self as vulkan, Assembly, Recorder};
 
 use super::detour::SourceBytes;
 use super::{Elements, Mode, assembly};
@@ -95,8 +95,7 @@ impl Context {
             kept => {
                 let covered = vertices.next_power_of_two();
                 let len = unrolling.capacity(covered) * IndexType::U32.size();
-                let storage = self.recorder.create_buffer(len, BufferUse::Draw)?;
-                storage.write_with(0, len, |out| unrolling.sequence(covered, out));
+                let (storage, ()) = self.recorder.create_filled_buffer(len, |out| unrolling.sequence(covered, out))?;
                 kept.insert((storage, covered)).0.clone()
             }
         };
@@ -185,8 +184,9 @@ impl Origin<'_> {
             }
             Lookup::WorthKeeping => {
                 let bytes = store.read(recorder, run.bytes())?;
-                let storage = recorder.create_buffer(rewritten_bytes(run, unrolling), BufferUse::Draw)?;
-                let count = storage.write_with(0, storage.size(), |out| rewrite(&bytes, run, unrolling, out));
+                let len = rewritten_bytes(run, unrolling);
+                let (storage, count) =
+                    recorder.create_filled_buffer(len, |out| rewrite(&bytes, run, unrolling, out))?;
                 store.keep(recipe, Derived { storage, count })
             }
         };

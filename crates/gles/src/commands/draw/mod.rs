@@ -3,6 +3,7 @@
 //! A draw first brings the recorder up to date with the dirty bits (`state`). With everything in buffers that the
 //! device can read as they are, it is then one command. Any other draw takes the path in `detour`.
 
+mod capture_inputs;
 mod client_arrays;
 mod detour;
 mod indices;

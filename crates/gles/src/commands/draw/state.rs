@@ -150,9 +150,11 @@ impl Context {
             return Ok(());
         };
         let store = buffer.lock_unmapped()?;
-        if let Some(storage) = store.storage().filter(|_| ty != IndexType::U8 || self.device.caps().index_type_uint8) {
+        if let Some(storage) =
+            store.readable_storage().filter(|_| ty != IndexType::U8 || self.device.caps().index_type_uint8)
+        {
             self.recorder.bind_index_buffer(storage, 0, ty);
-            self.draw.index_bytes = storage.size();
+            self.draw.index_bytes = storage.size().min(store.size);
         }
         Ok(())
     }

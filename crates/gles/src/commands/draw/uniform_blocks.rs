@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
-use glesvk_vulkan::{self as vulkan, BufferRange, BufferUse, MAX_UNIFORM_BLOCKS, Recorder};
+use glesvk_vulkan::{self as vulkan, BufferRange, MAX_UNIFORM_BLOCKS, Recorder};
 
 use crate::base::dirty::Dirty;
 use crate::objects::buffer::IndexedBinding;
@@ -16,14 +16,14 @@ struct Block {
     storage: Arc<vulkan::Buffer>,
     offset: usize,
     size: usize,
-    /// The greatest offset at which the block could be bound just as it is, unless the buffer's end cuts it short.
-    last_offset: Option<usize>,
+    /// The block could be bound just as it is at any offset below this.
+    offsets_end: usize,
 }
 
-/// Each bound block's binding point and `last_offset`. Programs keep the blocks of many draws in one buffer, and a
+/// Each bound block's binding point and `offsets_end`. Programs keep the blocks of many draws in one buffer, and a
 /// move within it needs no lock and no other descriptor set.
 #[derive(Default)]
-pub(super) struct BoundBlocks(ArrayVec<(usize, Option<usize>), MAX_UNIFORM_BLOCKS>);
+pub(super) struct BoundBlocks(ArrayVec<(usize, usize), MAX_UNIFORM_BLOCKS>);
 
 /// Stands in where a block has no bytes at all.
 #[derive(Default)]
@@ -34,13 +34,9 @@ impl Zeros {
     fn block(&mut self, recorder: &mut Recorder, size: usize) -> GlResult<Block> {
         let storage = match &mut self.0 {
             Some(storage) if storage.size() >= size => storage,
-            kept => {
-                let storage = recorder.create_buffer(size, BufferUse::Draw)?;
-                storage.write_with(0, size, |bytes| bytes.fill(0));
-                kept.insert(storage)
-            }
+            kept => kept.insert(recorder.create_filled_buffer(size, |bytes| bytes.fill(0))?.0),
         };
-        Ok(Block { storage: storage.clone(), offset: 0, size, last_offset: None })
+        Ok(Block { storage: storage.clone(), offset: 0, size, offsets_end: 0 })
     }
 }
 
@@ -55,9 +51,9 @@ impl Context {
     #[inline]
     fn move_uniform_blocks(&mut self) -> bool {
         let mut offsets = ArrayVec::<u32, MAX_UNIFORM_BLOCKS>::new();
-        for &(index, last_offset) in &self.draw.bound_blocks.0 {
+        for &(index, offsets_end) in &self.draw.bound_blocks.0 {
             let offset = self.buffers.uniform[index].offset;
-            if last_offset.is_none_or(|last| offset > last) {
+            if offset >= offsets_end {
                 return false;
             }
             offsets.push(offset as u32);
@@ -80,23 +76,21 @@ impl Context {
         self.recorder.bind_uniform_buffers(&ranges)?;
         self.draw.bound_blocks.0.clear();
         let points = executable.block_bindings().map(|(index, _)| index);
-        self.draw.bound_blocks.0.extend(points.zip(blocks.iter().map(|block| block.last_offset)));
+        self.draw.bound_blocks.0.extend(points.zip(blocks.iter().map(|block| block.offsets_end)));
         Ok(())
     }
 }
 
-/// As many of a block's `size` bytes as the binding has.
+/// All of a block's `size` bytes, since nothing else keeps a shader inside a binding. The storage grows if need be.
 #[inline]
 fn bound_block(recorder: &mut Recorder, binding: &IndexedBinding, size: usize) -> GlResult<Option<Block>> {
     let Some(buffer) = &binding.buffer else { return Ok(None) };
     let mut store = buffer.lock_unmapped()?;
-    let range = binding.range(store.size);
-    let wanted = if binding.size == 0 { size } else { size.min(binding.size) };
-    let (offset, size) = (range.start, wanted.min(range.len()));
-    if size == 0 {
+    let (offset, buffer_size) = (binding.offset, store.size);
+    if offset >= buffer_size {
         return Ok(None);
     }
     let storage = store.storage_up_to(recorder, offset + size)?.clone();
-    let last_offset = (size == wanted).then(|| storage.size() - size);
-    Ok(Some(Block { storage, offset, size, last_offset }))
+    let offsets_end = (storage.size() - size + 1).min(buffer_size);
+    Ok(Some(Block { storage, offset, size, offsets_end }))
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glesvk_vulkan::{self as vulkan, BufferUse, Recorder};
+use glesvk_vulkan::{self as vulkan, Recorder};
 
 use super::detour::SourceBytes;
 use super::vertex_plan::Rewrite;
@@ -61,7 +61,7 @@ impl Context {
                 (Source::Buffer(buffer), None) => {
                     let mut store = buffer.lock_unmapped()?;
                     let feed = gather.short(&mut store)?;
-                    if store.full_storage().is_some() {
+                    if store.vertex_storage(attribute.stride as usize).is_some() {
                         plan.short &= !(1 << location);
                     }
                     feed
@@ -124,7 +124,8 @@ impl Gather<'_> {
     fn short(&mut self, store: &mut Store) -> GlResult<Feed> {
         let offset = self.offset(store)?;
         let end = offset.saturating_add(self.bytes().end);
-        Ok(Feed::Storage { storage: store.storage_for_draw(self.recorder, end)?.clone(), offset })
+        let storage = store.storage_for_vertices(self.recorder, end, self.attribute.stride as usize)?;
+        Ok(Feed::Storage { storage: storage.clone(), offset })
     }
 
     fn converted(&mut self, store: &mut Store, rewrite @ Rewrite { conversion, repeat }: Rewrite) -> GlResult<Feed> {
@@ -146,9 +147,9 @@ impl Gather<'_> {
             // A draw that reads out of range gets a buffer too, since the device can keep it inside one.
             Lookup::NotYet | Lookup::WorthKeeping => {
                 let source = store.read(self.recorder, start..size)?;
-                let storage =
-                    self.recorder.create_buffer(count.saturating_mul(conversion.stride()), BufferUse::Draw)?;
-                storage.write_with(0, storage.size(), |out| conversion.convert(&source, stride, repeat, out));
+                let len = count.saturating_mul(conversion.stride());
+                let (storage, ()) =
+                    self.recorder.create_filled_buffer(len, |out| conversion.convert(&source, stride, repeat, out))?;
                 store.keep(recipe, Derived { storage, count })
             }
         };

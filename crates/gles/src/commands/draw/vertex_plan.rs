@@ -1,7 +1,7 @@
 //! Decides how each attribute that the program reads reaches the device, and binds those that need no draw's range.
 
 use glesvk_formats::{NumericType, VertexConversion};
-use glesvk_vulkan::{Device, VertexAttribute, VertexLayout};
+use glesvk_vulkan::{Device, MAX_VERTEX_STRIDE, VertexAttribute, VertexLayout};
 
 use crate::base::bits::set_bits;
 use crate::base::dirty::Dirty;
@@ -20,7 +20,7 @@ pub(super) struct VertexPlan {
     pub client: u32,
     /// Rewritten, from a buffer or from client memory.
     pub converted: u32,
-    /// In a buffer whose storage is short, so that a draw must see to it that its range is there.
+    /// In a buffer whose storage is short or not ready, so that a draw must see to it that its range is there.
     pub short: u32,
     /// Step with instances rather than with vertices.
     pub instanced: u32,
@@ -41,6 +41,10 @@ impl VertexPlan {
     #[inline]
     pub fn per_draw(&self) -> u32 {
         self.client | self.converted | self.short
+    }
+
+    pub fn is_constant(&self, location: usize) -> bool {
+        self.constant & (1 << location) != 0
     }
 }
 
@@ -101,7 +105,7 @@ impl Context {
             let Source::Buffer(buffer) = &attribute.source else { continue };
             let (store, offset) = (buffer.lock_unmapped()?, attribute.pointer.offset());
             plan.short &= !bit;
-            match store.full_storage() {
+            match store.vertex_storage(attribute.stride as usize) {
                 _ if store.size.saturating_sub(offset) < attribute.element_size as usize => starved |= bit,
                 _ if plan.converted & bit != 0 => {}
                 Some(storage) => self.recorder.bind_vertex_buffer(location, storage, offset),
@@ -126,7 +130,7 @@ fn needed_rewrite(device: &Device, attribute: &Attribute, input: NumericType) ->
     if format.numeric_type() != input || !device.supports_vertex_format(format) {
         return Some(Rewrite { conversion: VertexConversion::widen(format, input), repeat });
     }
-    let max_stride = caps.limits.max_vertex_input_binding_stride.min(u16::MAX.into());
+    let max_stride = MAX_VERTEX_STRIDE as u32;
     let fits =
         repeat == 1 && attribute.is_aligned() && (attribute.element_size..=max_stride).contains(&attribute.stride);
     (!fits).then(|| Rewrite { conversion: VertexConversion::repack(format), repeat })

@@ -36,8 +36,13 @@ impl Context {
         match name {
             StringName::Vendor => c"glesvk",
             StringName::Renderer => intern(&format!("glesvk on {}", self.device.adapter().name())),
-            StringName::Version => intern(concat!("OpenGL ES 3.0 glesvk ", env!("CARGO_PKG_VERSION"))),
-            StringName::ShadingLanguageVersion => c"OpenGL ES GLSL ES 3.00",
+            StringName::Version => {
+                let (major, minor) = self.version.numbers();
+                intern(&format!("OpenGL ES {major}.{minor} glesvk {}", env!("CARGO_PKG_VERSION")))
+            }
+            StringName::ShadingLanguageVersion => {
+                intern(&format!("OpenGL ES GLSL ES {}", self.version.shading_language()))
+            }
             // The last name is followed by a space too, because programs search for "name ".
             StringName::Extensions => {
                 intern(&self.extensions.iter().flat_map(|extension| [extension.name(), " "]).collect::<String>())

@@ -7,7 +7,7 @@ use glesvk_vulkan::Bindings;
 use glesvk_vulkan::{
     Aspects, Assembly, BlendState, ClearColor, ClearValues, CompareOp, DepthStencilState, DriverConstants, Filter,
     ImageView, MAX_COLOR_ATTACHMENTS, RasterState, RenderTargets, SamplerDesc, StencilFace, StencilOp, StencilValues,
-    TextureBinding, Topology, VertexLayout, ViewDesc, Viewport,
+    TextureBinding, Topology, VertexLayout, ViewDesc, Viewport, Workaround,
 };
 
 use super::TexelTransfer;
@@ -19,9 +19,16 @@ use crate::{Context, GlResult, require};
 /// What an internal draw changes. It ignores all of the program's state.
 #[derive(Clone, Copy)]
 enum Writes {
-    Color { index: usize, mask: u8 },
-    Depth,
-    Stencil { value: u8, mask: u8 },
+    Color {
+        index: usize,
+        mask: u8,
+    },
+    /// The shader's, or else this one.
+    Depth(Option<f32>),
+    Stencil {
+        value: u8,
+        mask: u8,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +42,25 @@ struct Draw<'a> {
 }
 
 impl Context {
+    /// Clears part of the current targets, with no write masks. Only attachments that exist may have a value.
+    #[inline]
+    pub(crate) fn clear_targets(&mut self, texels: Rect, values: &ClearValues) -> GlResult {
+        if !self.device.needs(Workaround::ClearByDrawing) || self.recorder.clears_on_load(texels) {
+            return Ok(self.recorder.clear(texels, values)?);
+        }
+        let layout = self.recorder.target_layout();
+        for (index, color) in values.colors.into_iter().enumerate() {
+            if let Some((color, format)) = color.zip(layout.color(index)) {
+                self.fill_color(texels, index, format, color, BlendState::ALL_CHANNELS)?;
+            }
+        }
+        if values.depth.is_some() {
+            let writes = Writes::Depth(values.depth);
+            self.draw_internally(Draw { shader: Shader::Nothing, texels, writes, uniform: &[], source: None })?;
+        }
+        values.stencil.map_or(Ok(()), |value| self.fill_stencil(texels, value, u8::MAX))
+    }
+
     /// Writes the channels in `mask` of one of the current targets.
     pub(crate) fn fill_color(
         &mut self,
@@ -69,6 +95,7 @@ impl Context {
         let slot = if aspects == Aspects::COLOR { &mut colors[0] } else { &mut depth_stencil };
         *slot = Some(destination.attachment_view()?);
         self.dirty = Dirty::all();
+        self.framebuffers.targets_window = false;
         self.recorder.set_targets(&RenderTargets::new(colors, depth_stencil));
 
         let multisampled = source.samples() > 1;
@@ -85,9 +112,9 @@ impl Context {
             match aspect {
                 Aspects::COLOR if filter == Filter::Linear => draw(self, Shader::FilterColor, color, 0)?,
                 Aspects::COLOR => draw(self, Shader::CopyColor(source.format.numeric_type()), color, 0)?,
-                Aspects::DEPTH => draw(self, Shader::CopyDepth { multisampled }, Writes::Depth, 0)?,
+                Aspects::DEPTH => draw(self, Shader::CopyDepth { multisampled }, Writes::Depth(None), 0)?,
                 _ => {
-                    self.recorder.clear(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
+                    self.clear_targets(mapping.area, &ClearValues { stencil: Some(0), ..Default::default() })?;
                     for bit in (0..u8::BITS).map(|place| 1 << place) {
                         let writes = Writes::Stencil { value: bit, mask: bit };
                         draw(self, Shader::CopyStencil { multisampled }, writes, bit)?;
@@ -121,10 +148,12 @@ impl Context {
     fn set_internal_state(&mut self, texels: Rect, writes: Writes) {
         let mut blend = [BlendState::default(); MAX_COLOR_ATTACHMENTS];
         let mut tests = DepthStencilState::default();
+        let (mut near, mut far) = (0.0, 1.0);
         match writes {
             Writes::Color { index, mask } => blend[index] = BlendState::replace(mask),
-            Writes::Depth => {
-                (tests.depth_test, tests.depth_write, tests.depth_compare) = (true, true, CompareOp::Always)
+            Writes::Depth(value) => {
+                (tests.depth_test, tests.depth_write, tests.depth_compare) = (true, true, CompareOp::Always);
+                (near, far) = value.map_or((near, far), |depth| (depth, depth));
             }
             Writes::Stencil { value, mask } => {
                 let face = StencilFace { compare: CompareOp::Always, pass: StencilOp::Replace, ..Default::default() };
@@ -139,7 +168,7 @@ impl Context {
         recorder.set_vertex_layout(VertexLayout::default());
         recorder.set_assembly(Assembly { topology: Topology::Triangles, primitive_restart: false });
         recorder.set_raster(RasterState::default());
-        recorder.set_viewport(Viewport { rect: texels, near: 0.0, far: 1.0 });
+        recorder.set_viewport(Viewport { rect: texels, near, far });
         recorder.set_scissor(texels);
         recorder.set_constants(DriverConstants {
             clip_transform: SurfaceTransform::IDENTITY.clip_transform(),

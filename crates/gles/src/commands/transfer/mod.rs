@@ -7,7 +7,7 @@ mod shaders;
 use std::sync::Arc;
 
 use glesvk_formats::{Storage, Swizzle};
-use glesvk_vulkan::{Aspects, Filter, ImageKind};
+use glesvk_vulkan::{Aspects, Filter, ImageKind, Workaround};
 
 pub use self::mapping::Corners;
 pub(crate) use self::mapping::Mapping;
@@ -105,7 +105,7 @@ impl Context {
         if destination.samples() > 1 || source.is_same(destination) || !transfer.keeps_channels() {
             return Ok(false);
         }
-        if !aspects.contains(Aspects::of(destination.format)) && self.device.workarounds().copies_depth_with_stencil {
+        if !aspects.contains(Aspects::of(destination.format)) && self.device.needs(Workaround::CopyDepthByDrawing) {
             return Ok(false);
         }
         let formats = [source, destination].map(|plane| plane.image.desc().format);

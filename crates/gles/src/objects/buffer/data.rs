@@ -3,8 +3,10 @@
 use std::sync::Arc;
 
 use glesvk_khronos::gl;
+use glesvk_vulkan::{MAX_VERTEX_STRIDE, MemoryUse};
 
 use super::mapping::Access;
+use super::store::Placement;
 use super::{BufferTarget, argument_range};
 use crate::base::enums::gl_enum;
 use crate::{ClientPointer, Context, GlResult, gl_error, non_negative, require};
@@ -71,20 +73,33 @@ impl Context {
         let mut store = buffer.lock();
         require!(!store.immutable, InvalidOperation, "the storage of buffer {} is immutable", buffer.name);
         let bytes = data.bytes(if data.is_null() { 0 } else { size })?;
-        let reads_back = match immutable {
-            Some(flags) => flags.contains(Access::READ),
-            None => matches!(usage, Usage::StreamRead | Usage::StaticRead | Usage::DynamicRead),
-        };
-        let placement = super::store::Placement {
-            reads_back: reads_back || target == BufferTarget::PixelPack,
-            robust: self.flags.robust_access,
-        };
+        let placement = self.placement(target, usage, immutable);
+        if target == BufferTarget::ElementArray {
+            store.expect_reads();
+        }
         self.buffer_changed(&buffer);
         store.specify(&mut self.recorder, size, placement, bytes)?;
         buffer.share_label(&store);
         (store.usage, store.immutable) = (usage, immutable.is_some());
         store.allowed = immutable.unwrap_or(MUTABLE_STORAGE);
         Ok(())
+    }
+
+    fn placement(&self, target: BufferTarget, usage: Usage, immutable: Option<Access>) -> Placement {
+        let flags = immutable.unwrap_or_default();
+        let is_persistent = flags.contains(Access::PERSISTENT);
+        let is_read =
+            flags.contains(Access::READ) || matches!(usage, Usage::StreamRead | Usage::StaticRead | Usage::DynamicRead);
+        let is_static = immutable == Some(Access::empty()) || matches!(usage, Usage::StaticDraw | Usage::StaticCopy);
+        let robust = self.flags.robust_access;
+        let memory = match (is_read || target == BufferTarget::PixelPack, is_persistent) {
+            (true, true) => MemoryUse::CoherentReadback,
+            (true, false) => MemoryUse::Readback,
+            (false, _) if is_static && !robust => MemoryUse::Static,
+            (false, _) => MemoryUse::Dynamic,
+        };
+        let longest_overhang = MAX_VERTEX_STRIDE.max(self.limits.shader.max_uniform_block_size as usize);
+        Placement { memory, robust, slack: if is_persistent { longest_overhang } else { 0 } }
     }
 
     #[inline]

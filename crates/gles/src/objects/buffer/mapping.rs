@@ -2,9 +2,10 @@
 
 use std::ffi::c_void;
 use std::ops::Range;
+use std::ptr::NonNull;
 
 use glesvk_khronos::gl;
-use glesvk_vulkan::Recorder;
+use glesvk_vulkan::{CpuAccess, MAP_ALIGNMENT, Recorder};
 
 use super::{BufferTarget, Store, argument_range};
 use crate::{Context, GlResult, gl_error, invalid_enum, require};
@@ -52,75 +53,109 @@ impl Access {
 pub(super) struct Mapping {
     pub range: Range<usize>,
     pub access: Access,
-    /// Where the program writes while the GPU is using the storage.
-    shadow: Option<Vec<u8>>,
+    /// What the program gets where it cannot have the storage itself.
+    shadow: Option<Shadow>,
+}
+
+/// A copy of a range, at an address that is aligned as the storage's own would be.
+struct Shadow {
+    bytes: Vec<u8>,
+    start: usize,
+}
+
+impl Shadow {
+    /// `contents` are the range's, or empty for zeros.
+    fn new(range: &Range<usize>, contents: &[u8]) -> GlResult<Self> {
+        let (mut bytes, len) = (Vec::<u8>::new(), range.len());
+        bytes
+            .try_reserve_exact(len + MAP_ALIGNMENT)
+            .map_err(|_| gl_error!(OutOfMemory, "no memory to map {len} bytes"))?;
+        let start = range.start.wrapping_sub(bytes.as_ptr().addr()) % MAP_ALIGNMENT;
+        bytes.resize(start, 0);
+        bytes.extend_from_slice(contents);
+        bytes.resize(start + len, 0);
+        Ok(Self { bytes, start })
+    }
 }
 
 impl Store {
     fn map(&mut self, recorder: &mut Recorder, range: Range<usize>, access: Access) -> GlResult {
-        // Pinned storage can never grow.
-        let end = if access.contains(Access::PERSISTENT) { self.size } else { range.end };
-        let mut shadow = None;
-        if !access.contains(Access::WRITE) {
-            self.read(recorder, 0..end)?;
-        } else if self.prepare_to_write_in_place(recorder, &range, end, access)? {
+        let discards = access.intersects(Access::INVALIDATE_RANGE | Access::INVALIDATE_BUFFER);
+        if access.contains(Access::INVALIDATE_BUFFER) || (discards && self.lies_within(&range)) {
+            self.discard(recorder)?;
+        }
+        let is_in_place = match (access.contains(Access::PERSISTENT), access.contains(Access::WRITE)) {
+            (true, _) => self.prepare_to_pin(recorder, access).map(|()| true)?,
+            (false, true) => self.prepare_to_write_in_place(recorder, &range, access)?,
+            (false, false) => self.prepare_to_read_in_place(recorder, &range)?,
+        };
+        let shadow = match is_in_place {
+            true => None,
+            false if discards => Some(Shadow::new(&range, &[])?),
+            false => Some(Shadow::new(&range, &self.read(recorder, range.clone())?)?),
+        };
+        if is_in_place && access.contains(Access::WRITE) {
             self.mark_written(range.clone());
-        } else {
-            shadow = Some(self.shadow(recorder, range.clone(), access)?);
         }
         self.mapping = Some(Mapping { range, access, shadow });
         Ok(())
     }
 
-    /// Makes the storage reach `end` and be safe to write `range` of, unless writing elsewhere first is cheaper.
+    /// Pinned storage can never move, so it must be whole, and rid of whatever the program cannot know to wait for.
+    fn prepare_to_pin(&mut self, recorder: &mut Recorder, access: Access) -> GlResult {
+        let storage = self.storage_up_to(recorder, self.size)?.clone();
+        let must_be_idle = access.contains(Access::WRITE) && !access.contains(Access::UNSYNCHRONIZED);
+        recorder.wait_for_buffer(&storage, if must_be_idle { CpuAccess::Write } else { CpuAccess::Read })?;
+        self.allow_direct_writes();
+        Ok(())
+    }
+
+    fn prepare_to_read_in_place(&mut self, recorder: &mut Recorder, range: &Range<usize>) -> GlResult<bool> {
+        let is_cached = self.storage_up_to(recorder, range.end)?.is_cached();
+        if is_cached {
+            // This waits for the GPU, and brings the CPU's cache up to date.
+            self.read(recorder, range.clone())?;
+        }
+        Ok(is_cached)
+    }
+
+    /// Makes `range` of the storage safe to write, unless writing elsewhere first is cheaper.
     fn prepare_to_write_in_place(
         &mut self,
         recorder: &mut Recorder,
         range: &Range<usize>,
-        end: usize,
         access: Access,
     ) -> GlResult<bool> {
-        let discards_range = access.contains(Access::INVALIDATE_RANGE);
-        if access.contains(Access::INVALIDATE_BUFFER) || discards_range && self.lies_within(range) {
-            self.discard(recorder)?;
-        }
         // A copy of our own may still be on its way to the storage, which the program cannot know of.
         let unsynchronized = access.contains(Access::UNSYNCHRONIZED) && !self.has_pending_writes();
-        let harmless = unsynchronized || self.is_free(range);
-        if harmless && self.storage().is_some_and(|storage| storage.size() >= end) {
-            return Ok(true);
+        let is_harmless = unsynchronized || self.is_free(range);
+        let is_cheap_to_move = self.is_cheap_to_copy(range.len());
+        let is_short = self.storage().is_none_or(|storage| storage.size() < range.end);
+        if is_harmless && is_short && !is_cheap_to_move {
+            // The GPU carries the old bytes over, so only new ones can be written meanwhile.
+            self.rename(recorder, range.end, 0..0)?;
+            if !self.is_free(range) {
+                return Ok(false);
+            }
+        } else if !is_harmless || is_short {
+            if !is_cheap_to_move || !(is_harmless || self.can_afford_renaming(range)) {
+                return Ok(false);
+            }
+            self.rename_for_mapping(recorder, range.end)?;
         }
-        let must_rename = harmless || access.contains(Access::PERSISTENT);
-        let renames = must_rename || self.is_cheap_to_copy(range.len()) && self.can_afford_renaming(range);
-        if renames {
-            self.rename_for_mapping(recorder, end)?;
+        let replaces_all =
+            range.len() == self.size && access.intersects(Access::INVALIDATE_RANGE | Access::INVALIDATE_BUFFER);
+        if !replaces_all {
+            self.storage_up_to(recorder, range.end)?;
         }
-        Ok(renames)
-    }
-
-    fn shadow(&mut self, recorder: &mut Recorder, range: Range<usize>, access: Access) -> GlResult<Vec<u8>> {
-        let mut shadow = Vec::new();
-        let len = range.len();
-        shadow.try_reserve_exact(len).map_err(|_| gl_error!(OutOfMemory, "no memory to map {len} bytes"))?;
-        if !access.contains(Access::INVALIDATE_RANGE) {
-            shadow.extend_from_slice(&self.read(recorder, range)?);
-        }
-        shadow.resize(len, 0);
-        Ok(shadow)
-    }
-
-    /// Passes on what the program wrote to `part` of the mapping.
-    fn flush(&mut self, recorder: &mut Recorder, mapping: &Mapping, part: Range<usize>) -> GlResult {
-        match &mapping.shadow {
-            Some(shadow) => self.write(recorder, mapping.range.start + part.start, &shadow[part]),
-            None => Ok(()),
-        }
+        let is_slow_to_read = access.contains(Access::READ) && self.storage().is_some_and(|it| !it.is_cached());
+        Ok(!is_slow_to_read && self.allow_direct_writes())
     }
 
     fn mapped_pointer(&mut self) -> *mut c_void {
-        let storage = self.storage().map(|storage| storage.mapped_ptr().as_ptr());
+        let storage = self.storage().and_then(|storage| storage.mapped_ptr()).map(NonNull::as_ptr);
         match (&mut self.mapping, storage) {
-            (Some(Mapping { shadow: Some(shadow), .. }), _) => shadow.as_mut_ptr().cast(),
+            (Some(Mapping { shadow: Some(shadow), .. }), _) => shadow.bytes[shadow.start..].as_mut_ptr().cast(),
             (Some(mapping), Some(storage)) => storage.wrapping_add(mapping.range.start).cast(),
             _ => std::ptr::null_mut(),
         }
@@ -159,16 +194,15 @@ impl Context {
         Ok(pointer)
     }
 
+    /// Unmapping passes on the whole range. Programs flush too little, which does no harm where a mapping is direct.
     pub fn flush_mapped_buffer_range(&mut self, target: BufferTarget, offset: isize, length: isize) -> GlResult {
         let buffer = self.target_buffer(target)?;
-        let mut store = buffer.lock();
-        let Some(mapping) = store.mapping.take_if(|mapping| mapping.access.contains(Access::FLUSH_EXPLICIT)) else {
+        let store = buffer.lock();
+        let Some(mapping) = store.mapping.as_ref().filter(|mapping| mapping.access.contains(Access::FLUSH_EXPLICIT))
+        else {
             return Err(gl_error!(InvalidOperation, "buffer {} is not mapped for explicit flushing", buffer.name));
         };
-        let flushed = argument_range(offset, length, mapping.range.len())
-            .and_then(|part| store.flush(&mut self.recorder, &mapping, part));
-        store.mapping = Some(mapping);
-        flushed
+        argument_range(offset, length, mapping.range.len()).map(drop)
     }
 
     pub fn unmap_buffer(&mut self, target: BufferTarget) -> GlResult<bool> {
@@ -177,8 +211,8 @@ impl Context {
         let mapping = store.mapping.take();
         let mapping = mapping.ok_or_else(|| gl_error!(InvalidOperation, "buffer {} is not mapped", buffer.name))?;
         self.buffer_changed(&buffer);
-        if !mapping.access.contains(Access::FLUSH_EXPLICIT) {
-            store.flush(&mut self.recorder, &mapping, 0..mapping.range.len())?;
+        if let Some(shadow) = mapping.shadow.filter(|_| mapping.access.contains(Access::WRITE)) {
+            store.write(&mut self.recorder, mapping.range.start, &shadow.bytes[shadow.start..])?;
         }
         Ok(true)
     }

@@ -6,7 +6,7 @@ mod derived;
 mod mapping;
 mod store;
 
-use std::ops::{Deref, Range};
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
@@ -14,7 +14,7 @@ pub(crate) use binding::BufferBindings;
 pub use binding::{BufferTarget, IndexedBinding, IndexedTarget};
 pub use data::{BufferParameter, Usage};
 pub(crate) use derived::{Derived, IndexRun, Lookup, Recipe};
-use glesvk_vulkan as vulkan;
+use glesvk_vulkan::{self as vulkan, BufferBytes};
 use parking_lot::{Mutex, MutexGuard};
 pub(crate) use store::Store;
 
@@ -64,21 +64,6 @@ impl Buffer {
             return Err(gl_error!(InvalidOperation, "buffer {} is mapped", self.name));
         }
         Ok(store)
-    }
-}
-
-/// Some of a buffer's bytes, which the GPU has finished writing.
-#[derive(Default)]
-pub(crate) struct BufferBytes {
-    storage: Option<Arc<vulkan::Buffer>>,
-    range: Range<usize>,
-}
-
-impl Deref for BufferBytes {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        self.storage.as_ref().map_or(&[], |storage| storage.read(self.range.start, self.range.len()))
     }
 }
 

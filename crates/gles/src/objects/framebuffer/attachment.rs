@@ -211,8 +211,16 @@ impl Attachments {
 }
 
 impl Context {
-    /// The storage behind an attachment of a complete framebuffer.
+    /// The storage behind an attachment of a complete framebuffer, to copy from or to.
     pub(crate) fn attachment_plane(&mut self, attachment: &Attachment) -> GlResult<Plane> {
+        if let Attachment::Renderbuffer(renderbuffer) = attachment {
+            self.make_lasting(renderbuffer)?;
+        }
+        self.drawn_plane(attachment)
+    }
+
+    /// As [`Self::attachment_plane`], only to draw to.
+    pub(crate) fn drawn_plane(&mut self, attachment: &Attachment) -> GlResult<Plane> {
         let plane = match attachment {
             Attachment::Texture(attached) => {
                 return self.texture_plane(&attached.texture, attached.level, attached.layer);

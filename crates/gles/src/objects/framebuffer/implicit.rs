@@ -1,12 +1,12 @@
 //! `GL_EXT_multisampled_render_to_texture`: draws go to hidden samples, which every pass resolves to the texture.
 //!
 //! The samples live only while their framebuffer stays bound and the texture is not written otherwise. So a tiled GPU
-//! that clears, draws and moves on neither loads nor stores them.
+//! that clears, draws and moves on neither loads nor stores them, nor the depth and stencil that go with them.
 
 use glesvk_formats::Storage;
 use glesvk_vulkan::Aspects;
 
-use super::FramebufferTarget;
+use super::{Attachment, FramebufferTarget};
 use crate::base::dirty::Dirty;
 use crate::objects::plane::{Plane, PlaneDesc};
 use crate::objects::texture::Texture;
@@ -24,7 +24,8 @@ impl Context {
         let mut slot = self.framebuffers.bound_mut(FramebufferTarget::Draw).implicit_samples.take();
         let Some((texture, samples)) = wanted else { return Ok(None) };
         let storage = Storage { actual: texture.image.desc().format, ..texture.storage };
-        let samples = self.fit_plane(&mut slot, PlaneDesc { storage, samples, ..texture.desc() })?;
+        let samples =
+            self.fit_plane(&mut slot, PlaneDesc { storage, samples, is_transient: true, ..texture.desc() })?;
         self.framebuffers.bound_mut(FramebufferTarget::Draw).implicit_samples = slot;
         Ok(Some(ImplicitSamples { samples: Plane { storage: texture.storage, ..samples }, texture: texture.clone() }))
     }
@@ -57,7 +58,13 @@ impl Context {
         if std::mem::take(&mut self.framebuffers.samples_loaded)
             && let Some(samples) = self.implicit_samples().map(|implicit| implicit.samples.clone())
         {
-            self.discard_plane(&samples, Aspects::COLOR);
+            // The texture has the picture, so this uncovers nothing even in a robust context.
+            self.recorder.invalidate(&samples.image, 0, 0, Aspects::COLOR);
+            if let Some(Attachment::Renderbuffer(renderbuffer)) = self.framebuffers.draw().attachments.depth_stencil()
+                && let Some(depth_stencil) = renderbuffer.plane().filter(|plane| plane.image.desc().is_transient)
+            {
+                self.discard_plane(&depth_stencil, Aspects::of(depth_stencil.storage.actual));
+            }
             self.dirty |= Dirty::FRAMEBUFFER;
         }
     }

@@ -116,6 +116,8 @@ pub(crate) struct Framebuffers {
     /// Whether the draw framebuffer's implicit samples hold its texture's picture.
     samples_loaded: bool,
     has_had_surface: bool,
+    /// The recorder's targets are a window's.
+    pub targets_window: bool,
 }
 
 impl Default for Framebuffers {
@@ -130,6 +132,7 @@ impl Default for Framebuffers {
             target: DrawTarget::default(),
             samples_loaded: false,
             has_had_surface: false,
+            targets_window: false,
         }
     }
 }
@@ -163,6 +166,10 @@ impl Framebuffers {
 
     pub(crate) fn read(&self) -> &Framebuffer {
         self.bound(FramebufferTarget::Read)
+    }
+
+    pub fn has_pbuffer(&self) -> bool {
+        matches!(&self.default_draw.attachments.colors[0], Some(Attachment::SurfaceColor(it)) if it.can_be_bound())
     }
 }
 

@@ -67,7 +67,8 @@ impl Context {
             let now = (framebuffer.attachments.generation(), self.encodes_srgb());
             if let Some(lowered) = framebuffer.lowered.as_ref().filter(|it| (it.generation, it.encodes_srgb) == now) {
                 self.recorder.set_targets(&lowered.targets);
-                self.framebuffers.target = lowered.target;
+                (self.framebuffers.target, self.framebuffers.targets_window) =
+                    (lowered.target, lowered.target.transform != SurfaceTransform::IDENTITY);
                 return Ok(is_new);
             }
             // Finding an attachment's storage may allocate or move it, which calls for another round.
@@ -129,7 +130,7 @@ impl Context {
         for (plane, attachment) in colors.iter_mut().zip(&attachments.colors) {
             *plane = attachment.as_ref().map(|attachment| self.writable_plane(attachment)).transpose()?;
         }
-        let depth_stencil = attachments.depth_stencil().map(|it| self.attachment_plane(it)).transpose()?;
+        let depth_stencil = attachments.depth_stencil().map(|it| self.drawn_plane(it)).transpose()?;
         let planes = colors.iter().chain([&depth_stencil]).flatten().map(|plane| (plane.size, plane.transform));
         let (size, transform) = planes.reduce(|a, b| (a.0.common(b.0), a.1)).expect("it is complete, so not empty");
 

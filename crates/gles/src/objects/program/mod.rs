@@ -103,7 +103,7 @@ impl Context {
 
     /// Adds what the context has done since the last call to `GLESVK_STATS`.
     pub(crate) fn record_work(&mut self) {
-        let now = *self.recorder.counters();
+        let now = self.recorder.counters();
         self.programs.cache.stats().add_work(&std::mem::replace(&mut self.programs.reported, now), &now);
     }
 

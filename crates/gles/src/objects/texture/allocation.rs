@@ -48,7 +48,14 @@ impl Allocation {
     ) -> GlResult<Arc<Self>> {
         let storage = storage_for(recorder.device(), first.format)?;
         let extent = [first.size.width, first.size.height, first.size.depth * target.faces()];
-        let desc = ImageDesc { kind: target.image_kind(), format: storage.actual, extent, levels, samples: 1 };
+        let desc = ImageDesc {
+            kind: target.image_kind(),
+            format: storage.actual,
+            extent,
+            levels,
+            samples: 1,
+            is_transient: false,
+        };
         let image = recorder.create_image(desc)?;
         Ok(Arc::new(Self { image, storage, target, first, first_level, levels, borrowed: None, shared: false.into() }))
     }

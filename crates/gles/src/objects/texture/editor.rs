@@ -251,13 +251,8 @@ impl<'a> Editor<'a> {
             (None, Some((format, bytes))) => {
                 home.upload(recorder, index, [0; 3], size, Pixels::tight(*format, size, bytes), false)?;
             }
-            (None, None) if !is_written && self.cx.flags.robust_access => {
-                // The recorder zeroes every image that it can clear.
-                if home.storage.actual.is_compressed() {
-                    home.zero(recorder, index, size)?;
-                }
-                level.written = Coverage::All;
-            }
+            // An upload that overtook earlier draws would show them something other than zeros.
+            (None, None) if self.cx.flags.robust_access => level.written = Coverage::All,
             // Draws in the open pass may have read what was here before, so no later upload may overtake them.
             _ if recorder.pass_uses_image(&home.image) => level.written = Coverage::All,
             _ => {}

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use glesvk_formats::{Conversion, Format, Storage, decode_etc};
-use glesvk_vulkan::{Aspects, BufferLayout, BufferUse, ClearValues, CpuAccess, ImageKind, Recorder};
+use glesvk_vulkan::{Aspects, BufferLayout, Recorder};
 
 use super::editor::Editor;
 use super::validation::lies_within;
@@ -184,17 +184,6 @@ impl Allocation {
         Ok(())
     }
 
-    pub(super) fn zero(&self, recorder: &mut Recorder, index: LevelIndex, size: Extent) -> GlResult {
-        // A clear needs no staging memory, but takes all faces at once and no compressed format.
-        if self.image.desc().kind != ImageKind::Cube && !self.storage.actual.is_compressed() {
-            return Ok(recorder.clear_image(&self.image, self.locate(index.level, 0).0, &ClearValues::default())?);
-        }
-        for (aspect, _) in self.aspects() {
-            recorder.upload_image(self.region(index, [0; 3], size), aspect, |bytes| bytes.fill(0))?;
-        }
-        Ok(())
-    }
-
     /// Waits for the GPU, and gives a box of a colour image in its intended format.
     pub(super) fn download(
         &self,
@@ -209,15 +198,12 @@ impl Allocation {
             InvalidOperation,
             "the device cannot copy between its two ways to store {intended}"
         );
-        let (region, len) = (self.region(index, offset, size), size.bytes(actual));
-        let buffer = recorder.create_buffer(len, BufferUse::Readback)?;
-        recorder.copy_image_to_buffer(region, Aspects::COLOR, &buffer, BufferLayout::default())?;
-        recorder.wait_for_buffer(&buffer, CpuAccess::Read)?;
+        let texels = recorder.read_image(self.region(index, offset, size), Aspects::COLOR)?;
         let mut converted = zeroed(size.bytes(intended))?;
         if actual.is_compressed() {
-            converted.copy_from_slice(buffer.read(0, len));
+            converted.copy_from_slice(&texels);
         } else {
-            Conversion::new(self.storage, intended).row(buffer.read(0, len), &mut converted);
+            Conversion::new(self.storage, intended).row(&texels, &mut converted);
         }
         Ok(converted)
     }
