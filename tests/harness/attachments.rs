@@ -78,3 +78,8 @@ pub fn read_as<T: bytemuck::Pod>(x: i32, y: i32, format: GLenum, pixel_type: GLe
     crate::assert_no_error();
     pixel[0]
 }
+
+pub fn invalidate_framebuffer(attachments: &[u32]) {
+    // SAFETY: the count is the slice's.
+    unsafe { glInvalidateFramebuffer(gl::FRAMEBUFFER, attachments.len() as i32, attachments.as_ptr()) };
+}

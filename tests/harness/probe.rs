@@ -65,3 +65,31 @@ pub fn live(kind: &str) -> i64 {
     };
     count(&create) as i64 - count(&destroy) as i64
 }
+
+/// Runs `body` as [`gl_test`](crate::gl_test) does, and then on stand-ins for a discrete GPU's memory and a phone's.
+pub fn on_each_memory(body: impl Fn()) {
+    Test::new().run(&body);
+    for memory in ["discrete", "phone"] {
+        Test::new().once().probed().env("PROBE_DRIVER_MEMORY", memory).run(&body);
+    }
+}
+
+/// Finishes what is pending, and zeroes the counts.
+pub fn start_counting() {
+    glesvk_loader::glFinish();
+    reset();
+}
+
+/// Finishes what is pending, checks the counts, and zeroes them.
+#[track_caller]
+pub fn start_counting_after(expected: &[(&str, u64)]) {
+    glesvk_loader::glFinish();
+    assert_counts(expected);
+    reset();
+}
+
+/// The address of the driver's function that tells whether an address is in uncached memory.
+pub fn is_uncached() -> extern "C" fn(usize) -> bool {
+    // SAFETY: the type is the driver's.
+    *unsafe { function("probe_is_uncached") }
+}

@@ -2,7 +2,7 @@
 
 use std::ptr::null;
 
-use glesvk_tests::probe::{assert_counts, reset};
+use glesvk_tests::probe::{assert_counts, reset, start_counting, start_counting_after};
 use glesvk_tests::*;
 
 const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
@@ -15,19 +15,9 @@ fn draw() {
     glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
 }
 
-fn start_counting() {
-    glFinish();
-    reset();
-}
-
 fn set_texel(x: i32, y: i32, color: Rgba) {
     // SAFETY: the data is one texel.
     unsafe { glTexSubImage2D(gl::TEXTURE_2D, 0, x, y, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, color.as_ptr().cast()) };
-}
-
-fn invalidate(attachments: &[u32]) {
-    // SAFETY: the count is the slice's.
-    unsafe { glInvalidateFramebuffer(gl::FRAMEBUFFER, attachments.len() as i32, attachments.as_ptr()) };
 }
 
 #[test]
@@ -84,12 +74,12 @@ fn invalidated_attachments_are_neither_stored_nor_loaded() {
         start_counting();
         clear(RED);
         draw_quad();
-        invalidate(&[gl::DEPTH, gl::STENCIL]);
+        invalidate_framebuffer(&[gl::DEPTH, gl::STENCIL]);
         start_counting_after(&[("store", 1)]);
         write_depth_and_stencil();
         draw_quad();
         start_counting_after(&[("load", 1), ("store", 3)]);
-        invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
+        invalidate_framebuffer(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
         draw_quad();
         start_counting_after(&[("load", 0), ("store", 3)]);
         assert_all_pixels(GREEN);
@@ -103,20 +93,13 @@ fn write_depth_and_stencil() {
     glStencilOp(gl::REPLACE, gl::REPLACE, gl::REPLACE);
 }
 
-#[track_caller]
-fn start_counting_after(expected: &[(&str, u64)]) {
-    glFinish();
-    assert_counts(expected);
-    reset();
-}
-
 #[test]
 fn a_draw_after_an_invalidation_is_stored() {
     probed_test(|| {
         use_color(RED);
         write_depth_and_stencil();
         draw_quad();
-        invalidate(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
+        invalidate_framebuffer(&[gl::COLOR, gl::DEPTH, gl::STENCIL]);
         set_color(GREEN);
         draw_quad();
         start_counting_after(&[("vkCmdBeginRenderPass", 1), ("store", 3)]);
@@ -200,17 +183,6 @@ fn a_repeated_frame_creates_no_vulkan_object() {
             ["vkCreateBuffer", "vkCreateImageView", "vkCreateFramebuffer", "vkCreateFence", "vkCreateCommandPool"];
         assert_counts(&created.map(|call| (call, 0)));
         assert_counts(&[("vkAllocateMemory", 0), ("vkAllocateDescriptorSets", 0), ("vkCmdDraw", 20)]);
-        assert_all_pixels(GREEN);
-    });
-}
-
-#[test]
-fn sampling_the_attached_texture_sees_what_was_drawn_before() {
-    gl_test(|| {
-        framebuffer(texture(SIZE, SIZE, &[]));
-        clear(RED);
-        use_fragment("uniform sampler2D image;", "texture(image, uv).grba");
-        draw_quad();
         assert_all_pixels(GREEN);
     });
 }

@@ -90,6 +90,16 @@ impl Display {
             }
             None => (self.working_gpu()?, Arc::default()),
         };
+        if request.version > gpu.version().numbers() {
+            let (major, minor) = gpu.version().numbers();
+            let reason =
+                format!("this device has OpenGL ES {major}.{minor} at most; `glesvk info` shows what it lacks");
+            return Err(if config.is_some() {
+                egl_error!(BAD_CONFIG, "{reason}")
+            } else {
+                egl_error!(BAD_MATCH, "{reason}")
+            });
+        }
         let gl = Mutex::new(Some(gpu.create_context(Arc::clone(&shared), flags)?));
         Ok(self.contexts.insert(Context { gl, gpu, config, shared, has_surface: AtomicBool::new(false), request }))
     }

@@ -80,7 +80,7 @@ impl Display {
         let gpu = Gpu::open(vulkan, &*system, wanted)?;
         let display = Arc::new(Self {
             handle,
-            configs: Config::all(gpu.max_surface_size(), |color| {
+            configs: Config::all(gpu.max_surface_size(), gpu.version(), |color| {
                 system.visual(color).filter(|_| gpu.device.caps().swapchain)
             }),
             system,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup};
+use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup, Version};
 use glesvk_programs::{CacheSettings, ProgramCache};
 use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions};
 
@@ -60,9 +60,10 @@ impl Gpu {
             (None, None) => best(&adapters.iter().map(Adapter::kind).collect::<Vec<_>>(), can_present),
         };
         let adapter = adapters.get(index).ok_or_else(|| format!("Vulkan device {index} is gone"))?;
+        let options =
+            DeviceOptions { disabled: settings.disabled.clone(), submits_inline: !settings.submission_thread };
         let device =
-            Device::new(adapter, &DeviceOptions { disabled: settings.disabled.clone(), ..DeviceOptions::default() })
-                .map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
+            Device::new(adapter, &options).map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
         log::info!("using device {index}, {}", adapter.name());
         let program_cache = ProgramCache::new(
             &device,
@@ -75,6 +76,10 @@ impl Gpu {
             },
         );
         Ok(Arc::new(Self { device, program_cache, index, handle: handles[index] }))
+    }
+
+    pub fn version(&self) -> Version {
+        Version::highest(self.device.caps())
     }
 
     pub fn max_surface_size(&self) -> u32 {

@@ -18,6 +18,7 @@ pub struct Settings {
     /// What to do without, from `names_to_disable`.
     pub disabled: Vec<String>,
     pub validation: bool,
+    pub submission_thread: bool,
     /// `None` if the cache is off, or there is nowhere to put it.
     pub cache_directory: Option<PathBuf>,
     pub cache_max_bytes: u64,
@@ -66,10 +67,10 @@ const PLATFORMS: &[(&str, i32)] = &[
     ("surfaceless", egl::PLATFORM_SURFACELESS_MESA),
 ];
 
-/// What `GLESVK_DISABLE` takes. `all` stands for every other.
+/// What `GLESVK_DISABLE` takes. `all` stands for every extension.
 fn names_to_disable() -> Vec<&'static str> {
     let extensions = glesvk_vulkan::FAST_PATH_EXTENSIONS.iter().filter_map(|name| name.to_str().ok());
-    ["all"].into_iter().chain(extensions).collect()
+    ["all"].into_iter().chain(extensions).chain(glesvk_vulkan::OPTIONAL_FEATURES).collect()
 }
 
 struct Reader<'a> {
@@ -88,6 +89,7 @@ impl Reader<'_> {
             device: self.text("GLESVK_DEVICE"),
             disabled: self.names("GLESVK_DISABLE", &names_to_disable()),
             validation: self.choice("GLESVK_VALIDATION", SWITCH).unwrap_or(false),
+            submission_thread: self.choice("GLESVK_SUBMIT_THREAD", SWITCH).unwrap_or(true),
             cache_directory: cache_directory.filter(|_| cache_on),
             cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_store::DEFAULT_MAX_BYTES),
             cache_pack: self.path("GLESVK_CACHE_PACK"),

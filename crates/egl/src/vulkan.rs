@@ -47,11 +47,21 @@ impl Vulkan {
 
     /// Every usable device, or why there is none.
     pub fn adapters(&self) -> Result<Vec<Adapter>, String> {
-        let adapters = self.instance.adapters().map_err(does_not_start)?;
-        if adapters.is_empty() {
-            return Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}"));
+        let (mut adapters, mut refusals) = (Vec::new(), Vec::new());
+        for device in self.instance.survey().map_err(does_not_start)? {
+            match device {
+                Ok(adapter) => adapters.push(adapter),
+                Err(refusal) => refusals.push(refusal.to_string()),
+            }
         }
-        Ok(adapters)
+        match (adapters.is_empty(), refusals.is_empty()) {
+            (true, true) => Err(format!("there is no usable Vulkan device: {WHAT_TO_INSTALL}")),
+            (true, false) => Err(refusals.join("; ")),
+            (false, _) => {
+                refusals.iter().for_each(|refusal| log::warn!("{refusal}"));
+                Ok(adapters)
+            }
+        }
     }
 }
 

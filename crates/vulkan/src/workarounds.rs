@@ -19,7 +19,6 @@ pub enum Workaround {
     DoubleDepthBias,
     SmallUniformBlocks,
     MatchDepthAndStencilOps,
-    NoImplicitResolve,
     BarrierBetweenCopies,
     CopyDepthByDrawing,
 }
@@ -39,7 +38,6 @@ impl Workaround {
             Self::DoubleDepthBias => "polygon offset units are doubled",
             Self::SmallUniformBlocks => "uniform blocks are limited to 16 KiB",
             Self::MatchDepthAndStencilOps => "depth and stencil are loaded together",
-            Self::NoImplicitResolve => "multisampled render to texture has images of its own",
             Self::BarrierBetweenCopies => "copies to one buffer or image have barriers between them",
             Self::CopyDepthByDrawing => "depth or stencil alone is copied by a draw",
         }
@@ -107,11 +105,6 @@ const FAULTS: &[Fault] = &[
         affects: |driver| driver.id == ADRENO,
         reason: "Adreno gets dynamic vertex input wrong before 512.777, and spends more CPU time on it since",
         workarounds: &[Workaround::BakeVertexInput],
-    },
-    Fault {
-        affects: |driver| driver.is_before(ADRENO, [512, 822, 0]),
-        reason: "Adreno before 512.822 misdraws multisampled passes on single-sampled images",
-        workarounds: &[Workaround::NoImplicitResolve],
     },
     Fault {
         affects: |driver| driver.is_adreno_540,

@@ -77,11 +77,11 @@ fn fullscreen_shell() -> *const Interface {
     Box::leak(Box::new(Interface(c"zwp_fullscreen_shell_v1".as_ptr(), 1, 2, messages.as_ptr(), 1, &messages[2])))
 }
 
-/// A `wl_surface` in the middle of the screen.
+/// A `wl_surface` in the middle of the screen, or else one that the compositor never shows.
 ///
 /// # Safety
 /// `display` is an open connection.
-unsafe fn create_surface(client: &Client, display: Proxy) -> Proxy {
+unsafe fn create_surface(client: &Client, display: Proxy, is_shown: bool) -> Proxy {
     type Globals = Vec<(u32, CString)>;
     unsafe extern "C" fn global(globals: &mut Globals, _: Proxy, name: u32, interface: *const c_char, _: u32) {
         // SAFETY: the compositor names the interface with a C string.
@@ -109,7 +109,9 @@ unsafe fn create_surface(client: &Client, display: Proxy) -> Proxy {
             request(registry, 0, &[*name as _, wanted.as_ptr() as _, version as _, 0], interface, version)
         };
         let surface = request(bind(core(b"wl_compositor_interface"), 4), 0, &[0], core(b"wl_surface_interface"), 4);
-        request(bind(fullscreen_shell(), 1), 1, &[surface as _, CENTER, 0], null_mut(), 1);
+        if is_shown {
+            request(bind(fullscreen_shell(), 1), 1, &[surface as _, CENTER, 0], null_mut(), 1);
+        }
         surface
     }
 }
@@ -117,6 +119,7 @@ unsafe fn create_surface(client: &Client, display: Proxy) -> Proxy {
 /// A 64x64 `wl_egl_window` with a current surface.
 struct Window<'a> {
     server: &'a Server,
+    display: Proxy,
     api: WaylandEgl,
     raw: *mut c_void,
     surface: &'a WindowSurface,
@@ -150,9 +153,9 @@ fn on_window(test: Test, body: impl FnOnce(&Window)) {
         let runtime = tempfile::tempdir().unwrap();
         let display = start_weston(&server, runtime.path(), &client);
         // SAFETY: the connection is open.
-        let raw = unsafe { (api.wl_egl_window_create)(create_surface(&client, display), 64, 64) };
+        let raw = unsafe { (api.wl_egl_window_create)(create_surface(&client, display, true), 64, 64) };
         let surface = WindowSurface::rgb8(open_display(display), raw);
-        body(&Window { server: &server, api, raw, surface: &surface });
+        body(&Window { server: &server, display, api, raw, surface: &surface });
         surface.terminate();
     });
 }
@@ -188,5 +191,29 @@ fn a_window_with_no_area_keeps_its_last_frame_and_comes_back() {
         window.server.assert_quarters([(SCREEN_SIZE - 64) / 2; 2], [64, 64], CORNERS);
         window.resize([100, 50]);
         window.assert_shows_a_frame_of([100, 50]);
+    });
+}
+
+#[test]
+fn a_hidden_window_holds_up_no_other_thread() {
+    on_window(Test::new().once().unvalidated(), |window| {
+        // SAFETY: the connection is open.
+        let hidden = unsafe {
+            (window.api.wl_egl_window_create)(create_surface(&Client::open(), window.display, false), 64, 64)
+        };
+        let (display, hidden) = (window.surface.display as usize, hidden as usize);
+        let (swapping, swaps) = std::sync::mpsc::channel();
+        std::thread::spawn(move || {
+            let surface = WindowSurface::rgb8(display as _, hidden as _);
+            loop {
+                clear(RED);
+                swapping.send(()).unwrap();
+                surface.swap();
+            }
+        });
+        // The second swap waits for a frame callback that never comes.
+        swaps.iter().take(2).for_each(drop);
+        (0..10).for_each(|_| window.assert_shows_a_frame_of([64, 64]));
+        assert!(swaps.try_recv().is_err(), "the hidden window did not wait");
     });
 }

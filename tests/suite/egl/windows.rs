@@ -39,6 +39,23 @@ fn every_kind_of_config_is_shown_the_right_way_up() {
 }
 
 #[test]
+fn heavy_frames_are_presented_by_the_submission_thread() {
+    on_window(Test::new().once().probed(), &[[egl::RED_SIZE, 8]], |server, window, surface| {
+        use_color(WHITE);
+        attribute(0, &[[0.0, 0.0]; 3]);
+        probe::start_counting();
+        for size in [WINDOW, WINDOW, [200, 120], [200, 120]] {
+            server.resize(window, size);
+            (0..2000).for_each(|_| glDrawArrays(gl::TRIANGLES, 0, 3));
+            draw_corners(size);
+            surface.swap();
+            server.assert_quarters([0, 0], size, CORNERS);
+        }
+        probe::assert_counts(&[("vkQueuePresentKHR", 4), ("submission by the caller", 0)]);
+    });
+}
+
+#[test]
 fn the_first_frame_after_a_resize_has_the_new_size() {
     window_test(|server, window, surface| {
         for size in [WINDOW, [200, 120], [32, 180], [2, 2], WINDOW] {

@@ -37,12 +37,12 @@ fn check_writes_between_draws(write: impl Fn([Rgba; 4])) {
 
 #[test]
 fn sub_data_changes_later_draws_only_and_keeps_the_rest() {
-    gl_test(|| check_writes_between_draws(|colors| sub_data(gl::ARRAY_BUFFER, 0, &colors)));
+    probe::on_each_memory(|| check_writes_between_draws(|colors| sub_data(gl::ARRAY_BUFFER, 0, &colors)));
 }
 
 #[test]
 fn a_mapping_changes_later_draws_only_and_keeps_the_rest() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         for access in [0, gl::MAP_READ_BIT, gl::MAP_INVALIDATE_RANGE_BIT, gl::MAP_FLUSH_EXPLICIT_BIT] {
             check_writes_between_draws(|colors| write_mapped(0, access, colors));
         }
@@ -51,7 +51,7 @@ fn a_mapping_changes_later_draws_only_and_keeps_the_rest() {
 
 #[test]
 fn orphaned_storage_stays_with_earlier_draws() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         color_array(&[RED; 1024]);
         draw_column(0);
@@ -71,7 +71,7 @@ fn orphaned_storage_stays_with_earlier_draws() {
 
 #[test]
 fn an_unsynchronised_write_survives_an_earlier_update_elsewhere() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         color_array(&vec![RED; SIZES[1] / 4]);
         draw_column(0);
@@ -85,7 +85,7 @@ fn an_unsynchronised_write_survives_an_earlier_update_elsewhere() {
 
 #[test]
 fn a_persistent_mapping_outlives_draws_and_updates() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         glBindBuffer(gl::ARRAY_BUFFER, generate(glGenBuffers));
         let access = gl::MAP_READ_BIT | gl::MAP_WRITE_BIT | gl::MAP_PERSISTENT_BIT_EXT | gl::MAP_COHERENT_BIT_EXT;
@@ -115,7 +115,7 @@ fn a_persistent_mapping_outlives_draws_and_updates() {
 
 #[test]
 fn a_mapped_buffer_cannot_be_drawn_from() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         color_array(&[RED; 4]);
         draw_column(0);
@@ -134,7 +134,7 @@ fn a_mapped_buffer_cannot_be_drawn_from() {
 
 #[test]
 fn copies_and_writes_happen_in_order() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         buffer(gl::COPY_READ_BUFFER, &[1u32, 2, 3, 4]);
         buffer(gl::COPY_WRITE_BUFFER, &[0u32; 6]);
         glCopyBufferSubData(gl::COPY_READ_BUFFER, gl::COPY_WRITE_BUFFER, 4, 0, 12);
@@ -151,7 +151,7 @@ fn copies_and_writes_happen_in_order() {
 
 #[test]
 fn uniform_blocks_follow_their_ranges_and_updates() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_fragment("uniform Block { vec4 color; };", "color");
         attribute(0, &QUAD);
         let step = get_integer(gl::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize;
@@ -169,7 +169,7 @@ fn uniform_blocks_follow_their_ranges_and_updates() {
 
 #[test]
 fn a_uniform_block_moves_about_its_buffer() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         const SIZE: usize = 1 << 20;
         use_fragment("uniform Block { vec4 unused, color; };", "color");
         attribute(0, &QUAD);
@@ -203,7 +203,7 @@ fn a_uniform_block_moves_about_its_buffer() {
 
 #[test]
 fn a_uniform_block_may_have_fewer_bytes_behind_it_than_it_declares() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_fragment("uniform Block { vec4 colors[64]; };", "colors[0] + vec4(0, 0, 1, 1)");
         attribute(0, &QUAD);
         draw_column(0);
@@ -215,7 +215,7 @@ fn a_uniform_block_may_have_fewer_bytes_behind_it_than_it_declares() {
 
 #[test]
 fn a_large_buffer_that_is_rewritten_in_part_can_be_used_to_its_end() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         const SIZE: usize = 1 << 20;
         use_colored_quad();
         color_array(&vec![RED; SIZE / 4]);
@@ -272,7 +272,7 @@ fn in_shared_context(body: impl FnOnce() + Send) {
 
 #[test]
 fn a_buffer_deleted_by_another_context_lives_while_it_is_bound_or_in_flight() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         let name = color_array(&[GREEN; 4]);
         draw_column(0);
@@ -300,7 +300,7 @@ fn a_buffer_deleted_by_another_context_lives_while_it_is_bound_or_in_flight() {
 
 #[test]
 fn binding_a_buffer_again_reveals_what_another_context_wrote() {
-    gl_test(|| {
+    probe::on_each_memory(|| {
         use_colored_quad();
         let name = color_array(&[RED; 4]);
         glFinish();
@@ -313,5 +313,25 @@ fn binding_a_buffer_again_reveals_what_another_context_wrote() {
         glBindBuffer(gl::ARRAY_BUFFER, name);
         draw_column(1);
         assert_rect(COLUMN_WIDTH, 0, COLUMN_WIDTH, SIZE, GREEN);
+    });
+}
+
+#[test]
+fn mappings_are_aligned_and_keep_bytes_that_were_not_flushed() {
+    probe::on_each_memory(|| {
+        use_color(GREEN);
+        for offset in [0, 64, 100] {
+            attribute(0, &QUAD.repeat(64));
+            // With a draw in flight, the mapping may be a copy.
+            glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+            let access = gl::MAP_WRITE_BIT | gl::MAP_INVALIDATE_RANGE_BIT | gl::MAP_FLUSH_EXPLICIT_BIT;
+            let mapping = glMapBufferRange(gl::ARRAY_BUFFER, offset as isize, 32, access).cast::<u8>();
+            assert_eq!((mapping.addr() - offset) % 64, 0);
+            // SAFETY: that much is mapped.
+            unsafe { mapping.write_bytes(9, 32) };
+            glFlushMappedBufferRange(gl::ARRAY_BUFFER, 0, 8);
+            glUnmapBuffer(gl::ARRAY_BUFFER);
+            assert_eq!(contents::<u8>(gl::ARRAY_BUFFER)[offset..][..32], [9; 32]);
+        }
     });
 }

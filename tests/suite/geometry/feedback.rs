@@ -4,6 +4,12 @@ use super::*;
 
 const TARGET: u32 = gl::TRANSFORM_FEEDBACK_BUFFER;
 
+/// The usual devices capture by the extension or by stores in the vertex shader. A Mali has neither.
+fn feedback_test(body: impl Fn()) {
+    gl_test(&body);
+    Test::new().once().env("GLESVK_DISABLE", "VK_EXT_transform_feedback,vertexPipelineStoresAndAtomics").run(&body);
+}
+
 /// Captures `id`, which tells vertices and instances apart, and then `doubled`, twice attribute 0.
 fn use_capturing(mode: u32) {
     let vertex = "#version 300 es
@@ -30,7 +36,7 @@ fn capture_separately(vertices: usize) -> [u32; 2] {
 
 #[test]
 fn whole_primitives_are_appended_in_order_and_counted() {
-    gl_test(|| {
+    feedback_test(|| {
         let [ids, _] = capture_separately(10);
         attribute(0, &[QUAD, QUAD].concat());
         clear(BLUE);
@@ -54,7 +60,7 @@ fn whole_primitives_are_appended_in_order_and_counted() {
 
 #[test]
 fn interleaved_varyings_stay_inside_their_range() {
-    gl_test(|| {
+    feedback_test(|| {
         use_capturing(gl::INTERLEAVED_ATTRIBS);
         attribute(0, &[[1.0, 2.0], [3.0, 4.0], [5.0, 6.0]]);
         glBindBufferRange(TARGET, 0, buffer(TARGET, &[7u32; 10]), 4, 24);
@@ -72,7 +78,7 @@ fn interleaved_varyings_stay_inside_their_range() {
 
 #[test]
 fn captured_vertices_feed_the_next_draw() {
-    gl_test(|| {
+    feedback_test(|| {
         let [_, first] = capture_separately(4);
         let mut buffers = [attribute(0, &QUAD.map(|corner| corner.map(|value| value / 8.0))), first];
         glEnable(gl::RASTERIZER_DISCARD);
@@ -96,7 +102,7 @@ fn captured_vertices_feed_the_next_draw() {
 
 #[test]
 fn draws_that_cannot_be_captured_are_refused() {
-    gl_test(|| {
+    feedback_test(|| {
         capture_separately(8);
         buffer(gl::ELEMENT_ARRAY_BUFFER, &[0u16; 2]);
         glBeginTransformFeedback(gl::LINES);
@@ -114,7 +120,7 @@ fn draws_that_cannot_be_captured_are_refused() {
 
 #[test]
 fn a_separate_buffer_takes_an_array_of_matrices() {
-    gl_test(|| {
+    feedback_test(|| {
         let vertex = "#version 300 es
             out mat4 pair[2];
             void main() { pair[0] = mat4(1); pair[1] = mat4(2); }";
@@ -158,4 +164,32 @@ fn captured_outputs_never_exceed_the_devices_locations() {
     let outcomes: Vec<_> = printed.lines().filter_map(|line| Some(line.split_once("outcome: ")?.1)).collect();
     let refusal = "ERROR: the varyings and captured outputs take 44 vectors, and the limit is 32";
     assert!(!is_parent() || outcomes == [refusal, refusal, "linked"], "{outcomes:?}");
+}
+
+#[test]
+fn captured_vertices_read_every_kind_of_input() {
+    feedback_test(|| {
+        let vertex = "#version 300 es
+            layout(location = 1) in vec4 bytes; layout(location = 2) in vec2 each_instance; layout(location = 3) in float fixed_value;
+            uniform float scale; uniform sampler2D image; uniform Block { float offset; }; out vec4 sum;
+            void main() { sum = bytes * scale + vec4(each_instance, fixed_value, offset) + textureLod(image, vec2(0), 0.0); }";
+        let fragment = "#version 300 es\nout lowp vec4 result; void main() { result = vec4(1); }";
+        // SAFETY: there is one C string.
+        let name =
+            |program| unsafe { glTransformFeedbackVaryings(program, 1, &c"sum".as_ptr(), gl::INTERLEAVED_ATTRIBS) };
+        glUseProgram(try_program(vertex, fragment, name).unwrap());
+        glUniform1f(uniform("scale"), 10.0);
+        texture(1, 1, &[[0, 255, 0, 0]]);
+        glBindBufferBase(gl::UNIFORM_BUFFER, 0, buffer(gl::UNIFORM_BUFFER, &[5f32; 4]));
+        color_array(&[BLACK, RED, BLUE]);
+        attribute(2, &[[100.0, 200.0], [300.0, 400.0]]);
+        glVertexAttribDivisor(2, 1);
+        glVertexAttrib1f(3, 1000.0);
+        glBindBufferBase(TARGET, 0, buffer(TARGET, &[[0f32; 4]; 4]));
+        glBeginTransformFeedback(gl::POINTS);
+        glDrawArraysInstanced(gl::POINTS, 1, 2, 2);
+        glEndTransformFeedback();
+        let expected = [[110, 201, 1000, 15], [100, 201, 1010, 15], [310, 401, 1000, 15], [300, 401, 1010, 15]];
+        assert_eq!(contents::<[f32; 4]>(TARGET), expected.map(|sum| sum.map(|value: i32| value as f32)));
+    });
 }

@@ -4,6 +4,7 @@ mod choose;
 
 pub(crate) use choose::choose;
 use glesvk_formats::Format;
+use glesvk_gles::Version;
 use glesvk_gles::objects::surface::SurfaceFormat;
 use glesvk_khronos::egl;
 
@@ -27,17 +28,19 @@ pub(crate) struct Config {
     pub visual: Option<Visual>,
     /// The largest width and height of a pbuffer.
     pub max_size: u32,
+    /// The highest that a context of this config can have.
+    pub version: Version,
 }
 
 impl Config {
-    pub fn all(max_size: u32, visual: impl Fn(Format) -> Option<Visual>) -> Vec<Self> {
+    pub fn all(max_size: u32, version: Version, visual: impl Fn(Format) -> Option<Visual>) -> Vec<Self> {
         let mut configs = Vec::new();
         for color in COLORS {
             let visual = visual(color);
             for samples in SAMPLES {
                 for depth_stencil in DEPTH_STENCILS {
                     let format = SurfaceFormat { color, depth_stencil, samples };
-                    configs.push(Self { id: configs.len() as i32 + 1, format, visual, max_size });
+                    configs.push(Self { id: configs.len() as i32 + 1, format, visual, max_size, version });
                 }
             }
         }
@@ -79,6 +82,7 @@ impl Config {
             // The caveat sorts such configs last, so a program gets one only by asking for it.
             egl::CONFIG_CAVEAT if self.visual.is_some_and(|visual| !visual.native) => egl::SLOW_CONFIG,
             egl::CONFIG_CAVEAT | egl::TRANSPARENT_TYPE => egl::NONE,
+            egl::RENDERABLE_TYPE | egl::CONFORMANT if self.version < Version::Es30 => egl::OPENGL_ES2_BIT,
             egl::RENDERABLE_TYPE | egl::CONFORMANT => egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT,
             egl::SURFACE_TYPE => {
                 egl::PBUFFER_BIT | egl::SWAP_BEHAVIOR_PRESERVED_BIT | self.visual.map_or(0, |_| egl::WINDOW_BIT)

@@ -26,6 +26,12 @@ use crate::{Attribute, EglError, EglResult, Handle, device, egl_error, ensure};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NativePointer(NonNull<c_void>);
 
+impl NativePointer {
+    fn new(pointer: *mut c_void) -> Option<Self> {
+        NonNull::new(pointer).map(Self)
+    }
+}
+
 // SAFETY: EGL lets any thread use a display, so the program must pass a connection that allows it.
 unsafe impl Send for NativePointer {}
 // SAFETY: as for `Send`.
@@ -46,7 +52,7 @@ impl NativeDisplay {
     /// # Safety
     /// `native` is null, or what `platform`'s extension says it is.
     pub unsafe fn new(platform: i32, native: *mut c_void, attributes: &[Attribute]) -> EglResult<Self> {
-        let pointer = NonNull::new(native).map(NativePointer);
+        let pointer = NativePointer::new(native);
         let display = match platform {
             egl::PLATFORM_SURFACELESS_MESA => {
                 ensure!(pointer.is_none(), BAD_PARAMETER, "the surfaceless platform has only EGL_DEFAULT_DISPLAY");
@@ -66,7 +72,7 @@ impl NativeDisplay {
     /// # Safety
     /// If `native` looks like a window system's connection, it is one.
     pub unsafe fn guess(native: *mut c_void) -> Option<Self> {
-        os::guess(NonNull::new(native).map(NativePointer))
+        os::guess(NativePointer::new(native))
     }
 
     pub(crate) fn connect(self) -> EglResult<Arc<dyn WindowSystem>> {
@@ -130,6 +136,26 @@ pub(crate) trait NativeWindow: Send + Sync {
     /// The size just now, or `None` once the window is gone.
     fn size(&self) -> Option<Size>;
 
+    /// For a window system whose Vulkan drivers wait for the display inside `vkQueuePresentKHR`.
+    fn pacer(&mut self) -> Option<&mut dyn Pacer> {
+        None
+    }
+
     /// Notes that a frame of this size was shown.
     fn presented(&self, _size: Size) {}
+}
+
+/// Waits for the display in the driver's stead, so that the wait does not hold the queue that every thread shares.
+pub(crate) trait Pacer {
+    /// Whether the window system may still be holding the next frame back.
+    fn may_wait(&mut self) -> bool;
+
+    /// Returns once the window system wants a frame, which for a hidden window may be never.
+    fn wait(&mut self);
+
+    /// Asks to be told when the frame about to be presented has been used.
+    fn watch_next_frame(&mut self);
+
+    /// For a frame that was not presented after all, or need not be waited for.
+    fn forget(&mut self);
 }

@@ -10,7 +10,7 @@ use glesvk_vulkan::wsi::{self, FrameRequest, Presenter};
 use glesvk_vulkan::{Device, Error, Recorder};
 use parking_lot::Mutex;
 
-use crate::platform::NativeWindow;
+use crate::platform::{NativeWindow, Pacer};
 use crate::settings::settings;
 use crate::{EglError, EglResult, egl_error};
 
@@ -133,7 +133,14 @@ impl Window {
         let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?));
         let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
         let is_shown = presenter.has_window_image();
-        let result = presenter.present(recorder, damage);
+        let is_paced = is_shown && state.synchronized;
+        let result = match state.native.as_mut().and_then(|native| native.pacer()) {
+            Some(pacer) if is_paced => present_paced(pacer, presenter, recorder, damage),
+            pacer => {
+                pacer.into_iter().for_each(|pacer| pacer.forget());
+                presenter.present(recorder, damage)
+            }
+        };
         match (&result, &state.native) {
             (Ok(()), Some(native)) if is_shown => native.presented(state.native_size),
             (Err(wsi::Error::Device(Error::SurfaceLost)), Some(native)) if native.size().is_some() => {
@@ -145,6 +152,25 @@ impl Window {
         }
         Ok(result?)
     }
+}
+
+fn present_paced(
+    pacer: &mut dyn Pacer,
+    presenter: &mut Presenter,
+    recorder: &mut Recorder,
+    damage: impl Iterator<Item = [u32; 4]>,
+) -> wsi::Result {
+    if pacer.may_wait() {
+        // The GPU draws this frame while the last one is on its way to the screen.
+        recorder.flush()?;
+        pacer.wait();
+    }
+    pacer.watch_next_frame();
+    let result = presenter.present(recorder, damage);
+    if result.is_err() || presenter.is_outdated() {
+        pacer.forget();
+    }
+    result
 }
 
 /// The x, y, width and height in a window's image of the part of `rect` that lies in the frame, if any does.

@@ -83,6 +83,12 @@ pub fn query_api() -> EGLenum {
     run(c"eglQueryAPI", ptr::null_mut(), || Ok(egl::OPENGL_ES_API)) as EGLenum
 }
 
+/// A context that nothing shares with puts off its flushes. One that is about to be shared with must make them.
+pub(super) fn catch_up_on_flushes() {
+    // The context reports a failure itself, as it would have for the flush.
+    _ = with(|thread| Ok(thread.gl().map(|gl| gl.submit())));
+}
+
 pub fn make_current(display: EGLDisplay, draw: EGLSurface, read: EGLSurface, context: EGLContext) -> EGLBoolean {
     let binding = Binding { display: display.into(), draw: draw.into(), read: read.into(), context: context.into() };
     release_when_thread_ends();

@@ -172,6 +172,11 @@ impl Presenter {
         self.swapchain.as_ref().is_some_and(Swapchain::is_drawing)
     }
 
+    /// Whether the swapchain no longer suits the window, so that the last frame may not have been shown.
+    pub fn is_outdated(&self) -> bool {
+        self.swapchain.as_ref().is_none_or(|swapchain| swapchain.request.is_none())
+    }
+
     /// How many frames ago the current image's contents were shown, or zero if they are undefined.
     pub fn image_age(&self) -> u32 {
         self.swapchain.as_ref().map_or(0, Swapchain::image_age)

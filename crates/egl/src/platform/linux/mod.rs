@@ -1,6 +1,7 @@
 //! X11 and Wayland. Their libraries are opened at run time, so ours load on a machine that lacks them.
 
 mod detect;
+mod frame_callback;
 mod library;
 mod wayland;
 mod x11;

@@ -10,8 +10,9 @@ use glesvk_khronos::egl;
 use parking_lot::Mutex;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, WaylandDisplayHandle, WaylandWindowHandle};
 
+use super::frame_callback::FrameCallback;
 use super::library::library;
-use crate::platform::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
+use crate::platform::{NativePointer, NativeWindow, Pacer, Visual, WindowArgument, WindowSystem};
 use crate::{EglResult, egl_error, ensure};
 
 library! {
@@ -89,10 +90,12 @@ impl WindowSystem for Wayland {
         ensure!(shared.driver_private.is_null(), BAD_ALLOC, "the window already has a surface");
         let surface =
             NonNull::new(shared.surface).ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window has no surface"))?;
+        // SAFETY: the window keeps the display open, and presents only while the program's window exists.
+        let frame_callback = unsafe { FrameCallback::new(self.display, NativePointer(surface)) }?;
         let link: Arc<Link> = Arc::new(Mutex::new(Some(NativePointer(pointer))));
         shared.driver_private = Arc::as_ptr(&link).cast_mut().cast();
         shared.destroy_window_callback = Some(window_destroyed);
-        Ok(Box::new(Window { system: self, surface: NativePointer(surface), link }))
+        Ok(Box::new(Window { frame_callback, system: self, surface: NativePointer(surface), link }))
     }
 }
 
@@ -107,6 +110,8 @@ unsafe extern "C" fn window_destroyed(link: *mut c_void) {
 }
 
 struct Window {
+    /// Declared before `system`, which it must not outlive.
+    frame_callback: FrameCallback,
     system: Arc<Wayland>,
     surface: NativePointer,
     link: Arc<Link>,
@@ -138,6 +143,10 @@ impl NativeWindow for Window {
 
     fn size(&self) -> Option<Size> {
         self.with_shared(|shared| Size { width: shared.width.max(0) as u32, height: shared.height.max(0) as u32 })
+    }
+
+    fn pacer(&mut self) -> Option<&mut dyn Pacer> {
+        Some(&mut self.frame_callback)
     }
 
     fn presented(&self, size: Size) {
