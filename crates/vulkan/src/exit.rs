@@ -61,10 +61,15 @@ extern "C" fn quiesce() {
     });
 }
 
-/// The child will have no submission thread, so that must not be caught holding the queue.
-extern "C" fn before_fork() {
+/// Returns once every device's submission thread has done what was queued, or has stalled.
+pub fn finish_submitting() {
     let _ = std::panic::catch_unwind(|| {
         let devices: Vec<_> = DEVICES.lock().iter().filter_map(Weak::upgrade).collect();
         devices.iter().for_each(|device| device.submitter.wait_until_idle(PATIENCE));
     });
+}
+
+/// The child will have no submission thread, so that must not be caught holding the queue.
+extern "C" fn before_fork() {
+    finish_submitting();
 }

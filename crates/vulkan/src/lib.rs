@@ -40,6 +40,7 @@ pub use caps::{Capabilities, CaptureMode, FormatSupport, Robustness};
 pub use counters::{Counters, SplitReason};
 pub use device::{Device, DeviceOptions};
 pub use error::{Error, Result};
+pub use exit::finish_submitting;
 pub use features::{FAST_PATH_EXTENSIONS, OPTIONAL_FEATURES};
 pub use image::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDesc};
 pub use instance::{Instance, InstanceOptions};

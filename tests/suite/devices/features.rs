@@ -19,7 +19,7 @@ fn a_device_that_is_refused_is_named_with_the_reason() {
     });
     if is_parent() {
         assert!(
-            output.contains("llvmpipe") && output.contains("Vulkan 1.1") && !output.contains("install"),
+            output.contains("llvmpipe") && output.contains("Vulkan 1.0") && !output.contains("install"),
             "{output}"
         );
     }

@@ -36,6 +36,9 @@ hooks! {
     "vkCreateDevice" => fn(physical: Opaque, info: *const vk::DeviceCreateInfo<'_>, allocator: Opaque, device: Opaque) -> vk::Result {
         let names = slice((*info).pp_enabled_extension_names, (*info).enabled_extension_count);
         let known: Vec<*const c_char> = names.iter().copied().filter(|&name| !EXTRAS.contains(&CStr::from_ptr(name))).collect();
+        // Lavapipe refuses the feature. The struct is the application's, which does not look at it again.
+        let robustness = find_in_chain::<vk::PhysicalDevicePipelineRobustnessFeaturesEXT<'_>>((*info).p_next);
+        robustness.as_mut().into_iter().for_each(|robustness| robustness.pipeline_robustness = vk::FALSE);
         real(physical, &(*info).enabled_extension_names(&known), allocator, device)
     }
 }

@@ -82,6 +82,10 @@ impl NativeWindow for Window {
         self.0.0.addr().get()
     }
 
+    fn may_present_later(&self) -> bool {
+        true
+    }
+
     fn handles(&self) -> (RawDisplayHandle, RawWindowHandle) {
         (AndroidDisplayHandle::new().into(), AndroidNdkWindowHandle::new(self.0.0).into())
     }

@@ -136,9 +136,15 @@ pub(crate) trait NativeWindow: Send + Sync {
     /// The size just now, or `None` once the window is gone.
     fn size(&self) -> Option<Size>;
 
+    /// Whether a swap may return before its frame is presented. Not if the program could then close the connection
+    /// unnoticed, or counts on the commit being done, as a Wayland program does.
+    fn may_present_later(&self) -> bool {
+        false
+    }
+
     /// For a window system whose Vulkan drivers wait for the display inside `vkQueuePresentKHR`.
-    fn pacer(&mut self) -> Option<&mut dyn Pacer> {
-        None
+    fn pacer(&self) -> EglResult<Option<Box<dyn Pacer>>> {
+        Ok(None)
     }
 
     /// Notes that a frame of this size was shown.
@@ -146,7 +152,7 @@ pub(crate) trait NativeWindow: Send + Sync {
 }
 
 /// Waits for the display in the driver's stead, so that the wait does not hold the queue that every thread shares.
-pub(crate) trait Pacer {
+pub(crate) trait Pacer: Send {
     /// Whether the window system may still be holding the next frame back.
     fn may_wait(&mut self) -> bool;
 
@@ -154,7 +160,10 @@ pub(crate) trait Pacer {
     fn wait(&mut self);
 
     /// Asks to be told when the frame about to be presented has been used.
-    fn watch_next_frame(&mut self);
+    ///
+    /// # Safety
+    /// The window exists.
+    unsafe fn watch_next_frame(&mut self);
 
     /// For a frame that was not presented after all, or need not be waited for.
     fn forget(&mut self);

@@ -16,6 +16,8 @@ use crate::{EglError, EglResult, egl_error};
 
 pub struct Window {
     pub id: usize,
+    /// Locked before `state`, and for as long as a swap waits.
+    pacer: Mutex<Option<Box<dyn Pacer>>>,
     state: Mutex<State>,
 }
 
@@ -64,7 +66,7 @@ impl From<wsi::Error> for EglError {
 
 impl Window {
     pub fn new(native: Box<dyn NativeWindow>) -> EglResult<Self> {
-        let id = native.id();
+        let (id, pacer) = (native.id(), Mutex::new(native.pacer()?));
         let native_size = native.size().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window does not exist"))?;
         let state = State {
             presenter: None,
@@ -75,7 +77,7 @@ impl Window {
             preserved_frame: None,
             rotation: Rotation::None,
         };
-        Ok(Self { id, state: Mutex::new(state) })
+        Ok(Self { id, pacer, state: Mutex::new(state) })
     }
 
     /// Presents through `device` from now on.
@@ -91,11 +93,20 @@ impl Window {
 
     /// Frames go to an off-screen image after this.
     pub fn close(&self) {
+        self.drop_pacer();
         self.state.lock().close();
+    }
+
+    /// The program may close its connection next. One that does so during a swap is beyond help.
+    fn drop_pacer(&self) {
+        if let Some(mut pacer) = self.pacer.try_lock() {
+            *pacer = None;
+        }
     }
 
     /// A frame that has begun is in an image of the swapchain, which must then stay until the surface is released.
     pub fn close_unless_drawing(&self) {
+        self.drop_pacer();
         let mut state = self.state.lock();
         if state.frame.is_none() {
             state.close();
@@ -125,6 +136,8 @@ impl Window {
     }
 
     pub fn present(&self, recorder: &mut Recorder, preserved: bool, damage: &[Rect]) -> EglResult {
+        let mut pacer = self.pacer.lock();
+        let flushed = pacer.as_deref_mut().map_or(Ok(()), |pacer| self.keep_pace(pacer, recorder));
         let state = &mut *self.state.lock();
         let frame = state.frame.take();
         state.preserved_frame = frame.filter(|_| preserved);
@@ -133,14 +146,14 @@ impl Window {
         let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?));
         let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
         let is_shown = presenter.has_window_image();
-        let is_paced = is_shown && state.synchronized;
-        let result = match state.native.as_mut().and_then(|native| native.pacer()) {
-            Some(pacer) if is_paced => present_paced(pacer, presenter, recorder, damage),
-            pacer => {
-                pacer.into_iter().for_each(|pacer| pacer.forget());
-                presenter.present(recorder, damage)
-            }
-        };
+        let mut pacer = pacer.as_mut().filter(|_| is_shown && state.synchronized && state.native.is_some());
+        // SAFETY: the frame is in one of the window's images, and the program keeps the window until the swap returns.
+        pacer.iter_mut().for_each(|pacer| unsafe { pacer.watch_next_frame() });
+        let result =
+            presenter.present(recorder, damage, state.native.as_ref().is_some_and(|it| it.may_present_later()));
+        if let Some(pacer) = pacer.filter(|_| result.is_err() || presenter.is_outdated()) {
+            pacer.forget();
+        }
         match (&result, &state.native) {
             (Ok(()), Some(native)) if is_shown => native.presented(state.native_size),
             (Err(wsi::Error::Device(Error::SurfaceLost)), Some(native)) if native.size().is_some() => {
@@ -150,27 +163,20 @@ impl Window {
             }
             _ => {}
         }
-        Ok(result?)
+        Ok(result.and(flushed.map_err(wsi::Error::from))?)
     }
-}
 
-fn present_paced(
-    pacer: &mut dyn Pacer,
-    presenter: &mut Presenter,
-    recorder: &mut Recorder,
-    damage: impl Iterator<Item = [u32; 4]>,
-) -> wsi::Result {
-    if pacer.may_wait() {
-        // The GPU draws this frame while the last one is on its way to the screen.
-        recorder.flush()?;
-        pacer.wait();
-    }
-    pacer.watch_next_frame();
-    let result = presenter.present(recorder, damage);
-    if result.is_err() || presenter.is_outdated() {
+    /// Waits until the window system wants the frame. No lock is held that another thread could need.
+    fn keep_pace(&self, pacer: &mut dyn Pacer, recorder: &mut Recorder) -> glesvk_vulkan::Result {
+        let mut flushed = Ok(());
+        if self.state.lock().synchronized && pacer.may_wait() {
+            // The GPU draws this frame while the last one is on its way to the screen.
+            flushed = recorder.flush();
+            pacer.wait();
+        }
         pacer.forget();
+        flushed
     }
-    result
 }
 
 /// The x, y, width and height in a window's image of the part of `rect` that lies in the frame, if any does.

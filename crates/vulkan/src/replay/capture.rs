@@ -12,9 +12,10 @@ impl<'a> Replay<'a> {
         const COMPUTE: vk::PipelineBindPoint = vk::PipelineBindPoint::COMPUTE;
         // The flush has reported a pipeline that failed.
         let Some(pipeline) = capture.pipeline.raw() else { return };
+        self.hazards.show_transfers_to_readers();
         self.settle_sampled(capture.sampled.clone(), vk::PipelineStageFlags::COMPUTE_SHADER);
         self.use_sampled(capture.sampled.clone(), vk::PipelineStageFlags::COMPUTE_SHADER);
-        self.hazards.draw_buffers(true);
+        self.hazards.order_captures(true);
         self.hazards.place_barrier();
 
         let (device, commands) = (&self.device.raw, self.commands);

@@ -165,12 +165,18 @@ impl<'a> Hazards<'a> {
         tracked().for_each(|place| place.buffer.transfer_run.store(self.transfer_run, Ordering::Relaxed));
     }
 
-    /// Readies all buffers for the next pass, or for transform feedback by compute.
-    pub fn draw_buffers(&mut self, captures: bool) {
+    /// Makes transfers to buffers visible to draws. Images wait for fragments, so sharing a barrier with them, or
+    /// following theirs, would make the next pass's vertices wait for the last pass's fragments.
+    pub fn show_transfers_to_readers(&mut self) {
         let readers = std::mem::take(&mut self.waiting_readers);
         if !readers.is_empty() {
             self.add_memory_barrier(Scope::TRANSFER_WRITES, Scope::reads_in(readers));
+            self.place_barrier();
         }
+    }
+
+    /// Readies captured buffers for the next pass, or for transform feedback by compute.
+    pub fn order_captures(&mut self, captures: bool) {
         if std::mem::take(&mut self.has_unseen_captures) {
             self.add_memory_barrier(self.captures(), self.any_access());
         }

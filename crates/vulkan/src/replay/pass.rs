@@ -24,6 +24,7 @@ impl<'a> Replay<'a> {
         if self.has_failed_pipeline(commands) || self.postpone_clear(pass, later) {
             return Ok(());
         }
+        self.hazards.show_transfers_to_readers();
         self.settle_sampled(pass.sampled.clone(), pass.sampling_stages);
         let clear = self.absorb_owed_clears(pass);
         let key = self.choose_ops(pass, Parts::cleared_by(&clear));
@@ -178,7 +179,7 @@ impl<'a> Replay<'a> {
             self.use_attachment(view, ImageUse::COLOR, Aspects::COLOR, true);
         }
         self.use_sampled(pass.sampled.clone(), pass.sampling_stages);
-        self.hazards.draw_buffers(pass.captures);
+        self.hazards.order_captures(pass.captures);
         self.hazards.place_barrier();
     }
 

@@ -12,7 +12,7 @@ use crate::{Aspects, BufferLayout, Region, Workaround, conv};
 const MAX_GROUP: usize = 32;
 
 impl<'a> Replay<'a> {
-    /// Replays the transfers at the start of `ops` that can share one barrier, and says how many they were.
+    /// Replays the transfers at the start of `ops` that can share barriers, and says how many they were.
     pub(super) fn transfers(&mut self, ops: &'a [Op]) -> usize {
         let keeps_neighbours_apart = self.device.needs(Workaround::BarrierBetweenCopies);
         let mut group = ArrayVec::<&Transfer, MAX_GROUP>::new();
@@ -23,9 +23,19 @@ impl<'a> Replay<'a> {
             }
             group.push(transfer);
         }
-        group.iter().for_each(|transfer| self.settle_for_transfer(transfer));
-        self.hazards.transfer_buffers(group.iter().map(|transfer| transfer.buffers()));
-        for transfer in &group {
+        let has_images = |transfer: &&Transfer| !matches!(transfer, Transfer::CopyBuffer { .. });
+        self.send_together(group.iter().copied().filter(|transfer| !has_images(transfer)));
+        if group.iter().any(has_images) {
+            self.hazards.show_transfers_to_readers();
+            self.send_together(group.iter().copied().filter(has_images));
+        }
+        group.len()
+    }
+
+    fn send_together(&mut self, transfers: impl Iterator<Item = &'a Transfer> + Clone) {
+        transfers.clone().for_each(|transfer| self.settle_for_transfer(transfer));
+        self.hazards.transfer_buffers(transfers.clone().map(Transfer::buffers));
+        for transfer in transfers.clone() {
             for (region, usage) in transfer.regions().into_iter().zip(image_uses(transfer)) {
                 if let Some(Region { image, level, .. }) = region {
                     self.hazards.use_image(image, *level..level + 1, usage);
@@ -33,8 +43,7 @@ impl<'a> Replay<'a> {
             }
         }
         self.hazards.place_barrier();
-        group.iter().for_each(|transfer| self.send(transfer));
-        group.len()
+        transfers.for_each(|transfer| self.send(transfer));
     }
 
     fn send(&self, transfer: &Transfer) {

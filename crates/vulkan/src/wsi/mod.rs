@@ -64,8 +64,7 @@ pub struct Presenter {
     device: Arc<Device>,
     format: Format,
     blended: bool,
-    /// Whether a swap may return before its frame is presented. A Wayland program counts on the commit being done.
-    may_defer: bool,
+
     stand_in: Option<Arc<Image>>,
     /// Why the frame being drawn cannot be shown.
     failure: Option<Error>,
@@ -91,7 +90,6 @@ impl Presenter {
             surface: Some(surface),
             device: device.clone(),
             blended: color.has_alpha(),
-            may_defer: !matches!(window, RawWindowHandle::Wayland(_)),
             stand_in: None,
             failure: None,
             in_flight: VecDeque::new(),
@@ -183,7 +181,13 @@ impl Presenter {
     }
 
     /// Ends the frame. `damage` holds the x, y, width and height of what changed in the image, if that is known.
-    pub fn present(&mut self, recorder: &mut Recorder, damage: impl Iterator<Item = [u32; 4]>) -> Result {
+    /// With `may_defer`, the submission thread may present it after this returns.
+    pub fn present(
+        &mut self,
+        recorder: &mut Recorder,
+        damage: impl Iterator<Item = [u32; 4]>,
+        may_defer: bool,
+    ) -> Result {
         match self.swapchain.as_mut().filter(|swapchain| swapchain.is_drawing()) {
             Some(swapchain) => {
                 let rectangle = |[x, y, width, height]: [u32; 4]| vk::RectLayerKHR {
@@ -191,7 +195,7 @@ impl Presenter {
                     extent: vk::Extent2D { width, height },
                     layer: 0,
                 };
-                swapchain.present(recorder, damage.map(rectangle).collect(), self.may_defer)?;
+                swapchain.present(recorder, damage.map(rectangle).collect(), may_defer)?;
             }
             None => recorder.flush()?,
         }

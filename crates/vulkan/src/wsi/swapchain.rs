@@ -24,6 +24,9 @@ const ROTATIONS: [vk::SurfaceTransformFlagsKHR; 4] = [
     vk::SurfaceTransformFlagsKHR::ROTATE_270,
 ];
 
+/// Where the submission thread leaves the result of a presentation.
+type Outcome = Arc<Mutex<Option<VkResult<bool>>>>;
+
 struct Slot {
     image: Arc<Image>,
     /// Signalled when the image was last acquired, and free again once `serial` completes.
@@ -49,7 +52,7 @@ pub struct Swapchain {
     /// How many images the program may hold at once without risk of starving the display.
     spare_images: usize,
     /// The frame that the submission thread may still have to present. Until it has, the swapchain is its to use.
-    presenting: Option<(Serial, Arc<Mutex<Option<VkResult<bool>>>>)>,
+    presenting: Option<(Serial, Outcome)>,
     frames: u64,
     /// What it was built for. `None` once it no longer suits the window.
     pub request: Option<FrameRequest>,

@@ -5,10 +5,11 @@
 
 use std::ffi::{c_char, c_int, c_void};
 use std::ptr;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::library::library;
-use crate::platform::{NativePointer, Pacer};
+use crate::platform::{NativePointer, Pacer, WindowSystem};
 use crate::{EglResult, egl_error};
 
 library! {
@@ -79,17 +80,17 @@ pub struct FrameCallback {
     queue: NativePointer,
     pending: Option<NativePointer>,
     is_done: Box<AtomicBool>,
+    _system: Arc<dyn WindowSystem>,
 }
 
 impl FrameCallback {
-    /// # Safety
-    /// `display` outlives the result. `surface` is one of its `wl_surface`s, and alive when a frame is watched.
-    pub unsafe fn new(display: NativePointer, surface: NativePointer) -> EglResult<Self> {
+    /// `surface` is a `wl_surface` of `display`, which `system` keeps open.
+    pub fn new(system: Arc<dyn WindowSystem>, display: NativePointer, surface: NativePointer) -> EglResult<Self> {
         let api = Api::get()?;
-        // SAFETY: the caller vouches for the display.
+        // SAFETY: the display is open.
         let queue = NativePointer::new(unsafe { (api.wl_display_create_queue)(display.0.as_ptr()) });
         let queue = queue.ok_or_else(|| egl_error!(BAD_ALLOC, "cannot make a Wayland event queue"))?;
-        Ok(Self { api, display, surface, queue, pending: None, is_done: Box::default() })
+        Ok(Self { api, display, surface, queue, pending: None, is_done: Box::default(), _system: system })
     }
 
     fn is_waiting(&self) -> bool {
@@ -112,7 +113,7 @@ impl Pacer for FrameCallback {
         while self.is_waiting() && dispatch() >= 0 {}
     }
 
-    fn watch_next_frame(&mut self) {
+    unsafe fn watch_next_frame(&mut self) {
         self.forget();
         self.is_done.store(false, Ordering::Relaxed);
         let api = self.api;

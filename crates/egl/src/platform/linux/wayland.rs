@@ -90,12 +90,11 @@ impl WindowSystem for Wayland {
         ensure!(shared.driver_private.is_null(), BAD_ALLOC, "the window already has a surface");
         let surface =
             NonNull::new(shared.surface).ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window has no surface"))?;
-        // SAFETY: the window keeps the display open, and presents only while the program's window exists.
-        let frame_callback = unsafe { FrameCallback::new(self.display, NativePointer(surface)) }?;
+
         let link: Arc<Link> = Arc::new(Mutex::new(Some(NativePointer(pointer))));
         shared.driver_private = Arc::as_ptr(&link).cast_mut().cast();
         shared.destroy_window_callback = Some(window_destroyed);
-        Ok(Box::new(Window { frame_callback, system: self, surface: NativePointer(surface), link }))
+        Ok(Box::new(Window { system: self, surface: NativePointer(surface), link }))
     }
 }
 
@@ -110,8 +109,6 @@ unsafe extern "C" fn window_destroyed(link: *mut c_void) {
 }
 
 struct Window {
-    /// Declared before `system`, which it must not outlive.
-    frame_callback: FrameCallback,
     system: Arc<Wayland>,
     surface: NativePointer,
     link: Arc<Link>,
@@ -145,8 +142,8 @@ impl NativeWindow for Window {
         self.with_shared(|shared| Size { width: shared.width.max(0) as u32, height: shared.height.max(0) as u32 })
     }
 
-    fn pacer(&mut self) -> Option<&mut dyn Pacer> {
-        Some(&mut self.frame_callback)
+    fn pacer(&self) -> EglResult<Option<Box<dyn Pacer>>> {
+        Ok(Some(Box::new(FrameCallback::new(self.system.clone(), self.system.display, self.surface)?)))
     }
 
     fn presented(&self, size: Size) {

@@ -129,6 +129,11 @@ impl NativeWindow for Window {
         self.id.get() as usize
     }
 
+    fn may_present_later(&self) -> bool {
+        // Xlib tells us when its display is closed.
+        self.system.xlib_windows
+    }
+
     fn handles(&self) -> (RawDisplayHandle, RawWindowHandle) {
         (self.system.handle(), XcbWindowHandle::new(self.id).into())
     }
