@@ -102,6 +102,11 @@ impl<'a> Builder<'a> {
         self.global(naga::GlobalVariable { binding, ..global_variable(space, ty) })
     }
 
+    /// Lets what is read from an image be `mediump`. Some drivers take that from the variable, not from the lookup.
+    pub fn relax_image(&mut self, image: Global) {
+        self.module.global_variables[image].name = self.plan.annotate(Annotation::relaxed(true));
+    }
+
     /// `members` are types with their offsets, and `span` is where the last ends.
     pub fn push_constants(&mut self, members: &[(Type, u32)], span: u32) -> Global {
         let members = members.iter().map(|&(ty, offset)| naga::StructMember { offset, ..self.member(ty) }).collect();

@@ -9,11 +9,12 @@ use super::place::{Data, Place};
 use super::uniform::Uniform;
 use super::variable::is_relaxed_float;
 use super::{Lowering, Node};
-use crate::build::{Expr, Value};
+use crate::build::{Expr, Value, is_relaxed};
 
 struct Argument {
     data: Option<Expr>,
     samplers: u32,
+    relaxed: bool,
 }
 
 impl Lowering<'_> {
@@ -71,7 +72,11 @@ impl Lowering<'_> {
             };
             let count = self.shader.sampler_count(ty);
             samplers.extend(place.samplers.filter(|_| count > 0));
-            arguments.push(Argument { data, samplers: count });
+            arguments.push(Argument {
+                data,
+                samplers: count,
+                relaxed: is_relaxed(self.shader.expressions[node].precision),
+            });
         }
 
         let callee = self.functions[handle.index()].expect("callees are lowered before their callers");
@@ -82,7 +87,7 @@ impl Lowering<'_> {
                 flat.extend(argument.data);
                 if argument.samplers > 0 {
                     let samplers = samplers.next().expect("samplers are in uniforms and parameters only");
-                    let pairs = (0..argument.samplers).map(|index| this.pair(samplers, index));
+                    let pairs = (0..argument.samplers).map(|index| this.pair(samplers, index, argument.relaxed));
                     flat.extend(pairs.flat_map(|pair| [pair.image, pair.sampler]));
                 }
             }

@@ -87,15 +87,21 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The sampler that comes `index` after the first.
-    pub(super) fn pair(&mut self, samplers: &Samplers, index: u32) -> Pair {
+    /// The sampler that comes `index` after the first. It is `relaxed` if it is known to be below `highp`.
+    pub(super) fn pair(&mut self, samplers: &Samplers, index: u32, relaxed: bool) -> Pair {
         let number = samplers.first + index;
         if let Source::Parameters = samplers.source {
             return self.sampler_parameters[number as usize];
         }
         let globals = *self.sampler_slots[number as usize].get_or_insert_with(|| {
             let types = self.b.sampler_types(self.program.reflection.samplers[number as usize].ty);
-            types.map(|ty| self.b.resource(AddressSpace::Handle, ty, Set::Samplers as u32, number))
+            let [image, sampler] =
+                types.map(|ty| self.b.resource(AddressSpace::Handle, ty, Set::Samplers as u32, number));
+            if relaxed {
+                self.b.relax_image(image);
+                self.b.relax_image(sampler);
+            }
+            [image, sampler]
         });
         let [image, sampler] = globals.map(|global| self.b.untyped(Expression::GlobalVariable(global)));
         Pair { image, sampler }

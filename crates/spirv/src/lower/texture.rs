@@ -31,7 +31,7 @@ impl Lowering<'_> {
             _ => Mark::Texel,
         };
         self.dispatch(&mut [samplers], ty, &mut |this, samplers| {
-            let pair = this.pair(&samplers[0], 0);
+            let pair = this.pair(&samplers[0], 0, is_relaxed(precision));
             this.b.marked(mark, |b| apply(b, operation, pair, sampler, ty))
         })
     }

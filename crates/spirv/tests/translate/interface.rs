@@ -73,7 +73,7 @@ fn a_stage_declares_only_the_resources_it_uses() {
     let text = disassemble(&modules(&vertex, &fragment).stages[Stage::Fragment]);
     let variables = results(&text, "OpVariable %_ptr_Uniform");
     let bindings: Vec<_> = variables.iter().map(|id| decorations(&text, id)).collect();
-    assert_eq!(bindings, [["Binding 1", "DescriptorSet 1"]; 2]);
+    assert_eq!(bindings, [["Binding 1", "DescriptorSet 1", "RelaxedPrecision"]; 2]);
 }
 
 const CAPTURED: &str = "out vec2 shown; flat out int hidden[3];

@@ -29,6 +29,7 @@ fn integers_and_the_bits_of_uniforms_are_never_relaxed() {
 fn a_texel_has_the_precision_of_its_sampler_and_leaves_the_coordinate_alone() {
     let both = "texture(coarse, high).rgb + texture(fine, medium).rgb";
     assert_eq!(relaxed(both, "OpImageSample"), [true, false]);
+    assert_eq!(relaxed(both, "OpVariable %_ptr_UniformConstant"), [true, true, false, false]);
     assert!(!relaxed("texture(coarse, high).rgb", "%v3float %").contains(&true));
 }
 
