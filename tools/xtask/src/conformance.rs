@@ -12,7 +12,10 @@ use crate::dist;
 use crate::shell::{self, Run};
 use crate::system;
 
-const MAIN_LISTS: [&str; 3] = ["gles2-main", "gles3-main", "egl-main"];
+const ANDROID_LISTS: [&str; 3] = ["gles2-main", "gles3-main", "egl-main"];
+const KHRONOS_LISTS: [&str; 2] = ["gles2-khr-main", "gles3-khr-main"];
+/// The program that holds the cases of Khronos's lists.
+const GLCTS: &str = "external/openglcts/modules/glcts";
 
 struct Options {
     source: PathBuf,
@@ -39,7 +42,12 @@ impl Options {
             lists: arguments.finish().iter().map(|list| list.display().to_string()).collect(),
         };
         if options.lists.is_empty() {
-            options.lists = MAIN_LISTS.map(String::from).into();
+            options.lists = ANDROID_LISTS.map(String::from).into();
+            if options.build.join(GLCTS).is_file() {
+                options.lists.extend(KHRONOS_LISTS.map(String::from));
+            } else {
+                println!("There is no {GLCTS} in the build, so {} are not run.", KHRONOS_LISTS.join(" and "));
+            }
         }
         Ok(options)
     }
@@ -50,18 +58,24 @@ struct Job<'name> {
     name: &'name str,
     binary: PathBuf,
     cases: PathBuf,
+    /// The width and height that the list asks for.
+    surface_size: u32,
 }
 
 impl<'name> Job<'name> {
     fn find(name: &'name str, options: &Options) -> Result<Self> {
         let module = name.split('-').next().unwrap_or_default();
         let family = if module == "egl" { "egl" } else { "gles" };
-        let cases = format!("external/openglcts/data/gl_cts/data/mustpass/{family}/aosp_mustpass/main/{name}.txt");
+        let (owner, binary, surface_size) = match name.split('-').nth(1) {
+            Some("khr") => ("khronos", GLCTS.to_owned(), 64),
+            _ => ("aosp", format!("modules/{module}/deqp-{module}"), 256),
+        };
+        let cases = format!("external/openglcts/data/gl_cts/data/mustpass/{family}/{owner}_mustpass/main/{name}.txt");
         let cases = options.source.join(cases);
         ensure!(cases.is_file(), "there is no list {name}: {} is missing", cases.display());
-        let binary = options.build.join(format!("modules/{module}/deqp-{module}"));
+        let binary = options.build.join(binary);
         ensure!(binary.is_file(), "the suite is not built: {} is missing", binary.display());
-        Ok(Self { name, binary, cases })
+        Ok(Self { name, binary, cases, surface_size })
     }
 
     fn config(&self) -> &'static str {
@@ -70,6 +84,19 @@ impl<'name> Job<'name> {
             Some("565") => "rgb565d0s0ms0",
             _ => "rgba8888d24s8ms0",
         }
+    }
+
+    /// A glcts that was built with GLX would test the system's driver. The head of its log names the renderer.
+    fn check_renderer(&self, xvfb: &Xvfb, libraries: &Path) -> Result<()> {
+        let (cases, log) = (fs::read_to_string(&self.cases)?, shell::target()?.join("conformance/renderer.qpa"));
+        let mut suite = Command::new(&self.binary);
+        suite.arg(format!("--deqp-case={}", cases.lines().next().unwrap_or_default())).arg("--deqp-visibility=hidden");
+        suite.arg(format!("--deqp-log-filename={}", shell::vacate(&log)?.display()));
+        suite.env("LD_LIBRARY_PATH", libraries).env("GLESVK_CACHE", "off").current_dir(self.binary.with_file_name(""));
+        xvfb.host(&mut suite).output()?;
+        let is_ours = fs::read_to_string(&log).is_ok_and(|log| log.contains("renderer \"glesvk"));
+        ensure!(is_ours, "{} does not run on glesvk; see {}", self.binary.display(), log.display());
+        Ok(())
     }
 
     fn command(&self, options: &Options, libraries: &Path) -> Result<Command> {
@@ -92,12 +119,13 @@ impl<'name> Job<'name> {
         }
         runner.arg("--flakes").arg(shell::repository().join("tools/conformance/order-dependent.txt"));
         runner.args(options.only.iter().flat_map(|pattern| ["--include-tests", pattern]));
-        // This stops a run that found the system's driver instead. The runner can check it for GL modules only.
-        if !self.name.starts_with("egl") {
+        // This stops a run that found the system's driver instead. The runner can check it for Android's GL lists only.
+        if !self.name.starts_with("egl") && !self.binary.ends_with(GLCTS) {
             runner.args(["--renderer-check", "glesvk"]);
         }
         runner.args(["--timeout", "180", "--fraction", &options.every.to_string()]);
-        runner.args(["--", "--deqp-surface-width=256", "--deqp-surface-height=256", "--deqp-visibility=hidden"]);
+        runner.args(["--", "--deqp-visibility=hidden"]);
+        runner.args(["width", "height"].map(|side| format!("--deqp-surface-{side}={}", self.surface_size)));
         runner.arg(format!("--deqp-gl-config-name={}", self.config()));
         runner.env("LD_LIBRARY_PATH", libraries).env("GLESVK_CACHE", "off");
         Ok(runner)
@@ -114,6 +142,9 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     let mut failed = Vec::new();
     for job in jobs {
         println!("Running {}", job.name);
+        if job.binary.ends_with(GLCTS) {
+            job.check_renderer(&xvfb, &libraries)?;
+        }
         if xvfb.host(&mut job.command(&options, &libraries)?).run().is_err() {
             failed.push(job.name);
         }
