@@ -1,6 +1,7 @@
 //! What the two benchmark programs share: the clock, the shaders and the report.
 //!
-//! Each prints `name value unit` lines, which `cargo xtask bench` gathers.
+//! Each prints `name value unit` lines, which `cargo xtask bench` gathers. A scene's line ends in a second value: the
+//! calling thread's share.
 
 use std::time::Duration;
 
@@ -32,11 +33,10 @@ pub fn fragment_shader(variant: u32) -> String {
     )
 }
 
-/// Of all the process's threads, so that work which a driver hands to another still counts.
-fn cpu_time() -> Duration {
+fn cpu_time(clock: libc::clockid_t) -> Duration {
     let mut now = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the output is a local.
-    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut now) };
+    unsafe { libc::clock_gettime(clock, &mut now) };
     Duration::new(now.tv_sec as u64, now.tv_nsec as u32)
 }
 
@@ -51,12 +51,18 @@ pub fn is_wanted(name: &str) -> bool {
 }
 
 /// Reports the median CPU time of a frame, over the `steps` in it. The frame must wait for the GPU.
+///
+/// The process's time counts the work that a driver hands to other threads. The calling thread's limits a frame rate.
 pub fn measure(name: &str, steps: usize, mut frame: impl FnMut()) {
-    let mut timed = || {
-        let start = cpu_time();
+    (0..WARM_UP_FRAMES).for_each(|_| frame());
+    let now = || (cpu_time(libc::CLOCK_PROCESS_CPUTIME_ID), cpu_time(libc::CLOCK_THREAD_CPUTIME_ID));
+    let timed = |_| {
+        let start = now();
         frame();
-        cpu_time() - start
+        let end = now();
+        (end.0 - start.0, end.1 - start.1)
     };
-    let samples = (0..WARM_UP_FRAMES + FRAMES).map(|_| timed()).collect::<Vec<_>>().split_off(WARM_UP_FRAMES);
-    println!("{name} {:.1} ns", median(samples).as_secs_f64() * 1e9 / steps as f64);
+    let (process, thread) = (0..FRAMES).map(timed).unzip();
+    let [process, thread] = [process, thread].map(|samples| median(samples).as_secs_f64() * 1e9 / steps as f64);
+    println!("{name} {process:.1} ns {thread:.1}");
 }

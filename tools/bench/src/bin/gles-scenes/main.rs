@@ -1,6 +1,7 @@
 //! Runs the scenes on whichever libEGL and libGLESv2 the dynamic linker finds.
 
 mod draws;
+mod habits;
 mod stage;
 mod streaming;
 
@@ -21,11 +22,14 @@ fn main() -> Result<()> {
     pbuffer.make_current();
     println!("startup {} us", start.elapsed().as_micros());
 
+    eprintln!("  {}", get_string(gl::RENDERER));
+
     let stage = Stage::new();
     draws::state_changes(&stage);
     draws::es3_draws(&stage);
     streaming::geometry(&stage);
     streaming::images(&stage);
+    habits::all(&stage);
     compiling(&stage);
     draws::scaling(&stage);
     // Last, because Chromium builds ANGLE without the locks that it needs, and it crashes.

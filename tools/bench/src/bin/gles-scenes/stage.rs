@@ -21,6 +21,11 @@ pub fn material(variant: u32) -> (GLuint, i32) {
     (program, tint)
 }
 
+/// Whether the Vulkan driver carries out what it is given.
+pub fn is_rendering() -> bool {
+    std::env::var_os("BENCH_DRAWS_NOTHING").is_none()
+}
+
 pub fn white_texture(size: i32) -> GLuint {
     texture(size, size, &vec![WHITE; (size * size) as usize])
 }
@@ -85,6 +90,6 @@ impl Stage {
     /// A scene that raised an error or, on a driver that renders, drew nothing, measured nothing.
     pub fn check(&self, name: &str) {
         let [red, ..] = read_pixel(0, 0);
-        assert!(red > 0 || std::env::var_os("PROBE_DRIVER_NULL").is_some(), "{name} drew nothing");
+        assert!(red > 0 || !is_rendering(), "{name} drew nothing");
     }
 }

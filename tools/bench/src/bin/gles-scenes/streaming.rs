@@ -10,7 +10,7 @@ use crate::stage::{Stage, point_at_buffer, white_texture};
 const SPRITES_PER_BATCH: usize = 64;
 const BATCHES: usize = 500;
 
-fn empty_buffer(target: u32, size: usize, usage: u32) -> u32 {
+pub fn empty_buffer(target: u32, size: usize, usage: u32) -> u32 {
     let name = generate(glGenBuffers);
     glBindBuffer(target, name);
     // SAFETY: there is no data to read.
