@@ -7,6 +7,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 use crate::shell::{self, Run};
+use crate::system;
 
 const KEYRING: &str = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
@@ -24,18 +25,15 @@ pub struct Part {
     pub dependencies: Dependencies,
 }
 
-#[expect(dead_code, reason = "the drivers are not fetched yet")]
 pub enum Release {
     /// The machine's own, with its updates.
     Installed,
-    /// The machine's own, with its backports preferred.
-    Backports,
-    /// The release of this name, with its backports preferred.
-    Other(&'static str),
+
+    /// The release of this name from the machine's mirror, with its backports preferred.
+    Backports(&'static str),
 }
 
 #[derive(PartialEq)]
-#[expect(dead_code, reason = "the drivers are not fetched yet")]
 pub enum Dependencies {
     None,
     /// Those that the system lacks, or has in too old a version.
@@ -121,29 +119,25 @@ impl Part {
 impl Release {
     /// Each source as `MIRROR SUITE`, and the suite to prefer.
     fn sources(&self) -> Result<(Vec<String>, Option<String>)> {
-        let mut installed = machine_sources("Origin: Debian")?;
-        let main = machine_sources("Label: Debian")?.into_iter().find(|source| !source.ends_with("-updates"));
-        let main = main.context("this needs Debian, and apt knows no mirror of it: try `apt-get update`")?;
-        let (mirror, codename) = main.split_once(' ').context("apt named no release")?;
-        let codename = match self {
-            Self::Installed => return Ok((installed, None)),
-            Self::Backports => codename,
-            Self::Other(other) => {
-                installed = vec![format!("{mirror} {other}")];
-                other
-            }
-        };
+        let Self::Backports(codename) = self else { return Ok((machine_sources("Origin: Debian")?, None)) };
+        let sources = machine_sources("Label: Debian")?;
+        let (mirror, _) = sources[0].split_once(' ').context("apt named no release")?;
         let backports = format!("{codename}-backports");
-        installed.retain(|source| !source.ends_with(&backports));
-        installed.push(format!("{mirror} {backports}"));
-        Ok((installed, Some(backports)))
+        Ok((vec![format!("{mirror} {codename}"), format!("{mirror} {backports}")], Some(backports)))
     }
 }
 
 fn machine_sources(filter: &str) -> Result<Vec<String>> {
     ensure!(shell::is_on_path("apt-get"), "this needs Debian: it fetches packages with apt");
     let query = ["indextargets", "--format", "$(REPO_URI) $(CODENAME)", "Identifier: Packages", filter];
-    let mut sources: Vec<_> = Command::new("apt-get").args(query).read()?.lines().map(String::from).collect();
+    let mut listed = Command::new("apt-get").args(query).read()?;
+    // Apt names only the sources that it has lists from, and images of containers come without any.
+    if listed.is_empty() {
+        system::update_lists()?;
+        listed = Command::new("apt-get").args(query).read()?;
+    }
+    ensure!(!listed.is_empty(), "this needs Debian, and apt knows no mirror of it");
+    let mut sources: Vec<_> = listed.lines().map(String::from).collect();
     sources.sort();
     sources.dedup();
     Ok(sources)

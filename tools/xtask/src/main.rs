@@ -7,6 +7,7 @@ mod debian;
 mod demo;
 mod display;
 mod dist;
+mod drivers;
 mod licenses;
 mod package;
 mod shell;
@@ -27,18 +28,23 @@ Usage: cargo xtask COMMAND
   dist [--dev] [--target aarch64-unknown-linux-gnu]
                         Build the release tree in target/dist, a .tar.gz and a .deb; with --dev, only unoptimised
                         libraries in target/dist-dev. Another target's tree is in target/TARGET
-  bench [--peer zink|FOLDER]... [--render] [--rounds N] [SCENE...]
-                        Measure CPU time beside other drivers, on a Vulkan driver that does nothing unless --render
+  bench [--peer zink|FOLDER]... [--render|--radv] [--rounds N] [SCENE...]
+                        Measure CPU time beside other drivers, on a Vulkan driver that does nothing;
+                        with --render on the system's, and with --radv on AMD's, which records but draws nothing
+  drivers [--every N] [--only PART]... [GPU...]
+                        Run the cases of `glesvk check` under validation on real drivers that draw nothing: radv,
+                        turnip, v3dv and panvk; and with their pixels judged on lavapipe-arm64
   generate              Regenerate what comes from the Khronos registry
   conformance --source FOLDER --build FOLDER [--every N] [--only REGEX] [--dev] [LIST...]
-                        Run the must-pass lists of a VK-GL-CTS that you have built: gles2-main, gles3-main
-                        and egl-main, unless others are named
+                        Run the must-pass lists of a VK-GL-CTS that you have built: gles2-main, gles3-main,
+                        egl-main, gles2-khr-main and gles3-khr-main, unless others are named
 ";
 
 fn run(arguments: &[&str]) -> Result<()> {
     match arguments {
         ["test", rest @ ..] => test::run(rest),
         ["bench", rest @ ..] => bench::run(rest),
+        ["drivers", rest @ ..] => drivers::run(rest),
         ["demo"] => demo::run(),
         ["conformance", rest @ ..] => conformance::run(rest),
         ["dist", rest @ ..] => package::run(rest),

@@ -72,10 +72,14 @@ pub fn require(groups: &[&[Package]]) -> Result<()> {
     let names = missing.join(" ");
     println!("Installing the system packages that are missing: {names}");
     let install = || {
-        apt_get().arg("update").run()?;
+        update_lists()?;
         apt_get().args(["install", "--yes", "--no-install-recommends"]).args(&missing).run()
     };
     install().with_context(|| format!("as root, run `apt-get install {names}` and try again"))
+}
+
+pub fn update_lists() -> Result<()> {
+    apt_get().arg("update").run()
 }
 
 fn apt_get() -> Command {

@@ -46,7 +46,7 @@ fn synchronising(stage: &Stage) {
         match queries[index] {
             0 => queries[index] = generate(glGenQueries),
             query if has_results => _ = black_box(parameter::<u32>(glGetQueryObjectuiv, query, gl::QUERY_RESULT)),
- _ => {}
+            _ => {}
         }
         glBeginQuery(gl::ANY_SAMPLES_PASSED, queries[index]);
         draw();
