@@ -78,11 +78,12 @@ impl Display {
         let system = native.connect().inspect_err(|error| log::warn!("{}", error.message))?;
         let wanted = if let NativeDisplay::Device(index) = native { Some(index) } else { None };
         let gpu = Gpu::open(vulkan, &*system, wanted)?;
+        let presents = gpu.device.caps().swapchain;
+        let visual = |color| system.visual(color).filter(|_| presents);
+        let translucent = system.translucent_visual().filter(|_| presents);
         let display = Arc::new(Self {
             handle,
-            configs: Config::all(gpu.max_surface_size(), gpu.version(), |color| {
-                system.visual(color).filter(|_| gpu.device.caps().swapchain)
-            }),
+            configs: Config::all(gpu.max_surface_size(), gpu.version(), visual, translucent),
             system,
             gpu: Mutex::new(gpu),
             blob_cache: Mutex::default(),

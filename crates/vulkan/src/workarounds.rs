@@ -21,6 +21,7 @@ pub enum Workaround {
     MatchDepthAndStencilOps,
     BarrierBetweenCopies,
     CopyDepthByDrawing,
+    SendTranslucentFrames,
 }
 
 impl Workaround {
@@ -40,6 +41,7 @@ impl Workaround {
             Self::MatchDepthAndStencilOps => "depth and stencil are loaded together",
             Self::BarrierBetweenCopies => "copies to one buffer or image have barriers between them",
             Self::CopyDepthByDrawing => "depth or stencil alone is copied by a draw",
+            Self::SendTranslucentFrames => "frames of translucent X11 windows are read back and sent to the server",
         }
     }
 }
@@ -150,6 +152,12 @@ const FAULTS: &[Fault] = &[
         affects: |driver| driver.id == Id::MESA_LLVMPIPE,
         reason: "lavapipe copies both depth and stencil of a combined format, whichever is asked for",
         workarounds: &[Workaround::CopyDepthByDrawing],
+    },
+    Fault {
+        // Seen in 22.3 and not in 25.0. The workaround costs those between little, as lavapipe sends its frames too.
+        affects: |driver| driver.is_before(Id::MESA_LLVMPIPE, [25, 0, 0]),
+        reason: "older lavapipe shows nothing in an X11 window of depth 32",
+        workarounds: &[Workaround::SendTranslucentFrames],
     },
 ];
 

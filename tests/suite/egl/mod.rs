@@ -1,5 +1,6 @@
 //! EGL: its objects, its platforms, and the ways in which a program finds us.
 
+mod compositors;
 mod contexts;
 mod displays;
 mod faults;
@@ -8,6 +9,7 @@ mod images;
 mod outages;
 mod pbuffer_textures;
 mod threads;
+mod translucency;
 mod wayland;
 mod window_copies;
 mod windows;

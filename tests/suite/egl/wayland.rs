@@ -175,6 +175,17 @@ fn a_wayland_window_is_shown_resized_and_destroyed() {
 }
 
 #[test]
+fn a_resize_after_invalidating_applies_to_the_same_frame() {
+    on_window(Test::new().once(), |window| {
+        window.assert_shows_a_frame_of([64, 64]);
+        // SAFETY: there are two attachments.
+        unsafe { glInvalidateFramebuffer(gl::FRAMEBUFFER, 2, [gl::COLOR, gl::DEPTH].as_ptr()) };
+        window.resize([100, 50]);
+        window.assert_shows_a_frame_of([100, 50]);
+    });
+}
+
+#[test]
 fn a_window_with_no_area_keeps_its_last_frame_and_comes_back() {
     on_window(Test::new().once(), |window| {
         window.assert_shows_a_frame_of([64, 64]);

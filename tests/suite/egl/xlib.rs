@@ -11,12 +11,34 @@ use super::library;
 
 type Display = *mut c_void;
 
+/// `XVisualInfo`.
+#[repr(C)]
+struct VisualInfo {
+    visual: *mut c_void,
+    id: c_ulong,
+    _rest: [c_ulong; 6],
+}
+
+/// `XSetWindowAttributes`, of which all but the colormap stays zero.
+#[repr(C)]
+#[derive(Default)]
+struct WindowAttributes {
+    _before: [c_ulong; 12],
+    colormap: c_ulong,
+    _cursor: c_ulong,
+}
+
 library! {
     struct Xlib = "libX11.so.6" {
         fn XOpenDisplay(*const c_char) -> Display;
         fn XCloseDisplay(Display);
         fn XDefaultRootWindow(Display) -> c_ulong;
         fn XCreateSimpleWindow(Display, c_ulong, c_int, c_int, c_uint, c_uint, c_uint, c_ulong, c_ulong) -> c_ulong;
+        fn XMatchVisualInfo(Display, c_int, c_int, c_int, *mut VisualInfo) -> c_int;
+        fn XCreateColormap(Display, c_ulong, *mut c_void, c_int) -> c_ulong;
+        fn XCreateWindow(
+            Display, c_ulong, c_int, c_int, c_uint, c_uint, c_uint, c_int, c_uint, *mut c_void, c_ulong, *const WindowAttributes
+        ) -> c_ulong;
         fn XMapWindow(Display, c_ulong);
         fn XUnmapWindow(Display, c_ulong);
         fn XResizeWindow(Display, c_ulong, c_uint, c_uint);
@@ -46,6 +68,11 @@ impl Server {
         command.args(["-displayfd", "1", "-terminate", "-nocursor", "-extension", "GLX", "-screen", "0", &screen]);
         let server = command.env_remove("LD_PRELOAD").stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         let name = format!(":{}", BufReader::new(server.stdout.unwrap()).lines().next().unwrap().unwrap());
+        Self::join(name)
+    }
+
+    /// Another connection to a server that is running.
+    pub fn join(name: String) -> Self {
         let xlib = Xlib::open();
         // SAFETY: the name is a C string.
         let display = unsafe { (xlib.XOpenDisplay)(CString::new(name.as_str()).unwrap().as_ptr()) };
@@ -72,6 +99,36 @@ impl Server {
         })
     }
 
+    /// As [`Self::window`], with a visual of depth 32, whose id is returned too.
+    pub fn translucent_window(&self, [width, height]: [i32; 2]) -> (*mut c_void, i32) {
+        const TRUE_COLOR: c_int = 4;
+        const BORDER_PIXEL_AND_COLORMAP: c_ulong = (1 << 3) | (1 << 13);
+        // SAFETY: the display is open, and the structs have Xlib's layouts.
+        self.request(|x, display| unsafe {
+            let (root, mut info) = ((x.XDefaultRootWindow)(display), std::mem::zeroed::<VisualInfo>());
+            assert_ne!((x.XMatchVisualInfo)(display, 0, 32, TRUE_COLOR, &mut info), 0);
+            let colormap = (x.XCreateColormap)(display, root, info.visual, 0);
+            let (mask, attributes) = (BORDER_PIXEL_AND_COLORMAP, WindowAttributes { colormap, ..Default::default() });
+            let (width, height) = (width as _, height as _);
+            let window =
+                (x.XCreateWindow)(display, root, 0, 0, width, height, 0, 32, 0, info.visual, mask, &attributes);
+            (x.XMapWindow)(display, window);
+            (window as *mut c_void, info.id as i32)
+        })
+    }
+
+    /// The alpha of the top left pixel of a window of depth 32, once it is `wanted` or the wait has been too long.
+    pub fn wait_for_alpha(&self, window: *mut c_void, wanted: u8) -> u8 {
+        let deadline = Instant::now() + Duration::from_secs(30);
+        loop {
+            let alpha = (self.raw_pixel(window as c_ulong, [0, 0]) >> 24) as u8;
+            if alpha == wanted || Instant::now() > deadline {
+                return alpha;
+            }
+            std::thread::sleep(Duration::from_millis(20));
+        }
+    }
+
     pub fn resize(&self, window: *mut c_void, [width, height]: [i32; 2]) {
         // SAFETY: the display is open.
         self.request(|x, display| unsafe { (x.XResizeWindow)(display, window as _, width as _, height as _) });
@@ -94,15 +151,20 @@ impl Server {
         unsafe { (self.xlib.XCloseDisplay)(self.display) };
     }
 
-    fn pixel(&self, [left, top]: [i32; 2]) -> Rgba {
+    fn raw_pixel(&self, window: c_ulong, [left, top]: [i32; 2]) -> c_ulong {
         const Z_PIXMAP: c_int = 2;
         // SAFETY: the display is open, and the image is ours until we destroy it.
-        let pixel = self.request(|x, display| unsafe {
-            let image = (x.XGetImage)(display, (x.XDefaultRootWindow)(display), left, top, 1, 1, !0, Z_PIXMAP);
+        self.request(|x, display| unsafe {
+            let image = (x.XGetImage)(display, window, left, top, 1, 1, !0, Z_PIXMAP);
             let pixel = (x.XGetPixel)(image, 0, 0);
             (x.XDestroyImage)(image);
             pixel
-        });
+        })
+    }
+
+    fn pixel(&self, at: [i32; 2]) -> Rgba {
+        // SAFETY: the display is open.
+        let pixel = self.raw_pixel(unsafe { (self.xlib.XDefaultRootWindow)(self.display) }, at);
         [(pixel >> 16) as u8, (pixel >> 8) as u8, pixel as u8, 255]
     }
 

@@ -14,6 +14,7 @@ mod limits;
 mod memory;
 mod pipeline_cache;
 mod pose;
+mod windows;
 
 use std::ffi::{CStr, c_char};
 use std::sync::{LazyLock, OnceLock};
@@ -48,10 +49,11 @@ unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoid
         if let Some(broken) = broken::stand_in(name) {
             return Some(broken);
         }
-        let layers: [(bool, Wrap); 4] = [
+        let layers: [(bool, Wrap); 5] = [
             (pose::POSE.is_some(), pose::wrap),
             (*extras::HAS_EXTRAS, extras::wrap),
             (memory::TABLE.is_some(), memory::wrap),
+            (windows::TRAITS.is_some(), windows::wrap),
             (!*IS_NULL, events::wrap),
         ];
         let real = layers.into_iter().filter(|(is_on, _)| *is_on).fold(real, |inner, (_, wrap)| wrap(name, inner));

@@ -138,9 +138,8 @@ mod tests {
 
     /// The best config's colour and depth on a 24-bit screen.
     fn best(list: &[(i32, i32)]) -> EglResult<Option<(Format, Option<Format>)>> {
-        let configs = Config::all(4096, glesvk_gles::Version::Es30, |color| {
-            Some(Visual { id: 1, kind: 4, native: matches!(color, Rgb8 | Rgba8) })
-        });
+        let visual = |color| Some(Visual { id: 1, kind: 4, native: matches!(color, Rgb8 | Rgba8) });
+        let configs = Config::all(4096, glesvk_gles::Version::Es30, visual, None);
         let attributes: Vec<_> = list.iter().map(|&(name, value)| Attribute { name, value: value as isize }).collect();
         Ok(choose(&configs, &attributes)?.first().map(|config| (config.format.color, config.format.depth_stencil)))
     }

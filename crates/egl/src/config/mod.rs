@@ -33,10 +33,17 @@ pub(crate) struct Config {
 }
 
 impl Config {
-    pub fn all(max_size: u32, version: Version, visual: impl Fn(Format) -> Option<Visual>) -> Vec<Self> {
+    /// RGBA8 comes a second time with the `translucent` visual. Its higher ids sort each such config after its twin.
+    pub fn all(
+        max_size: u32,
+        version: Version,
+        visual: impl Fn(Format) -> Option<Visual>,
+        translucent: Option<Visual>,
+    ) -> Vec<Self> {
+        let mut kinds = COLORS.map(|color| (color, visual(color))).to_vec();
+        kinds.extend(translucent.map(|visual| (Format::Rgba8, Some(visual))));
         let mut configs = Vec::new();
-        for color in COLORS {
-            let visual = visual(color);
+        for (color, visual) in kinds {
             for samples in SAMPLES {
                 for depth_stencil in DEPTH_STENCILS {
                     let format = SurfaceFormat { color, depth_stencil, samples };

@@ -119,6 +119,11 @@ pub(crate) trait WindowSystem: Send + Sync {
 
     fn visual(&self, color: Format) -> Option<Visual>;
 
+    /// The visual through which the desktop shows, where it is not the usual one for RGBA8.
+    fn translucent_visual(&self) -> Option<Visual> {
+        None
+    }
+
     /// # Safety
     /// A pointer in `window` points to what the platform's extension says.
     unsafe fn open_window(self: Arc<Self>, window: WindowArgument) -> EglResult<Box<dyn NativeWindow>>;
@@ -147,6 +152,11 @@ pub(crate) trait NativeWindow: Send + Sync {
         Ok(None)
     }
 
+    /// The window, if it is a translucent one that can be sent pixels without Vulkan.
+    fn as_translucent(&self) -> Option<&dyn TranslucentWindow> {
+        None
+    }
+
     /// Notes that a frame of this size was shown.
     fn presented(&self, _size: Size) {}
 }
@@ -167,4 +177,9 @@ pub(crate) trait Pacer: Send {
 
     /// For a frame that was not presented after all, or need not be waited for.
     fn forget(&mut self);
+}
+
+pub(crate) trait TranslucentWindow {
+    /// Shows `pixels`, which are BGRA8 with the top row first.
+    fn show(&self, size: Size, pixels: &[u8]) -> EglResult;
 }

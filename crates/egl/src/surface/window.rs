@@ -7,7 +7,7 @@ use glesvk_gles::GlResult;
 use glesvk_gles::base::transform::{Rect, Rotation, Size, SurfaceTransform};
 use glesvk_gles::objects::surface::BackBuffer;
 use glesvk_vulkan::wsi::{self, FrameRequest, Presenter};
-use glesvk_vulkan::{Device, Error, Recorder};
+use glesvk_vulkan::{Device, Error, Recorder, Workaround};
 use parking_lot::Mutex;
 
 use crate::platform::{NativeWindow, Pacer};
@@ -58,6 +58,7 @@ impl From<wsi::Error> for EglError {
         match error {
             wsi::Error::WindowInUse => egl_error!(BAD_ALLOC, "{error}"),
             wsi::Error::Device(Error::SurfaceLost) => egl_error!(BAD_NATIVE_WINDOW, "{error}"),
+            wsi::Error::OutOfDate => egl_error!(BAD_NATIVE_WINDOW, "{error}"),
             wsi::Error::CannotPresent | wsi::Error::NoFormat => egl_error!(BAD_MATCH, "{error}"),
             wsi::Error::Device(error) => error.into(),
         }
@@ -87,7 +88,11 @@ impl Window {
         let native = state.native.as_ref().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window is closed"))?;
         let (display, window) = native.handles();
         // SAFETY: `State` and `close` drop the presenter's surface before the native window.
-        state.presenter = Some(unsafe { Presenter::new(device, display, window, color) }?);
+        let mut presenter = unsafe { Presenter::new(device, display, window, color) }?;
+        if native.as_translucent().is_some() && device.needs(Workaround::SendTranslucentFrames) {
+            presenter.keep_off_screen();
+        }
+        state.presenter = Some(presenter);
         Ok(())
     }
 
@@ -145,6 +150,11 @@ impl Window {
         let upright = frame.filter(|_| state.rotation == Rotation::None);
         let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?));
         let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
+        if let Some((window, frame)) = state.native.as_ref().and_then(|native| native.as_translucent()).zip(frame)
+            && let Some(pixels) = presenter.read_frame(recorder)?
+        {
+            window.show(SurfaceTransform::window(state.rotation).size(frame), &pixels)?;
+        }
         let is_shown = presenter.has_window_image();
         let mut pacer = pacer.as_mut().filter(|_| is_shown && state.synchronized && state.native.is_some());
         // SAFETY: the frame is in one of the window's images, and the program keeps the window until the swap returns.
@@ -187,7 +197,7 @@ fn damaged_texels(rect: Rect, frame: Size) -> Option<[u32; 4]> {
 
 impl glesvk_gles::objects::surface::Window for Window {
     fn acquire(&self, recorder: &mut Recorder) -> GlResult<BackBuffer> {
-        let mut state = self.state.lock();
+        let state = &mut *self.state.lock();
         if state.frame.is_some() {
             // The last swap failed half way. The swapchain is about to be replaced, so its image's work goes first.
             recorder.flush()?;
@@ -195,14 +205,15 @@ impl glesvk_gles::objects::surface::Window for Window {
         state.look_at_window();
         let Size { width, height } = state.native_size;
         let request = FrameRequest { size: [width, height], synchronized: state.synchronized };
+        let exists = || state.native.as_ref().is_some_and(|native| native.size().is_some());
         // Only a failed attempt to leave a lost device leaves no presenter.
-        let frame = state.presenter.as_mut().ok_or(Error::DeviceLost)?.acquire(request)?;
+        let frame = state.presenter.as_mut().ok_or(Error::DeviceLost)?.acquire(request, exists)?;
         let turns = [Rotation::None, Rotation::Quarter, Rotation::Half, Rotation::ThreeQuarters];
         let rotation = settings().rotation.unwrap_or(turns[frame.quarter_turns]);
         let [width, height, _] = frame.image.desc().extent;
         let size = SurfaceTransform::window(rotation).size(Size::new(width, height));
         (state.frame, state.rotation) = (Some(size), rotation);
-        Ok(BackBuffer { image: frame.image, size, rotation })
+        Ok(BackBuffer { image: frame.image, size, rotation, is_see_through: frame.is_see_through })
     }
 
     fn image_format(&self) -> Option<Format> {

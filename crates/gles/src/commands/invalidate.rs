@@ -4,7 +4,7 @@ use glesvk_khronos::gl;
 use glesvk_vulkan::Aspects;
 
 use crate::base::transform::Rect;
-use crate::objects::framebuffer::{AttachmentPoint, FramebufferTarget};
+use crate::objects::framebuffer::{Attachment, AttachmentPoint, FramebufferTarget};
 use crate::{Context, FromGl, GlResult, invalid_enum, non_negative};
 
 impl Context {
@@ -48,6 +48,11 @@ impl Context {
     fn invalidate_attachment(&mut self, target: FramebufferTarget, point: AttachmentPoint, area: Rect) -> GlResult {
         let attachment = self.framebuffers.bound(target).attachments.get(point);
         let Some(attachment) = attachment.filter(|it| it.implicit_samples().is_none()).cloned() else { return Ok(()) };
+        match &attachment {
+            Attachment::SurfaceColor(surface) if surface.defer_invalidation(Some(area)) => return Ok(()),
+            Attachment::SurfaceDepthStencil(surface) if surface.defer_invalidation(None) => return Ok(()),
+            _ => {}
+        }
         let plane = self.drawn_plane(&attachment)?;
         let aspects = match point {
             AttachmentPoint::Depth if plane.format.has_stencil() => Aspects::DEPTH,

@@ -29,6 +29,8 @@ pub struct BackBuffer {
     /// The window's size as the program sees it: the image's, with the axes exchanged by a quarter turn.
     pub size: Size,
     pub rotation: Rotation,
+    /// Whether the compositor may heed the image's alpha.
+    pub is_see_through: bool,
 }
 
 /// Where a window surface gets its images.
@@ -56,6 +58,10 @@ struct State {
     needs_linear_view: bool,
     /// The window's image for the frame being drawn.
     back: Option<Plane>,
+    /// The config has no alpha, but `back` has, and it would show.
+    needs_opaque_alpha: bool,
+    /// What the program invalidated of the colour buffer before the frame began.
+    invalidated: Option<Rect>,
     /// Where colour is drawn, unless that is straight to `back`.
     own_color: Option<Plane>,
     depth_stencil: Option<Plane>,
@@ -161,8 +167,20 @@ impl Surface {
         self.generation.load(Ordering::Relaxed)
     }
 
-    fn needs_own_color(&self, state: &State, window: Format) -> bool {
-        self.format.samples > 1 || state.preserved || state.needs_linear_view || !self.format.fits_in(window)
+    /// False, unless this is a window between frames. Beginning one would fix its size, which the program may be
+    /// about to change. Depth and stencil have been discarded already.
+    pub(crate) fn defer_invalidation(&self, color: Option<Rect>) -> bool {
+        let mut state = self.state.lock();
+        let is_between_frames = self.window.is_some() && state.back.is_none();
+        if is_between_frames && color.is_some() {
+            state.invalidated = color;
+        }
+        is_between_frames
+    }
+
+    fn needs_own_color(&self, state: &State, back: &Image) -> bool {
+        let suits = self.format.fits_in(back.desc().format) && back.allows_transfers();
+        self.format.samples > 1 || state.preserved || state.needs_linear_view || !suits
     }
 }
 
@@ -178,8 +196,11 @@ impl Context {
         let mut state = surface.state.lock();
         let Some(back) = state.back.take() else { return Ok(()) };
         self.planes_changed(surface);
-        if !surface.needs_own_color(&state, back.storage.actual) {
+        if !surface.needs_own_color(&state, &back.image) {
             state.own_color = None;
+        }
+        if state.needs_opaque_alpha {
+            self.make_opaque(&color, depth_stencil.as_ref())?;
         }
         // Discarded before the copy, which would put the pass that drew it out of reach.
         if let Some(depth_stencil) = &depth_stencil {
@@ -210,6 +231,9 @@ impl Context {
             self.carry_over(old, new)?;
         }
         let color = state.own_color.as_ref().or(state.back.as_ref()).expect("a pbuffer has one, a window the other");
+        if state.invalidated.take().and_then(|area| area.intersection(color.bounds())) == Some(color.bounds()) {
+            self.discard_plane(color, Aspects::COLOR);
+        }
         Ok(SurfacePlanes { color: color.clone(), depth_stencil: state.depth_stencil.clone() })
     }
 
@@ -217,20 +241,22 @@ impl Context {
     fn fit_to_window(&mut self, surface: &Surface, window: &dyn Window, state: &mut State) -> GlResult {
         let SurfaceFormat { color: format, samples, .. } = surface.format;
         let back = match &state.back {
-            Some(back) => back.desc(),
+            Some(back) => back.clone(),
             None => {
-                let BackBuffer { image, size, rotation } = window.acquire(&mut self.recorder)?;
-                let desc = PlaneDesc::new(format, Storage::new(format, image.desc().format), size);
+                let BackBuffer { image, size, rotation, is_see_through } = window.acquire(&mut self.recorder)?;
+                let actual = image.desc().format;
+                let desc = PlaneDesc::new(format, Storage::new(format, actual), size);
                 let desc = PlaneDesc { transform: SurfaceTransform::window(rotation), ..desc };
-                (state.back, state.size) = (Some(desc.plane(image)), size);
-                desc
+                state.size = size;
+                state.needs_opaque_alpha = is_see_through && actual.has_alpha() && !format.has_alpha();
+                state.back.insert(desc.plane(image)).clone()
             }
         };
-        let mut color = PlaneDesc { samples, ..back };
+        let mut color = PlaneDesc { samples, ..back.desc() };
         if !surface.format.fits_in(back.storage.actual) {
             color.storage = storage_for(&self.device, format)?;
         }
-        if state.own_color.is_some() || surface.needs_own_color(state, back.storage.actual) {
+        if state.own_color.is_some() || surface.needs_own_color(state, &back.image) {
             self.fit_plane(&mut state.own_color, color)?;
         }
         if let Some(desc) = surface.format.depth_stencil_desc(&self.device, color)? {

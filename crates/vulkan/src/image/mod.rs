@@ -180,6 +180,11 @@ impl Image {
         }
     }
 
+    /// Whether it can be copied to and from. All that Vulkan promises of a window's images is drawing.
+    pub fn allows_transfers(&self) -> bool {
+        self.usage.contains(vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST)
+    }
+
     #[inline]
     pub fn desc(&self) -> &ImageDesc {
         &self.desc

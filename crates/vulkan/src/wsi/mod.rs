@@ -12,10 +12,12 @@ use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 
 use self::surface::Surface;
 use self::swapchain::Swapchain;
-use crate::{Device, Image, ImageDesc, Recorder, Serial};
+use crate::{Aspects, BufferBytes, Device, Image, ImageDesc, Recorder, Region, Serial};
 
 /// How many finished frames the GPU may be behind when a swap returns.
 const FRAMES_IN_FLIGHT: usize = 2;
+/// A window that is being dragged to a new size can outdate a swapchain while it is built, and again at once.
+const ATTEMPTS_PER_FRAME: usize = 4;
 
 pub type Result<T = ()> = std::result::Result<T, Error>;
 
@@ -27,16 +29,18 @@ pub enum Error {
     NoFormat,
     #[error("the window is in use by another surface or API")]
     WindowInUse,
+    #[error("the window changed while its swapchain was being built")]
+    OutOfDate,
     #[error(transparent)]
     Device(#[from] crate::Error),
 }
 
 impl From<vk::Result> for Error {
     fn from(result: vk::Result) -> Self {
-        if result == vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR {
-            Self::WindowInUse
-        } else {
-            Self::Device(result.into())
+        match result {
+            vk::Result::ERROR_NATIVE_WINDOW_IN_USE_KHR => Self::WindowInUse,
+            vk::Result::ERROR_OUT_OF_DATE_KHR => Self::OutOfDate,
+            _ => Self::Device(result.into()),
         }
     }
 }
@@ -54,6 +58,8 @@ pub struct Frame {
     pub image: Arc<Image>,
     /// How far clockwise the picture must be turned in the image.
     pub quarter_turns: usize,
+    /// Whether the compositor may heed the image's alpha.
+    pub is_see_through: bool,
 }
 
 pub struct Presenter {
@@ -64,7 +70,8 @@ pub struct Presenter {
     device: Arc<Device>,
     format: Format,
     blended: bool,
-
+    /// Every frame is drawn to the stand-in, and the caller shows it.
+    is_off_screen: bool,
     stand_in: Option<Arc<Image>>,
     /// Why the frame being drawn cannot be shown.
     failure: Option<Error>,
@@ -90,6 +97,7 @@ impl Presenter {
             surface: Some(surface),
             device: device.clone(),
             blended: color.has_alpha(),
+            is_off_screen: false,
             stand_in: None,
             failure: None,
             in_flight: VecDeque::new(),
@@ -98,6 +106,17 @@ impl Presenter {
 
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    /// Leaves showing frames to the caller, who gets each from [`Self::read_frame`].
+    pub fn keep_off_screen(&mut self) {
+        self.is_off_screen = true;
+    }
+
+    /// Waits for a frame that is kept off screen, and gives its pixels.
+    pub fn read_frame(&self, recorder: &mut Recorder) -> crate::Result<Option<BufferBytes>> {
+        let image = self.stand_in.as_ref().filter(|_| self.is_off_screen);
+        image.map(|image| recorder.read_image(Region::whole_level(image, 0), Aspects::COLOR)).transpose()
     }
 
     /// Lets go of the window for good. Any commands that draw to the current frame must have been flushed.
@@ -117,8 +136,10 @@ impl Presenter {
     }
 
     /// Begins a frame. Trouble with the window is reported by `present`, and the next frame tries again.
-    pub fn acquire(&mut self, request: FrameRequest) -> crate::Result<Frame> {
-        self.failure = match self.acquire_from_window(request) {
+    ///
+    /// Waits for an image for as long as `window_exists`.
+    pub fn acquire(&mut self, request: FrameRequest, window_exists: impl Fn() -> bool) -> crate::Result<Frame> {
+        self.failure = match self.acquire_from_window(request, window_exists) {
             Ok(Some(frame)) => {
                 (self.stand_in, self.failure) = (None, None);
                 return Ok(frame);
@@ -139,27 +160,30 @@ impl Presenter {
             Some(image) => image,
             None => Image::new(&self.device, desc)?,
         };
-        Ok(Frame { image: self.stand_in.insert(image).clone(), quarter_turns: 0 })
+        Ok(Frame { image: self.stand_in.insert(image).clone(), quarter_turns: 0, is_see_through: self.is_off_screen })
     }
 
-    fn acquire_from_window(&mut self, request: FrameRequest) -> Result<Option<Frame>> {
+    fn acquire_from_window(
+        &mut self,
+        request: FrameRequest,
+        window_exists: impl Fn() -> bool,
+    ) -> Result<Option<Frame>> {
         let surface = self.surface.as_ref().ok_or(crate::Error::SurfaceLost)?;
-        if request.size.contains(&0) {
+        if request.size.contains(&0) || self.is_off_screen {
             return Ok(None);
         }
-        // A window that is being dragged to a new size can outdate a swapchain at once, so twice is enough.
-        for _ in 0..2 {
-            if self.swapchain.as_ref().is_none_or(|old| old.request != Some(request) || old.is_drawing()) {
+        for _ in 0..ATTEMPTS_PER_FRAME {
+            if !self.swapchain.as_ref().is_some_and(|swapchain| swapchain.suits(surface, request)) {
                 let mut old = self.swapchain.take();
                 old.as_mut().map_or(Ok(()), Swapchain::finish_presenting)?;
-                self.swapchain = Swapchain::new(surface, self.format, self.blended, request, old.as_ref())?;
+                self.swapchain = match Swapchain::new(surface, self.format, self.blended, request, old.as_ref()) {
+                    Err(Error::OutOfDate) => continue,
+                    built => built?,
+                };
             }
             let Some(swapchain) = &mut self.swapchain else { break };
-            match swapchain.acquire()? {
-                Some(image) => return Ok(Some(Frame { image, quarter_turns: swapchain.quarter_turns })),
-                // The wait timed out, which a new swapchain would not help.
-                None if swapchain.request.is_some() => break,
-                None => {}
+            if let Some(frame) = swapchain.acquire(&window_exists)? {
+                return Ok(Some(frame));
             }
         }
         Ok(None)

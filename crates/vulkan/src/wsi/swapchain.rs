@@ -9,12 +9,12 @@ use glesvk_formats::Format;
 use parking_lot::Mutex;
 
 use super::surface::Surface;
-use super::{FrameRequest, Result};
+use super::{Frame, FrameRequest, Result};
 use crate::submitter::Presentation;
 use crate::{Device, Image, ImageDesc, Recorder, Serial};
 
-/// A hidden window may never give an image back. The frame is then drawn off screen.
-const ACQUIRE_TIMEOUT: Duration = Duration::from_secs(2);
+/// How long to wait for an image before looking whether the window is still there.
+const ACQUIRE_TIMEOUT: Duration = Duration::from_millis(500);
 
 /// By clockwise quarter turns.
 const ROTATIONS: [vk::SurfaceTransformFlagsKHR; 4] = [
@@ -56,7 +56,22 @@ pub struct Swapchain {
     frames: u64,
     /// What it was built for. `None` once it no longer suits the window.
     pub request: Option<FrameRequest>,
-    pub quarter_turns: usize,
+    quarter_turns: usize,
+    is_see_through: bool,
+    /// The surface's transform and size when it was built.
+    built_for: (vk::SurfaceTransformFlagsKHR, vk::Extent2D),
+    fit: Fit,
+}
+
+/// What the driver has said of a swapchain that still works.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Fit {
+    /// No frame has been presented yet.
+    Untried,
+    Optimal,
+    NoLongerOptimal,
+    /// Suboptimal from its first frame, as on a mirrored display. Another like it would be no better.
+    NeverOptimal,
 }
 
 /// The first mode on offer. With `blended`, the compositor should heed the image's alpha.
@@ -130,6 +145,9 @@ impl Swapchain {
             frames: 0,
             request: Some(request),
             quarter_turns,
+            is_see_through: info.composite_alpha != vk::CompositeAlphaFlagsKHR::OPAQUE,
+            built_for: (capabilities.current_transform, capabilities.current_extent),
+            fit: Fit::Untried,
         };
         swapchain.create_slots(ImageDesc::plain(format, extent.width, extent.height), info.image_usage)?;
         swapchain.spare_images = swapchain.slots.len().saturating_sub(capabilities.min_image_count as usize);
@@ -153,13 +171,33 @@ impl Swapchain {
         Ok(())
     }
 
-    /// `None` if no image came. Unless the wait timed out, the swapchain then needs rebuilding.
-    pub fn acquire(&mut self) -> Result<Option<Arc<Image>>> {
-        self.current = match self.next.take() {
-            Some(index) => Some(index),
-            None => self.acquire_slot(ACQUIRE_TIMEOUT)?,
-        };
-        Ok(self.current.map(|index| self.slots[index].image.clone()))
+    /// Whether the next frame can use it, and a new swapchain would be no better.
+    pub fn suits(&self, surface: &Surface, request: FrameRequest) -> bool {
+        let is_unchanged =
+            |now: vk::SurfaceCapabilitiesKHR| (now.current_transform, now.current_extent) == self.built_for;
+        self.request == Some(request)
+            && !self.is_drawing()
+            && match self.fit {
+                Fit::Untried | Fit::Optimal => true,
+                Fit::NoLongerOptimal => false,
+                Fit::NeverOptimal => surface.capabilities().is_ok_and(is_unchanged),
+            }
+    }
+
+    /// `None` if the swapchain needs rebuilding.
+    pub fn acquire(&mut self, window_exists: impl Fn() -> bool) -> Result<Option<Frame>> {
+        self.current = self.next.take();
+        while self.current.is_none() {
+            self.current = self.acquire_slot(ACQUIRE_TIMEOUT)?;
+            match self.current {
+                None if self.request.is_none() => break,
+                None if self.device.is_lost() => self.give_up(vk::Result::ERROR_DEVICE_LOST)?,
+                None if !window_exists() => self.give_up(vk::Result::ERROR_SURFACE_LOST_KHR)?,
+                _ => {}
+            }
+        }
+        let Self { quarter_turns, is_see_through, .. } = *self;
+        Ok(self.current.map(|index| Frame { image: self.slots[index].image.clone(), quarter_turns, is_see_through }))
     }
 
     fn acquire_slot(&mut self, timeout: Duration) -> Result<Option<usize>> {
@@ -169,7 +207,9 @@ impl Swapchain {
         let acquired = unsafe { self.functions.acquire_next_image(self.raw, timeout, self.spare, vk::Fence::null()) };
         let index = match acquired {
             Ok((index, suboptimal)) => {
-                self.note_suboptimal(suboptimal);
+                if suboptimal {
+                    self.note_suboptimal();
+                }
                 index as usize
             }
             Err(vk::Result::TIMEOUT | vk::Result::NOT_READY) => return Ok(None),
@@ -183,11 +223,11 @@ impl Swapchain {
         Ok(Some(index))
     }
 
-    /// A suboptimal swapchain still shows this frame, and is rebuilt for the next.
-    fn note_suboptimal(&mut self, suboptimal: bool) {
-        if suboptimal {
-            self.request = None;
-        }
+    fn note_suboptimal(&mut self) {
+        self.fit = match self.fit {
+            Fit::Untried | Fit::NeverOptimal => Fit::NeverOptimal,
+            Fit::Optimal | Fit::NoLongerOptimal => Fit::NoLongerOptimal,
+        };
     }
 
     /// Marks the swapchain for rebuilding, which is all that being out of date calls for.
@@ -248,7 +288,9 @@ impl Swapchain {
         self.device.submitter.wait_until_handled(serial, Duration::MAX);
         let outcome = outcome.lock().take();
         match outcome {
-            Some(Ok(suboptimal)) => self.note_suboptimal(suboptimal),
+            Some(Ok(true)) => self.note_suboptimal(),
+            Some(Ok(false)) if self.fit == Fit::Untried => self.fit = Fit::Optimal,
+            Some(Ok(false)) => {}
             Some(Err(error)) => return self.give_up(error),
             // The frame was dropped, which its recorder reports. Only a new swapchain gets the image back.
             None => self.request = None,

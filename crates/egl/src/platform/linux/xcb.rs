@@ -8,13 +8,18 @@ use std::sync::Arc;
 use glesvk_formats::Format;
 use glesvk_gles::base::transform::Size;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle, XcbDisplayHandle, XcbWindowHandle};
-use x11rb::connection::Connection;
-use x11rb::protocol::xproto::{ConnectionExt, Screen, VisualClass, Visualid};
+use x11rb::connection::{Connection, RequestConnection};
+use x11rb::errors::ReplyOrIdError;
+use x11rb::protocol::xproto::{
+    ConnectionExt, CreateGCAux, GcontextWrapper, GetGeometryReply, ImageFormat, Screen, VisualClass, Visualid,
+};
 use x11rb::xcb_ffi::{XCBConnection, load_libxcb};
 
 use super::library::library;
-use crate::platform::{NativePointer, NativeWindow, Visual, WindowArgument, WindowSystem};
+use crate::platform::{NativePointer, NativeWindow, TranslucentWindow, Visual, WindowArgument, WindowSystem};
 use crate::{EglError, EglResult, egl_error};
+
+const TRANSLUCENT_DEPTH: u8 = 32;
 
 pub struct Xcb {
     connection: XCBConnection,
@@ -79,9 +84,22 @@ impl Xcb {
     }
 
     /// An error comes back in place of the reply, which keeps it from Xlib's handler. That would end the process.
-    fn window_size(&self, window: NonZeroU32) -> Option<Size> {
-        let geometry = self.connection.get_geometry(window.get()).ok()?.reply().ok()?;
-        Some(Size { width: geometry.width.into(), height: geometry.height.into() })
+    fn geometry(&self, window: NonZeroU32) -> Option<GetGeometryReply> {
+        self.connection.get_geometry(window.get()).ok()?.reply().ok()
+    }
+
+    fn put_pixels(&self, window: NonZeroU32, width: u16, pixels: &[u8]) -> Result<(), ReplyOrIdError> {
+        const HEADER_BYTES: usize = 32;
+        let (connection, window) = (&self.connection, window.get());
+        let graphics = GcontextWrapper::create_gc(connection, window, &CreateGCAux::new())?;
+        let row_bytes = 4 * usize::from(width);
+        let rows_per_request = ((connection.maximum_request_bytes() - HEADER_BYTES) / row_bytes).max(1);
+        for (index, strip) in pixels.chunks(rows_per_request * row_bytes).enumerate() {
+            let (top, rows) = ((index * rows_per_request) as i16, (strip.len() / row_bytes) as u16);
+            let (format, context) = (ImageFormat::Z_PIXMAP, graphics.gcontext());
+            connection.put_image(format, window, context, width, rows, 0, top, 0, TRANSLUCENT_DEPTH, strip)?.check()?;
+        }
+        Ok(())
     }
 }
 
@@ -90,12 +108,17 @@ impl WindowSystem for Xcb {
         Some(self.handle())
     }
 
-    /// Configs with alpha get the opaque 24-bit visual too: programs ask for alpha without wanting to be seen through.
+    /// Configs with alpha get the opaque 24-bit visual too: most programs ask for alpha without wanting to be seen through.
     fn visual(&self, color: Format) -> Option<Visual> {
         let of_depth = |wanted| self.visuals.iter().find(|(depth, _)| *depth == wanted);
         let exact = of_depth(color.color_bits()[..3].iter().sum());
         let &(_, id) = exact.or_else(|| of_depth(24)).or(self.visuals.first())?;
         Some(Visual { id: id as i32, kind: u8::from(VisualClass::TRUE_COLOR).into(), native: exact.is_some() })
+    }
+
+    fn translucent_visual(&self) -> Option<Visual> {
+        let &(_, id) = self.visuals.iter().find(|(depth, _)| *depth == TRANSLUCENT_DEPTH)?;
+        Some(Visual { id: id as i32, kind: u8::from(VisualClass::TRUE_COLOR).into(), native: true })
     }
 
     unsafe fn open_window(self: Arc<Self>, window: WindowArgument) -> EglResult<Box<dyn NativeWindow>> {
@@ -108,7 +131,8 @@ impl WindowSystem for Xcb {
             _ => Some(unsafe { pointer.cast::<u32>().read() }),
         };
         let id = id.and_then(NonZeroU32::new).ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "that is no X window"))?;
-        Ok(Box::new(Window { system: self, id }))
+        let is_translucent = self.geometry(id).is_some_and(|geometry| geometry.depth == TRANSLUCENT_DEPTH);
+        Ok(Box::new(Window { system: self, id, is_translucent }))
     }
 
     /// Any request with a reply makes a round trip.
@@ -122,6 +146,7 @@ impl WindowSystem for Xcb {
 struct Window {
     system: Arc<Xcb>,
     id: NonZeroU32,
+    is_translucent: bool,
 }
 
 impl NativeWindow for Window {
@@ -139,6 +164,17 @@ impl NativeWindow for Window {
     }
 
     fn size(&self) -> Option<Size> {
-        self.system.window_size(self.id)
+        self.system.geometry(self.id).map(|geometry| Size::new(geometry.width.into(), geometry.height.into()))
+    }
+
+    fn as_translucent(&self) -> Option<&dyn TranslucentWindow> {
+        self.is_translucent.then_some(self)
+    }
+}
+
+impl TranslucentWindow for Window {
+    fn show(&self, size: Size, pixels: &[u8]) -> EglResult {
+        let sent = self.system.put_pixels(self.id, size.width as u16, pixels);
+        sent.map_err(|error| egl_error!(BAD_NATIVE_WINDOW, "cannot draw to the window: {error}"))
     }
 }

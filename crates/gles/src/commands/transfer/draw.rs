@@ -14,6 +14,7 @@ use super::TexelTransfer;
 use super::shaders::Shader;
 use crate::base::dirty::Dirty;
 use crate::base::transform::{Rect, SurfaceTransform};
+use crate::objects::plane::Plane;
 use crate::{Context, GlResult, require};
 
 /// What an internal draw changes. It ignores all of the program's state.
@@ -78,6 +79,15 @@ impl Context {
             uniform: &color.0,
             source: None,
         })
+    }
+
+    /// Sets all of a window's alpha to one. With `depth_stencil`, the pass that drew the frame can go on.
+    pub(crate) fn make_opaque(&mut self, color: &Plane, depth_stencil: Option<&Plane>) -> GlResult {
+        const ALPHA: u8 = 1 << 3;
+        let mut colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS] = Default::default();
+        colors[0] = Some(color.attachment_view()?);
+        self.recorder.set_targets(&RenderTargets::new(colors, depth_stencil.map(Plane::attachment_view).transpose()?));
+        self.fill_color(Rect::covering(color.texel_size()), 0, color.storage.actual, [1.0; 4].into(), ALPHA)
     }
 
     /// Writes the bits in `mask` of the current targets' stencil.

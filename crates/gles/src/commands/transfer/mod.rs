@@ -108,6 +108,9 @@ impl Context {
         if !aspects.contains(Aspects::of(destination.format)) && self.device.needs(Workaround::CopyDepthByDrawing) {
             return Ok(false);
         }
+        if !destination.image.allows_transfers() {
+            return Ok(false);
+        }
         let formats = [source, destination].map(|plane| plane.image.desc().format);
         let to = destination.region(mapping.area);
         if let Some(from) = mapping.as_copy().filter(|_| source.storage.actual == destination.storage.actual) {
