@@ -416,3 +416,43 @@ fn samplers_that_are_never_read_clash_with_none() {
         }";
     run(source);
 }
+
+#[test]
+fn both_stages_can_use_all_the_uniforms_units_and_varyings_that_are_reported() {
+    gl_test(|| {
+        let [vectors, units, varyings, all_units] = [
+            gl::MAX_VERTEX_UNIFORM_VECTORS,
+            gl::MAX_TEXTURE_IMAGE_UNITS,
+            gl::MAX_VARYING_VECTORS,
+            gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS,
+        ]
+        .map(get_integer);
+        // Each stage's share is 1: half from its last uniform, and half from its textures.
+        let stage = |name: &str, direction: &str, rest: &str| {
+            let reads: String = (0..units).map(|n| format!(" + texture({name}_maps[{n}], vec2(0)).r")).collect();
+            format!(
+                "#version 300 es
+                precision highp float;
+                uniform vec4 {name}_values[{vectors}];
+                uniform sampler2D {name}_maps[{units}];
+                {direction} vec4 v[{varyings}];
+                float share() {{ return {name}_values[{vectors} - 1].w + (0.0{reads}) * 0.5 / float({units}); }}
+                {rest}"
+            )
+        };
+        let vertex = "in vec4 position;
+            void main() { gl_Position = position; for (int n = 0; n < v.length(); n++) v[n] = vec4(share()); }";
+        let fragment = "out vec4 color; void main() { color = vec4(0, v[0].x * v[v.length() - 1].w * share(), 0, 1); }";
+        use_program(&stage("vertex", "out", vertex), &stage("fragment", "in", fragment));
+        for (name, first_unit) in [("vertex", 0), ("fragment", all_units - units)] {
+            glUniform4f(uniform(&format!("{name}_values[{}]", vectors - 1)), 0.0, 0.0, 0.0, 0.5);
+            for (n, unit) in (first_unit..first_unit + units).enumerate() {
+                glActiveTexture(gl::TEXTURE0 + unit as u32);
+                texture(1, 1, &[RED]);
+                glUniform1i(uniform(&format!("{name}_maps[{n}]")), unit);
+            }
+        }
+        draw_quad();
+        assert_all_pixels(GREEN);
+    });
+}

@@ -63,8 +63,10 @@ pub struct VaryingLocation {
     /// From 1 to 4, all in use.
     pub components: u8,
     pub interpolation: Interpolation,
-    /// The highest that either shader declares for what is in it.
-    pub precision: Precision,
+    /// The highest that the vertex shader declares for what is in it.
+    pub written_precision: Precision,
+    /// Likewise for the fragment shader.
+    pub read_precision: Precision,
     pub invariant: bool,
 }
 

@@ -21,7 +21,7 @@ use std::sync::{Arc, OnceLock};
 use glesvk_glsl as glsl;
 use glesvk_spirv as spirv;
 use glesvk_store::{Backing, Directory, Key, Store};
-use glesvk_vulkan::{CaptureMode, Device};
+use glesvk_vulkan::{CaptureMode, Device, Workaround};
 
 use self::dump::Dump;
 pub use self::limits::shader_limits;
@@ -86,8 +86,13 @@ impl ProgramCache {
             CaptureMode::Stores => spirv::Capture::Stores,
             CaptureMode::Compute => spirv::Capture::Compute,
         };
-        let max_uniform_buffers = caps.limits.max_per_stage_descriptor_uniform_buffers;
-        let translation = spirv::Options { remap_depth: !caps.depth_clip_control, capture, max_uniform_buffers };
+        let translation = spirv::Options {
+            remap_depth: !caps.depth_clip_control,
+            capture,
+            max_uniform_buffers: caps.limits.max_per_stage_descriptor_uniform_buffers,
+            max_uniform_buffer_size: caps.limits.max_uniform_buffer_range,
+            match_varying_precisions: device.needs(Workaround::MatchVaryingPrecisions),
+        };
         let compiler =
             Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
         Arc::new(Self {

@@ -11,12 +11,13 @@ const LARGEST_UNIFORM_BLOCK: u32 = 65536;
 pub fn shader_limits(device: &Device) -> glsl::Limits {
     let vulkan = &device.caps().limits;
     let block_size = vulkan.max_uniform_buffer_range.min(LARGEST_UNIFORM_BLOCK);
-    // The stages share one default block.
-    let uniform_vectors = (block_size / 16 / 2).min(1024);
+    let uniform_vectors = block_size / 16;
+    let sampler_limit = vulkan.max_per_stage_descriptor_samplers.min(vulkan.max_per_stage_descriptor_sampled_images);
+    let texture_units = sampler_limit.min(MAX_SAMPLER_SLOTS as u32 / 2);
     let blocks = MAX_STAGE_UNIFORM_BLOCKS;
-    // Spare locations go to built-in outputs, and to varyings that Vulkan cannot pack together as GL does.
+    // Two spare locations go to built-in outputs, or to flat and centroid varyings, which Vulkan cannot pack with others.
     let locations = (vulkan.max_vertex_output_components.min(vulkan.max_fragment_input_components) / 4).min(32);
-    let varying_vectors = locations.saturating_sub(4).max(15);
+    let varying_vectors = locations.saturating_sub(2).max(15);
     let attachments = vulkan.max_color_attachments.min(vulkan.max_fragment_output_attachments);
     let draw_buffers = if device.caps().independent_blend { attachments } else { 1 };
     glsl::Limits {
@@ -27,8 +28,8 @@ pub fn shader_limits(device: &Device) -> glsl::Limits {
         max_vertex_output_vectors: varying_vectors + 1,
         max_fragment_input_vectors: varying_vectors,
         max_varying_locations: locations,
-        max_vertex_texture_image_units: MAX_SAMPLER_SLOTS as u32 / 2,
-        max_texture_image_units: MAX_SAMPLER_SLOTS as u32 / 2,
+        max_vertex_texture_image_units: texture_units,
+        max_texture_image_units: texture_units,
         max_combined_texture_image_units: MAX_SAMPLER_SLOTS as u32,
         max_draw_buffers: draw_buffers.min(MAX_COLOR_ATTACHMENTS as u32),
         min_program_texel_offset: vulkan.min_texel_offset,
@@ -37,7 +38,8 @@ pub fn shader_limits(device: &Device) -> glsl::Limits {
         max_fragment_uniform_blocks: blocks,
         max_combined_uniform_blocks: 2 * blocks,
         max_uniform_block_size: block_size,
-        max_default_block_size: block_size,
+        // The stages share one default block.
+        max_default_block_size: 2 * block_size,
         max_transform_feedback_interleaved_components: 64,
         max_transform_feedback_separate_attribs: MAX_CAPTURE_BUFFERS as u32,
         max_transform_feedback_separate_components: 32,

@@ -58,16 +58,28 @@ pub struct Options {
     pub capture: Capture,
     /// How many uniform buffers one stage can read.
     pub max_uniform_buffers: u32,
+    /// The most bytes that one can have.
+    pub max_uniform_buffer_size: u32,
+    /// Give a varying one precision in both stages. Vulkan does not ask for that, but some drivers do.
+    pub match_varying_precisions: bool,
 }
 
 impl Options {
     /// For a device with only what Vulkan 1.1 guarantees. The code runs on any device that can store from vertices.
-    pub const BARE: Self = Self { remap_depth: true, capture: Capture::Stores, max_uniform_buffers: 12 };
+    pub const BARE: Self = Self {
+        remap_depth: true,
+        capture: Capture::Stores,
+        max_uniform_buffers: 12,
+        max_uniform_buffer_size: 16384,
+        match_varying_precisions: true,
+    };
 
-    /// Whether a program's own blocks leave no uniform buffer for the default one, which is then a storage buffer.
+    /// Whether the default block is a storage buffer: if the stages' uniforms together are too large for a uniform buffer,
+    /// or if the program's own blocks leave none.
     pub fn has_default_block_in_storage(&self, reflection: &Reflection) -> bool {
         let count = |stage| reflection.blocks.iter().filter(|block| block.stages.contains(stage)).count();
-        Stage::ALL.into_iter().any(|stage| count(stage) >= self.max_uniform_buffers as usize)
+        reflection.default_block_size > self.max_uniform_buffer_size
+            || Stage::ALL.into_iter().any(|stage| count(stage) >= self.max_uniform_buffers as usize)
     }
 }
 

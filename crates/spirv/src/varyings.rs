@@ -18,13 +18,16 @@ pub struct Varying {
     pub component: u8,
     pub ty: Numeric,
     pub interpolation: Interpolation,
+    /// Both stages allow `mediump`, so the device may store it so.
     pub relaxed: bool,
+    /// The fragment shader needs no more than `mediump` of it.
+    pub relaxed_input: bool,
     pub invariant: bool,
     pub feedback: Option<Feedback>,
 }
 
 impl Varying {
-    /// The decorations that must be the same in both stages.
+    /// The decorations of the output, but for invariance and feedback.
     pub fn annotation(&self) -> Annotation {
         Annotation { relaxed: self.relaxed, component: self.component, ..Annotation::default() }
     }
@@ -54,6 +57,9 @@ impl Varyings {
         }
         for ((location, declared), destinations) in (0..).zip(&program.varyings).zip(&destinations) {
             let mut component = 0;
+            let may_relax = declared.kind == ScalarKind::Float
+                && declared.read_precision < Precision::High
+                && destinations.iter().all(Option::is_none);
             let together = |&a: &Option<Feedback>, &b: &Option<Feedback>| a.map(|a| after(a, 1)) == b;
             for run in destinations[..declared.components.into()].chunk_by(together) {
                 varyings.shared.push(Varying {
@@ -61,9 +67,8 @@ impl Varyings {
                     component,
                     ty: Numeric::vector(declared.kind, run.len() as u8),
                     interpolation: declared.interpolation,
-                    relaxed: declared.kind == ScalarKind::Float
-                        && declared.precision < Precision::High
-                        && destinations.iter().all(Option::is_none),
+                    relaxed: may_relax && declared.written_precision < Precision::High,
+                    relaxed_input: may_relax,
                     invariant: declared.invariant,
                     feedback: run[0],
                 });

@@ -3,7 +3,7 @@
 use ash::vk;
 use glesvk_formats::Format;
 
-use crate::{Adapter, MAX_STAGE_UNIFORM_BLOCKS, Workarounds};
+use crate::{Adapter, Workarounds};
 
 /// How transform feedback reaches its buffers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,11 +73,6 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
-    /// Whether a program's blocks can take all of a stage's uniform buffers, and so put the default block in storage.
-    pub(crate) fn is_short_of_uniform_buffers(&self) -> bool {
-        self.limits.max_per_stage_descriptor_uniform_buffers <= MAX_STAGE_UNIFORM_BLOCKS
-    }
-
     /// Each fast path, whether it is in use, and what happens without it.
     pub fn fast_paths(&self) -> Vec<(&'static str, bool, &'static str)> {
         let baked = "the state is part of each pipeline";

@@ -9,7 +9,8 @@ pub const MAX_COLOR_ATTACHMENTS: usize = 8;
 pub const MAX_VERTEX_ATTRIBUTES: usize = 16;
 /// What Vulkan guarantees. Buffers are padded for strides up to this.
 pub const MAX_VERTEX_STRIDE: usize = 2048;
-pub const MAX_SAMPLER_SLOTS: usize = 32;
+/// Of a whole program, which every device has room for. A stage has as many as the device allows, up to half of these.
+pub const MAX_SAMPLER_SLOTS: usize = 64;
 /// What ES 3.0 requires and Vulkan guarantees. The default block comes on top.
 pub const MAX_STAGE_UNIFORM_BLOCKS: u32 = 12;
 pub const MAX_UNIFORM_BLOCKS: usize = 2 * MAX_STAGE_UNIFORM_BLOCKS as usize;

@@ -18,6 +18,7 @@ pub enum Workaround {
     ClearByDrawing,
     DoubleDepthBias,
     SmallUniformBlocks,
+    MatchVaryingPrecisions,
     MatchDepthAndStencilOps,
     BarrierBetweenCopies,
     CopyDepthByDrawing,
@@ -38,6 +39,7 @@ impl Workaround {
             Self::ClearByDrawing => "clears inside a pass are draws",
             Self::DoubleDepthBias => "polygon offset units are doubled",
             Self::SmallUniformBlocks => "uniform blocks are limited to 16 KiB",
+            Self::MatchVaryingPrecisions => "a varying has one precision in both stages",
             Self::MatchDepthAndStencilOps => "depth and stencil are loaded together",
             Self::BarrierBetweenCopies => "copies to one buffer or image have barriers between them",
             Self::CopyDepthByDrawing => "depth or stencil alone is copied by a draw",
@@ -127,6 +129,11 @@ const FAULTS: &[Fault] = &[
         affects: |driver| driver.id == POWERVR,
         reason: "PowerVR is slow with dynamic vertex input, and its pipeline libraries are unfinished",
         workarounds: &[Workaround::BakeVertexInput, Workaround::NoPipelineLibraries],
+    },
+    Fault {
+        affects: |driver| matches!(driver.id, POWERVR | Id::SAMSUNG_PROPRIETARY),
+        reason: "the driver needs an input to have the precision of its output",
+        workarounds: &[Workaround::MatchVaryingPrecisions],
     },
     Fault {
         affects: |driver| driver.is_before(NVIDIA, [531, 0, 0]),

@@ -84,19 +84,20 @@ fn check_builtin_invariance(vertex: &Shader, fragment: &Shader) -> Result<()> {
 /// The scalars, vectors and matrix columns of a varying, in order.
 fn vectors(output: Global, input: Global) -> Vec<VaryingLocation> {
     let mut vectors = Vec::new();
-    let mut add = |shape: Numeric, count: u32, precision: Option<Precision>| {
+    let mut add = |shape: Numeric, count: u32, written: Option<Precision>, read: Option<Precision>| {
         let vector = VaryingLocation {
             kind: shape.kind,
             components: shape.rows,
             interpolation: input.variable.interpolation,
-            precision: precision.unwrap_or(Precision::High),
+            written_precision: written.unwrap_or(Precision::High),
+            read_precision: read.unwrap_or(Precision::High),
             invariant: output.variable.invariant,
         };
         vectors.extend(std::iter::repeat_n(vector, count as usize * usize::from(shape.columns)));
     };
     match input.variable.ty.base {
         Base::Numeric(shape) => {
-            add(shape, input.variable.ty.elements(), input.variable.precision.max(output.variable.precision))
+            add(shape, input.variable.ty.elements(), output.variable.precision, input.variable.precision)
         }
         Base::Struct(handle) => {
             let Base::Struct(written) = output.variable.ty.base else { unreachable!("the types have been matched") };
@@ -104,7 +105,7 @@ fn vectors(output: Global, input: Global) -> Vec<VaryingLocation> {
                 input.shader.structs[handle].fields.iter().zip(&output.shader.structs[written].fields)
             {
                 if let Some(shape) = field.ty.numeric() {
-                    add(shape, 1, field.precision.max(written.precision));
+                    add(shape, 1, written.precision, field.precision);
                 }
             }
         }
@@ -126,11 +127,12 @@ fn allocate(locations: &mut Vec<VaryingLocation>, vector: VaryingLocation, packe
         let location = &mut locations[index];
         slots.push(VaryingSlot { location: index as u8, component: location.components });
         location.components += 1;
-        location.precision = location.precision.max(vector.precision);
+        location.written_precision = location.written_precision.max(vector.written_precision);
+        location.read_precision = location.read_precision.max(vector.read_precision);
         location.invariant |= vector.invariant;
         // Mixed kinds travel as bits, and all of those count.
         if location.kind != vector.kind {
-            (location.kind, location.precision) = (ScalarKind::Uint, Precision::High);
+            (location.kind, location.read_precision) = (ScalarKind::Uint, Precision::High);
         }
     }
 }

@@ -116,13 +116,13 @@ impl Lowering<'_> {
 
     fn conditional(&mut self, node: Node, condition: Node, accept: Node, reject: Node) -> Value {
         let &Expression { ty, precision, .. } = &self.shader.expressions[node];
-        if self.is_selection(ty, accept, reject) {
+        if self.is_selection(node, accept, reject) {
             let [condition, accept, reject] = [condition, accept, reject].map(|node| self.expression(node));
-            return self.b.at(precision, |b| b.select(condition, accept, reject));
+            return self.b.select(condition, accept, reject);
         }
         let (mut branches, mut otherwise) = (vec![(condition, accept)], reject);
         while let ExpressionKind::Conditional { condition, accept, reject } = self.shader.expressions[otherwise].kind
-            && !self.is_selection(ty, accept, reject)
+            && !self.is_selection(otherwise, accept, reject)
         {
             branches.push((condition, accept));
             otherwise = reject;
@@ -132,9 +132,14 @@ impl Lowering<'_> {
         self.load_result(result)
     }
 
-    /// Whether `?:` does best to compute both values.
-    fn is_selection(&self, ty: Type, accept: Node, reject: Node) -> bool {
-        is_scalar_or_vector(ty) && self.is_cheap(accept, CHEAP_DEPTH) && self.is_cheap(reject, CHEAP_DEPTH)
+    /// Whether `?:` does best to compute both values. Mesa selects in 32 bits whatever the precision, with conversions
+    /// on either side, but it does flatten a branch into a 16-bit selection.
+    fn is_selection(&self, node: Node, accept: Node, reject: Node) -> bool {
+        let &Expression { ty, precision, .. } = &self.shader.expressions[node];
+        is_scalar_or_vector(ty)
+            && !is_relaxed_float(ty, precision)
+            && self.is_cheap(accept, CHEAP_DEPTH)
+            && self.is_cheap(reject, CHEAP_DEPTH)
     }
 
     fn evaluate_into(&mut self, node: Node, result: Option<Pointer>) {

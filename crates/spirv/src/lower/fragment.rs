@@ -14,7 +14,7 @@ use crate::{Options, PushConstant};
 
 pub fn fragment(program: &Program, varyings: &Varyings, options: &Options) -> Built {
     let mut this = Lowering::new(program, Stage::Fragment, options);
-    this.read_varyings(varyings);
+    this.read_varyings(varyings, options);
     this.read_builtins();
     this.run_main();
     let mut outputs = this.colors();
@@ -23,11 +23,13 @@ pub fn fragment(program: &Program, varyings: &Varyings, options: &Options) -> Bu
 }
 
 impl Lowering<'_> {
-    fn read_varyings(&mut self, varyings: &Varyings) {
+    fn read_varyings(&mut self, varyings: &Varyings, options: &Options) {
         // The components of each location. Its variables come in order.
         let mut locations = vec![Vec::new(); self.program.varyings.len()];
         for varying in &varyings.shared {
-            let interface = Interface::location(varying.location, varying.interpolation, varying.annotation());
+            let relaxed = if options.match_varying_precisions { varying.relaxed } else { varying.relaxed_input };
+            let annotation = Annotation { relaxed, ..varying.annotation() };
+            let interface = Interface::location(varying.location, varying.interpolation, annotation);
             let input = self.b.input(varying.ty.into(), interface);
             self.b.flatten(input, &mut locations[varying.location as usize]);
         }

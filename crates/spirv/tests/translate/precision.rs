@@ -40,9 +40,16 @@ fn functions_are_relaxed_too_so_that_nothing_converts_around_them() {
 }
 
 #[test]
-fn a_varying_is_relaxed_only_if_both_stages_allow_it() {
+fn a_varying_is_stored_relaxed_only_if_both_stages_allow_it() {
     let vertex = es3("out mediump vec2 a, b; out highp vec2 c; void main() {}");
     let fragment = es3("in mediump vec2 a, c; in highp vec2 b; out vec2 color; void main() { color = a + b + c; }");
-    let inputs = locations(&modules(&vertex, &fragment).stages[Stage::Fragment], "Input");
-    assert!(inputs.iter().map(|input| input.contains("RelaxedPrecision")).eq([true, false, false]), "{inputs:?}");
+    let program = link(&vertex, &fragment, &Default::default());
+    let relaxed = |options, stage, class| -> Vec<bool> {
+        let variables = locations(&translate(&program, options).stages[stage], class);
+        variables.iter().map(|variable| variable.contains("RelaxedPrecision")).collect()
+    };
+    assert_eq!(relaxed(NATIVE, Stage::Vertex, "Output"), [true, false, false]);
+    // The locations are in the order of the fragment shader: a, c, b.
+    assert_eq!(relaxed(NATIVE, Stage::Fragment, "Input"), [true, true, false]);
+    assert_eq!(relaxed(FALLBACKS, Stage::Fragment, "Input"), [true, false, false]);
 }

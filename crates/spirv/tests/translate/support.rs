@@ -7,7 +7,13 @@ use spirv_tools::val::Validator;
 
 const TARGET: Option<TargetEnv> = Some(TargetEnv::Vulkan_1_1);
 
-pub const NATIVE: Options = Options { remap_depth: false, capture: Capture::Native, max_uniform_buffers: 16 };
+pub const NATIVE: Options = Options {
+    remap_depth: false,
+    capture: Capture::Native,
+    max_uniform_buffers: 16,
+    match_varying_precisions: false,
+    ..Options::BARE
+};
 pub const FALLBACKS: Options = Options::BARE;
 pub const EMPTY_MAIN: &str = "void main() {}";
 

@@ -48,13 +48,11 @@ impl Buffer {
             return Err(Error::OutOfMemory);
         }
         let mut usage = Flags::VERTEX_BUFFER | Flags::INDEX_BUFFER | Flags::UNIFORM_BUFFER;
-        usage |= Flags::TRANSFER_SRC | Flags::TRANSFER_DST;
+        usage |= Flags::STORAGE_BUFFER | Flags::TRANSFER_SRC | Flags::TRANSFER_DST;
         if device.caps.capture == CaptureMode::Native {
             usage |= Flags::TRANSFORM_FEEDBACK_BUFFER_EXT;
         }
-        if device.caps.capture != CaptureMode::Native || device.caps.is_short_of_uniform_buffers() {
-            usage |= Flags::STORAGE_BUFFER;
-        }
+
         let padding = size.clamp(MIN_PADDING, MAX_VERTEX_STRIDE);
         let info = vk::BufferCreateInfo::default().size((size + padding) as u64).usage(usage);
         let mut buffer = Self {

@@ -21,7 +21,7 @@ pub(crate) enum Set {
 /// The resources that a program reads and writes, in binding order.
 #[derive(Clone, Debug, Default)]
 pub struct ResourceLayout {
-    /// As a storage buffer, because the other blocks take all of a stage's uniform buffers.
+    /// As a storage buffer, because it is too large for a uniform buffer or the other blocks take them all.
     pub has_default_block_in_storage: bool,
     pub samplers: Vec<Stages>,
     pub uniform_blocks: Vec<Stages>,

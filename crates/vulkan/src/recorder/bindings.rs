@@ -39,7 +39,7 @@ pub(super) struct Bound {
     /// How many of the batch's last dynamic offsets go with `blocks`.
     pub block_offsets: u8,
     /// The set for the default block in this ring chunk, by the logarithm of its size.
-    uniform_sets: [(Option<Id>, vk::DescriptorSet); 17],
+    uniform_sets: [(Option<Id>, vk::DescriptorSet); 18],
 }
 
 impl Bound {
@@ -118,9 +118,13 @@ impl Recorder {
     #[cold]
     fn uniform_set(&mut self, window: usize) -> Result<vk::DescriptorSet> {
         let chunk = self.ring.chunk.clone().expect("streaming leaves a chunk");
-        let size = window.min(self.device.caps.limits.max_uniform_buffer_range as usize);
+        let (kind, _) = self.state.layout.default_block;
+        let size = match kind {
+            vk::DescriptorType::STORAGE_BUFFER_DYNAMIC => window,
+            _ => window.min(self.device.caps.limits.max_uniform_buffer_range as usize),
+        };
         let range = BufferRange { buffer: &chunk, offset: 0, size };
-        let set = self.buffer_set(Set::Uniforms, self.state.layout.default_block.0, [range].into_iter())?;
+        let set = self.buffer_set(Set::Uniforms, kind, [range].into_iter())?;
         self.bound.uniform_sets[window.ilog2() as usize] = (Some(chunk.id), set);
         Ok(set)
     }
