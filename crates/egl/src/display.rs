@@ -112,6 +112,11 @@ impl Display {
         self.gpu.lock().clone()
     }
 
+    /// The Vulkan device, for a tool that must see it as programs do.
+    pub fn device(&self) -> Arc<glesvk_vulkan::Device> {
+        self.gpu().device.clone()
+    }
+
     /// The device for a new object. A lost one is replaced, which is how a program starts again.
     pub(crate) fn working_gpu(&self) -> EglResult<Arc<Gpu>> {
         let gpu = self.gpu();

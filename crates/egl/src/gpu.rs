@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup, Version};
-use glesvk_programs::{CacheSettings, ProgramCache};
+use glesvk_programs::{Application, CacheSettings, ProgramCache};
 use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions};
 
 use crate::platform::WindowSystem;
@@ -71,10 +71,15 @@ impl Gpu {
                 directory: settings.cache_directory.clone(),
                 max_bytes: settings.cache_max_bytes,
                 pack: settings.cache_pack.clone(),
+                application: settings
+                    .application
+                    .as_ref()
+                    .map_or_else(Application::of_this_process, Application::named),
                 stats: settings.stats.clone(),
                 dump: settings.dump.clone(),
             },
         );
+        program_cache.start_preparing();
         Ok(Arc::new(Self { device, program_cache, index, handle: handles[index] }))
     }
 

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 use glesvk_gles::base::transform::Rotation;
 use glesvk_khronos::egl;
+use glesvk_programs::PackLocation;
 use log::{Level, LevelFilter};
 
 use crate::logging;
@@ -22,7 +23,9 @@ pub struct Settings {
     /// `None` if the cache is off, or there is nowhere to put it.
     pub cache_directory: Option<PathBuf>,
     pub cache_max_bytes: u64,
-    pub cache_pack: Option<PathBuf>,
+    pub cache_pack: Option<PackLocation>,
+    /// Whose history the cache keeps, if the command line is not to say.
+    pub application: Option<String>,
     pub stats: Option<PathBuf>,
     /// The folder that shaders and their SPIR-V are written to.
     pub dump: Option<PathBuf>,
@@ -73,6 +76,13 @@ fn names_to_disable() -> Vec<&'static str> {
     ["all"].into_iter().chain(extensions).chain(glesvk_vulkan::OPTIONAL_FEATURES).collect()
 }
 
+fn pack_next_to_executable() -> Option<PathBuf> {
+    let executable = std::env::current_exe().ok()?;
+    let mut own = executable.clone().into_os_string();
+    own.push(".glesvk.pack");
+    [own.into(), executable.with_file_name("glesvk.pack")].into_iter().find(|path| path.is_file())
+}
+
 struct Reader<'a> {
     variable: &'a dyn Fn(&str) -> Option<OsString>,
     /// The process is set-uid or the like, so whoever started it must not choose its files.
@@ -92,7 +102,8 @@ impl Reader<'_> {
             submission_thread: self.choice("GLESVK_SUBMIT_THREAD", SWITCH).unwrap_or(true),
             cache_directory: cache_directory.filter(|_| cache_on),
             cache_max_bytes: self.mebibytes("GLESVK_CACHE_SIZE").unwrap_or(glesvk_store::DEFAULT_MAX_BYTES),
-            cache_pack: self.path("GLESVK_CACHE_PACK"),
+            cache_pack: self.pack("GLESVK_CACHE_PACK", cache_on),
+            application: self.text("GLESVK_APPLICATION"),
             stats: self.path("GLESVK_STATS"),
             dump: self.path("GLESVK_DUMP"),
             progress: self.path("GLESVK_PROGRESS"),
@@ -147,6 +158,17 @@ impl Reader<'_> {
             return None;
         }
         std::path::absolute(path).ok()
+    }
+
+    fn pack(&mut self, name: &str, cache_on: bool) -> Option<PackLocation> {
+        match self.text(name) {
+            None if cache_on && !self.privileged => pack_next_to_executable().map(PackLocation::File),
+            Some(text) if text == "off" => None,
+            Some(text) if !self.privileged => {
+                PackLocation::parse_descriptor(&text).or_else(|| self.path(name).map(PackLocation::File))
+            }
+            _ => self.path(name).map(PackLocation::File),
+        }
     }
 
     #[cfg(not(target_os = "android"))]
@@ -214,6 +236,10 @@ mod tests {
     fn a_privileged_process_takes_no_file_from_the_environment() {
         let names = ["GLESVK_CACHE_DIR", "GLESVK_CACHE_PACK", "GLESVK_STATS", "GLESVK_DUMP", "XDG_CACHE_HOME", "HOME"];
         let (settings, _) = read(&names.map(|name| (name, "/etc")), true);
-        assert_eq!([settings.cache_directory, settings.cache_pack, settings.stats, settings.dump], [const { None }; 4]);
+        assert_eq!([settings.cache_directory, settings.stats, settings.dump].iter().flatten().count(), 0);
+        assert_eq!(
+            [settings.cache_pack, read(&[("GLESVK_CACHE_PACK", "fd:3:0:100")], true).0.cache_pack],
+            [None, None]
+        );
     }
 }

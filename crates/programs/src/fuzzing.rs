@@ -1,7 +1,14 @@
 //! Hands any bytes to the readers that lie behind a checksum, where neither damage nor a fuzzer would reach them.
 
-use crate::linked::{decode, encode};
-use crate::pack::checksum;
+use glesvk_glsl as glsl;
+use glesvk_store::Key;
+
+use crate::escape::unescape;
+use crate::history::History;
+use crate::linked::{decode, encode, link_options};
+use crate::pack::text::checksum;
+use crate::recipe::Recipe;
+use crate::shader::source_id;
 use crate::{Pack, state_text};
 
 /// Reads `bytes` as the lines of a pack, and says how many of its states this release understands.
@@ -16,6 +23,39 @@ pub fn read_pack(bytes: &[u8]) -> usize {
     keys.map(|key| state_text::format(&key)).inspect(|line| assert_eq!(rewrite(line).as_ref(), Some(line))).count()
 }
 
+/// Reads `bytes` as a recipe's lines, a blank line and the escaped text of each stage, a line each. A forger can make
+/// every id match, so they are made to. Then it links and translates as the preparer does, and says whether that worked.
+pub fn link_recipe(bytes: &[u8]) -> bool {
+    let link = || {
+        let (lines, texts) = str::from_utf8(bytes).ok()?.split_once("\n\n")?;
+        let (mut recipe, texts) =
+            (Recipe::parse(lines.lines())?, texts.lines().map(unescape).collect::<Option<Vec<_>>>()?);
+        for (stage, text) in recipe.stages.stages().iter().zip(&texts) {
+            recipe.stages[stage].id = source_id(text);
+        }
+        let again = Recipe::parse(recipe.lines().iter().map(String::as_str));
+        assert_eq!(again.map(|again| again.id()), Some(recipe.id()), "a recipe that was read can be written");
+
+        let sources = recipe.sources(|id: Key| texts.iter().find(|text| source_id(text) == id).cloned())?;
+        let options = recipe.author.options(glsl::Limits::default());
+        let trees = sources.iter().map(|(stage, source)| glsl::compile(stage, &source.strings(), &options).shader);
+        let program =
+            glsl::link(&trees.collect::<Option<Vec<_>>>()?, &link_options(&recipe.inputs, options.limits)).ok()?;
+        Some(glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).expect("what links can be translated"))
+    };
+    link().is_some()
+}
+
+/// Reads `bytes` as an application's history and adds a run to it. Says whether it held any use.
+pub fn read_history(bytes: &[u8]) -> bool {
+    let mut history = History::decode(Some(bytes.to_vec()));
+    let uses: Vec<_> = history.uses().collect();
+    _ = (history.predicts_well(), history.guesses_missed_lately());
+    history.add_run(history.next_run(), uses.iter().copied().take(1));
+    assert_eq!(History::decode(history.encode()).uses().next().as_ref(), uses.first());
+    !uses.is_empty()
+}
+
 /// Reads `bytes` as what a program binary or the cache's entry for a program holds, and says whether it is one.
 pub fn read_program(bytes: &[u8]) -> bool {
     let Some(record) = decode(bytes) else { return false };
@@ -26,8 +66,7 @@ pub fn read_program(bytes: &[u8]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use glesvk_glsl::{self as glsl, Stage};
-    use glesvk_store::Key;
+    use glesvk_glsl::Stage;
     use glesvk_tests::{Random, setting};
 
     use super::*;
@@ -50,6 +89,25 @@ mod tests {
     fn damaged_packs_are_refused_or_read_consistently() {
         let (body, _) = include_str!("../tests/data/version-1.pack").rsplit_once("end ").unwrap();
         assert!((0.1..0.95).contains(&share_accepted(body.as_bytes(), |bytes| read_pack(bytes) > 0)));
+    }
+
+    #[test]
+    fn damaged_packs_with_shaders_are_refused_or_read_consistently() {
+        let (body, _) = include_str!("../tests/data/version-2.pack").rsplit_once("end ").unwrap();
+        assert!((0.01..0.95).contains(&share_accepted(body.as_bytes(), |bytes| read_pack(bytes) > 0)));
+    }
+
+    #[test]
+    fn forged_recipes_link_or_are_refused() {
+        let seed = include_bytes!("../tests/data/recipe.seed");
+        assert!((0.01..0.95).contains(&share_accepted(seed, link_recipe)));
+    }
+
+    #[test]
+    fn damaged_histories_are_ignored_or_read_consistently() {
+        let mut history = History::default();
+        history.add_run(1, (0..4).map(|index| crate::history::Use::new(Key([index; Key::LEN]), "")));
+        assert!((0.1..0.99).contains(&share_accepted(&history.encode().unwrap(), read_history)));
     }
 
     #[test]

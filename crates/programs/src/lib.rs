@@ -1,34 +1,47 @@
 //! The pipeline cache. It compiles and links, doing no work that this process or an earlier one has done.
 //! docs/pipeline-cache.md has the whole story.
 
+mod application;
 mod dump;
+mod escape;
 #[cfg(any(test, feature = "fuzzing"))]
 pub mod fuzzing;
+mod guess;
+mod history;
 mod limits;
 mod linked;
 mod numeric;
 mod observer;
 mod pack;
+mod prepare;
+mod recipe;
 mod registry;
 mod shader;
 mod source;
 mod state_text;
 pub mod stats;
+mod warm;
 
 use std::path::PathBuf;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Weak};
 
-use glesvk_glsl as glsl;
 use glesvk_spirv as spirv;
 use glesvk_store::{Backing, Directory, Key, Store};
 use glesvk_vulkan::{CaptureMode, Device, Workaround};
 
+pub use self::application::Application;
 use self::dump::Dump;
+use self::guess::Guesser;
+use self::history::HistoryWriter;
 pub use self::limits::shader_limits;
 pub use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
 pub use self::numeric::{NumericMasks, numeric_type};
-pub use self::pack::{Pack, PackError};
+use self::pack::ShippedPack;
+pub use self::pack::{Pack, PackError, PackLocation};
+pub use self::prepare::Precompiled;
+use self::prepare::Preparer;
 use self::registry::Registry;
+use self::shader::FrontEnd;
 pub use self::shader::{Author, CompiledShader};
 pub use self::source::Source;
 use self::stats::Stats;
@@ -43,6 +56,12 @@ pub mod section {
     pub const STATES: &str = "states-1";
     /// A program's `VkPipelineCache`. Tied to the device and the driver as well.
     pub const PIPELINES: &str = "pipelines";
+    /// The text of a shader that was drawn with. Tied to nothing.
+    pub const SOURCES: &str = "sources-1";
+    /// How to link a program that was drawn with, as lines of a version 2 pack. Tied to nothing.
+    pub const RECIPES: &str = "recipes-1";
+    /// What an application drew with, in order. Tied to nothing.
+    pub const HISTORIES: &str = "histories-1";
 }
 
 #[derive(Clone, Debug, Default)]
@@ -50,7 +69,9 @@ pub struct CacheSettings {
     /// `None` keeps nothing on disk.
     pub directory: Option<PathBuf>,
     pub max_bytes: u64,
-    pub pack: Option<PathBuf>,
+    pub pack: Option<PackLocation>,
+    /// Whose history to follow and add to.
+    pub application: Application,
     pub stats: Option<PathBuf>,
     /// The folder that shaders and their SPIR-V are written to.
     pub dump: Option<PathBuf>,
@@ -58,19 +79,22 @@ pub struct CacheSettings {
 
 /// One for each device, shared by all its contexts.
 pub struct ProgramCache {
+    this: Weak<Self>,
     device: Arc<Device>,
-    limits: glsl::Limits,
+    front_end: Arc<FrontEnd>,
     translation: spirv::Options,
     /// Stands for all that a translated program depends on, other than its source.
     compiler: Key,
     store: Arc<Store>,
-    pack_path: Option<PathBuf>,
-    /// Read at the first link.
-    pack: OnceLock<Pack>,
+    pack: ShippedPack,
+    application: Application,
+    history: HistoryWriter,
+    preparer: Arc<Preparer>,
+    guesser: Arc<Guesser>,
     stats: Stats,
-    dump: Option<Arc<Dump>>,
     shaders: Registry<CompiledShader>,
     programs: Registry<LinkedProgram>,
+    programs_by_id: Registry<LinkedProgram>,
 }
 
 impl ProgramCache {
@@ -95,40 +119,53 @@ impl ProgramCache {
         };
         let compiler =
             Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
-        Arc::new(Self {
+        let store = Arc::new(Store::new(settings.directory.map(|root| Directory::new(root, settings.max_bytes))));
+        let (stats, dump) =
+            (Stats::new(settings.stats, device), settings.dump.map(|folder| Arc::new(Dump::new(folder))));
+        Arc::new_cyclic(|this| Self {
+            this: this.clone(),
             device: device.clone(),
-            limits,
+            front_end: Arc::new(FrontEnd { limits, store: store.clone(), stats: stats.clone(), dump }),
             translation,
             compiler,
-            store: Arc::new(Store::new(settings.directory.map(|root| Directory::new(root, settings.max_bytes)))),
-            pack_path: settings.pack,
-            pack: OnceLock::new(),
-            stats: Stats::new(settings.stats, device),
-            dump: settings.dump.map(|folder| Arc::new(Dump::new(folder))),
+            store,
+            pack: ShippedPack::new(settings.pack),
+            history: HistoryWriter::new(&settings.application),
+            application: settings.application,
+            preparer: Preparer::new(this.clone()),
+            guesser: Guesser::new(device),
+            stats,
             shaders: Registry::new(RECENT_SHADERS),
             programs: Registry::new(0),
+            programs_by_id: Registry::new(0),
         })
     }
 
-    /// Keeps entries with the program, by `EGL_ANDROID_blob_cache`, instead of on disk.
+    /// Has a background thread link and compile what the application is expected to use.
+    pub fn start_preparing(&self) {
+        // A dump is to show what this run links, and no more.
+        if (self.store.keeps_entries() || self.pack.is_named()) && self.front_end.dump.is_none() {
+            self.preparer.start(self);
+        }
+    }
+
+    /// Also keeps entries with the program, by `EGL_ANDROID_blob_cache`.
     pub fn use_backing(&self, backing: Arc<dyn Backing>) {
+        let is_the_only_place = !self.store.keeps_entries();
         self.store.use_backing(backing);
+        if is_the_only_place {
+            self.start_preparing();
+        }
     }
 
     /// Finishes all writes and leaves no thread running. From then on, work is shared in memory only.
     pub fn shut_down(&self) {
+        self.preparer.stop();
         self.store.close();
         self.stats.flush();
     }
 
     pub fn stats(&self) -> &Stats {
         &self.stats
-    }
-
-    fn pack(&self) -> &Pack {
-        let read = |path: &PathBuf| {
-            Pack::read(path).inspect_err(|error| log::error!("ignoring the pack {}: {error}", path.display())).ok()
-        };
-        self.pack.get_or_init(|| self.pack_path.as_ref().and_then(read).unwrap_or_default())
     }
 }

@@ -12,8 +12,10 @@ use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, Vert
 use serde::{Deserialize, Serialize};
 
 use crate::dump::Dump;
-use crate::observer::Observer;
-use crate::{CompiledShader, NumericMasks, ProgramCache, numeric_type, section};
+use crate::observer::{Ingredients, Observer};
+use crate::recipe::{Recipe, StageSource};
+use crate::warm::Warming;
+use crate::{Author, CompiledShader, NumericMasks, ProgramCache, numeric_type, section};
 
 // The translator and the back end do not know each other, and must agree on the push constants.
 const _: () = {
@@ -72,6 +74,7 @@ struct Origin {
     translation: Weak<Translation>,
     /// It may have states on record, from another build or device, but no compiled pipelines.
     is_new: bool,
+    is_from_source: bool,
 }
 
 /// What the back end compiles a program's pipelines from.
@@ -120,7 +123,9 @@ pub struct LinkedProgram {
     pub gpu: Arc<vulkan::Program>,
     pub attributes: NumericMasks,
     pub outputs: NumericMasks,
-    observer: Arc<Observer>,
+    pub(crate) observer: Arc<Observer>,
+    pub(crate) warming: Warming,
+    is_from_source: bool,
 }
 
 impl LinkedProgram {
@@ -129,17 +134,17 @@ impl LinkedProgram {
         &self.description.reflection
     }
 
-    /// Whether no earlier run has said what to compile ahead, and nobody has guessed yet. True at most once.
-    pub fn take_need_for_guesses(&self) -> bool {
-        self.observer.take_need_for_guesses()
+    pub fn set_label(&self, label: &str) {
+        *self.observer.label.lock() = Some(label.to_owned());
     }
 
-    pub fn set_label(&self, label: &str) {
-        self.observer.set_label(label);
+    /// Translates it, unless that is done.
+    pub(crate) fn translate(&self) -> Result<(), String> {
+        (**self.code).as_ref().map(drop).map_err(String::clone)
     }
 }
 
-/// docs/pipeline-cache.md promises this definition, as packs depend on it.
+/// docs/packs.md promises this definition, as packs depend on it.
 pub(crate) fn program_id(sources: &PerStage<Key>, inputs: &LinkInputs) -> Key {
     let mut id = Key::builder("program");
     id.add(sources[Stage::Vertex]).add(sources[Stage::Fragment]);
@@ -166,7 +171,14 @@ impl ProgramCache {
         }
         let id = program_id(&shaders.map(|shader| shader.source_id), inputs);
         let outcome = self.find_or_link(id, shaders, inputs)?;
-        if let Some(dump) = &self.dump {
+        if let Ok(program) = &outcome {
+            let is_first_link = self.claim(program);
+            self.stats.update(|report| {
+                report.programs_shared += u64::from(!is_first_link);
+                report.programs_loaded += u64::from(is_first_link && !program.is_from_source);
+            });
+        }
+        if let Some(dump) = &self.front_end.dump {
             shaders.values().for_each(|shader| dump.source(id, shader));
             if let Err(log) = &outcome {
                 dump.log(id, log);
@@ -175,7 +187,8 @@ impl ProgramCache {
         Ok(outcome)
     }
 
-    fn find_or_link(
+    /// Starts no pipeline.
+    pub(crate) fn find_or_link(
         &self,
         id: Key,
         shaders: &PerStage<Arc<CompiledShader>>,
@@ -183,7 +196,6 @@ impl ProgramCache {
     ) -> vulkan::Result<LinkOutcome> {
         let key = shaders.values().fold(Key::builder("link").add(id), |key, shader| key.add(shader.key)).finish();
         if let Some(program) = self.programs.get(key) {
-            self.stats.update(|report| report.programs_shared += 1);
             return Ok(Ok(program));
         }
         let mut is_new = false;
@@ -192,10 +204,10 @@ impl ProgramCache {
         }
         let stored = if is_new { None } else { self.store.load(section::PROGRAMS, key) };
         if let Some(record) = stored.as_deref().and_then(decode) {
-            return self.restore(record);
+            return self.restore(record, Some(ingredients(shaders, inputs)));
         }
         // A shader that compiled before can fail now only for want of a thread, which is not worth remembering.
-        let trees: Vec<_> = match shaders.values().map(|shader| self.tree_of(shader)).collect() {
+        let trees: Vec<_> = match shaders.values().map(|shader| shader.tree()).collect() {
             Ok(trees) => trees,
             Err(log) => return Ok(Err(log)),
         };
@@ -203,8 +215,9 @@ impl ProgramCache {
             Ok(program) => {
                 let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
                 let translation = Arc::new(spirv::Translation::new(program, self.translation));
-                let origin = Origin { translation: Arc::downgrade(&translation), is_new };
-                self.create(description.clone(), self.translate_later(translation, description), origin).map(Ok)
+                let origin = Origin { translation: Arc::downgrade(&translation), is_new, is_from_source: true };
+                let code = self.translate_later(translation, description.clone());
+                self.create(description, code, origin, Some(ingredients(shaders, inputs))).map(Ok)
             }
             Err(log) => {
                 let bytes = encode(Err(log.clone()));
@@ -215,16 +228,9 @@ impl ProgramCache {
     }
 
     fn link_trees(&self, trees: &[Arc<glsl::Shader>], inputs: &LinkInputs) -> Result<glsl::Program, String> {
-        let options = glsl::LinkOptions {
-            attribute_bindings: inputs.attribute_bindings.clone().into_iter().collect(),
-            feedback_varyings: inputs.feedback_varyings.clone(),
-            feedback_mode: inputs.feedback_mode,
-            limits: self.limits,
-        };
-
-        let program = glsl::link(trees, &options)?;
+        let program = glsl::link(trees, &link_options(inputs, self.front_end.limits))?;
         let (needed, limit) =
-            (spirv::output_locations(&program, self.translation.capture), self.limits.max_varying_locations);
+            (spirv::output_locations(&program, self.translation.capture), self.front_end.limits.max_varying_locations);
         if needed > limit as usize {
             return Err(format!(
                 "ERROR: the varyings and captured outputs take {needed} vectors, and the limit is {limit}\n"
@@ -244,34 +250,42 @@ impl ProgramCache {
         }))
     }
 
-    fn restore(&self, record: Record) -> vulkan::Result<LinkOutcome> {
+    fn restore(&self, record: Record, ingredients: Option<Ingredients>) -> vulkan::Result<LinkOutcome> {
         let (description, code) = match record {
             Ok(parts) => parts,
             Err(log) => return Ok(Err(log)),
         };
-        self.stats.update(|report| report.programs_loaded += 1);
         match self.programs.get(description.key) {
             Some(program) => Ok(Ok(program)),
             None => self
-                .create(Arc::new(description), LazyLock::new(Box::new(|| Ok(Arc::new(code)))), Origin::default())
+                .create(
+                    Arc::new(description),
+                    LazyLock::new(Box::new(|| Ok(Arc::new(code)))),
+                    Origin::default(),
+                    ingredients,
+                )
                 .map(Ok),
         }
     }
 
-    /// Also starts compiling the pipelines that are on record for the program.
     fn create(
         &self,
         description: Arc<Description>,
         code: LazyCode,
         origin: Origin,
+        ingredients: Option<Ingredients>,
     ) -> vulkan::Result<Arc<LinkedProgram>> {
         let Description { id, key, ref reflection } = *description;
-        let pipelines_key = Key::builder("pipelines").add(key).add(self.device.adapter().identity()).finish();
-        let observer = Arc::new(Observer::new(id, pipelines_key, self.store.clone(), self.stats.clone()));
+        let (observer, is_from_source) = (Arc::new(Observer::new(self, id, key, ingredients)), origin.is_from_source);
         let code = Arc::new(code);
-        let shaders =
-            Box::new(Shaders { id, code: code.clone(), origin, observer: observer.clone(), dump: self.dump.clone() });
-        if self.dump.is_some() {
+        let shaders = Box::new(Shaders {
+            id,
+            code: code.clone(),
+            origin,
+            observer: observer.clone(),
+            dump: self.front_end.dump.clone(),
+        });
+        if self.front_end.dump.is_some() {
             // Asking for a variant dumps it. An error comes up again with the first pipeline.
             for variant in Dump::PLAIN_VARIANTS {
                 _ = vulkan::Shaders::spirv(&*shaders, variant);
@@ -283,9 +297,13 @@ impl ProgramCache {
 
         let desc = ProgramDesc { resources, interface, shaders, observer: Some(observer.clone()) };
         let gpu = vulkan::Program::new(&self.device, desc)?;
-        observer.warm_recorded(&gpu, &self.device, self.pack().states(id));
+        observer.program.get_or_init(|| Arc::downgrade(&gpu));
 
-        Ok(self.programs.insert(key, LinkedProgram { description, code, gpu, attributes, outputs, observer }))
+        let warming = Warming::default();
+        let program = LinkedProgram { description, code, gpu, attributes, outputs, observer, warming, is_from_source };
+        let program = self.programs.insert(key, Arc::new(program));
+        self.programs_by_id.insert(id, program.clone());
+        Ok(program)
     }
 
     /// Waits for the translation. `None` if that fails.
@@ -296,8 +314,28 @@ impl ProgramCache {
 
     pub fn load_binary(&self, binary: &[u8]) -> vulkan::Result<LinkOutcome> {
         let refusal = || Err("ERROR: the program binary is damaged, or is for another build or device\n".to_owned());
-        self.restore(unseal(self.compiler, binary).and_then(decode).unwrap_or_else(refusal))
+        let outcome = self.restore(unseal(self.compiler, binary).and_then(decode).unwrap_or_else(refusal), None)?;
+        if let Ok(program) = &outcome {
+            self.claim(program);
+            self.stats.update(|report| report.programs_loaded += 1);
+        }
+        Ok(outcome)
     }
+}
+
+pub(crate) fn link_options(inputs: &LinkInputs, limits: glsl::Limits) -> glsl::LinkOptions {
+    glsl::LinkOptions {
+        attribute_bindings: inputs.attribute_bindings.clone().into_iter().collect(),
+        feedback_varyings: inputs.feedback_varyings.clone(),
+        feedback_mode: inputs.feedback_mode,
+        limits,
+    }
+}
+
+fn ingredients(shaders: &PerStage<Arc<CompiledShader>>, inputs: &LinkInputs) -> Ingredients {
+    let stages = shaders.map(|shader| StageSource { id: shader.source_id, breaks: shader.source.breaks().to_vec() });
+    let author = shaders.values().next().map_or(Author::Application, |shader| shader.author);
+    (Recipe { stages, inputs: inputs.clone(), author }, shaders.map(|shader| shader.source.clone()))
 }
 
 fn resource_layout(reflection: &Reflection, translation: &spirv::Options) -> ResourceLayout {

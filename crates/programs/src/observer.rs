@@ -1,85 +1,114 @@
-//! Remembers the states that a program is drawn with and its compiled pipelines, for the next run.
+//! Hears what becomes of a program, and remembers it for the next run: its recipe, the states that it is drawn with,
+//! and its compiled pipelines.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock, Weak};
 use std::time::Duration;
 
+use glesvk_glsl::PerStage;
 use glesvk_store::{Key, Store};
-use glesvk_vulkan::{Device, PipelineKey, Priority, Program, ProgramObserver, Readiness, TargetLayout};
+use glesvk_vulkan::{DriverCache, PipelineKey, Priority, Program, ProgramObserver, Readiness};
 use parking_lot::Mutex;
 
+use crate::guess::Guesses;
+use crate::recipe::Recipe;
 use crate::stats::Stats;
-use crate::{section, state_text};
+use crate::{ProgramCache, Source, section, state_text};
 
 /// Every state on record is compiled at link, so a program that churns through them must not record them all.
 const MAX_RECORDED_STATES: usize = 256;
 /// Pipeline cache data no longer than Vulkan's header holds no pipeline.
 const EMPTY_PIPELINE_CACHE_BYTES: usize = 32;
 
+/// A recipe with the text that it names.
+pub(crate) type Ingredients = (Recipe, PerStage<Arc<Source>>);
+
 pub(crate) struct Observer {
-    id: Key,
+    pub id: Key,
     pipelines_key: Key,
+    pub cache: Weak<ProgramCache>,
     store: Arc<Store>,
     stats: Stats,
-    program: OnceLock<Weak<Program>>,
-    needs_guesses: AtomicBool,
-    label: Mutex<Option<String>>,
-    /// What the store had at link, then what was drawn since.
-    states: Arc<Mutex<States>>,
-}
-
-#[derive(Default)]
-struct States {
-    stored: Vec<PipelineKey>,
-    new: Vec<PipelineKey>,
+    pub program: OnceLock<Weak<Program>>,
+    /// Stored at the first draw. A program binary has none.
+    ingredients: Mutex<Option<Ingredients>>,
+    pub guesses: Mutex<Guesses>,
+    pub label: Mutex<Option<String>>,
+    is_drawn: AtomicBool,
+    /// What has been drawn, in order.
+    states: Arc<Mutex<Vec<PipelineKey>>>,
 }
 
 impl Observer {
-    pub(crate) fn new(id: Key, pipelines_key: Key, store: Arc<Store>, stats: Stats) -> Self {
-        let (program, needs_guesses, label, states) = Default::default();
-        Self { id, pipelines_key, store, stats, program, needs_guesses, label, states }
+    pub fn new(cache: &ProgramCache, id: Key, key: Key, ingredients: Option<Ingredients>) -> Self {
+        Self {
+            id,
+            pipelines_key: Key::builder("pipelines").add(key).add(cache.device.adapter().identity()).finish(),
+            cache: cache.this.clone(),
+            store: cache.store.clone(),
+            stats: cache.stats.clone(),
+            program: OnceLock::new(),
+            ingredients: Mutex::new(ingredients),
+            guesses: Mutex::default(),
+            label: Mutex::default(),
+            is_drawn: AtomicBool::new(false),
+            states: Arc::default(),
+        }
     }
 
-    /// Starts compiling the states that the store and the pack have for the program.
-    pub(crate) fn warm_recorded(&self, program: &Arc<Program>, device: &Device, packed: &[String]) {
-        self.program.get_or_init(|| Arc::downgrade(program));
-        let text = self.store.load(section::STATES, self.id).unwrap_or_default();
-        let stored: Vec<_> = String::from_utf8_lossy(&text).lines().filter_map(state_text::parse).collect();
-        let packed = packed.iter().filter_map(|line| state_text::parse(line));
-        let recorded = stored.iter().copied().chain(packed).map(|key| with_formats_of(device, key));
-        let started = recorded.filter(|key| program.warm(key, Priority::Recorded)).count();
-        self.needs_guesses.store(started == 0, Ordering::Relaxed);
-        self.states.lock().stored = stored;
-    }
-
-    pub(crate) fn take_need_for_guesses(&self) -> bool {
-        self.needs_guesses.swap(false, Ordering::Relaxed)
-    }
-
-    pub(crate) fn set_label(&self, label: &str) {
-        *self.label.lock() = Some(label.to_owned());
-    }
-
-    pub(crate) fn load_pipeline_cache(&self) -> Vec<u8> {
+    pub fn load_pipeline_cache(&self) -> Vec<u8> {
         self.store.load(section::PIPELINES, self.pipelines_key).unwrap_or_default()
+    }
+
+    pub fn save_recipe(&self) {
+        let Some((recipe, sources)) = self.ingredients.lock().take() else { return };
+        for (stage, source) in recipe.stages.values().zip(sources.values().cloned()) {
+            self.store
+                .update(section::SOURCES, stage.id, move |stored| stored.is_none().then(|| source.text().to_vec()));
+        }
+        self.store.update(section::RECIPES, self.id, move |stored| {
+            if_changed(stored, recipe.lines().join("\n").into_bytes())
+        });
+    }
+
+    fn program(&self) -> Option<Arc<Program>> {
+        self.program.get()?.upgrade()
+    }
+
+    fn note_programs_first_draw(&self, cache: &ProgramCache, key: &PipelineKey) {
+        self.save_recipe();
+        let guesses = std::mem::take(&mut *self.guesses.lock());
+        if let Some((likeliest, program)) = guesses.likeliest().zip(self.program()) {
+            cache.guesser.note_likeliest(program.shares_pipeline(likeliest, key));
+        }
+        cache.preparer.note_first_draw(cache, self.id);
+    }
+
+    fn record_state(&self, cache: &ProgramCache, key: &PipelineKey) {
+        let mut states = self.states.lock();
+        if states.len() == MAX_RECORDED_STATES {
+            return;
+        }
+        states.push(*key);
+        drop(states);
+        let states = self.states.clone();
+        self.store.update(section::STATES, self.id, move |stored| {
+            let drawn = states.lock().clone();
+            let merged = merge_states(stored.as_deref().unwrap_or_default(), drawn.iter().map(state_text::format));
+            if_changed(stored, merged)
+        });
+        cache.history.add(&self.store, self.id, key, cache.guesser.guesses_miss());
     }
 }
 
-/// A state may come from a device that renders to formats which this one keeps in others.
-fn with_formats_of(device: &Device, key: PipelineKey) -> PipelineKey {
-    let local =
-        |format| device.storage_for(format, |support| support.renderable).map_or(format, |storage| storage.actual);
-    let colors = std::array::from_fn(|slot| key.targets.color(slot).map(local));
-    PipelineKey {
-        targets: TargetLayout::new(colors, key.targets.depth_stencil().map(local), key.targets.samples()),
-        ..key
-    }
+fn if_changed(stored: Option<Vec<u8>>, new: Vec<u8>) -> Option<Vec<u8>> {
+    (stored.as_ref() != Some(&new)).then_some(new)
 }
 
 /// Adds `new` to what another process may have stored meanwhile. The oldest states make room.
-fn merge_states(stored: &[u8], new: &[PipelineKey]) -> Vec<u8> {
+pub(crate) fn merge_states(stored: &[u8], new: impl IntoIterator<Item = String>) -> Vec<u8> {
     let mut lines: Vec<_> = String::from_utf8_lossy(stored).lines().map(str::to_owned).collect();
-    for line in new.iter().map(state_text::format) {
+    for line in new.into_iter().take(MAX_RECORDED_STATES) {
         if !lines.contains(&line) {
             lines.push(line);
         }
@@ -88,27 +117,25 @@ fn merge_states(stored: &[u8], new: &[PipelineKey]) -> Vec<u8> {
 }
 
 impl ProgramObserver for Observer {
-    fn first_draw(&self, key: &PipelineKey, readiness: Readiness) {
-        self.stats.first_draw(readiness);
-        let mut states = self.states.lock();
-        if states.new.len() == MAX_RECORDED_STATES || states.stored.contains(key) {
-            return;
+    fn first_draw(&self, key: &PipelineKey, readiness: Readiness, first_use: Option<Priority>) {
+        self.stats.first_draw(readiness, first_use.is_some());
+        let Some(cache) = self.cache.upgrade() else { return };
+        if !self.is_drawn.swap(true, Ordering::Relaxed) {
+            self.note_programs_first_draw(&cache, key);
         }
-        states.new.push(*key);
-        drop(states);
-        let states = self.states.clone();
-        self.store.update(section::STATES, self.id, move |stored| {
-            let new = states.lock().new.clone();
-            Some(merge_states(&stored.unwrap_or_default(), &new))
-        });
+        if let Some(priority) = first_use {
+            cache.guesser.note_use(priority);
+        }
+        if self.store.keeps_entries() {
+            self.record_state(&cache, key);
+        }
     }
 
-    fn compiled(&self, _: &PipelineKey, priority: Priority, took: Duration) {
-        self.stats.compiled(priority, took);
-        let Some(program) = self.program.get().and_then(Weak::upgrade) else { return };
+    fn compiled(&self, priority: Priority, took: Duration, driver_cache: Option<DriverCache>) {
+        self.stats.compiled(priority, took, driver_cache);
+        let Some(program) = self.program() else { return };
         self.store.update(section::PIPELINES, self.pipelines_key, move |stored| {
-            let data = program.pipeline_cache_data();
-            (data.len() > EMPTY_PIPELINE_CACHE_BYTES && stored.as_ref() != Some(&data)).then_some(data)
+            if_changed(stored, program.pipeline_cache_data()).filter(|data| data.len() > EMPTY_PIPELINE_CACHE_BYTES)
         });
     }
 
@@ -123,12 +150,11 @@ mod tests {
 
     #[test]
     fn merging_keeps_other_states_and_drops_the_oldest() {
-        let key = PipelineKey::default();
-        let line = state_text::format(&key);
-        assert_eq!(merge_states(b"theirs", &[key, key]), format!("theirs\n{line}").as_bytes());
+        let ours = || ["ours".to_owned(), "ours".to_owned()];
+        assert_eq!(merge_states(b"theirs", ours()), b"theirs\nours");
 
         let full: Vec<_> = (0..MAX_RECORDED_STATES).map(|index| index.to_string()).collect();
-        let merged = merge_states(full.join("\n").as_bytes(), &[key]);
-        assert_eq!(merged, format!("{}\n{line}", full[1..].join("\n")).as_bytes());
+        let merged = merge_states(full.join("\n").as_bytes(), ours());
+        assert_eq!(merged, format!("{}\nours", full[1..].join("\n")).as_bytes());
     }
 }

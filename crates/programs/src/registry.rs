@@ -27,9 +27,12 @@ impl<T> Registry<T> {
         self.0.lock().by_key.get(&key)?.upgrade()
     }
 
-    pub(crate) fn insert(&self, key: Key, object: T) -> Arc<T> {
-        let object = Arc::new(object);
+    /// Returns the object that is registered, which is another if a thread got there first.
+    pub(crate) fn insert(&self, key: Key, object: Arc<T>) -> Arc<T> {
         let mut entries = self.0.lock();
+        if let Some(earlier) = entries.by_key.get(&key).and_then(Weak::upgrade) {
+            return earlier;
+        }
         if entries.by_key.len() >= entries.sweep_at {
             entries.by_key.retain(|_, entry| entry.strong_count() > 0);
             entries.sweep_at = 2 * entries.by_key.len() + 64;
@@ -54,8 +57,9 @@ mod tests {
     fn only_held_and_recent_objects_stay() {
         let key = |index: u128| Key(index.to_le_bytes());
         let registry = Registry::new(1);
-        let _held = registry.insert(key(0), 0);
-        (1..=1000).for_each(|index| drop(registry.insert(key(index), index)));
+        let _held = registry.insert(key(0), Arc::new(0));
+        assert_eq!(*registry.insert(key(0), Arc::new(7)), 0);
+        (1..=1000).for_each(|index| drop(registry.insert(key(index), Arc::new(index))));
         assert_eq!([0, 999, 1000].map(|index| registry.get(key(index)).is_some()), [true, false, true]);
         assert!(registry.0.lock().by_key.len() < 100);
     }

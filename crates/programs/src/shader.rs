@@ -1,12 +1,16 @@
-//! Compiled shaders. One that the store knows is not parsed unless a link turns out to need its tree.
+//! Shaders. One is compiled by the first thread that needs its verdict, or by a worker. One that the store knows is
+//! not parsed unless a link turns out to need its tree.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, OnceLock, Weak};
 
 use glesvk_glsl::{self as glsl, Stage};
-use glesvk_store::Key;
+use glesvk_store::{Key, Store};
+use glesvk_vulkan::{Job, Priority};
 use serde::{Deserialize, Serialize};
 
+use crate::dump::Dump;
+use crate::stats::Stats;
 use crate::{ProgramCache, Source, section};
 
 /// Who wrote a shader. Our own may use multisample samplers.
@@ -14,6 +18,20 @@ use crate::{ProgramCache, Source, section};
 pub enum Author {
     Application,
     Glesvk,
+}
+
+impl Author {
+    pub(crate) fn options(self, limits: glsl::Limits) -> glsl::Options {
+        glsl::Options { multisample_samplers: self == Self::Glesvk, limits, ..glsl::Options::default() }
+    }
+}
+
+/// What a shader needs in order to compile itself.
+pub(crate) struct FrontEnd {
+    pub limits: glsl::Limits,
+    pub store: Arc<Store>,
+    pub stats: Stats,
+    pub dump: Option<Arc<Dump>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -28,26 +46,78 @@ pub struct CompiledShader {
     /// Depends on everything that the outcome does.
     pub(crate) key: Key,
     pub(crate) stage: Stage,
-    author: Author,
+    pub(crate) author: Author,
     pub(crate) source: Arc<Source>,
-    verdict: Verdict,
+    front_end: Arc<FrontEnd>,
+    verdict: OnceLock<Verdict>,
     parsed: OnceLock<glsl::Compiled>,
     /// The store did not know it, and it has not been linked since.
     is_new: AtomicBool,
 }
 
 impl CompiledShader {
+    /// Whether [`Self::succeeded`] and [`Self::log`] would answer without compiling or waiting.
+    pub fn is_complete(&self) -> bool {
+        self.verdict.get().is_some()
+    }
+
     pub fn succeeded(&self) -> bool {
-        self.verdict.succeeded
+        self.verdict().succeeded
+    }
+
+    pub fn log(&self) -> &str {
+        &self.verdict().log
     }
 
     /// Whether this is the first link of a shader that the store did not know, so that it can have no such program.
     pub(crate) fn note_first_link(&self) -> bool {
+        self.verdict();
         self.is_new.swap(false, Ordering::Relaxed)
     }
 
-    pub fn log(&self) -> &str {
-        &self.verdict.log
+    /// The error is the info log.
+    pub(crate) fn tree(&self) -> Result<Arc<glsl::Shader>, String> {
+        let compiled = self.parsed();
+        compiled.shader.clone().ok_or_else(|| compiled.log.clone())
+    }
+
+    fn verdict(&self) -> &Verdict {
+        self.verdict.get_or_init(|| {
+            let stored = self.front_end.store.load(section::SHADERS, self.key);
+            let verdict = stored.and_then(|bytes| postcard::from_bytes(&bytes).ok()).unwrap_or_else(|| self.judge());
+            if let Some(dump) = self.front_end.dump.as_ref().filter(|_| !verdict.succeeded) {
+                dump.source(self.source_id, self);
+                dump.log(self.source_id, &verdict.log);
+            }
+            verdict
+        })
+    }
+
+    fn judge(&self) -> Verdict {
+        let compiled = self.parsed();
+        let verdict = Verdict { succeeded: compiled.shader.is_some(), log: compiled.log.clone() };
+        if !compiled.lacked_thread {
+            let bytes = postcard::to_allocvec(&verdict).ok();
+            self.front_end.store.save(section::SHADERS, self.key, move || bytes);
+        }
+        self.is_new.store(true, Ordering::Relaxed);
+        verdict
+    }
+
+    fn parsed(&self) -> &glsl::Compiled {
+        self.parsed.get_or_init(|| {
+            let (options, stats) = (self.author.options(self.front_end.limits), &self.front_end.stats);
+            stats.time(
+                |report| &mut report.shaders_parsed,
+                || glsl::compile(self.stage, &self.source.strings(), &options),
+            )
+        })
+    }
+}
+
+impl Job for CompiledShader {
+    fn run(&self) {
+        self.verdict();
     }
 }
 
@@ -57,46 +127,25 @@ pub(crate) fn source_id(text: &[u8]) -> Key {
 }
 
 impl ProgramCache {
-    pub fn compile(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
+    /// Finds or makes the shader, and compiles nothing yet.
+    pub fn shader(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
         let source_id = source_id(source.text());
         let mut key = Key::builder("shader");
         key.add(self.compiler).add(source_id).add([stage as u8, author as u8]);
         // The log and __FILE__ depend on where the strings end.
         let key = source.strings().iter().fold(&mut key, |key, string| key.add(string.len().to_le_bytes())).finish();
-        if let Some(shader) = self.shaders.get(key) {
-            return shader;
-        }
-
-        let parsed = OnceLock::new();
-        let stored = self.store.load(section::SHADERS, key).and_then(|bytes| postcard::from_bytes(&bytes).ok());
-        let is_new = AtomicBool::new(stored.is_none());
-        let verdict = stored.unwrap_or_else(|| {
-            let compiled = parsed.get_or_init(|| self.parse(stage, &source, author));
-            let verdict = Verdict { succeeded: compiled.shader.is_some(), log: compiled.log.clone() };
-            if !compiled.lacked_thread {
-                let bytes = postcard::to_allocvec(&verdict).ok();
-                self.store.save(section::SHADERS, key, move || bytes);
-            }
-            verdict
-        });
-        let shader = CompiledShader { source_id, key, stage, author, source, verdict, parsed, is_new };
-        if let Some(dump) = self.dump.as_ref().filter(|_| !shader.succeeded()) {
-            dump.source(source_id, &shader);
-            dump.log(source_id, shader.log());
-        }
-        self.shaders.insert(key, shader)
+        self.shaders.get(key).unwrap_or_else(|| {
+            let (front_end, (verdict, parsed, is_new)) = (self.front_end.clone(), Default::default());
+            let shader = CompiledShader { source_id, key, stage, author, source, front_end, verdict, parsed, is_new };
+            self.shaders.insert(key, Arc::new(shader))
+        })
     }
 
-    /// The error is the info log.
-    pub(crate) fn tree_of(&self, shader: &CompiledShader) -> Result<Arc<glsl::Shader>, String> {
-        let compiled = shader.parsed.get_or_init(|| self.parse(shader.stage, &shader.source, shader.author));
-        compiled.shader.clone().ok_or_else(|| compiled.log.clone())
-    }
-
-    fn parse(&self, stage: Stage, source: &Source, author: Author) -> glsl::Compiled {
-        let multisample_samplers = author == Author::Glesvk;
-        let options = glsl::Options { multisample_samplers, limits: self.limits, ..glsl::Options::default() };
-        self.stats.time(|report| &mut report.shaders_parsed, || glsl::compile(stage, &source.strings(), &options))
+    /// Hands the shader to a worker, or compiles it here if there is none.
+    pub fn compile_on_worker(&self, shader: &Arc<CompiledShader>) {
+        if !shader.is_complete() && !self.device.queue_job(Arc::downgrade(shader) as Weak<dyn Job>, Priority::Needed) {
+            shader.run();
+        }
     }
 
     pub fn release_unused_shaders(&self) {

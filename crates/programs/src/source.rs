@@ -13,6 +13,16 @@ impl Source {
         self.ends.push(self.text.len());
     }
 
+    /// Text that is cut into strings at `breaks`. `None` unless those lie within it, in order.
+    pub(crate) fn with_breaks(text: Vec<u8>, breaks: &[usize]) -> Option<Self> {
+        let ends = [breaks, &[text.len()]].concat();
+        ends.is_sorted().then_some(Self { text, ends })
+    }
+
+    pub(crate) fn breaks(&self) -> &[usize] {
+        self.ends.split_last().map_or(&[], |(_, breaks)| breaks)
+    }
+
     /// The strings joined.
     pub fn text(&self) -> &[u8] {
         &self.text

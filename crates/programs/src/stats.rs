@@ -6,7 +6,7 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use glesvk_store::Key;
-use glesvk_vulkan::{Counters, Device, PipelineKey, Priority, Readiness};
+use glesvk_vulkan::{Counters, Device, DriverCache, PipelineKey, Priority, Readiness};
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
@@ -17,6 +17,7 @@ const MAX_LISTED_HITCHES: usize = 10_000;
 
 /// The file's contents. docs/pipeline-cache.md describes each field.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Report {
     pub device: String,
     pub frames: u64,
@@ -33,6 +34,9 @@ pub struct Report {
     pub programs_shared: u64,
     pub lookups: Lookups,
     pub compiles: Compiles,
+    /// Pipelines that a draw used, however they were started.
+    pub pipelines_used: u64,
+    pub driver_cache: DriverCacheLookups,
     pub waits: Timing,
     pub hitches: Vec<Hitch>,
 }
@@ -62,11 +66,27 @@ pub struct Compiles {
     pub guessed: Timing,
 }
 
+impl Compiles {
+    pub fn count(&self) -> u64 {
+        self.needed.count + self.recorded.count + self.guessed.count
+    }
+}
+
+/// Compiles by whether the Vulkan driver found them in the cache that it was given. Both are 0 if it does not say.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct DriverCacheLookups {
+    pub hits: u64,
+    pub misses: u64,
+}
+
 /// A submission that waited for a pipeline.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Hitch {
     /// The number of swaps before it, so that 0 is loading.
     pub frame: u64,
+    /// When it ended, counted from `eglInitialize`.
+    pub at_ms: f32,
     pub waited_ms: f32,
     pub program: String,
     pub label: Option<String>,
@@ -126,7 +146,8 @@ impl Stats {
         result
     }
 
-    pub(crate) fn first_draw(&self, readiness: Readiness) {
+    pub(crate) fn first_draw(&self, readiness: Readiness, is_first_use: bool) {
+        self.update(|report| report.pipelines_used += u64::from(is_first_use));
         self.update(|report| match readiness {
             Readiness::Ready => report.lookups.ready += 1,
             Readiness::Started => report.lookups.started += 1,
@@ -134,21 +155,28 @@ impl Stats {
         });
     }
 
-    pub(crate) fn compiled(&self, priority: Priority, took: Duration) {
+    pub(crate) fn compiled(&self, priority: Priority, took: Duration, driver_cache: Option<DriverCache>) {
+        self.update(|report| match driver_cache {
+            Some(DriverCache::Hit) => report.driver_cache.hits += 1,
+            Some(DriverCache::Miss) => report.driver_cache.misses += 1,
+            None => {}
+        });
         self.update(|report| match priority {
             Priority::Needed => report.compiles.needed.add(took),
-            Priority::Recorded => report.compiles.recorded.add(took),
+            Priority::Recorded | Priority::Remembered => report.compiles.recorded.add(took),
             Priority::FirstGuess | Priority::Guess => report.compiles.guessed.add(took),
         });
     }
 
     pub(crate) fn hitch(&self, program: Key, label: &Option<String>, key: &PipelineKey, waited: Duration) {
+        let Some(collector) = self.0 else { return };
+        let at_ms = collector.start.elapsed().as_secs_f32() * 1e3;
         self.update(|report| {
             report.waits.add(waited);
             if report.hitches.len() < MAX_LISTED_HITCHES {
                 let (frame, waited_ms) = (report.frames, waited.as_secs_f32() * 1e3);
                 let (program, state) = (program.to_string(), state_text::format(key));
-                report.hitches.push(Hitch { frame, waited_ms, program, label: label.clone(), state });
+                report.hitches.push(Hitch { frame, at_ms, waited_ms, program, label: label.clone(), state });
             }
         });
     }

@@ -54,6 +54,10 @@ impl Directory {
         &self.root
     }
 
+    pub fn max_bytes(&self) -> u64 {
+        self.max_bytes
+    }
+
     fn folder(&self, section: &str) -> PathBuf {
         self.root.join(format!("{section}.{SECTION_EXTENSION}"))
     }

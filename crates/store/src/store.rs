@@ -16,16 +16,17 @@ const WRITE_DELAY: Duration = Duration::from_millis(300);
 /// Writes beyond this backlog are dropped, so that a stuck disk cannot fill memory.
 const MAX_PENDING: usize = 8192;
 
-/// Storage that the program supplies in place of the directory. It may forget or damage anything.
+/// Storage that the program supplies. It may forget or damage anything.
 pub trait Backing: Send + Sync {
     fn load(&self, key: &[u8]) -> Option<Vec<u8>>;
     fn save(&self, key: &[u8], value: &[u8]);
 }
 
-enum Place {
-    Nowhere,
-    Directory(Directory),
-    Backing(Arc<dyn Backing>),
+/// Entries go to both. Android's loader gives every driver a backing too small to be the only one.
+#[derive(Default)]
+struct Places {
+    directory: Option<Directory>,
+    backing: Option<Arc<dyn Backing>>,
 }
 
 type EntryId = (&'static str, Key);
@@ -40,9 +41,11 @@ struct Queue {
 }
 
 struct Shared {
-    place: RwLock<Place>,
+    places: RwLock<Places>,
     queue: Mutex<Queue>,
     wake: Condvar,
+    /// The backlog has shrunk.
+    progress: Condvar,
     reported_failure: AtomicBool,
 }
 
@@ -56,16 +59,35 @@ impl Store {
     /// With no directory, the store keeps nothing unless it is given a backing.
     pub fn new(directory: Option<Directory>) -> Self {
         let shared = Shared {
-            place: RwLock::new(directory.map_or(Place::Nowhere, Place::Directory)),
+            places: RwLock::new(Places { directory, backing: None }),
             queue: Mutex::default(),
             wake: Condvar::new(),
+            progress: Condvar::new(),
             reported_failure: AtomicBool::new(false),
         };
         Self { shared: Arc::new(shared), process: std::process::id() }
     }
 
     pub fn use_backing(&self, backing: Arc<dyn Backing>) {
-        *self.shared.place.write() = Place::Backing(backing);
+        self.shared.places.write().backing = Some(backing);
+    }
+
+    pub fn keeps_entries(&self) -> bool {
+        let places = self.shared.places.read_recursive();
+        places.directory.is_some() || places.backing.is_some()
+    }
+
+    /// Whether a write to the directory has failed.
+    pub fn has_failed(&self) -> bool {
+        self.shared.reported_failure.load(Ordering::Relaxed)
+    }
+
+    /// Blocks while the backlog is long, for a caller that would rather wait than have its writes dropped.
+    pub fn wait_for_room(&self) {
+        let mut queue = self.shared.queue.lock();
+        while queue.order.len() > MAX_PENDING / 4 && queue.writer.is_some() {
+            self.shared.progress.wait(&mut queue);
+        }
     }
 
     pub fn load(&self, section: &'static str, key: Key) -> Option<Vec<u8>> {
@@ -88,7 +110,7 @@ impl Store {
     }
 
     fn enqueue(&self, id: EntryId, produce: Produce) {
-        if matches!(*self.shared.place.read(), Place::Nowhere) {
+        if !self.keeps_entries() {
             return;
         }
         let mut queue = self.shared.queue.lock();
@@ -128,7 +150,7 @@ impl Store {
             Some(writer) => drop(writer.join()),
             None => {}
         }
-        *self.shared.place.write() = Place::Nowhere;
+        *self.shared.places.write() = Places::default();
     }
 }
 
@@ -148,6 +170,7 @@ impl Shared {
                 Some((due, _)) if !queue.closed && due > Instant::now() => drop(self.wake.wait_until(&mut queue, due)),
                 Some((_, id)) => {
                     queue.order.pop_front();
+                    self.progress.notify_all();
                     let Some(produce) = queue.pending.remove(&id) else { continue };
                     MutexGuard::unlocked(&mut queue, || {
                         if let Ok(Some(payload)) = catch_unwind(AssertUnwindSafe(|| produce(&|| self.load(id)))) {
@@ -160,34 +183,28 @@ impl Shared {
     }
 
     fn load(&self, (section, key): EntryId) -> Option<Vec<u8>> {
-        match &*self.place.read() {
-            Place::Nowhere => None,
-            Place::Directory(directory) => directory.load(section, key),
-            Place::Backing(backing) => {
-                let key = backing_key(section, key);
-                let payload = unseal(key, &backing.load(&key.0)?).map(<[u8]>::to_vec);
-                if payload.is_none() {
-                    log::warn!("ignoring a damaged entry from the program's blob cache");
-                }
-                payload
+        let places = self.places.read();
+        places.directory.as_ref().and_then(|directory| directory.load(section, key)).or_else(|| {
+            let key = backing_key(section, key);
+            let payload = unseal(key, &places.backing.as_ref()?.load(&key.0)?).map(<[u8]>::to_vec);
+            if payload.is_none() {
+                log::warn!("ignoring a damaged entry from the program's blob cache");
             }
-        }
+            payload
+        })
     }
 
     fn write(&self, (section, key): EntryId, payload: Vec<u8>) {
-        match &*self.place.read() {
-            Place::Nowhere => {}
-            Place::Directory(directory) => {
-                if let Err(error) = directory.save(section, key, payload) {
-                    let repeated = self.reported_failure.swap(true, Ordering::Relaxed);
-                    let level = if repeated { log::Level::Debug } else { log::Level::Warn };
-                    log::log!(level, "cannot write to the cache in {}: {error}", directory.root().display());
-                }
-            }
-            Place::Backing(backing) => {
-                let key = backing_key(section, key);
-                backing.save(&key.0, &seal(key, payload));
-            }
+        let places = self.places.read();
+        if let Some(backing) = &places.backing {
+            let key = backing_key(section, key);
+            backing.save(&key.0, &seal(key, payload.clone()));
+        }
+        let Some(directory) = &places.directory else { return };
+        if let Err(error) = directory.save(section, key, payload) {
+            let repeated = self.reported_failure.swap(true, Ordering::Relaxed);
+            let level = if repeated { log::Level::Debug } else { log::Level::Warn };
+            log::log!(level, "cannot write to the cache in {}: {error}", directory.root().display());
         }
     }
 }

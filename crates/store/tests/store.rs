@@ -270,18 +270,18 @@ impl Backing for Blobs {
 }
 
 #[test]
-fn a_backing_replaces_the_folder_and_is_not_trusted() {
+fn a_backing_gets_every_entry_but_is_neither_trusted_nor_relied_on() {
     let (_root, directory) = directory(DEFAULT_MAX_BYTES);
     let blobs = Blobs::default();
-    let open = || {
-        let store = Store::new(Some(directory.clone()));
+    let open = |directory: Option<&Directory>| {
+        let store = Store::new(directory.cloned());
         store.use_backing(Arc::new(blobs.clone()));
         store
     };
-    open().save(SECTION, key(1), || Some(value(1, 10)));
-    assert_eq!(open().load(SECTION, key(1)), Some(value(1, 10)));
-    assert_eq!(directory.keys(SECTION), []);
+    open(Some(&directory)).save(SECTION, key(1), || Some(value(1, 10)));
+    assert_eq!(open(None).load(SECTION, key(1)), Some(value(1, 10)));
 
     blobs.0.lock().unwrap().values_mut().for_each(|blob| blob[0] ^= 1);
-    assert_eq!(open().load(SECTION, key(1)), None);
+    assert_eq!(open(None).load(SECTION, key(1)), None);
+    assert_eq!(open(Some(&directory)).load(SECTION, key(1)), Some(value(1, 10)));
 }

@@ -32,6 +32,8 @@ pub struct Capabilities {
     pub workarounds: Workarounds,
     pub swapchain: bool,
     pub incremental_present: bool,
+    /// The driver says whether it found a pipeline in its cache.
+    pub creation_feedback: bool,
 
     /// Winding, restart, depth and stencil are set by commands, not by pipelines. The next three need this too.
     pub dynamic_state: bool,

@@ -101,6 +101,7 @@ impl Features {
         let swapchain = instance.has_extension(khr::surface::NAME).then_some(khr::swapchain::NAME);
         let mut extensions: Vec<_> = FAST_PATH_EXTENSIONS
             .into_iter()
+            .chain([ext::pipeline_creation_feedback::NAME])
             .filter(|name| !is_disabled(name))
             .chain(swapchain)
             .filter(|name| is_available(name))
@@ -176,6 +177,7 @@ impl Features {
             limits,
             workarounds,
             swapchain: extensions.contains(&khr::swapchain::NAME),
+            creation_feedback: extensions.contains(&ext::pipeline_creation_feedback::NAME),
             incremental_present: extensions.contains(&khr::incremental_present::NAME),
             dynamic_state,
             dynamic_cull: dynamic_state && !workarounds.has(Workaround::BakeCullMode),

@@ -46,8 +46,8 @@ pub use image::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDes
 pub use instance::{Instance, InstanceOptions};
 pub use memory::MemoryUse;
 pub use pipeline::{
-    Interface, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness, ResourceLayout, Shaders,
-    VertexInput,
+    DriverCache, Interface, Job, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness,
+    ResourceLayout, Shaders, VertexInput,
 };
 pub use queue::Serial;
 pub use recorder::{

@@ -18,6 +18,11 @@ pub struct Summary {
     pipeline_hit_rate: Option<f64>,
     /// On all threads: parsing, translating and compiling pipelines.
     compile_ms: f64,
+    /// Of the compiles that the Vulkan driver reported on, those that it found in its cache.
+    driver_hit_rate: Option<f64>,
+    /// Pipelines that were compiled and never drawn with.
+    unused_pipelines: u64,
+    pub hitches_after_start_up: u64,
 }
 
 /// By nearest rank.
@@ -30,7 +35,9 @@ fn rate(hits: u64, misses: u64) -> Option<f64> {
 }
 
 impl Summary {
-    pub fn new(report: &Report) -> Self {
+    pub fn new(report: &Report, start_up_ms: f32) -> Self {
+        // Only the first hitches are listed, so the late ones are counted by what is left.
+        let early_hitches = report.hitches.iter().filter(|hitch| hitch.at_ms <= start_up_ms).count();
         let mut frames = report.frame_ms.clone();
         frames.sort_by(f32::total_cmp);
         let Lookups { ready, started, not_started, .. } = report.lookups;
@@ -43,6 +50,9 @@ impl Summary {
             program_hit_rate: rate(report.programs_loaded, report.programs_translated.count),
             pipeline_hit_rate: rate(ready, started + not_started),
             compile_ms: work.iter().map(|timing| timing.total_ms).sum(),
+            driver_hit_rate: rate(report.driver_cache.hits, report.driver_cache.misses),
+            unused_pipelines: report.compiles.count().saturating_sub(report.pipelines_used),
+            hitches_after_start_up: report.waits.count.saturating_sub(early_hitches as u64),
         }
     }
 }
@@ -53,7 +63,7 @@ pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
     fn percent(rate: Option<f64>) -> String {
         rate.map_or("-".to_owned(), |rate| format!("{:.0}%", rate * 100.0))
     }
-    let figures: [(&str, Cell); 11] = [
+    let figures: &[(&str, Cell)] = &[
         ("", |run| run.name.to_owned()),
         ("frames", |run| run.report.frames.to_string()),
         ("until the first frame (ms)", |run| format!("{:.1}", run.report.loading_ms)),
@@ -62,19 +72,25 @@ pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
         ("worst frame (ms)", |run| format!("{:.2}", run.summary.worst_frame_ms)),
         ("programs found in the cache", |run| percent(run.summary.program_hit_rate)),
         ("pipelines ready at first draw", |run| percent(run.summary.pipeline_hit_rate)),
+        ("found in the driver's cache", |run| percent(run.summary.driver_hit_rate)),
+        ("pipelines used", |run| run.report.pipelines_used.to_string()),
+        ("compiled and never used", |run| run.summary.unused_pipelines.to_string()),
         ("compiling, all threads (ms)", |run| format!("{:.1}", run.summary.compile_ms)),
         ("hitches", |run| run.report.waits.count.to_string()),
+        ("hitches after start-up", |run| run.summary.hitches_after_start_up.to_string()),
         ("waiting for pipelines (ms)", |run| format!("{:.1}", run.report.waits.total_ms)),
     ];
-    let row = |(title, cell): (&str, Cell)| once(title.to_owned()).chain(runs.iter().map(cell)).collect();
-    figures.map(row).into()
+    let row = |&(title, cell): &(&str, Cell)| once(title.to_owned()).chain(runs.iter().map(cell)).collect();
+    figures.iter().map(row).collect()
 }
 
 pub fn table(results: &Results) -> String {
     let mut table = format!("{} on {}", results.program, results.device());
     for row in rows(&results.runs) {
         table += &format!("\n{:<30}", row[0]);
-        table.extend(row[1..].iter().map(|cell| format!("{cell:>10}")));
+        for (cell, run) in row[1..].iter().zip(&results.runs) {
+            table += &format!("  {cell:>width$}", width = run.name.len().max(8));
+        }
     }
     table
 }
@@ -86,7 +102,7 @@ mod tests {
     #[test]
     fn percentiles_are_frames_that_happened() {
         let report = Report { frame_ms: (1..=200).rev().map(|ms| ms as f32).collect(), ..Report::default() };
-        let summary = Summary::new(&report);
+        let summary = Summary::new(&report, 0.0);
         assert_eq!([summary.median_frame_ms, summary.p99_frame_ms, summary.worst_frame_ms], [100.0, 198.0, 200.0]);
         assert_eq!(summary.pipeline_hit_rate, None);
     }

@@ -1,5 +1,6 @@
 //! Turns shaders and a baked key into a Vulkan pipeline, whole or from libraries.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
@@ -7,6 +8,7 @@ use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
 use glesvk_stages::Variant;
 
 use super::PipelineKey;
+use super::feedback::{DriverCache, Feedback};
 use super::lazy::Code;
 use super::modules::Modules;
 use crate::render_pass::RenderPassKey;
@@ -31,6 +33,8 @@ impl Drop for Handle {
 pub(super) struct Compiled {
     pipeline: Handle,
     _libraries: Option<[Arc<Handle>; 3]>,
+    /// Of its shader stages. `None` also if another pipeline had compiled those.
+    pub driver_cache: Option<DriverCache>,
 }
 
 impl Compiled {
@@ -42,12 +46,19 @@ impl Compiled {
 pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let (shaders, modules) = code.translated()?;
     if key.captures_by_compute(&code.device.caps) {
-        return Ok(Compiled { pipeline: compile_capture(code, key)?, _libraries: None });
+        return Ok(Compiled { pipeline: compile_capture(code, key)?, _libraries: None, driver_cache: None });
     }
     let stages = modules.stages(shaders, &code.interface, key)?;
-    let compiler = Compiler { device: &code.device, modules: &modules, stages, layout: code.layout };
+    let compiler = Compiler {
+        device: &code.device,
+        modules: &modules,
+        stages,
+        layout: code.layout,
+        driver_cache: Cell::default(),
+    };
     if !code.device.caps.pipeline_libraries {
-        return Ok(Compiled { pipeline: compiler.create(key, None)?, _libraries: None });
+        let pipeline = compiler.create(key, None)?;
+        return Ok(Compiled { pipeline, _libraries: None, driver_cache: compiler.driver_cache.get() });
     }
     let libraries = [
         Arc::new(compiler.create(key, Some(Subset::VERTEX_INPUT_INTERFACE))?),
@@ -59,7 +70,7 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let mut link = vk::PipelineLibraryCreateInfoKHR::default().libraries(&handles);
     let pipeline =
         compiler.build(vk::GraphicsPipelineCreateInfo::default().layout(code.layout).push_next(&mut link))?;
-    Ok(Compiled { pipeline, _libraries: Some(libraries) })
+    Ok(Compiled { pipeline, _libraries: Some(libraries), driver_cache: compiler.driver_cache.get() })
 }
 
 fn compile_capture(code: &Code, key: &PipelineKey) -> Result<Handle> {
@@ -85,6 +96,7 @@ struct Compiler<'a> {
     modules: &'a Modules,
     stages: ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>,
     layout: vk::PipelineLayout,
+    driver_cache: Cell<Option<DriverCache>>,
 }
 
 impl Compiler<'_> {
@@ -160,7 +172,14 @@ impl Compiler<'_> {
         if key.robust {
             info = info.push_next(&mut robustness);
         }
-        self.build(info)
+        let mut feedback = Feedback::default();
+        let mut request = feedback.request(info.stage_count);
+        if caps.creation_feedback && has(SHADER_SUBSETS) {
+            info = info.push_next(&mut request);
+        }
+        let handle = self.build(info)?;
+        self.driver_cache.set(feedback.driver_cache().or(self.driver_cache.get()));
+        Ok(handle)
     }
 
     fn build(&self, info: vk::GraphicsPipelineCreateInfo<'_>) -> Result<Handle> {

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{PipelineKey, Priority, Program, VertexInput};
+use super::{PipelineKey, Program, VertexInput};
 use crate::{Assembly, BlendEquation, BlendFactor, BlendOp, BlendState, Topology, VertexAttribute, VertexLayout};
 
 const REMEMBERED_KEYS: usize = 32;
@@ -28,8 +28,8 @@ impl KeyHistory {
     }
 
     /// An engine draws a new material as it drew the others that take the same attributes. The next best
-    /// evidence is the state that it has set by the time it links.
-    pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
+    /// evidence is the state that it has set by the time it links. Each key has a pipeline of its own.
+    pub fn likely_keys(&self, program: &Program, current: &PipelineKey) -> Vec<PipelineKey> {
         let mut guesses: Vec<_> =
             self.0.iter().filter(|key| program.fits(key)).take(GUESSES_FROM_HISTORY).copied().collect();
         guesses.push(PipelineKey { vertex: packed_layout(program), ..*current });
@@ -43,9 +43,13 @@ impl KeyHistory {
             guesses.insert(1, points[0]);
             guesses.extend(points);
         }
-        for (rank, key) in guesses.iter().enumerate() {
-            program.warm(key, if rank == 0 { Priority::FirstGuess } else { Priority::Guess });
+        let mut distinct = Vec::new();
+        for key in guesses {
+            if !distinct.iter().any(|earlier| program.shares_pipeline(earlier, &key)) && program.fits(&key) {
+                distinct.push(key);
+            }
         }
+        distinct
     }
 }
 

@@ -52,13 +52,20 @@ pub(crate) struct Pipeline {
     key: PipelineKey,
     pub(super) priority: Priority,
     claimed: AtomicBool,
+    is_used: AtomicBool,
     compiled: OnceLock<Result<Compiled>>,
     code: Arc<Code>,
 }
 
 impl Pipeline {
     pub(super) fn new(code: &Arc<Code>, key: PipelineKey, priority: Priority) -> Arc<Self> {
-        Arc::new(Self { key, priority, claimed: AtomicBool::new(false), compiled: OnceLock::new(), code: code.clone() })
+        let (claimed, is_used, compiled) = Default::default();
+        Arc::new(Self { key, priority, claimed, is_used, compiled, code: code.clone() })
+    }
+
+    /// Notes that a draw has asked for it. The first time, says why it was started.
+    pub(super) fn note_use(&self) -> Option<Priority> {
+        (!self.is_used.swap(true, Ordering::Relaxed)).then_some(self.priority)
     }
 
     /// Whether a thread has taken it up.
@@ -96,7 +103,9 @@ impl Pipeline {
             key.raster.alpha_to_coverage &= outputs::has_coverage_alpha(&self.code.interface, &key);
             let compiled = create::compile(&self.code, &key);
             match (&compiled, &self.code.observer) {
-                (Ok(_), Some(observer)) => observer.compiled(&self.key, self.priority, start.elapsed()),
+                (Ok(compiled), Some(observer)) => {
+                    observer.compiled(self.priority, start.elapsed(), compiled.driver_cache)
+                }
                 (Ok(_), None) => {}
                 (Err(error), _) => log::error!("a pipeline could not be compiled: {error}"),
             }

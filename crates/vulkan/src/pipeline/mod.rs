@@ -1,6 +1,7 @@
 //! Programs and their pipelines: keys, layouts, compilation on worker threads, and guesses ahead of need.
 
 mod create;
+mod feedback;
 mod fit;
 mod guess;
 mod key;
@@ -12,6 +13,7 @@ mod outputs;
 mod program;
 mod workers;
 
+pub use feedback::DriverCache;
 pub(crate) use guess::KeyHistory;
 pub use key::PipelineKey;
 pub use layout::ResourceLayout;
@@ -19,5 +21,5 @@ pub(crate) use layout::{Layout, LayoutCache, MAX_BINDINGS, Set};
 pub(crate) use lazy::Pipeline;
 pub(crate) use lines::LineConstants;
 pub use program::{Interface, Program, ProgramDesc, ProgramObserver, Readiness, Shaders, VertexInput};
-pub use workers::Priority;
-pub(crate) use workers::{Job, Workers};
+pub(crate) use workers::Workers;
+pub use workers::{Job, Priority};

@@ -12,7 +12,7 @@ use parking_lot::Mutex;
 
 use super::lazy::{Code, Pipeline};
 use super::workers::Job;
-use super::{Layout, PipelineKey, Priority, ResourceLayout};
+use super::{DriverCache, Layout, PipelineKey, Priority, ResourceLayout};
 use crate::usage::Id;
 use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, memory};
 
@@ -60,10 +60,10 @@ pub enum Readiness {
 
 /// Hears of a program's pipelines, on whichever thread the event happens.
 pub trait ProgramObserver: Send + Sync {
-    /// A draw used this key for the first time.
-    fn first_draw(&self, key: &PipelineKey, readiness: Readiness);
+    /// A draw used this key for the first time. If it is also the first with its pipeline, `first_use` is why that was started.
+    fn first_draw(&self, key: &PipelineKey, readiness: Readiness, first_use: Option<Priority>);
     /// The driver finished a pipeline. `priority` is why it was started.
-    fn compiled(&self, key: &PipelineKey, priority: Priority, took: Duration);
+    fn compiled(&self, priority: Priority, took: Duration, driver_cache: Option<DriverCache>);
     /// A submission had to wait for a pipeline.
     fn waited(&self, key: &PipelineKey, took: Duration);
 }
@@ -118,6 +118,18 @@ impl Program {
         self.pipelines.lock().baked.values().all(|pipeline| pipeline.is_ready())
     }
 
+    /// Waits for those compiles, and does any that no worker has taken up.
+    pub fn finish(&self) -> Result<()> {
+        let started: Vec<_> = self.pipelines.lock().baked.values().cloned().collect();
+        started.iter().try_for_each(|pipeline| pipeline.wait().map(drop))
+    }
+
+    /// Whether two states differ only in what the device sets dynamically.
+    pub fn shares_pipeline(&self, first: &PipelineKey, second: &PipelineKey) -> bool {
+        let caps = &self.code.device.caps;
+        first.baked(caps) == second.baked(caps)
+    }
+
     /// The driver's cache of this program's pipelines.
     pub fn pipeline_cache_data(&self) -> Vec<u8> {
         self.code.cache_data()
@@ -136,7 +148,7 @@ impl Program {
         pipelines.drawn.insert(*key, pipeline.clone());
         drop(pipelines);
         if let Some(observer) = &self.code.observer {
-            observer.first_draw(key, readiness);
+            observer.first_draw(key, readiness, pipeline.note_use());
         }
         (pipeline, true)
     }

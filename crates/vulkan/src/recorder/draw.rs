@@ -208,10 +208,10 @@ impl Recorder {
         self.state.changed |= Changed::PROGRAM;
     }
 
-    /// Starts compiling the pipelines that a new program is likely to be drawn with. `current` is the state that the
+    /// The states that a new program is likely to be drawn with, likeliest first. `current` is the state that the
     /// context has now; its vertex layout is ignored.
-    pub fn warm_likely(&self, program: &Program, current: &PipelineKey) {
-        self.state.pipelines.history.warm_likely(program, &PipelineKey { robust: self.is_robust, ..*current });
+    pub fn likely_keys(&self, program: &Program, current: &PipelineKey) -> Vec<PipelineKey> {
+        self.state.pipelines.history.likely_keys(program, &PipelineKey { robust: self.is_robust, ..*current })
     }
 
     pub(super) fn capture_next_draw(&mut self, constants: CaptureConstants) {

@@ -9,8 +9,8 @@ use super::lower::Targets;
 use crate::Context;
 
 impl Context {
-    pub(crate) fn warm_likely_pipelines(&self, program: &Program, outputs: NumericMasks) {
-        let Some((target, targets)) = self.likely_draw_target() else { return };
+    pub(crate) fn likely_keys(&self, program: &Program, outputs: NumericMasks) -> Vec<PipelineKey> {
+        let Some((target, targets)) = self.likely_draw_target() else { return Vec::new() };
         let colors = Targets::new(&target, &self.extensions);
         let key = PipelineKey {
             blend: std::array::from_fn(|index| self.fixed.lower_blend(index, &colors, outputs)),
@@ -20,6 +20,6 @@ impl Context {
             targets,
             ..PipelineKey::default()
         };
-        self.recorder.warm_likely(program, &key);
+        self.recorder.likely_keys(program, &key)
     }
 }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use glesvk_glsl::{self as glsl, PerStage, Reflection, Stage};
 use glesvk_programs::{Author, CompiledShader, LinkInputs, LinkOutcome};
 
-use super::objects::ProgramTable;
 use super::reflect::{active_attributes, uniform_name};
 use super::shader::length_with_terminator;
 use super::{Executable, Source};
@@ -39,20 +38,6 @@ gl_enum! {
         FeedbackMode = TRANSFORM_FEEDBACK_BUFFER_MODE,
         FeedbackVaryings = TRANSFORM_FEEDBACK_VARYINGS,
         FeedbackVaryingMaxLength = TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH,
-    }
-}
-
-impl ProgramTable {
-    /// The error is the info log.
-    fn compiled_shaders(&mut self, attached: PerStage<Name>) -> Result<PerStage<Arc<CompiledShader>>, String> {
-        let compiled = |(stage, &name)| {
-            let compiled = self.shader(name).ok().and_then(|shader| shader.compiled.clone());
-            match compiled.filter(|compiled| compiled.succeeded()) {
-                Some(compiled) => Ok((stage, compiled)),
-                None => Err(format!("ERROR: the attached {stage} shader has not been compiled successfully\n")),
-            }
-        };
-        attached.iter().map(compiled).collect()
     }
 }
 
@@ -100,13 +85,26 @@ impl Context {
         let mut table = self.shared.programs.lock();
         let program = table.program(name)?;
         let (attached, inputs) = (program.attached, program.inputs.clone());
-        let shaders = table.compiled_shaders(attached);
         drop(table);
-        let outcome = match shaders {
+        let outcome = match self.compiled_shaders(attached) {
             Ok(shaders) => self.programs.cache.link(&shaders, &inputs)?,
             Err(info_log) => Err(info_log),
         };
         self.finish_link(name, outcome)
+    }
+
+    /// The error is the info log.
+    fn compiled_shaders(&self, attached: PerStage<Name>) -> Result<PerStage<Arc<CompiledShader>>, String> {
+        let shaders = attached.map(|&name| self.needed_shader(name).ok().flatten());
+        // Workers take shaders from the front, so this thread lends a hand from the back.
+        for shader in shaders.values().rev().flatten() {
+            shader.succeeded();
+        }
+        let compiled = |(stage, shader): (_, &Option<Arc<CompiledShader>>)| match shader {
+            Some(shader) if shader.succeeded() => Ok((stage, shader.clone())),
+            _ => Err(format!("ERROR: the attached {stage} shader has not been compiled successfully\n")),
+        };
+        shaders.iter().map(compiled).collect()
     }
 
     /// Builds one of our own programs, for a clear or a blit that has to be a draw.
@@ -115,7 +113,7 @@ impl Context {
         let shaders = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, text)| {
             let mut source = Source::default();
             source.push(text.as_bytes());
-            (stage, cache.compile(stage, Arc::new(source), Author::Glesvk))
+            (stage, cache.shader(stage, Arc::new(source), Author::Glesvk))
         });
         let linked = cache.link(&PerStage::from_iter(shaders), &LinkInputs::default())?;
         linked.map(Executable::new).map_err(|log| gl_error!(OutOfMemory, "an internal shader did not build: {log}"))
@@ -134,7 +132,7 @@ impl Context {
         let (executable, info_log) = match outcome {
             Ok(linked) => {
                 if linked.take_need_for_guesses() {
-                    self.warm_likely_pipelines(&linked.gpu, linked.outputs);
+                    self.programs.cache.offer_guesses(&linked, self.likely_keys(&linked.gpu, linked.outputs));
                 }
                 (Some(Arc::new(Executable::new(linked))), String::new())
             }
@@ -183,7 +181,7 @@ impl Context {
             P::DeleteStatus => program.delete_pending.into(),
             P::LinkStatus => linked.is_some().into(),
             P::ValidateStatus => program.validated.into(),
-            P::CompletionStatus => linked.is_none_or(|linked| linked.gpu().is_ready()).into(),
+            P::CompletionStatus => linked.is_none_or(|linked| self.programs.cache.poll(linked.linked())).into(),
             P::InfoLogLength => length_with_terminator(program.info_log.len()),
             P::AttachedShaders => program.attached.values().count() as i32,
             P::BinaryLength => {

@@ -5,6 +5,7 @@
 
 mod binary;
 mod executable;
+mod habit;
 mod link;
 mod objects;
 mod reflect;
@@ -21,6 +22,7 @@ use glesvk_vulkan::Counters;
 pub use self::binary::BINARY_FORMAT;
 
 pub use self::executable::Executable;
+use self::habit::CompileHabit;
 pub use self::link::{FeedbackMode, ProgramParameter};
 pub(crate) use self::objects::ProgramTable;
 pub use self::reflect::{ActiveVariable, BlockProperty, UniformProperty};
@@ -34,8 +36,9 @@ pub(crate) struct ProgramState {
     pub(crate) current: Name,
     /// Outlives a failed relink of the current program.
     executable: Option<Arc<Executable>>,
-    /// `GL_MAX_SHADER_COMPILER_THREADS_KHR`, which is a hint.
+    /// `GL_MAX_SHADER_COMPILER_THREADS_KHR`, which is a hint. Only zero is heeded.
     pub(crate) max_compiler_threads: u32,
+    compile_habit: CompileHabit,
     pub(crate) cache: Arc<ProgramCache>,
     shared: Arc<ShareGroup>,
     /// The recorder's counters when they last went to the statistics.
@@ -48,6 +51,7 @@ impl ProgramState {
             current: Name::NONE,
             executable: None,
             max_compiler_threads: u32::MAX,
+            compile_habit: CompileHabit::default(),
             cache,
             shared,
             reported: Counters::default(),
@@ -109,6 +113,7 @@ impl Context {
 
     pub fn max_shader_compiler_threads(&mut self, count: u32) -> GlResult {
         self.programs.max_compiler_threads = count;
+        self.programs.compile_habit.note_poll();
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_glsl::Stage;
-use glesvk_programs::{Author, Source};
+use glesvk_programs::{Author, CompiledShader, Source};
 
 use crate::base::enums::gl_enum;
 use crate::{Context, GlResult, Name};
@@ -84,31 +84,47 @@ impl Context {
     pub fn compile_shader(&mut self, name: Name) -> GlResult {
         let source = self.source_of_shader(name)?;
         let stage = self.shared.programs.lock().shader(name)?.shader_type.into();
-        let compiled = self.programs.cache.compile(stage, source, Author::Application);
-        if !compiled.succeeded() {
+        // Whoever listens for a failure expects to hear of it in the call that caused it.
+        let has_listener = self.debug.output || log::log_enabled!(log::Level::Warn);
+        let may_defer = self.programs.max_compiler_threads > 0 && !has_listener;
+        let prefers_worker = self.programs.compile_habit.prefers_worker(source.text().len());
+        let compiled = self.programs.cache.shader(stage, source, Author::Application);
+        if may_defer && prefers_worker {
+            self.programs.cache.compile_on_worker(&compiled);
+        } else if !compiled.succeeded() {
             self.debug.compiler_failure(name, compiled.log());
         }
         self.shared.programs.lock().shader(name)?.compiled = Some(compiled);
         Ok(())
     }
 
+    /// The outcome of the last compile, which the caller is about to wait for, with the table unlocked.
+    pub(super) fn needed_shader(&self, name: Name) -> GlResult<Option<Arc<CompiledShader>>> {
+        let compiled = self.shared.programs.lock().shader(name)?.compiled.clone();
+        Ok(compiled.inspect(|compiled| self.programs.compile_habit.note_need(compiled.is_complete())))
+    }
+
     pub fn shader_info_log(&self, name: Name) -> GlResult<String> {
-        let mut table = self.shared.programs.lock();
-        Ok(table.shader(name)?.compiled.as_ref().map_or("", |compiled| compiled.log()).to_owned())
+        Ok(self.needed_shader(name)?.map(|compiled| compiled.log().to_owned()).unwrap_or_default())
     }
 
     pub fn shader_parameter(&self, name: Name, pname: ShaderParameter) -> GlResult<i32> {
         let mut table = self.shared.programs.lock();
         let shader = table.shader(name)?;
-        let compiled = shader.compiled.as_deref();
         Ok(match pname {
             ShaderParameter::Type => shader.shader_type.to_raw() as i32,
             ShaderParameter::DeleteStatus => shader.delete_pending.into(),
-            ShaderParameter::CompileStatus => compiled.is_some_and(|compiled| compiled.succeeded()).into(),
-            // Only the front end runs at this point, and it is quicker than handing it to a thread.
-            ShaderParameter::CompletionStatus => 1,
+            ShaderParameter::CompileStatus => {
+                drop(table);
+                self.needed_shader(name)?.is_some_and(|compiled| compiled.succeeded()).into()
+            }
+            ShaderParameter::CompletionStatus => {
+                self.programs.compile_habit.note_poll();
+                shader.compiled.as_ref().is_none_or(|compiled| compiled.is_complete()).into()
+            }
             ShaderParameter::InfoLogLength => {
-                length_with_terminator(compiled.map_or(0, |compiled| compiled.log().len()))
+                drop(table);
+                length_with_terminator(self.needed_shader(name)?.map_or(0, |compiled| compiled.log().len()))
             }
             ShaderParameter::SourceLength => {
                 shader.source.as_ref().map_or(0, |source| length_with_terminator(source.text().len()).max(1))

@@ -1,10 +1,14 @@
 //! The pipeline cache from one run to the next, and the commands that manage and measure it.
 
+mod ahead;
+mod workers;
+
 use std::collections::BTreeMap;
 use std::ffi::{OsStr, c_long, c_void};
 use std::fs;
 use std::net::Shutdown;
 use std::os::fd::OwnedFd;
+use std::os::unix::fs::PermissionsExt;
 use std::os::unix::net::UnixStream;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
@@ -27,6 +31,20 @@ fn play() {
     assert_all_pixels([0, 192, 0, 255]);
     assert!(try_shader(gl::VERTEX_SHADER, "nonsense").unwrap_err().starts_with("ERROR: 0:1:"));
     eglSwapBuffers(eglGetCurrentDisplay(), eglGetCurrentSurface(egl::DRAW));
+}
+
+/// Waits until the probe driver has been asked for this many pipelines.
+fn wait_for_pipelines(count: u64) {
+    while probe::count("vkCreateGraphicsPipelines") < count {
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+}
+
+fn threads_named(name: &str) -> Vec<u32> {
+    let threads = fs::read_dir("/proc/self/task").unwrap().flatten();
+    let named =
+        threads.filter(|thread| fs::read_to_string(thread.path().join("comm")).is_ok_and(|it| it.trim() == name));
+    named.map(|thread| thread.file_name().to_str().unwrap().parse().unwrap()).collect()
 }
 
 /// A folder with a cache in it, for a device that bakes all state into pipelines.
@@ -74,6 +92,7 @@ impl Machine {
     fn glesvk(&self, arguments: &[impl AsRef<OsStr>]) -> Result<String, String> {
         let mut command = validated_command(env!("CARGO_BIN_EXE_glesvk"));
         command.env("GLESVK_CACHE", "on").env("GLESVK_CACHE_DIR", self.path("cache"));
+        command.envs(arguments.iter().any(|word| word.as_ref() == "precompile").then_some(("GLESVK_DISABLE", "all")));
         let output = command.args(arguments).current_dir(self.0.path()).output().unwrap();
         verdict(&output).map(|_| String::from_utf8_lossy(&output.stdout).into_owned())
     }
@@ -162,10 +181,10 @@ unsafe extern "C" fn get_blob(key: *const c_void, key_len: c_long, value: *mut c
 }
 
 #[test]
-fn a_programs_blob_cache_takes_the_place_of_the_folder() {
+fn a_programs_blob_cache_serves_without_a_folder() {
     let machine = Machine::new();
     for _ in 0..2 {
-        machine.test().env("BLOBS", machine.path("")).run(|| {
+        machine.test().env("BLOBS", machine.path("")).env("GLESVK_CACHE", "off").run(|| {
             // SAFETY: the functions have EGL's signatures.
             unsafe { eglSetBlobCacheFuncsANDROID(eglGetCurrentDisplay(), Some(set_blob), Some(get_blob)) };
             play();
@@ -175,6 +194,22 @@ fn a_programs_blob_cache_takes_the_place_of_the_folder() {
     assert_eq!((warm.shaders_parsed.count, warm.programs_translated.count, warm.programs_loaded), (0, 0, 2));
     assert_eq!(warm.lookups.not_started, 0);
     assert!(!machine.path("cache").exists());
+}
+
+#[test]
+fn a_blob_cache_that_forgets_everything_loses_nothing() {
+    unsafe extern "C" fn forget(_: *const c_void, _: c_long, _: *const c_void, _: c_long) {}
+
+    let machine = Machine::new();
+    for _ in 0..2 {
+        machine.test().env("BLOBS", machine.path("")).run(|| {
+            // SAFETY: the functions have EGL's signatures.
+            unsafe { eglSetBlobCacheFuncsANDROID(eglGetCurrentDisplay(), Some(forget), Some(get_blob)) };
+            play();
+        });
+    }
+    let warm = machine.report();
+    assert_eq!((warm.shaders_parsed.count, warm.programs_loaded, warm.lookups.not_started), (0, 2, 0));
 }
 
 #[test]
@@ -219,18 +254,41 @@ fn a_bad_pack_is_named_and_harms_nothing() {
 }
 
 #[test]
-fn the_benchmark_compares_three_runs() {
+fn the_benchmark_compares_four_runs() {
     let (machine, libraries) = (Machine::new(), libraries());
     let results = machine.json(&["bench", "--json", "--html", "plot.html", "--libraries", libraries.to_str().unwrap()]);
-    let hit_rates = [0, 1, 2].map(|run| results["runs"][run]["summary"]["program_hit_rate"].as_f64());
-    assert_eq!(hit_rates, [Some(0.0), Some(0.0), Some(1.0)]);
+    let hit_rates = [0, 1, 2, 3].map(|run| results["runs"][run]["summary"]["program_hit_rate"].as_f64());
+    assert_eq!(hit_rates, [Some(0.0), Some(0.0), Some(1.0), Some(0.0)]);
+    let unprepared = [1, 2, 3].map(|run| results["runs"][run]["report"]["lookups"]["not_started"] != 0);
+    assert_eq!(unprepared, [true, false, false]);
     let hitch = &results["runs"][0]["report"]["hitches"][0];
     assert!(
         hitch["label"].as_str().unwrap().starts_with("material ")
             && hitch["state"].as_str().unwrap().contains("color0=")
     );
-    assert_eq!(fs::read_to_string(machine.path("plot.html")).unwrap().matches("<svg").count(), 3);
+    assert_eq!(fs::read_to_string(machine.path("plot.html")).unwrap().matches("<svg").count(), 5);
     assert!(machine.entries().is_empty());
+}
+
+/// The script stands in for eglretrace: it checks its arguments, and then runs the built-in scenes.
+#[test]
+fn the_benchmark_replays_a_trace_and_fails_when_over_budget() {
+    let (machine, libraries, glesvk) = (Machine::new(), libraries(), env!("CARGO_BIN_EXE_glesvk"));
+    let expected = format!("x11_egl --benchmark --min-frame-duration=20000 {}", machine.path("game.trace").display());
+    let script = format!("#!/bin/sh\n[ \"$WAFFLE_PLATFORM $*\" = '{expected}' ] && exec '{glesvk}' bench-scenes\n");
+    fs::write(machine.path("eglretrace"), script).unwrap();
+    fs::set_permissions(machine.path("eglretrace"), fs::Permissions::from_mode(0o755)).unwrap();
+    fs::write(machine.path("game.trace"), "").unwrap();
+    fs::write(machine.path("empty.pack"), glesvk_programs::Pack::default().to_string()).unwrap();
+
+    let mut command = Command::new(glesvk);
+    command
+        .args("bench --trace game.trace --fps 50 --cache-pack empty.pack --max-hitches 1 --start-up-ms 0".split(' '));
+    command.arg("--libraries").arg(libraries).current_dir(machine.path("")).env("PATH", machine.path(""));
+    let output = command.env("GLESVK_DISABLE", "all").env_remove("WAFFLE_PLATFORM").output().unwrap();
+    let (table, complaint) = (String::from_utf8_lossy(&output.stdout), String::from_utf8_lossy(&output.stderr));
+    assert!(output.status.code() == Some(1) && complaint.contains("over budget"), "{complaint}");
+    assert!(table.contains("first run with a pack") && table.contains("hitches after start-up"), "{table}");
 }
 
 #[test]

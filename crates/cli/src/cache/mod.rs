@@ -1,5 +1,8 @@
 //! `glesvk cache`.
 
+mod precompile;
+mod show;
+
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -13,17 +16,23 @@ const EXAMPLES: &str = "\
 Examples:
   glesvk run --cache-dir play -- ./game              Record the states that a game draws with
   glesvk cache --cache-dir play export game.pack     Write them to a pack, for GLESVK_CACHE_PACK
+  glesvk cache --cache-dir play export --shaders game.glesvk.pack
+                                                     The same with shader text, to ship next to ./game
   glesvk cache merge a.pack b.pack -o game.pack      Join the packs of several players
-  glesvk cache info game.pack                        Check a pack";
+  glesvk cache show game.pack                        List what a pack holds
+  glesvk cache precompile game.glesvk.pack           Fill the cache at install time";
 
-const SECTIONS: [(&str, &str); 4] = [
+const SECTIONS: [(&str, &str); 7] = [
     (section::SHADERS, "shaders"),
     (section::PROGRAMS, "programs"),
     (section::STATES, "states"),
     (section::PIPELINES, "pipelines"),
+    (section::SOURCES, "sources"),
+    (section::RECIPES, "recipes"),
+    (section::HISTORIES, "histories"),
 ];
 
-/// Inspect, export and clear the pipeline cache
+/// Inspect, export, fill and clear the pipeline cache
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Arguments {
@@ -44,7 +53,26 @@ enum Action {
         json: bool,
     },
     /// Write the recorded states to a pack, which works on any device and with later releases
-    Export { pack: PathBuf },
+    Export {
+        pack: PathBuf,
+        /// Add shader text and the order of use, so that a first run can compile programs before it links them
+        #[arg(long)]
+        shaders: bool,
+    },
+    /// List a pack's programs, with their shaders and states
+    Show {
+        pack: PathBuf,
+        /// Print JSON, with the shaders' text
+        #[arg(long)]
+        json: bool,
+    },
+    /// Compile all that is in a pack with shaders into the cache, on all cores
+    Precompile {
+        pack: PathBuf,
+        /// Also give the pack's order to the application with this name: its executable's, or its GLESVK_APPLICATION
+        #[arg(long, value_name = "NAME")]
+        application: Option<String>,
+    },
     /// Join packs into one
     Merge {
         #[arg(required = true)]
@@ -70,12 +98,25 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         Action::Info { pack: None, json } => describe_cache(&arguments.directory()?, *json),
         Action::Info { pack: Some(path), json: false } => println!("{}: {}", path.display(), contents(&read(path)?)),
         Action::Info { pack: Some(path), json: true } => println!("{:#}", contents_as_json(&read(path)?)),
-        Action::Export { pack: path } => {
+        Action::Show { pack, json: false } => print!("{}", show::text(&read(pack)?)),
+        Action::Show { pack, json: true } => println!("{:#}", show::json(&read(pack)?)),
+        Action::Precompile { pack, application } => {
+            precompile::run(&read(pack)?, &arguments.directory()?, application.as_deref())?
+        }
+        Action::Export { pack: path, shaders } => {
             let directory = arguments.directory()?;
-            let pack = Pack::from_cache(&directory);
+            let pack = if *shaders { Pack::from_cache_with_shaders(&directory) } else { Pack::from_cache(&directory) };
             let root = directory.root().display();
             ensure!(pack.state_count() > 0, "{root} has no recorded states: run a program with this cache first");
+            ensure!(
+                pack.has_shaders() == *shaders,
+                "{root} has no shader text: run the program again with this release"
+            );
             write(&pack, path)?;
+            let lacking = pack.programs().into_iter().filter(|&id| pack.stages(id).next().is_none()).count();
+            if *shaders && lacking > 0 {
+                eprintln!("The cache had no shader text for {}", counted(lacking, "program"));
+            }
         }
         Action::Merge { packs, output } => {
             let mut merged = Pack::default();
@@ -98,13 +139,17 @@ fn read(path: &Path) -> Result<Pack> {
 }
 
 fn write(pack: &Pack, path: &Path) -> Result<()> {
-    replace_file(path, pack.to_string().as_bytes()).with_context(|| format!("cannot write {}", path.display()))?;
+    let failure = || format!("cannot write {}", path.display());
+    replace_file(path, pack.to_text().with_context(failure)?.as_bytes()).with_context(failure)?;
     eprintln!("Wrote {} to {}", contents(pack), path.display());
     Ok(())
 }
 
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 fn contents(pack: &Pack) -> String {
-    let counted = |count, noun| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     format!("{} of {}", counted(pack.state_count(), "state"), counted(pack.program_count(), "program"))
 }
 

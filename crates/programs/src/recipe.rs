@@ -1,0 +1,138 @@
+//! Recipes: all that it takes to link a program again, in the words that packs and the store use.
+//!
+//! A recipe is a `stage` line for each stage and a `link` line for each other input. A later release adds kinds of
+//! program by adding tags to those lines, and this one then leaves the recipe alone.
+
+use std::sync::Arc;
+
+use glesvk_glsl::{FeedbackMode, PerStage, Stages};
+use glesvk_store::Key;
+use glesvk_vulkan::{MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES};
+
+use crate::escape::{escape, unescape};
+use crate::linked::program_id;
+use crate::shader::source_id;
+use crate::{Author, LinkInputs, Source};
+
+#[derive(Clone)]
+pub(crate) struct Recipe {
+    pub stages: PerStage<StageSource>,
+    pub inputs: LinkInputs,
+    pub author: Author,
+}
+
+#[derive(Clone)]
+pub(crate) struct StageSource {
+    pub id: Key,
+    /// Where each string but the first begins.
+    pub breaks: Vec<usize>,
+}
+
+impl Recipe {
+    pub fn id(&self) -> Key {
+        program_id(&self.stages.map(|stage| stage.id), &self.inputs)
+    }
+
+    pub fn lines(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for (stage, StageSource { id, breaks }) in self.stages.iter() {
+            let breaks: String = breaks.iter().map(|offset| format!(" {offset}")).collect();
+            lines.push(format!("stage {stage} {id}{breaks}"));
+        }
+        for (name, location) in &self.inputs.attribute_bindings {
+            lines.push(format!("link attribute {location} {}", escape(name.as_bytes())));
+        }
+        for name in &self.inputs.feedback_varyings {
+            lines.push(format!("link capture {}", escape(name.as_bytes())));
+        }
+        if self.inputs.feedback_mode == FeedbackMode::Separate {
+            lines.push("link separate".to_owned());
+        }
+        if self.author == Author::Glesvk {
+            lines.push("link internal".to_owned());
+        }
+        lines
+    }
+
+    /// `None` if a tag is unknown, or if no series of GL calls could have asked for such a link.
+    pub fn parse<'text>(lines: impl IntoIterator<Item = &'text str>) -> Option<Self> {
+        let mut recipe =
+            Self { stages: PerStage::default(), inputs: LinkInputs::default(), author: Author::Application };
+        lines.into_iter().try_for_each(|line| recipe.add(line))?;
+        let LinkInputs { feedback_varyings, feedback_mode, .. } = &recipe.inputs;
+        let captures_fit = *feedback_mode != FeedbackMode::Separate || feedback_varyings.len() <= MAX_CAPTURE_BUFFERS;
+        (captures_fit && recipe.stages.stages() == Stages::VERTEX_AND_FRAGMENT).then_some(recipe)
+    }
+
+    fn add(&mut self, line: &str) -> Option<()> {
+        let name = |escaped| String::from_utf8(unescape(escaped)?).ok();
+        match line.splitn(3, ' ').collect::<Vec<_>>()[..] {
+            ["stage", tag, rest] => {
+                let is_tagged = |stage: &glesvk_glsl::Stage| stage.name() == tag && self.stages.get(*stage).is_none();
+                let stage = Stages::VERTEX_AND_FRAGMENT.iter().find(is_tagged)?;
+                let mut words = rest.split(' ');
+                let id = Key::from_hex(words.next()?)?;
+                let breaks = words.map(|word| word.parse().ok()).collect::<Option<_>>()?;
+                self.stages.insert(stage, StageSource { id, breaks });
+            }
+            ["link", "attribute", rest] => {
+                let (location, escaped) = rest.split_once(' ')?;
+                let location = location.parse().ok().filter(|&location| location < MAX_VERTEX_ATTRIBUTES as u32)?;
+                self.inputs.attribute_bindings.insert(name(escaped).filter(|name| !name.starts_with("gl_"))?, location);
+            }
+            ["link", "capture", escaped] => self.inputs.feedback_varyings.push(name(escaped)?),
+            ["link", "separate"] => self.inputs.feedback_mode = FeedbackMode::Separate,
+            ["link", "internal"] => self.author = Author::Glesvk,
+            _ => return None,
+        }
+        Some(())
+    }
+
+    /// Each stage's strings. `None` if `text_of` lacks a text, or gives one that is not what its id says.
+    pub fn sources(&self, text_of: impl Fn(Key) -> Option<Vec<u8>>) -> Option<PerStage<Arc<Source>>> {
+        let source = |(stage, StageSource { id, breaks }): (_, &StageSource)| {
+            let text = text_of(*id).filter(|text| source_id(text) == *id)?;
+            Some((stage, Arc::new(Source::with_breaks(text, breaks)?)))
+        };
+        self.stages.iter().map(source).collect()
+    }
+}
+
+/// The tag and the source id of a `stage` line, whether or not this release knows the tag.
+pub(crate) fn stage_of(line: &str) -> Option<(&str, Key)> {
+    let mut words = line.strip_prefix("stage ")?.split(' ');
+    Some((words.next()?, Key::from_hex(words.next()?)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(extra: &str) -> Option<Recipe> {
+        let id = source_id(b"text");
+        Recipe::parse(
+            format!("stage vertex {id} 1 3\nstage fragment {id}\n{}", extra.replace("ID", &id.to_string())).lines(),
+        )
+    }
+
+    #[test]
+    fn a_recipe_is_written_as_it_was_read() {
+        let links = "link attribute 3 odd\\x09name\nlink capture b\nlink capture a\nlink separate\nlink internal";
+        let recipe = parse(links).unwrap();
+        assert_eq!(recipe.lines()[2..].join("\n"), links);
+        let sources = recipe.sources(|_| Some(b"text".to_vec())).unwrap();
+        assert_eq!(sources.values().next().unwrap().strings(), [&b"t"[..], b"ex", b"t"]);
+        assert!(recipe.sources(|_| Some(b"other text".to_vec())).is_none());
+    }
+
+    #[test]
+    fn later_tags_and_what_gl_would_refuse_are_not_linked() {
+        let too_many = "link separate\n".to_owned() + &"link capture a\n".repeat(MAX_CAPTURE_BUFFERS + 1);
+        let later = ["stage compute ID", "stage tessellation_control ID", "link separable"];
+        let refused = ["stage vertex ID", "link attribute 16 a", "link attribute 0 gl_Vertex", &too_many];
+        for line in later.into_iter().chain(refused) {
+            assert!(parse(line).is_none(), "{line}");
+        }
+        assert!(Recipe::parse([]).is_none());
+    }
+}
