@@ -133,6 +133,7 @@ fn every_draw_finds_its_pipeline_started() {
     let pack = Pack::read(Path::new(PACK)).unwrap();
     assert_eq!(pack.program_count(), 5);
     assert!(cold.lookups.not_started as usize > pack.state_count() / 2);
-    assert_eq!((warm.lookups.not_started, warm.compiles.guessed.count), (0, 0));
-    assert_eq!(warm.compiles.recorded.count as usize, pack.state_count());
+    assert_eq!((warm.lookups.not_started, warm.compiles.needed.count, warm.compiles.guessed.count), (0, 0, 0));
+    // Some states share a pipeline.
+    assert!((cold.lookups.not_started..=pack.state_count() as u64).contains(&warm.compiles.recorded.count));
 }
