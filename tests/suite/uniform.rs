@@ -142,3 +142,47 @@ fn a_uniform_that_is_not_an_array_is_found_with_a_subscript_of_zero() {
         crate::debug::assert_forgiven("tint[0] has a subscript");
     });
 }
+
+#[test]
+fn small_and_large_uniforms_change_independently() {
+    gl_test(|| {
+        let declarations = "uniform vec4 palette[100]; uniform bool flags[100]; uniform int index; uniform mat4 filler;
+            vec4 pick(vec4 all[100]) { return all[index]; }";
+        let programs =
+            [(); 2].map(|()| use_fragment(declarations, "flags[index] ? vec4(1) + filler[0] : pick(palette)"));
+        let (palette, flags, index, plain) = (uniform("palette"), uniform("flags"), uniform("index"), use_color(BLACK));
+        let set_palette = |colors: [Rgba; 2]| {
+            let values = colors.repeat(50).into_iter().map(to_floats).collect::<Vec<_>>();
+            // SAFETY: the count is the vector's.
+            unsafe { glUniform4fv(palette, 100, values.as_ptr().cast()) };
+        };
+        let mut expected = Vec::new();
+        let mut draw = |program, chosen: Option<i32>, color| {
+            glUseProgram(program);
+            chosen.inspect(|&chosen| glUniform1i(index, chosen));
+            scissored([expected.len() as i32, 0, 1, 1], draw_quad);
+            expected.push(color);
+        };
+        for (program, colors) in programs.into_iter().zip([[RED, GREEN], [BLUE, YELLOW]]) {
+            glUseProgram(program);
+            set_palette(colors);
+        }
+        draw(programs[0], Some(0), RED);
+        draw(programs[0], Some(99), GREEN);
+        draw(programs[1], Some(1), YELLOW);
+        draw(plain, None, BLACK);
+        draw(programs[1], Some(2), BLUE);
+        set_palette([GREEN, RED]);
+        draw(programs[1], None, GREEN);
+        glUniform1i(flags, 1);
+        draw(programs[1], Some(0), WHITE);
+        // Enough small changes to fill a chunk of the ring.
+        attribute(0, &[[0.0; 2]; 3]);
+        for step in 0..10_000 {
+            glUniform1i(index, step % 2);
+            glDrawArrays(gl::TRIANGLES, 0, 3);
+        }
+        draw(programs[1], Some(3), RED);
+        assert_eq!(read_pixels(0, 0, expected.len() as i32, 1), expected);
+    });
+}

@@ -15,6 +15,8 @@ pub struct Reflection {
     pub locations: Vec<UniformLocation>,
     /// In bytes, a multiple of 16; 0 when the default block holds nothing but samplers.
     pub default_block_size: u32,
+    /// Where the default block's large uniforms start, such as an array of bones. A multiple of 16.
+    pub large_uniforms_offset: u32,
     /// Indexed by sampler slot.
     pub samplers: Vec<SamplerSlot>,
     /// Each element of an array of blocks is a block of its own.

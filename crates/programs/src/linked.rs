@@ -341,6 +341,7 @@ fn ingredients(shaders: &PerStage<Arc<CompiledShader>>, inputs: &LinkInputs) -> 
 fn resource_layout(reflection: &Reflection, translation: &spirv::Options) -> ResourceLayout {
     ResourceLayout {
         has_default_block_in_storage: translation.has_default_block_in_storage(reflection),
+        default_block_split: translation.default_block_split(reflection),
         samplers: reflection.samplers.iter().map(|slot| slot.stages).collect(),
         uniform_blocks: reflection.blocks.iter().map(|block| block.stages).collect(),
         capture_buffers: reflection.capture_strides.len(),

@@ -9,6 +9,7 @@
 //! | Set | Binding | Resource |
 //! |---|---|---|
 //! | 0 | 0 | the default uniform block of both stages; see [`Options::has_default_block_in_storage`] |
+//! | 0 | 1 | its large uniforms, if there is an [`Options::default_block_split`] |
 //! | 1 | sampler slot | a combined image sampler |
 //! | 2 | block index | a uniform block |
 //! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] or [`Capture::Compute`] |
@@ -77,9 +78,19 @@ impl Options {
     /// Whether the default block is a storage buffer: if the stages' uniforms together are too large for a uniform buffer,
     /// or if the program's own blocks leave none.
     pub fn has_default_block_in_storage(&self, reflection: &Reflection) -> bool {
+        reflection.default_block_size > self.max_uniform_buffer_size || self.spare_uniform_buffers(reflection) == 0
+    }
+
+    /// The offset from which the default block is a buffer of its own, which need not be sent with each small change.
+    pub fn default_block_split(&self, reflection: &Reflection) -> Option<u32> {
+        let has_both_kinds = (1..reflection.default_block_size).contains(&reflection.large_uniforms_offset);
+        let can_split = self.spare_uniform_buffers(reflection) >= 2 && !self.has_default_block_in_storage(reflection);
+        (has_both_kinds && can_split).then_some(reflection.large_uniforms_offset)
+    }
+
+    fn spare_uniform_buffers(&self, reflection: &Reflection) -> usize {
         let count = |stage| reflection.blocks.iter().filter(|block| block.stages.contains(stage)).count();
-        reflection.default_block_size > self.max_uniform_buffer_size
-            || Stage::ALL.into_iter().any(|stage| count(stage) >= self.max_uniform_buffers as usize)
+        (self.max_uniform_buffers as usize).saturating_sub(Stage::ALL.into_iter().map(count).max().unwrap_or(0))
     }
 }
 

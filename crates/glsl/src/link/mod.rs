@@ -124,6 +124,7 @@ fn unplaced(shaders: &PerStage<&Arc<Shader>>, options: &LinkOptions) -> Program 
             uniforms: Vec::new(),
             locations: Vec::new(),
             default_block_size: 0,
+            large_uniforms_offset: 0,
             samplers: Vec::new(),
             blocks: Vec::new(),
             outputs: Vec::new(),

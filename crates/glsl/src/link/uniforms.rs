@@ -10,6 +10,9 @@ use crate::layout::align;
 use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stage, Stages, Storage, Type, Uniform};
 use crate::{UniformLocation, UniformStorage, UniformType, feature};
 
+/// Copying a uniform this large costs about as much as the rest of a draw.
+const LARGE_BYTES: u32 = 1024;
+
 /// A part of a uniform, on the way down to those parts that the API lists.
 #[derive(Clone, Copy)]
 pub(super) struct Part {
@@ -73,7 +76,7 @@ impl Linker<'_> {
         }
         uniforms.retain(|uniform| !uniform.stages().is_empty());
         self.check_uniform_limits(&uniforms)?;
-        let (offsets, end) = lay_out(&uniforms);
+        let (offsets, large) = lay_out(&uniforms);
         for (uniform, offset) in uniforms.into_iter().zip(offsets) {
             let first_sampler = self.program.reflection.samplers.len() as u32;
             for global in uniform.active() {
@@ -82,8 +85,9 @@ impl Linker<'_> {
             self.reflect_uniform(&uniform, offset);
         }
         self.check_sampler_limits()?;
-        self.program.reflection.default_block_size = align(end, 16);
-        within(align(end, 16).into(), self.options.limits.max_default_block_size, "bytes of uniforms")
+        self.program.reflection.large_uniforms_offset = large.start;
+        self.program.reflection.default_block_size = large.end;
+        within(large.end.into(), self.options.limits.max_default_block_size, "bytes of uniforms")
     }
 
     fn match_uniform(&mut self, first: Global, other: Global) -> Result<()> {
@@ -171,17 +175,23 @@ fn sampler_reads(global: Global<'_>) -> impl Iterator<Item = Range<u32>> {
     global.shader.sampler_reads.get(&global.handle).into_iter().flatten().cloned()
 }
 
-/// The offset of each uniform, and the end of the last. The fragment shader's come first: it runs most often, and
-/// small offsets cost some GPUs fewer instructions.
-fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, u32) {
+/// The offset of each uniform, and the bytes that the large ones take, which end the block. Of each kind the fragment
+/// shader's come first: it runs most often, and small offsets cost some GPUs fewer instructions.
+fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, Range<u32>) {
     let (mut offsets, mut end) = (vec![0; uniforms.len()], 0);
-    for of_fragments in [true, false] {
-        for (uniform, offset) in uniforms.iter().zip(&mut offsets) {
-            if uniform.stages().contains(Stage::Fragment) == of_fragments {
+    let [small_end, large_end] = [false, true].map(|are_large| {
+        for of_fragments in [true, false] {
+            for (uniform, offset) in uniforms.iter().zip(&mut offsets) {
                 let Global { shader, variable, .. } = uniform.first();
-                *offset = shader.layout(variable.ty, false).append(&mut end);
+                let layout = shader.layout(variable.ty, false);
+                if (layout.size >= LARGE_BYTES, uniform.stages().contains(Stage::Fragment)) == (are_large, of_fragments)
+                {
+                    *offset = layout.append(&mut end);
+                }
             }
         }
-    }
-    (offsets, end)
+        end = align(end, 16);
+        end
+    });
+    (offsets, small_end..large_end)
 }

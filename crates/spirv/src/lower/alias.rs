@@ -7,14 +7,14 @@ use foldhash::HashMap;
 use glesvk_glsl::{Base, Direction, ExpressionKind, Handle, LinkedShader, Placement, Storage, Variable};
 
 use super::Node;
-use super::uniform::{Buffer, Region};
+use super::uniform::{Buffer, Region, Uniform};
 use super::variable::Variables;
 
 #[derive(Default)]
 pub struct Aliases(HashMap<Handle<Variable>, Region>);
 
 impl Aliases {
-    pub fn find(linked: &LinkedShader, variables: &Variables) -> Self {
+    pub fn find(linked: &LinkedShader, variables: &Variables, default_block_split: Option<u32>) -> Self {
         let shader = &*linked.shader;
         let is_candidate = |parameter: Handle<Variable>| {
             let Variable { ty, storage, .. } = shader.variables[parameter];
@@ -38,7 +38,8 @@ impl Aliases {
             }
         }
         for parameter in candidates {
-            let mut regions = passed[&parameter].iter().map(|&argument| aliases.region_of(linked, argument));
+            let mut regions =
+                passed[&parameter].iter().map(|&argument| aliases.region_of(linked, argument, default_block_split));
             if let Some(Some(first)) = regions.next()
                 && regions.all(|region| region == Some(first))
             {
@@ -53,7 +54,7 @@ impl Aliases {
     }
 
     /// Follows a chain of indices and fields from its end to its variable.
-    fn region_of(&self, linked: &LinkedShader, mut link: Node) -> Option<Region> {
+    fn region_of(&self, linked: &LinkedShader, mut link: Node, default_block_split: Option<u32>) -> Option<Region> {
         let shader = &*linked.shader;
         let (mut row_major, mut outermost_index) = (false, None);
         let variable = loop {
@@ -69,7 +70,7 @@ impl Aliases {
             };
         };
         let buffer = match *linked.placement(variable) {
-            Placement::Uniform { .. } => Buffer::Default,
+            Placement::Uniform { offset, .. } => Uniform::in_default_block(offset, default_block_split).buffer(),
             Placement::Block { first } => Buffer::Block(first + outermost_index.unwrap_or(0)),
             _ => return self.get(variable),
         };

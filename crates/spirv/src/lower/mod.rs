@@ -60,6 +60,7 @@ struct Lowering<'a> {
     sampler_slots: Vec<Option<[Global; 2]>>,
     buffers: HashMap<uniform::Buffer, Global>,
     has_default_block_in_storage: bool,
+    default_block_split: Option<u32>,
     push_constants: Option<Global>,
     tables: HashMap<(Constant, Type), Global>,
 }
@@ -70,13 +71,14 @@ impl<'a> Lowering<'a> {
         let linked = &program.stages[stage];
         let shader = &*linked.shader;
         let variables = variable::Variables::new(shader);
+        let default_block_split = options.default_block_split(&program.reflection);
         let mut lowering = Self {
             program,
             linked,
             shader,
             b: Builder::new(shader),
 
-            aliases: alias::Aliases::find(linked, &variables),
+            aliases: alias::Aliases::find(linked, &variables, default_block_split),
             variables,
             pending_operators: Vec::new(),
             functions: vec![None; shader.functions.len()],
@@ -84,6 +86,7 @@ impl<'a> Lowering<'a> {
             sampler_slots: vec![None; program.reflection.samplers.len()],
             buffers: HashMap::default(),
             has_default_block_in_storage: options.has_default_block_in_storage(&program.reflection),
+            default_block_split,
             push_constants: None,
             tables: HashMap::default(),
         };

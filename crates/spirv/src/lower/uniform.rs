@@ -16,6 +16,8 @@ const ROW_BYTES: u32 = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Buffer {
     Default,
+    /// The default block from its split on.
+    LargeUniforms,
     Block(u32),
 }
 
@@ -40,6 +42,17 @@ pub struct Uniform {
 impl Uniform {
     pub fn new(buffer: Buffer, offset: u32) -> Self {
         Self { buffer, offset, rows: None, row_major: false }
+    }
+
+    pub fn in_default_block(offset: u32, split: Option<u32>) -> Self {
+        match split.and_then(|split| offset.checked_sub(split)) {
+            Some(offset) => Self::new(Buffer::LargeUniforms, offset),
+            None => Self::new(Buffer::Default, offset),
+        }
+    }
+
+    pub fn buffer(self) -> Buffer {
+        self.buffer
     }
 
     pub fn at_row(Region { buffer, row_major }: Region, row: Value) -> Self {
@@ -142,7 +155,12 @@ impl Lowering<'_> {
     fn buffer(&mut self, buffer: Buffer) -> Pointer {
         let reflection = &self.program.reflection;
         let (set, binding, size) = match buffer {
-            Buffer::Default => (Set::DefaultBlock, 0, reflection.default_block_size),
+            Buffer::Default => {
+                (Set::DefaultBlock, 0, self.default_block_split.unwrap_or(reflection.default_block_size))
+            }
+            Buffer::LargeUniforms => {
+                (Set::DefaultBlock, 1, reflection.default_block_size - reflection.large_uniforms_offset)
+            }
             Buffer::Block(index) => (Set::UniformBlocks, index, reflection.blocks[index as usize].size),
         };
         let ty = Type { array: NonZeroU32::new(size.div_ceil(ROW_BYTES)), ..Type::vector(ScalarKind::Uint, 4) };

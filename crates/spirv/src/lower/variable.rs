@@ -77,7 +77,7 @@ impl Lowering<'_> {
             (Storage::Local | Storage::Parameter(_), _) => self.local(handle),
             (_, &Placement::Uniform { offset, first_sampler }) => Place {
                 ty,
-                data: Data::Uniform(Uniform::new(Buffer::Default, offset)),
+                data: Data::Uniform(Uniform::in_default_block(offset, self.default_block_split)),
                 samplers: Some(Samplers::slots(first_sampler)),
             },
             (_, &Placement::Block { first }) if ty.array.is_some() => Place::new(ty, Data::Blocks { first }),

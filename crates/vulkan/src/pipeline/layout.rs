@@ -23,6 +23,8 @@ pub(crate) enum Set {
 pub struct ResourceLayout {
     /// As a storage buffer, because it is too large for a uniform buffer or the other blocks take them all.
     pub has_default_block_in_storage: bool,
+    /// The offset from which the default block has a second binding.
+    pub default_block_split: Option<u32>,
     pub samplers: Vec<Stages>,
     pub uniform_blocks: Vec<Stages>,
     pub capture_buffers: usize,
@@ -42,6 +44,7 @@ pub(crate) struct Layout {
     pub sets: [vk::DescriptorSetLayout; 4],
     /// The type of the default block's descriptor, and the alignment of its offset.
     pub default_block: (vk::DescriptorType, u32),
+    pub default_block_split: Option<u32>,
     /// Whether uniform blocks take dynamic offsets, so that moving a range needs no new set.
     pub dynamic_blocks: bool,
     /// The stages that read any uniform block.
@@ -77,8 +80,10 @@ impl Layout {
     /// All layouts share their push constants, so those stay set when the program changes.
     pub fn get(device: &Device, resources: &ResourceLayout) -> Result<Self> {
         use vk::DescriptorType as Type;
-        let dynamic_blocks =
-            resources.uniform_blocks.len() < device.caps.limits.max_descriptor_set_uniform_buffers_dynamic as usize;
+        let default_block_split = resources.default_block_split;
+        let default_bindings = 1 + usize::from(default_block_split.is_some());
+        let dynamic_blocks = default_bindings + resources.uniform_blocks.len()
+            <= device.caps.limits.max_descriptor_set_uniform_buffers_dynamic as usize;
         let block_type = if dynamic_blocks { Type::UNIFORM_BUFFER_DYNAMIC } else { Type::UNIFORM_BUFFER };
         let stored_buffers = match device.caps.capture {
             CaptureMode::Stores => resources.capture_buffers,
@@ -97,16 +102,19 @@ impl Layout {
             true => (Type::STORAGE_BUFFER_DYNAMIC, limits.min_storage_buffer_offset_alignment as u32),
             false => (Type::UNIFORM_BUFFER_DYNAMIC, limits.min_uniform_buffer_offset_alignment as u32),
         };
+        let default_stages = with_capture_stage(Stages::VERTEX_AND_FRAGMENT, &device.caps);
         let sets = [
-            set_layout(device, default_block.0, &[with_capture_stage(Stages::VERTEX_AND_FRAGMENT, &device.caps)])?,
+            set_layout(device, default_block.0, &[default_stages; 2][..default_bindings])?,
             set_layout(device, Type::COMBINED_IMAGE_SAMPLER, &samplers)?,
             set_layout(device, block_type, &uniform_blocks)?,
             set_layout(device, Type::STORAGE_BUFFER, &[Stages::only(storing_stage); MAX_BINDINGS][..stored_buffers])?,
         ];
         let (block_stages, sampling_stages) = (pipeline_stages(&uniform_blocks), pipeline_stages(&resources.samplers));
+        let with_handle =
+            |raw| Self { raw, sets, default_block, default_block_split, dynamic_blocks, block_stages, sampling_stages };
         let mut layouts = device.layouts.pipelines.lock();
         if let Some(&raw) = layouts.get(&sets) {
-            return Ok(Self { raw, sets, default_block, dynamic_blocks, block_stages, sampling_stages });
+            return Ok(with_handle(raw));
         }
         let constants = [
             vk::PushConstantRange::default()
@@ -119,7 +127,7 @@ impl Layout {
         // SAFETY: the set layouts are alive, and GL's limits keep the counts within the device's.
         let raw = unsafe { device.raw.create_pipeline_layout(&info, None) }?;
         layouts.insert(sets, raw);
-        Ok(Self { raw, sets, default_block, dynamic_blocks, block_stages, sampling_stages })
+        Ok(with_handle(raw))
     }
 }
 

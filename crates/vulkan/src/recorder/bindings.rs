@@ -1,4 +1,4 @@
-//! Binds buffers, uniforms and textures for the next draws. Bindings last until the pass closes.
+//! Binds buffers and textures for the next draws. Bindings last until the pass closes.
 //!
 //! Descriptor sets follow the program: set it first, and bind its textures and blocks again whenever it changes.
 
@@ -11,14 +11,11 @@ use ash::vk;
 use glesvk_formats::IndexType;
 
 use super::descriptors::{Contents, ContentsKey};
+use super::uniforms::BoundUniforms;
 use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
 use crate::image::ImageUse;
 use crate::pipeline::{Layout, MAX_BINDINGS, Set};
-use crate::usage::Id;
-use crate::{Aspects, Buffer, Image, MAX_VERTEX_ATTRIBUTES, Region, Result, SplitReason, TextureBinding, UniformWords};
-
-/// Descriptors for default uniform blocks come in powers of two from this size, so that programs share them.
-const MIN_UNIFORM_WINDOW: usize = 64;
+use crate::{Aspects, Buffer, Image, MAX_VERTEX_ATTRIBUTES, Region, Result, SplitReason, TextureBinding};
 
 /// Must lie within the buffer, and not be empty.
 #[derive(Clone, Copy)]
@@ -33,22 +30,17 @@ pub struct BufferRange<'a> {
 pub(super) struct Bound {
     vertex_buffers: [(vk::Buffer, u32); MAX_VERTEX_ATTRIBUTES],
     index_buffer: Option<(vk::Buffer, u32, IndexType)>,
-    pub uniforms: (vk::DescriptorSet, u32),
+    pub uniforms: BoundUniforms,
     pub textures: vk::DescriptorSet,
     pub blocks: vk::DescriptorSet,
     /// How many of the batch's last dynamic offsets go with `blocks`.
     pub block_offsets: u8,
-    /// The set for the default block in this ring chunk, by the logarithm of its size.
-    uniform_sets: [(Option<Id>, vk::DescriptorSet); 18],
 }
 
 impl Bound {
     /// A new pipeline layout disturbs the sets after the first. Seldom, it needs another kind of first set too.
     pub fn change_layout(&mut self, old: &Layout, new: &Layout) {
-        if old.default_block != new.default_block {
-            self.uniform_sets = Default::default();
-            self.uniforms = Default::default();
-        }
+        self.uniforms.change_layout(old, new);
         self.textures = vk::DescriptorSet::null();
         self.blocks = vk::DescriptorSet::null();
     }
@@ -92,41 +84,6 @@ impl Recorder {
             self.split_pass(SplitReason::Capture, SlowPath::CaptureBrokePass);
         }
         self.batch.read_in_pass(buffer, self.position);
-    }
-
-    /// Copies the default uniform block into the ring.
-    #[inline]
-    pub fn set_uniforms(&mut self, words: &UniformWords) -> Result {
-        let len = words.byte_len();
-        if len == 0 {
-            return Ok(());
-        }
-        let window = len.next_power_of_two().max(MIN_UNIFORM_WINDOW);
-        let (_, align) = self.state.layout.default_block;
-        let (bytes, slice) = self.reserve(len, window, align as usize, 0)?;
-        words.copy_to(bytes);
-        let chunk = self.ring.chunk.as_ref().map(|chunk| chunk.id);
-        let set = match self.bound.uniform_sets[window.ilog2() as usize] {
-            (known, set) if known == chunk => set,
-            _ => self.uniform_set(window)?,
-        };
-        self.bound.uniforms = (set, slice.offset);
-        self.batch.push(|| Command::BindUniforms { offset: slice.offset, set });
-        Ok(())
-    }
-
-    #[cold]
-    fn uniform_set(&mut self, window: usize) -> Result<vk::DescriptorSet> {
-        let chunk = self.ring.chunk.clone().expect("streaming leaves a chunk");
-        let (kind, _) = self.state.layout.default_block;
-        let size = match kind {
-            vk::DescriptorType::STORAGE_BUFFER_DYNAMIC => window,
-            _ => window.min(self.device.caps.limits.max_uniform_buffer_range as usize),
-        };
-        let range = BufferRange { buffer: &chunk, offset: 0, size };
-        let set = self.buffer_set(Set::Uniforms, kind, [range].into_iter())?;
-        self.bound.uniform_sets[window.ilog2() as usize] = (Some(chunk.id), set);
-        Ok(set)
     }
 
     #[inline]

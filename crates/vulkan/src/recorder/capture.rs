@@ -142,8 +142,9 @@ impl Recorder {
         let (pipeline, constants) = self.capture_pipeline(capture);
         self.batch.pending_pipelines.push(pipeline.clone());
         let (bound, offsets) = (&self.bound, &self.batch.dynamic_offsets);
+        let default_bindings = 1 + usize::from(self.state.layout.default_block_split.is_some());
         let sets = [
-            (bound.uniforms.0, vec![bound.uniforms.1]),
+            (bound.uniforms.set, bound.uniforms.offsets[..default_bindings].to_vec()),
             (bound.textures, Vec::new()),
             (bound.blocks, offsets[offsets.len() - usize::from(bound.block_offsets)..].to_vec()),
             (set, Vec::new()),

@@ -15,6 +15,7 @@ mod ring;
 mod staging;
 mod submit;
 mod transfer;
+mod uniforms;
 
 use std::collections::VecDeque;
 use std::ffi::CString;

@@ -92,25 +92,22 @@ impl<'a> Encoder<'a> {
                 Command::BindIndexBuffer { index_type, offset, buffer } => {
                     device.cmd_bind_index_buffer(commands, buffer, offset.into(), conv::index_type(index_type));
                 }
-                Command::BindUniforms { offset, set } => {
-                    device.cmd_bind_descriptor_sets(
-                        commands,
-                        GRAPHICS,
-                        self.layout,
-                        Set::Uniforms as u32,
-                        &[set],
-                        &[offset],
-                    );
-                }
+                Command::BindUniforms { offset, set } => self.bind_set(Set::Uniforms, set, &[offset]),
+                Command::BindSplitUniforms { offsets, set } => self.bind_set(Set::Uniforms, set, &offsets),
                 Command::BindSet { index, offset_count, first_offset, set } => {
                     let offsets = &batch.dynamic_offsets[first_offset as usize..][..offset_count.into()];
-                    device.cmd_bind_descriptor_sets(commands, GRAPHICS, self.layout, index as u32, &[set], offsets);
+                    self.bind_set(index, set, offsets);
                 }
                 Command::SetDepthStencil(state) => self.set_depth_stencil(state),
                 Command::SetBlend { slot, state } => self.set_blend(slot, state),
                 _ => self.run_rare(command),
             }
         }
+    }
+
+    #[inline]
+    unsafe fn bind_set(&self, index: Set, set: vk::DescriptorSet, offsets: &[u32]) {
+        self.device.cmd_bind_descriptor_sets(self.commands, GRAPHICS, self.layout, index as u32, &[set], offsets);
     }
 
     #[inline(never)]

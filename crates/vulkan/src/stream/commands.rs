@@ -47,6 +47,10 @@ pub(crate) enum Command {
         offset: u32,
         set: vk::DescriptorSet,
     },
+    BindSplitUniforms {
+        offsets: [u32; 2],
+        set: vk::DescriptorSet,
+    },
     BindSet {
         index: Set,
         offset_count: u8,

@@ -30,7 +30,9 @@ impl Executable {
         let zeros = |len| std::iter::repeat_with(AtomicU8::default).take(len).collect();
         let executable = Self {
             locations: Location::table(reflection),
-            uniform_words: UniformWords::new(reflection.default_block_size as usize / 4),
+            uniform_words: UniformWords::new(
+                reflection.large_uniforms_offset as usize..reflection.default_block_size as usize,
+            ),
             sampler_units: zeros(reflection.samplers.len()),
             samplers_conflict: AtomicBool::new(false),
             block_bindings: zeros(reflection.blocks.len()),

@@ -2,6 +2,7 @@
 
 use bytemuck::Pod;
 use glesvk_glsl::{Numeric, Reflection, ScalarKind, UniformStorage, UniformType};
+use glesvk_vulkan::UniformWords;
 
 use super::Executable;
 use crate::base::dirty::Dirty;
@@ -10,6 +11,8 @@ use crate::{ClientPointer, Context, GlError, GlResult, Name, gl_error, non_negat
 
 /// In std140 every array element and matrix column starts a new vector.
 const COLUMN_WORDS: usize = 4;
+/// Up to a matrix, comparing and copying in line is quicker than a call.
+const FEW_BYTES: usize = 64;
 
 /// The C types that uniforms are set and read as.
 pub trait UniformScalar: Pod + Default + PartialEq {
@@ -124,20 +127,13 @@ impl Context {
             self.dirty |= write_converted::<T>(executable, target, given, values)?;
             return Ok(());
         }
-        let mut changed = false;
-        for (index, element) in values.chunks_exact(element_bytes).enumerate() {
-            let word = |position: usize| bytemuck::pod_read_unaligned(&element[position * 4..][..4]);
-            for column in 0..COLUMNS {
-                let words: [u32; ROWS] = if transpose {
-                    std::array::from_fn(|row| word(row * COLUMNS + column))
-                } else {
-                    std::array::from_fn(|row| word(column * ROWS + row))
-                };
-                let start = target.start as usize + (index * COLUMNS + column) * COLUMN_WORDS;
-                changed |= executable.uniform_words().write(start, &words);
-            }
-        }
-        if changed {
+        let (words, start) = (executable.uniform_words(), target.start as usize);
+        let has_changed = match ROWS == COLUMN_WORDS && !transpose && values.len() > FEW_BYTES {
+            true => words.write_bytes(start, values),
+            false => write_columns::<COLUMNS, ROWS>(words, start, values, transpose),
+        };
+        if has_changed {
+            words.note_change(start);
             self.dirty |= Dirty::UNIFORMS;
         }
         Ok(())
@@ -161,6 +157,29 @@ impl Context {
         };
         Ok((0..ty.components() as usize).map(component).collect())
     }
+}
+
+/// Returns whether anything changed.
+#[inline(always)]
+fn write_columns<const COLUMNS: usize, const ROWS: usize>(
+    words: &UniformWords,
+    start: usize,
+    values: &[u8],
+    transpose: bool,
+) -> bool {
+    let mut changed = false;
+    for (index, element) in values.chunks_exact(COLUMNS * ROWS * 4).enumerate() {
+        let word = |position: usize| bytemuck::pod_read_unaligned(&element[position * 4..][..4]);
+        for column in 0..COLUMNS {
+            let rows: [u32; ROWS] = if transpose {
+                std::array::from_fn(|row| word(row * COLUMNS + column))
+            } else {
+                std::array::from_fn(|row| word(column * ROWS + row))
+            };
+            changed |= words.write(start + (index * COLUMNS + column) * COLUMN_WORDS, &rows);
+        }
+    }
+    changed
 }
 
 /// Sets booleans and samplers, the uniforms whose types no command has. Returns what that changed.
@@ -194,6 +213,9 @@ fn write_converted<T: UniformScalar>(
         let truth = bytemuck::pod_read_unaligned::<T>(scalar) != T::default();
         let word = target.start as usize + index / rows * COLUMN_WORDS + index % rows;
         changed |= executable.uniform_words().write(word, &[truth.into()]);
+    }
+    if changed {
+        executable.uniform_words().note_change(target.start as usize);
     }
     Ok(dirty_if(changed, Dirty::UNIFORMS))
 }
