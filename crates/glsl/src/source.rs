@@ -68,6 +68,12 @@ impl Source {
             strings.push(Mark { offset: text.len() as Offset, position: Position { string: string as i32, line: 1 } });
             let end = string_starts.get(string + 1).copied().unwrap_or(bytes.len());
             while at < end {
+                let plain = plain_prefix(&bytes[at..end]);
+                if !plain.is_empty() {
+                    text.push_str(plain);
+                    at += plain.len();
+                    continue;
+                }
                 let (length, output, ends_line) = match bytes[at..] {
                     [b'\\', b'\r', b'\n', ..] => (3, None, true),
                     [b'\\', b'\r' | b'\n', ..] => (2, None, true),
@@ -130,4 +136,11 @@ impl Lines {
     pub fn renumber(&mut self, offset: Offset, position: Position) {
         self.directives.push(Mark { offset, position });
     }
+}
+
+/// The bytes up to the first that may need changing or may end a line.
+fn plain_prefix(bytes: &[u8]) -> &str {
+    let is_special = |&byte: &u8| matches!(byte, b'\\' | b'\r' | b'\n' | 0x80..);
+    let length = bytes.iter().position(is_special).unwrap_or(bytes.len());
+    str::from_utf8(&bytes[..length]).expect("they are ASCII")
 }

@@ -72,7 +72,7 @@ fn attributes_take_their_layout_then_their_binding_then_a_free_place() {
 fn the_default_block_is_shared_by_the_stages() {
     let reflection = link_es300(
         "uniform vec3 a; uniform float idle, b; | a, b;",
-        "struct S { sampler2D t[2]; mat2 m; }; uniform S s[2]; uniform float b; | s, b;",
+        "struct S { sampler2D t[2]; mat2 m; }; uniform S s[2]; uniform float b; void f(S all[2]) {} | f(s), b;",
     )
     .reflection;
     let uniforms: Vec<_> =

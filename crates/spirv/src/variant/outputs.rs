@@ -28,18 +28,27 @@ fn without(module: &[u32], is_unwanted: impl Fn(&[u32]) -> bool) -> Vec<u32> {
         }
     }
 
+    // What stays is copied in runs.
     let mut words = Vec::with_capacity(module.len());
-    words.extend_from_slice(&module[..HEADER_WORDS]);
+    let (mut run_start, mut next) = (0, HEADER_WORDS);
     for (op, operands) in instructions(module) {
-        match (op, operands) {
-            (Op::Decorate | Op::Store, [id, ..]) | (Op::Variable, [_, id, ..]) if removed.contains(id) => {}
+        let start = next;
+        next += 1 + operands.len();
+        let is_changed = match (op, operands) {
+            (Op::Decorate | Op::Store, [id, ..]) | (Op::Variable, [_, id, ..]) => removed.contains(id),
+            _ => op == Op::EntryPoint,
+        };
+        if is_changed {
+            words.extend_from_slice(&module[run_start..start]);
+            run_start = next;
+        }
+        if op == Op::EntryPoint {
             // The execution model, the function and "main" come before the variables.
-            (Op::EntryPoint, [_, _, _, _, variables @ ..]) => {
-                let kept: Vec<u32> = variables.iter().copied().filter(|id| !removed.contains(id)).collect();
-                push(&mut words, op, &[&operands[..4], &kept]);
-            }
-            _ => push(&mut words, op, &[operands]),
+            let (head, variables) = operands.split_at(4);
+            let kept: Vec<u32> = variables.iter().copied().filter(|id| !removed.contains(id)).collect();
+            push(&mut words, op, &[head, &kept]);
         }
     }
+    words.extend_from_slice(&module[run_start..]);
     words
 }
