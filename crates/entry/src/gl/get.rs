@@ -3,56 +3,68 @@
 use glesvk_gles::commands::get::{Answer, Scalar};
 use glesvk_gles::{Context, FromGl, GlResult};
 
-/// The program's array for the result of a query, and the conversion to its type.
-pub struct Output<T, Convert>(*mut T, Convert);
+/// The program's array for the result of a query.
+pub struct Output<T>(*mut T);
 
-impl<T, Convert> Output<T, Convert> {
+impl<T> Output<T> {
     /// `data` must be null, or have room for as many values as the query gives.
-    pub unsafe fn new(data: *mut T, convert: Convert) -> Self {
-        Self(data, convert)
+    pub unsafe fn new(data: *mut T) -> Self {
+        Self(data)
     }
 }
 
-impl<T, Convert: Fn(Scalar) -> T> Answer for Output<T, Convert> {
-    #[inline(always)]
-    fn store(&self, index: usize, value: impl Into<Scalar>) {
-        let Self(data, convert) = self;
-        if !data.is_null() {
-            // SAFETY: the caller of `new` vouched for the room.
-            unsafe { data.add(index).write_unaligned(convert(value.into())) };
+macro_rules! answers {
+    ($($ty:ty = |$value:ident| $converted:expr;)+) => {$(
+        impl Answer for Output<$ty> {
+            #[inline(always)]
+            fn store(&self, index: usize, value: impl Into<Scalar>) {
+                let $value: Scalar = value.into();
+                if !self.0.is_null() {
+                    // SAFETY: the caller of `new` vouched for the room.
+                    unsafe { self.0.add(index).write_unaligned($converted) };
+                }
+            }
         }
-    }
+    )+};
+}
+
+answers! {
+    u8 = |value| value.to_bool().into();
+    f32 = |value| value.to_f32();
+    i32 = |value| value.to_i32();
+    u32 = |value| value.to_i64() as u32;
+    i64 = |value| value.to_i64();
 }
 
 macro_rules! state_shims {
-    ($($name:ident: $ty:ty = $convert:expr;)+) => {$(
+    ($($name:ident: $ty:ty;)+) => {$(
         #[inline]
         pub unsafe fn $name(cx: &mut Context, pname: u32, data: *mut $ty) -> GlResult {
             // SAFETY: the caller vouched for room for as many values as `pname` has.
-            cx.query_state(pname, unsafe { Output::new(data, $convert) })
+            cx.query_state(pname, unsafe { Output::new(data) })
         }
     )+};
 }
 
 macro_rules! indexed_state_shims {
-    ($($name:ident: $ty:ty = $convert:expr;)+) => {$(
+    ($($name:ident: $ty:ty;)+) => {$(
         pub unsafe fn $name(cx: &mut Context, target: u32, index: u32, data: *mut $ty) -> GlResult {
             // SAFETY: the caller vouched for room for as many values as `target` has.
-            cx.query_indexed_state(target, index, unsafe { Output::new(data, $convert) })
+            cx.query_indexed_state(target, index, unsafe { Output::new(data) })
         }
     )+};
 }
 
 state_shims! {
-    get_booleanv: u8 = |value: Scalar| u8::from(value.to_bool());
-    get_floatv: f32 = Scalar::to_f32;
-    get_integerv: i32 = Scalar::to_i32;
-    get_integer64v: i64 = Scalar::to_i64;
+    get_booleanv: u8;
+    get_floatv: f32;
+    get_integerv: i32;
+    get_integer64v: i64;
 }
 
 indexed_state_shims! {
-    get_integeri_v: i32 = Scalar::to_i32;
-    get_integer64i_v: i64 = Scalar::to_i64;
+    get_integeri_v: i32;
+    get_integer64i_v: i64;
 }
 
 pub fn get_string(cx: &mut Context, name: u32) -> GlResult<*const u8> {

@@ -2,7 +2,6 @@
 
 use std::ffi::c_void;
 
-use glesvk_gles::commands::get::Scalar;
 use glesvk_gles::objects::vertex_array::{CurrentValue, VertexMode};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult};
 
@@ -115,25 +114,25 @@ fn set_floats<const N: usize>(cx: &mut Context, index: u32, given: [f32; N]) -> 
 
 pub unsafe fn get_vertex_attribfv(cx: &mut Context, index: u32, pname: u32, params: *mut f32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    let output = unsafe { Output::new(params, Scalar::to_f32) };
+    let output = unsafe { Output::new(params) };
     cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attribiv(cx: &mut Context, index: u32, pname: u32, params: *mut i32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    let output = unsafe { Output::new(params, Scalar::to_i32) };
+    let output = unsafe { Output::new(params) };
     cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attrib_iiv(cx: &mut Context, index: u32, pname: u32, params: *mut i32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    let output = unsafe { Output::new(params, Scalar::to_i32) };
+    let output = unsafe { Output::new(params) };
     cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 
 pub unsafe fn get_vertex_attrib_iuiv(cx: &mut Context, index: u32, pname: u32, params: *mut u32) -> GlResult {
     // SAFETY: the program passes room for the parameter's values.
-    let output = unsafe { Output::new(params, |value: Scalar| value.to_i64() as u32) };
+    let output = unsafe { Output::new(params) };
     cx.attribute_parameter(index, FromGl::from_gl(pname, "pname")?, output)
 }
 

@@ -14,12 +14,12 @@ pub enum Scalar {
 }
 
 impl Scalar {
-    #[inline]
+    #[inline(always)]
     pub fn to_bool(self) -> bool {
         self.to_f32() != 0.0
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn to_f32(self) -> f32 {
         match self {
             Self::Integer(value) => value as f32,
@@ -28,7 +28,7 @@ impl Scalar {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn to_i64(self) -> i64 {
         match self {
             Self::Integer(value) => value,
@@ -38,7 +38,7 @@ impl Scalar {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn to_i32(self) -> i32 {
         match self {
             Self::Mask(bits) => bits as i32,
@@ -50,7 +50,7 @@ impl Scalar {
 macro_rules! integer_scalars {
     ($($ty:ty),+) => {
         $(impl From<$ty> for Scalar {
-            #[inline]
+            #[inline(always)]
             fn from(value: $ty) -> Self {
                 Self::Integer(i64::try_from(i128::from(value)).unwrap_or(i64::MAX))
             }
@@ -60,21 +60,21 @@ macro_rules! integer_scalars {
 integer_scalars!(bool, i32, u32, u64);
 
 impl From<usize> for Scalar {
-    #[inline]
+    #[inline(always)]
     fn from(value: usize) -> Self {
         (value as u64).into()
     }
 }
 
 impl From<f32> for Scalar {
-    #[inline]
+    #[inline(always)]
     fn from(value: f32) -> Self {
         Self::Float(value)
     }
 }
 
 impl From<Name> for Scalar {
-    #[inline]
+    #[inline(always)]
     fn from(name: Name) -> Self {
         Self::Mask(name.0)
     }
