@@ -259,6 +259,7 @@ fn an_array_of_another_kind_gives_its_bits_if_it_has_32_and_else_its_values() {
             }
             glEnableVertexAttribArray(1);
             draw_column(column);
+            crate::debug::assert_forgiven("array 1 gives another kind of number");
         }
         assert_columns(&[GREEN; 6]);
     });

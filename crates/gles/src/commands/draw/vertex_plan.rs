@@ -78,6 +78,9 @@ impl Context {
                 continue;
             }
             let rewrite = needed_rewrite(&self.device, attribute, input);
+            if rewrite.is_some() && attribute.format.numeric_type() != input {
+                self.debug.forgive(format_args!("array {location} gives another kind of number than the shader takes"));
+            }
             let is_buffered = matches!(attribute.source, Source::Buffer(_));
             plan.buffered |= u32::from(is_buffered) << location;
             plan.client |= u32::from(!is_buffered && rewrite.is_none()) << location;
