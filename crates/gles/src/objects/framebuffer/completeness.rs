@@ -96,7 +96,9 @@ fn check_attachment(
 impl Context {
     pub fn check_framebuffer_status(&mut self, target: FramebufferTarget) -> GlResult<u32> {
         let framebuffer = self.framebuffers.bound(target);
-
+        if framebuffer.is_lowered() {
+            return Ok(gl::FRAMEBUFFER_COMPLETE);
+        }
         if let Err(incomplete) = framebuffer.check(&self.device) {
             return Ok(incomplete.status());
         }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use glesvk_formats::Format;
 use glesvk_vulkan::{ImageView, RenderTargets, TargetLayout};
 
-use super::FramebufferTarget;
 use super::attachment::Attachment;
 use super::implicit::ImplicitSamples;
+use super::{Framebuffer, FramebufferTarget};
 use crate::base::transform::{Rect, Rotation, Size, SurfaceTransform};
 use crate::objects::plane::Plane;
 use crate::state::fixed_function::Capability;
@@ -45,6 +45,13 @@ pub(super) struct Lowered {
     targets: Arc<RenderTargets>,
     target: DrawTarget,
     pub implicit: Option<ImplicitSamples>,
+}
+
+impl Framebuffer {
+    /// Whether it has been drawn to as it is now, and so is complete.
+    pub(super) fn is_lowered(&self) -> bool {
+        self.lowered.as_ref().is_some_and(|lowered| lowered.generation == self.attachments.generation())
+    }
 }
 
 impl Context {
