@@ -8,6 +8,22 @@ fn copy_whole(target: GLenum, internal_format: GLenum) {
 }
 
 #[test]
+fn a_slice_of_a_3d_texture_converts_into_any_face() {
+    gl_test(|| {
+        let source = bind_new(gl::TEXTURE_3D);
+        glTexStorage3D(gl::TEXTURE_3D, 1, gl::RGBA8, 1, 1, 2);
+        empty_framebuffer();
+        glFramebufferTextureLayer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, source, 0, 1);
+        clear(YELLOW);
+        bind_new(gl::TEXTURE_CUBE_MAP);
+        (0..6).for_each(|face| copy_whole(gl::TEXTURE_CUBE_MAP_POSITIVE_X + face, gl::R8));
+        glBindFramebuffer(gl::FRAMEBUFFER, 0);
+        show("samplerCube", "texture(image, vec3(0, 0, -1))");
+        assert_all_pixels(RED);
+    });
+}
+
+#[test]
 fn an_unsized_format_takes_wide_channels_only_from_an_unsized_texture() {
     gl_test(|| {
         let source = bind_new(gl::TEXTURE_2D);

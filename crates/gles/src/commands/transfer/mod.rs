@@ -126,7 +126,12 @@ impl Context {
 
         // Drivers break ties between two nearest texels unevenly, and may filter across the slices of a 3D image.
         let exact = mapping.is_one_to_one() || (filter == Filter::Linear && source.image.desc().kind != ImageKind::D3);
+        // With a 3D image, Vulkan blits only to or from the other image's first layer.
+        let is_3d = |plane: &Plane| plane.image.desc().kind == ImageKind::D3;
+        let has_later_layer = |plane: &Plane| !is_3d(plane) && plane.layer > 0;
+        let planes = [source, destination];
         let blits = exact
+            && !(planes.into_iter().any(is_3d) && planes.into_iter().any(has_later_layer))
             && source.samples() == 1
             && formats == [source.storage.actual, destination.storage.actual]
             && (aspects == Aspects::COLOR || formats[0] == formats[1])
