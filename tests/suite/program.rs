@@ -212,3 +212,14 @@ fn a_link_completes_without_being_used() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn too_many_separate_varyings_are_refused_before_their_names_are_read() {
+    gl_test(|| {
+        let count = get_integer(gl::MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS) + 1;
+        let names = vec![std::ptr::without_provenance(1); count as usize];
+        // SAFETY: the command fails on its count, and so reads no name.
+        unsafe { glTransformFeedbackVaryings(glCreateProgram(), count, names.as_ptr(), gl::SEPARATE_ATTRIBS) };
+        assert_error(gl::INVALID_VALUE);
+    });
+}

@@ -175,9 +175,10 @@ pub unsafe fn transform_feedback_varyings(
     mode: u32,
 ) -> GlResult {
     let mode = FromGl::from_gl(mode, "bufferMode")?;
-    // SAFETY: the caller vouched for `count` strings.
-    let varyings = unsafe { c_strs(varyings, count) }?;
-    cx.set_feedback_varyings(Name(program), varyings.into_iter().map(Cow::into_owned).collect(), mode)
+    cx.set_feedback_varyings(Name(program), count, mode, || {
+        // SAFETY: the caller vouched for `count` strings.
+        Ok(unsafe { c_strs(varyings, count) }?.into_iter().map(Cow::into_owned).collect())
+    })
 }
 
 pub unsafe fn get_uniform_indices(

@@ -53,15 +53,22 @@ impl Context {
         Ok(())
     }
 
-    pub fn set_feedback_varyings(&mut self, program: Name, varyings: Vec<String>, mode: FeedbackMode) -> GlResult {
+    /// `read` gives the `count` names. A count that is too large may pass the end of the program's array, so it comes first.
+    pub fn set_feedback_varyings(
+        &mut self,
+        program: Name,
+        count: i32,
+        mode: FeedbackMode,
+        read: impl FnOnce() -> GlResult<Vec<String>>,
+    ) -> GlResult {
         require!(
-            mode == FeedbackMode::Interleaved || varyings.len() <= MAX_FEEDBACK_BUFFERS,
+            mode == FeedbackMode::Interleaved || count <= MAX_FEEDBACK_BUFFERS as i32,
             InvalidValue,
             "count is above GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS"
         );
         let mut table = self.shared.programs.lock();
         let inputs = &mut table.program(program)?.inputs;
-        inputs.feedback_varyings = varyings;
+        inputs.feedback_varyings = read()?;
         inputs.feedback_mode = match mode {
             FeedbackMode::Interleaved => glsl::FeedbackMode::Interleaved,
             FeedbackMode::Separate => glsl::FeedbackMode::Separate,
