@@ -160,7 +160,7 @@ fn memory_is_freed_before_an_error_is_given() {
         ("vkCreateBuffer", || _ = buffer(gl::ARRAY_BUFFER, &[0u8; 100])),
         ("vkCreateImage", || _ = texture(8, 8, &[])),
         ("vkCreateBuffer", || _ = texture(512, 512, &vec![RED; 512 * 512])),
-        ("vkQueueSubmit", glFlush),
+        ("vkQueueSubmit", glFinish),
     ];
     fault_test().unvalidated().run(|| {
         use_color(GREEN);
@@ -223,39 +223,37 @@ fn a_lost_device_is_reported_and_a_new_context_works() {
 #[test]
 fn a_lost_device_wakes_every_waiter() {
     fault_test().unvalidated().run_without_context(|| {
-        let (pbuffer, breaker) = (notified().create(), notified().create_shared());
-        let waiters = [(); 3].map(|()| notified().create_shared());
-        // SAFETY: there are no attributes.
-        let sync = unsafe { eglCreateSync(pbuffer.display, egl::SYNC_FENCE as u32, null()) };
+        let [breaker, waiters @ .., pbuffer] = [(); 5].map(|()| notified().create());
         let query = generate(glGenQueries);
         glBeginQuery(gl::ANY_SAMPLES_PASSED, query);
         glEndQuery(gl::ANY_SAMPLES_PASSED);
         clear(RED);
-        let fence = glFenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0) as usize;
+        let fence = glFenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0);
+        // SAFETY: there are no attributes.
+        let sync = unsafe { eglCreateSync(pbuffer.display, egl::SYNC_FENCE as u32, null()) } as usize;
         thread::scope(|scope| {
             for waiter in waiters {
                 scope.spawn(move || {
                     waiter.make_current();
-                    glClientWaitSync(fence as _, 0, u64::MAX - 1);
+                    assert_eq!(eglClientWaitSync(waiter.display, sync as _, 0, u64::MAX), egl::CONDITION_SATISFIED);
                     assert_lost();
                 });
             }
-            // The fence's own context never flushes, so only the loss can end the waits.
+            // The fence's own context shares with none and never flushes, so only the loss can end the waits.
             scope.spawn(move || {
                 breaker.make_current();
                 thread::sleep(std::time::Duration::from_millis(100));
                 clear(BLUE);
                 probe::fail("vkQueueSubmit", 0, 1, DEVICE_LOST);
-                glFlush();
+                glFinish();
                 assert_lost();
             });
         });
         assert_lost();
         // SAFETY: there is room for one value.
-        let status = out(|status| unsafe { glGetSynciv(fence as _, gl::SYNC_STATUS, 1, null_mut(), status) });
+        let status = out(|status| unsafe { glGetSynciv(fence, gl::SYNC_STATUS, 1, null_mut(), status) });
         assert_eq!(status, gl::SIGNALED as i32);
         assert_eq!(parameter(glGetQueryObjectuiv, query, gl::QUERY_RESULT_AVAILABLE), 1);
-        assert_eq!(eglClientWaitSync(pbuffer.display, sync, 0, u64::MAX), egl::CONDITION_SATISFIED);
         pbuffer.terminate();
     });
 }

@@ -245,3 +245,27 @@ fn draws_allocate_nothing_once_a_frame_has_repeated() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn appending_over_old_vertices_keeps_one_pass_and_makes_one_copy() {
+    probed_test(|| {
+        use_color(GREEN);
+        attribute(0, &vec![[0.0; 2]; 1 << 19]);
+        let append = |place: usize, column: i32| {
+            let corners = QUAD.map(|[u, v]| [(2.0 * column as f32 + 1.0 + u) / SIZE as f32 - 1.0, v]);
+            let (offset, size) = ((place * size_of_val(&corners)) as isize, size_of_val(&corners) as isize);
+            // SAFETY: the size is the array's.
+            unsafe { glBufferSubData(gl::ARRAY_BUFFER, offset, size, corners.as_ptr().cast()) };
+            glDrawArrays(gl::TRIANGLE_STRIP, place as i32 * 4, 4);
+        };
+        start_counting();
+        clear(RED);
+        (0..32).for_each(|column| append(column as usize, column));
+        start_counting_after(&[("vkCmdBeginRenderPass", 1), ("vkCmdCopyBuffer", 1)]);
+
+        // A write over what the pass has drawn from must not reach that draw.
+        [(0, 32), (1, 33), (1, 34), (0, 35)].into_iter().for_each(|(place, column)| append(place, column));
+        assert_rect(0, 0, 36, SIZE, GREEN);
+        assert_rect(36, 0, SIZE - 36, SIZE, RED);
+    });
+}

@@ -205,3 +205,23 @@ fn a_loaders_allocations_do_not_split_the_renderers_pass() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn statistics_count_the_traffic_and_say_why_a_pass_was_split() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("stats.json");
+    tiler().config(egl::DEPTH_SIZE, 0).config(egl::STENCIL_SIZE, 0).env("GLESVK_STATS", &path).run(|| {
+        use_color(GREEN);
+        clear(RED);
+        assert_pixel(0, 0, RED);
+        draw_quad();
+        assert_pixel(0, 0, GREEN);
+    });
+    if is_parent() {
+        let report: String = std::fs::read_to_string(path).unwrap().split_whitespace().collect();
+        let target = SIZE * SIZE * 4;
+        let expected =
+            format!(r#""split_passes":{{"read_back":1}},"bytes_loaded":{target},"bytes_stored":{}"#, 2 * target);
+        assert!(report.contains(&expected), "{report}");
+    }
+}

@@ -1,12 +1,13 @@
 //! `GLESVK_STATS`: a report of frames, compiles and hitches, rewritten as the program runs because it may be killed.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use glesvk_store::Key;
-use glesvk_vulkan::{Counters, Device, DriverCache, PipelineKey, Priority, Readiness};
+use glesvk_vulkan::{Counters, Device, DriverCache, PipelineKey, Priority, Readiness, SplitReason};
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +27,11 @@ pub struct Report {
     /// From each swap to the next.
     pub frame_ms: Vec<f32>,
     pub passes: u64,
+    /// Passes that ended although drawing went on, by the reason.
+    pub split_passes: BTreeMap<String, u64>,
+    /// What passes would move between a tiled GPU's tiles and its memory.
+    pub bytes_loaded: u64,
+    pub bytes_stored: u64,
     pub submissions: u64,
     pub gpu_waits: u64,
     pub shaders_parsed: Timing,
@@ -185,6 +191,14 @@ impl Stats {
     pub fn add_work(&self, before: &Counters, now: &Counters) {
         self.update(|report| {
             report.passes += now.replayed.passes - before.replayed.passes;
+            report.bytes_loaded += now.replayed.bytes_loaded - before.replayed.bytes_loaded;
+            report.bytes_stored += now.replayed.bytes_stored - before.replayed.bytes_stored;
+            for reason in SplitReason::ALL {
+                let splits = now.split_passes[reason as usize] - before.split_passes[reason as usize];
+                if splits > 0 {
+                    *report.split_passes.entry(reason.name().to_owned()).or_default() += splits;
+                }
+            }
             report.submissions += now.replayed.submissions - before.replayed.submissions;
             report.gpu_waits += now.gpu_waits - before.gpu_waits;
             report.lookups.recent += now.recent_pipeline_hits - before.recent_pipeline_hits;

@@ -142,12 +142,13 @@ fn pointing_at_the_last(count: i32) -> Vec<[f32; 4]> {
 }
 
 fn varyings(mode: GLenum) {
-    let count = integer(gl::MAX_VARYING_VECTORS);
+    // Every output but `gl_Position` counts against the limit, and so `gl_PointSize` does.
+    let count = integer(gl::MAX_VARYING_VECTORS) - i32::from(mode == gl::POINTS);
     let writes = join(0..count, "", |index| format!("list[{index}] = scale * {index}.0;"));
     let place = if mode == gl::POINTS {
         format!("gl_Position = vec4(vec2({:?}), 0, 1); gl_PointSize = 1.0;", centre(0))
     } else {
-        format!("{TRIANGLE} gl_PointSize = 1.0;")
+        TRIANGLE.to_owned()
     };
     let sum = join(0..count, "+", |index| format!("list[{index}]"));
     use_program(

@@ -1,11 +1,14 @@
 //! The figures that a run is judged by.
 
+use std::collections::BTreeSet;
 use std::iter::once;
 
 use glesvk_programs::stats::{Compiles, Lookups, Report};
 use serde::Serialize;
 
 use super::{Results, Run};
+
+const MIB: f64 = (1 << 20) as f64;
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -63,6 +66,9 @@ pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
     fn percent(rate: Option<f64>) -> String {
         rate.map_or("-".to_owned(), |rate| format!("{:.0}%", rate * 100.0))
     }
+    fn per_frame(run: &Run, total: u64) -> f64 {
+        total as f64 / run.report.frames.max(1) as f64
+    }
     let figures: &[(&str, Cell)] = &[
         ("", |run| run.name.to_owned()),
         ("frames", |run| run.report.frames.to_string()),
@@ -79,9 +85,17 @@ pub fn rows(runs: &[Run]) -> Vec<Vec<String>> {
         ("hitches", |run| run.report.waits.count.to_string()),
         ("hitches after start-up", |run| run.summary.hitches_after_start_up.to_string()),
         ("waiting for pipelines (ms)", |run| format!("{:.1}", run.report.waits.total_ms)),
+        ("passes a frame", |run| format!("{:.1}", per_frame(run, run.report.passes))),
+        ("loaded a frame (MiB)", |run| format!("{:.2}", per_frame(run, run.report.bytes_loaded) / MIB)),
+        ("stored a frame (MiB)", |run| format!("{:.2}", per_frame(run, run.report.bytes_stored) / MIB)),
     ];
     let row = |&(title, cell): &(&str, Cell)| once(title.to_owned()).chain(runs.iter().map(cell)).collect();
-    figures.iter().map(row).collect()
+    let reasons: BTreeSet<_> = runs.iter().flat_map(|run| run.report.split_passes.keys()).collect();
+    let split_row = |reason: &String| {
+        let cell = |run: &Run| run.report.split_passes.get(reason).unwrap_or(&0).to_string();
+        once(format!("splits for {}", reason.replace('_', " "))).chain(runs.iter().map(cell)).collect()
+    };
+    figures.iter().map(row).chain(reasons.into_iter().map(split_row)).collect()
 }
 
 pub fn table(results: &Results) -> String {

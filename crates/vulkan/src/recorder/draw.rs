@@ -311,11 +311,11 @@ impl Recorder {
         known.bind(&mut self.batch, self.position);
     }
 
-    /// Sends the parts of the key that this device sets dynamically.
+    /// Sends the parts of the key that this device sets dynamically, and the vertex layout, which `ReadBytes` needs.
     #[inline]
     fn send_key_state(&mut self, changed: Changed) {
         let (caps, key, batch) = (&self.device.caps, &self.state.key, &mut self.batch);
-        if changed.contains(Changed::VERTEX_LAYOUT) && (caps.dynamic_vertex_input || caps.dynamic_strides) {
+        if changed.contains(Changed::VERTEX_LAYOUT) {
             batch.commands.push(Command::SetVertexLayout(batch.vertex_layouts.len() as u32));
             batch.vertex_layouts.push(key.vertex);
         }

@@ -11,6 +11,7 @@ mod lookup;
 mod pass;
 mod predicting_map;
 mod query;
+mod read_bytes;
 mod ring;
 mod staging;
 mod submit;
@@ -73,6 +74,7 @@ pub struct Recorder {
     pass: Option<pass::OpenPass>,
     targets: Option<Arc<RenderTargets>>,
     sampled_images: pass::SampledImages,
+    read_bytes: read_bytes::ReadBytes,
     /// Why the last pass ended, while the targets are still its own.
     interrupted: Option<SplitReason>,
     snapshots: feedback_loop::Snapshots,
@@ -106,6 +108,7 @@ impl Recorder {
             pass: None,
             targets: None,
             sampled_images: pass::SampledImages::default(),
+            read_bytes: read_bytes::ReadBytes::default(),
             interrupted: None,
             snapshots: feedback_loop::Snapshots::default(),
             state: draw::DrawState::new(device.caps(), is_robust),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ash::vk;
 use foldhash::HashSet;
 
 use super::draw::Changed;
@@ -126,6 +127,7 @@ impl Recorder {
         self.bound = Default::default();
         let (command, texture) = (self.batch.commands.len(), self.batch.textures.len());
         self.sampled_images.restart_at(texture);
+        self.read_bytes.restart_at(command);
         let pass = Pass {
             commands: command..command,
             sampled: texture..texture,
@@ -159,6 +161,10 @@ impl Recorder {
             }
             open.pass.commands.end = self.batch.commands.len();
             open.pass.sampled.end = self.batch.textures.len();
+            // Textures may have been bound for a draw that then failed, and a barrier needs a stage.
+            if open.pass.sampling_stages.is_empty() {
+                open.pass.sampling_stages = vk::PipelineStageFlags::FRAGMENT_SHADER;
+            }
             self.batch.ops.push(Op::Pass(open.pass));
         } else {
             self.batch.commands.truncate(open.pass.commands.start);

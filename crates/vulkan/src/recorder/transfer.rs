@@ -12,8 +12,10 @@ use crate::{
 impl Recorder {
     /// Writes to a buffer in order with the GPU's other work on it.
     pub fn upload_buffer(&mut self, buffer: &Arc<Buffer>, offset: usize, bytes: &[u8]) -> Result {
-        self.prepare_transfer(self.pass_uses_buffer(buffer))?;
-        self.upload_unwritten_bytes(buffer, offset..offset + bytes.len(), |staging| staging.copy_from_slice(bytes))
+        let range = offset..offset + bytes.len();
+        let conflicts = self.pass_uses_bytes(buffer, &range);
+        self.prepare_transfer(conflicts)?;
+        self.upload_unwritten_bytes(buffer, range, |staging| staging.copy_from_slice(bytes))
     }
 
     /// As `upload_buffer`, for bytes that the open pass cannot depend on. `fill` writes them.
@@ -227,11 +229,19 @@ impl Recorder {
     fn push_transfer(&mut self, transfer: Transfer) -> Result {
         let is_first = self.batch.ops.iter().all(|op| matches!(op, Op::Label(_)));
         if is_first && !matches!(transfer, Transfer::ImageToBuffer { .. }) {
-            self.batch.count_shared_transfer();
-            self.shared.lock().transfers.push(transfer);
-        } else {
-            self.batch.ops.push(Op::Transfer(transfer));
+            let waiting = &mut self.shared.lock().transfers;
+            if !waiting.last_mut().is_some_and(|last| last.absorb(&transfer)) {
+                self.batch.count_shared_transfer();
+                waiting.push(transfer);
+            }
+            return Ok(());
         }
+        if let Some(Op::Transfer(last)) = self.batch.ops.last_mut()
+            && last.absorb(&transfer)
+        {
+            return Ok(());
+        }
+        self.batch.ops.push(Op::Transfer(transfer));
         Ok(())
     }
 }

@@ -209,6 +209,9 @@ impl<'a> Encoder<'a> {
             }
             return;
         }
+        if !self.replay.device.caps.dynamic_vertex_input {
+            return;
+        }
         let mut bindings = ArrayVec::<_, MAX_VERTEX_ATTRIBUTES>::new();
         let mut attributes = ArrayVec::<_, MAX_VERTEX_ATTRIBUTES>::new();
         for (slot, attribute) in layout.attributes() {

@@ -181,6 +181,26 @@ pub(crate) enum Transfer {
 }
 
 impl Transfer {
+    /// Extends an upload by one that goes on where it ends, if `next` is one.
+    pub fn absorb(&mut self, next: &Self) -> bool {
+        let (
+            Self::CopyBuffer { source, destination, len },
+            Self::CopyBuffer { source: from, destination: to, len: more },
+        ) = (self, next)
+        else {
+            return false;
+        };
+        let continues = |old: &BufferPlace, new: &BufferPlace| {
+            Arc::ptr_eq(&old.buffer, &new.buffer) && old.offset + *len == new.offset
+        };
+        let is_absorbed = source.is_staging && continues(source, from) && continues(destination, to);
+        if is_absorbed {
+            *len += more;
+            destination.earlier_readers |= to.earlier_readers;
+        }
+        is_absorbed
+    }
+
     /// The source and the destination, where they are in buffers.
     pub fn buffers(&self) -> [Option<&BufferPlace>; 2] {
         match self {

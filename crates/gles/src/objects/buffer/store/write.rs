@@ -36,7 +36,7 @@ impl Store {
         }
         match self.storage().filter(|storage| range.end <= storage.size()) {
             Some(storage) if self.is_free(&range) => write_unused(recorder, storage, offset, bytes)?,
-            Some(storage) if !self.is_worth_renaming(&range, recorder.pass_uses_buffer(storage)) => {
+            Some(storage) if !self.is_worth_renaming(recorder, storage, &range) => {
                 recorder.upload_buffer(storage, offset, bytes)?;
             }
             _ => {
@@ -84,10 +84,9 @@ impl Store {
     }
 
     #[inline]
-    fn is_worth_renaming(&self, range: &Range<usize>, used_by_pass: bool) -> bool {
-        let is_mapped = self.storage().is_some_and(|storage| storage.is_mapped());
-        let is_cheap = is_mapped && (self.lies_within(range) || self.is_cheap_to_copy(range.len()));
-        !self.is_pinned() && self.can_afford_renaming(range) && (used_by_pass || is_cheap)
+    fn is_worth_renaming(&self, recorder: &mut Recorder, storage: &vulkan::Buffer, range: &Range<usize>) -> bool {
+        let is_cheap = storage.is_mapped() && (self.lies_within(range) || self.is_cheap_to_copy(range.len()));
+        !self.is_pinned() && self.can_afford_renaming(range) && (is_cheap || recorder.pass_uses_bytes(storage, range))
     }
 
     /// Moves to idle, mapped storage that holds the first `end` bytes, keeping those that are not about to be `replaced`.
