@@ -58,7 +58,8 @@ impl Setup {
         self.create_sharing(eglGetCurrentContext())
     }
 
-    fn create_sharing(&self, shared: EGLContext) -> Pbuffer {
+    #[allow(clippy::not_unsafe_ptr_arg_deref, reason = "EGL looks a handle up and never dereferences it")]
+    pub fn create_sharing(&self, shared: EGLContext) -> Pbuffer {
         let size = [[egl::WIDTH, self.size[0]], [egl::HEIGHT, self.size[1]]];
         // SAFETY: the platform takes no native display, the lists are terminated and the outputs are null or locals.
         unsafe {

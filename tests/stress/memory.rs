@@ -130,7 +130,8 @@ fn drawing_from_client_arrays_for_ever_levels_off() {
 fn drawing_for_ever_is_submitted_in_parts() {
     memory_test(|| {
         (0..600_000).for_each(|_| glDrawArrays(gl::TRIANGLES, 0, 1));
-        assert_eq!(probe::count("vkQueueSubmit"), 1);
+        glFinish();
+        assert_eq!(probe::count("vkQueueSubmit"), 2);
     });
 }
 

@@ -1,6 +1,7 @@
 //! A driver that runs out of memory or loses its device, at each call where it can.
 
 use std::ptr::{null, null_mut};
+use std::sync::Barrier;
 use std::thread;
 
 use ash::vk;
@@ -223,25 +224,30 @@ fn a_lost_device_is_reported_and_a_new_context_works() {
 #[test]
 fn a_lost_device_wakes_every_waiter() {
     fault_test().unvalidated().run_without_context(|| {
-        let [breaker, waiters @ .., pbuffer] = [(); 5].map(|()| notified().create());
+        let pbuffer = notified().create();
+        // SAFETY: there are no attributes.
+        let sync = unsafe { eglCreateSync(pbuffer.display, egl::SYNC_FENCE as u32, null()) };
         let query = generate(glGenQueries);
         glBeginQuery(gl::ANY_SAMPLES_PASSED, query);
         glEndQuery(gl::ANY_SAMPLES_PASSED);
         clear(RED);
-        let fence = glFenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0);
-        // SAFETY: there are no attributes.
-        let sync = unsafe { eglCreateSync(pbuffer.display, egl::SYNC_FENCE as u32, null()) } as usize;
+        let fence = glFenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0) as usize;
+        let (context, all_have_joined) = (pbuffer.context as usize, &Barrier::new(4));
+        let join = move || {
+            notified().create_sharing(context as _).make_current();
+            all_have_joined.wait();
+        };
         thread::scope(|scope| {
-            for waiter in waiters {
+            for _ in 0..3 {
                 scope.spawn(move || {
-                    waiter.make_current();
-                    assert_eq!(eglClientWaitSync(waiter.display, sync as _, 0, u64::MAX), egl::CONDITION_SATISFIED);
+                    join();
+                    glClientWaitSync(fence as _, 0, u64::MAX - 1);
                     assert_lost();
                 });
             }
-            // The fence's own context shares with none and never flushes, so only the loss can end the waits.
+            // The fence's context shared with none when it made it, and never flushes. Only the loss can end the waits.
             scope.spawn(move || {
-                breaker.make_current();
+                join();
                 thread::sleep(std::time::Duration::from_millis(100));
                 clear(BLUE);
                 probe::fail("vkQueueSubmit", 0, 1, DEVICE_LOST);
@@ -251,9 +257,10 @@ fn a_lost_device_wakes_every_waiter() {
         });
         assert_lost();
         // SAFETY: there is room for one value.
-        let status = out(|status| unsafe { glGetSynciv(fence, gl::SYNC_STATUS, 1, null_mut(), status) });
+        let status = out(|status| unsafe { glGetSynciv(fence as _, gl::SYNC_STATUS, 1, null_mut(), status) });
         assert_eq!(status, gl::SIGNALED as i32);
         assert_eq!(parameter(glGetQueryObjectuiv, query, gl::QUERY_RESULT_AVAILABLE), 1);
+        assert_eq!(eglClientWaitSync(pbuffer.display, sync, 0, u64::MAX), egl::CONDITION_SATISFIED);
         pbuffer.terminate();
     });
 }

@@ -162,7 +162,7 @@ fn captured_outputs_never_exceed_the_devices_locations() {
     });
     // Stores, the fallback, take no locations.
     let outcomes: Vec<_> = printed.lines().filter_map(|line| Some(line.split_once("outcome: ")?.1)).collect();
-    let refusal = "ERROR: the varyings and captured outputs take 44 vectors, and the limit is 32";
+    let refusal = "ERROR: the varyings and captured outputs take 46 vectors, and the limit is 32";
     assert!(!is_parent() || outcomes == [refusal, refusal, "linked"], "{outcomes:?}");
 }
 
