@@ -54,7 +54,11 @@ impl Recorder {
 
     /// Whether a flush now would leave the batch to the submission thread.
     pub(crate) fn is_worth_deferring(&self) -> bool {
-        !self.batch.is_small() && self.device.submitter.is_threaded()
+        !self.is_quick_to_replay(&self.batch) && self.device.submitter.is_threaded()
+    }
+
+    fn is_quick_to_replay(&self, batch: &Batch) -> bool {
+        self.pools.lock().pace.is_quick(batch.steps())
     }
 
     pub(crate) fn last_serial(&self) -> Serial {
@@ -191,7 +195,7 @@ impl Recorder {
         batch.ops.splice(0..0, shared.transfers.drain(..).map(Op::Transfer));
         let has_work = !batch.ops.is_empty();
         if has_work {
-            let may_run_it = then == Then::Wait && batch.is_small();
+            let may_run_it = then == Then::Wait && self.is_quick_to_replay(&batch);
             self.last_serial = self.device.submitter.enqueue(|serial| {
                 batch.mark_submitted(serial);
                 self.in_flight.push_back((serial, batch.bytes));

@@ -15,8 +15,8 @@ use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, 
 const MAX_COMMANDS: usize = 1 << 19;
 const MAX_OPS: usize = 4096;
 const MAX_BYTES: usize = 48 << 20;
-/// Replaying this many steps takes about as long as waking another thread to do it.
-const FEW_STEPS: usize = 128;
+/// A pass or a transfer takes the driver about as long as this many commands.
+const STEPS_PER_OP: usize = 8;
 
 pub(crate) struct Batch {
     pub ops: Vec<Op>,
@@ -84,8 +84,8 @@ impl Batch {
         &self.device
     }
 
-    pub fn is_small(&self) -> bool {
-        self.commands.len() + self.ops.len() <= FEW_STEPS
+    pub fn steps(&self) -> u32 {
+        (self.commands.len() + STEPS_PER_OP * self.ops.len()) as u32
     }
 
     /// For a transfer that another batch may end up holding.

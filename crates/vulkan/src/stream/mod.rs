@@ -4,6 +4,7 @@ mod batch;
 mod commands;
 mod descriptor_pool;
 mod fence;
+mod pace;
 mod pools;
 mod query_pool;
 mod shared;

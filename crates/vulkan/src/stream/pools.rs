@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::pace::ReplayPace;
 use super::{Batch, Spares};
 use crate::counters::Replayed;
 use crate::{Device, Error};
@@ -14,6 +15,7 @@ pub(crate) struct Pools {
     submitted: VecDeque<Box<Batch>>,
     /// Completed batches, kept for their allocations.
     idle: VecDeque<Box<Batch>>,
+    pub pace: ReplayPace,
     pub spares: Spares,
     pub replayed: Replayed,
     /// The first error of a submission that the recorder has not reported yet.

@@ -2,6 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
+use std::time::Instant;
 
 use ash::vk;
 use parking_lot::{Mutex, MutexGuard};
@@ -37,7 +38,9 @@ impl Job {
             // As at the C boundary, a panic loses the context.
             attempt.unwrap_or(Err(Error::DeviceLost))
         };
+        let start = Instant::now();
         let mut submitted = replay();
+        let took = start.elapsed();
         if matches!(submitted, Err(Error::OutOfMemory)) {
             // A lost device is reported by the second attempt.
             let _ = device.wait_for(Serial(serial.0 - 1), None);
@@ -51,6 +54,7 @@ impl Job {
             show(submitted.as_ref().map(|_| **queue).map_err(Error::clone));
         }
         let mut pools = pools.lock();
+        pools.pace.learn(batch.steps(), took);
         match submitted {
             Ok(replay::Submitted { counts, missing }) => {
                 pools.replayed += counts;
