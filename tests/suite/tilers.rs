@@ -215,13 +215,15 @@ fn statistics_count_the_traffic_and_say_why_a_pass_was_split() {
         clear(RED);
         assert_pixel(0, 0, RED);
         draw_quad();
+        eglSwapBuffers(eglGetCurrentDisplay(), eglGetCurrentSurface(egl::DRAW));
+        clear(GREEN);
         assert_pixel(0, 0, GREEN);
     });
     if is_parent() {
         let report: String = std::fs::read_to_string(path).unwrap().split_whitespace().collect();
         let target = SIZE * SIZE * 4;
         let expected =
-            format!(r#""split_passes":{{"read_back":1}},"bytes_loaded":{target},"bytes_stored":{}"#, 2 * target);
+            format!(r#""split_passes":{{"read_back":1}},"bytes_loaded":{target},"bytes_stored":{}"#, 3 * target);
         assert!(report.contains(&expected), "{report}");
     }
 }

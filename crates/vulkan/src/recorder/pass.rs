@@ -78,6 +78,11 @@ impl Recorder {
         (self.targets, self.interrupted) = (None, None);
     }
 
+    /// The next pass is a new frame's, and so does not count as the last one split.
+    pub fn end_frame(&mut self) {
+        self.interrupted = None;
+    }
+
     pub fn target_layout(&self) -> TargetLayout {
         self.targets.as_ref().map(|targets| targets.layout()).unwrap_or_default()
     }

@@ -101,6 +101,7 @@ impl Context {
 
     /// Marks a swap for `GLESVK_STATS`.
     pub fn record_frame(&mut self) {
+        self.recorder.end_frame();
         self.record_work();
         self.programs.cache.stats().end_frame();
     }
