@@ -18,14 +18,7 @@ impl Driver {
     /// `reported` is `None` for a driver too old to name itself, which is then taken for its GPU maker's own.
     pub fn new(adapter: &Adapter, reported: Option<DriverId>) -> Self {
         let vk::PhysicalDeviceProperties { vendor_id, device_id, driver_version, ref limits, .. } = adapter.properties;
-        let id = reported.unwrap_or(match vendor_id {
-            0x1002 => DriverId::AMD_PROPRIETARY,
-            0x1010 => DriverId::IMAGINATION_PROPRIETARY,
-            0x10DE => DriverId::NVIDIA_PROPRIETARY,
-            0x13B5 => DriverId::ARM_PROPRIETARY,
-            0x5143 => DriverId::QUALCOMM_PROPRIETARY,
-            _ => DriverId::default(),
-        });
+        let id = reported.unwrap_or_else(|| driver_of_vendor(vendor_id));
         Self {
             id,
             version: decode_version(id, driver_version),
@@ -37,6 +30,18 @@ impl Driver {
 
     pub fn is_before(&self, id: DriverId, version: [u32; 3]) -> bool {
         self.id == id && self.version < version
+    }
+}
+
+fn driver_of_vendor(vendor_id: u32) -> DriverId {
+    match vendor_id {
+        0x1002 => DriverId::AMD_PROPRIETARY,
+        0x1010 => DriverId::IMAGINATION_PROPRIETARY,
+        0x10DE => DriverId::NVIDIA_PROPRIETARY,
+        0x13B5 => DriverId::ARM_PROPRIETARY,
+        0x5143 => DriverId::QUALCOMM_PROPRIETARY,
+        0x1_0005 => DriverId::MESA_LLVMPIPE,
+        _ => DriverId::default(),
     }
 }
 
@@ -53,6 +58,12 @@ fn decode_version(id: DriverId, raw: u32) -> [u32; 3] {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_driver_that_does_not_name_itself_is_known_by_its_vendor() {
+        assert_eq!(driver_of_vendor(0x13B5), DriverId::ARM_PROPRIETARY);
+        assert_eq!(driver_of_vendor(vk::VendorId::MESA.as_raw() as u32), DriverId::MESA_LLVMPIPE);
+    }
 
     #[test]
     fn each_maker_packs_its_version_in_its_own_way() {
