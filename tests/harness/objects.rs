@@ -15,6 +15,9 @@ pub const QUAD_SHADER: &str = "#version 300 es
     out vec2 uv;
     void main() { gl_Position = position; uv = position.xy * 0.5 + 0.5; }";
 
+/// A strip that covers the viewport.
+pub const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
+
 /// One new name, as in `generate(glGenTextures)`.
 pub fn generate(function: unsafe fn(i32, *mut GLuint)) -> GLuint {
     // SAFETY: a glGen function writes as many names as it is asked for.
@@ -114,6 +117,11 @@ pub fn buffer<T: Pod>(target: GLenum, data: &[T]) -> GLuint {
     // SAFETY: the size is the slice's.
     unsafe { glBufferData(target, size_of_val(data) as isize, data.as_ptr().cast(), gl::STATIC_DRAW) };
     name
+}
+
+pub fn sub_data<T: Pod>(target: u32, offset: usize, data: &[T]) {
+    // SAFETY: the size is the slice's.
+    unsafe { glBufferSubData(target, offset as isize, size_of_val(data) as isize, data.as_ptr().cast()) };
 }
 
 /// Feeds attribute `index` from a new buffer, which is returned.

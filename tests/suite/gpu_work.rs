@@ -5,8 +5,6 @@ use std::ptr::null;
 use glesvk_tests::probe::{assert_counts, reset, start_counting, start_counting_after};
 use glesvk_tests::*;
 
-const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
-
 fn probed_test(body: impl FnOnce()) {
     Test::new().probed().run(body);
 }
@@ -253,9 +251,7 @@ fn appending_over_old_vertices_keeps_one_pass_and_makes_one_copy() {
         attribute(0, &vec![[0.0; 2]; 1 << 19]);
         let append = |place: usize, column: i32| {
             let corners = QUAD.map(|[u, v]| [(2.0 * column as f32 + 1.0 + u) / SIZE as f32 - 1.0, v]);
-            let (offset, size) = ((place * size_of_val(&corners)) as isize, size_of_val(&corners) as isize);
-            // SAFETY: the size is the array's.
-            unsafe { glBufferSubData(gl::ARRAY_BUFFER, offset, size, corners.as_ptr().cast()) };
+            sub_data(gl::ARRAY_BUFFER, place * size_of_val(&corners), &corners);
             glDrawArrays(gl::TRIANGLE_STRIP, place as i32 * 4, 4);
         };
         start_counting();

@@ -4,7 +4,6 @@ use glesvk_tests::probe::{count, start_counting, start_counting_after};
 use glesvk_tests::*;
 
 const PASSES: &str = "vkCmdBeginRenderPass";
-const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
 
 fn tiler() -> Test {
     Test::new().once().probed().env("PROBE_DRIVER_MEMORY", "phone").env("PROBE_DRIVER_EXTRAS", "1")
@@ -164,12 +163,12 @@ fn updates_share_a_barrier_and_let_passes_overlap() {
             glBindFramebuffer(gl::FRAMEBUFFER, offscreen);
             glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
             glBindFramebuffer(gl::FRAMEBUFFER, 0);
-            // SAFETY: the sizes are those of the data.
-            unsafe {
-                glBufferSubData(gl::ARRAY_BUFFER, 0, size_of_val(&QUAD) as isize, QUAD.as_ptr().cast());
-                for x in 0..glyphs {
-                    glTexSubImage2D(gl::TEXTURE_2D, 0, x, 0, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, GREEN.as_ptr().cast());
-                }
+            sub_data(gl::ARRAY_BUFFER, 0, &QUAD);
+            for x in 0..glyphs {
+                // SAFETY: the data is one texel.
+                unsafe {
+                    glTexSubImage2D(gl::TEXTURE_2D, 0, x, 0, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, GREEN.as_ptr().cast())
+                };
             }
             glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
             glFinish();

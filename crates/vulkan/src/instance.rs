@@ -70,11 +70,6 @@ impl Instance {
         Ok(Arc::new(instance))
     }
 
-    /// The physical devices that can be used, in the loader's order.
-    pub fn adapters(self: &Arc<Self>) -> Result<Vec<Adapter>> {
-        Ok(self.survey()?.into_iter().flatten().collect())
-    }
-
     /// Every physical device, in the loader's order.
     pub fn survey(self: &Arc<Self>) -> Result<Vec<std::result::Result<Adapter, Refusal>>> {
         let enumerate = self.raw.fp_v1_0().enumerate_physical_devices;

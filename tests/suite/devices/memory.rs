@@ -5,7 +5,6 @@ use std::ptr::null;
 use glesvk_tests::probe::{count, start_counting};
 use glesvk_tests::*;
 
-const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
 const MIB: usize = 1 << 20;
 
 fn with_memory(kind: &str) -> Test {
@@ -51,18 +50,13 @@ fn stream(target: u32, size: usize) {
     unsafe { glBufferData(target, size as isize, null(), gl::STREAM_DRAW) };
 }
 
-fn write<T>(target: u32, offset: usize, data: &[T]) {
-    // SAFETY: the size is the slice's.
-    unsafe { glBufferSubData(target, offset as isize, size_of_val(data) as isize, data.as_ptr().cast()) };
-}
-
 fn append_and_draw(size: usize) {
     stream(gl::ARRAY_BUFFER, size);
     for quad in 0..8 {
-        write(gl::ARRAY_BUFFER, quad * size_of_val(&QUAD), &QUAD);
+        sub_data(gl::ARRAY_BUFFER, quad * size_of_val(&QUAD), &QUAD);
         glDrawArrays(gl::TRIANGLE_STRIP, quad as i32 * 4, 4);
     }
-    write(gl::ARRAY_BUFFER, 0, &QUAD);
+    sub_data(gl::ARRAY_BUFFER, 0, &QUAD);
     glDrawArrays(gl::TRIANGLE_STRIP, 0, 4);
 }
 

@@ -13,8 +13,6 @@ use std::ptr::without_provenance;
 use bytemuck::Pod;
 use glesvk_tests::*;
 
-/// A strip that covers the viewport.
-const QUAD: [[f32; 2]; 4] = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]];
 const COLUMN_WIDTH: i32 = 4;
 
 /// Makes current a program that shows `expression` of attribute 1, `value`. `qualifier` may be `flat`.
@@ -53,11 +51,6 @@ fn color_array(colors: &[Rgba]) -> u32 {
 fn draw_elements(mode: u32, count: usize, ty: u32, offset: usize) {
     // SAFETY: with a buffer bound, the pointer is an offset.
     unsafe { glDrawElements(mode, count as i32, ty, without_provenance(offset)) };
-}
-
-fn sub_data<T: Pod>(target: u32, offset: usize, data: &[T]) {
-    // SAFETY: the size is the slice's.
-    unsafe { glBufferSubData(target, offset as isize, size_of_val(data) as isize, data.as_ptr().cast()) };
 }
 
 /// All that the bound buffer holds.
