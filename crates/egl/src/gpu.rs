@@ -77,6 +77,7 @@ impl Gpu {
                     .map_or_else(Application::of_this_process, Application::named),
                 stats: settings.stats.clone(),
                 dump: settings.dump.clone(),
+                es1_generator: None,
             },
         );
         program_cache.start_preparing();

@@ -25,7 +25,7 @@ impl Dump {
     }
 
     pub fn source(&self, id: Key, shader: &CompiledShader) {
-        self.write(&format!("{id}.{}", shader.stage.file_extension()), shader.source.text());
+        self.write(&format!("{id}.{}", shader.stage.file_extension()), shader.glsl().text());
     }
 
     pub fn log(&self, id: Key, log: &str) {

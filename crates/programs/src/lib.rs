@@ -42,7 +42,7 @@ pub use self::prepare::Precompiled;
 use self::prepare::Preparer;
 use self::registry::Registry;
 use self::shader::FrontEnd;
-pub use self::shader::{Author, CompiledShader};
+pub use self::shader::{Author, CompiledShader, Es1Generator};
 pub use self::source::Source;
 use self::stats::Stats;
 
@@ -75,6 +75,7 @@ pub struct CacheSettings {
     pub stats: Option<PathBuf>,
     /// The folder that shaders and their SPIR-V are written to.
     pub dump: Option<PathBuf>,
+    pub es1_generator: Option<Es1Generator>,
 }
 
 /// One for each device, shared by all its contexts.
@@ -82,6 +83,7 @@ pub struct ProgramCache {
     this: Weak<Self>,
     device: Arc<Device>,
     front_end: Arc<FrontEnd>,
+    es1_generator: Option<Es1Generator>,
     translation: spirv::Options,
     /// Stands for all that a translated program depends on, other than its source.
     compiler: Key,
@@ -126,6 +128,7 @@ impl ProgramCache {
             this: this.clone(),
             device: device.clone(),
             front_end: Arc::new(FrontEnd { limits, store: store.clone(), stats: stats.clone(), dump }),
+            es1_generator: settings.es1_generator,
             translation,
             compiler,
             store,

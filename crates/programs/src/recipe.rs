@@ -48,8 +48,10 @@ impl Recipe {
         if self.inputs.feedback_mode == FeedbackMode::Separate {
             lines.push("link separate".to_owned());
         }
-        if self.author == Author::Glesvk {
-            lines.push("link internal".to_owned());
+        match self.author {
+            Author::Application => {}
+            Author::Glesvk => lines.push("link internal".to_owned()),
+            Author::Es1 => lines.push("link es1".to_owned()),
         }
         lines
     }
@@ -83,6 +85,7 @@ impl Recipe {
             ["link", "capture", escaped] => self.inputs.feedback_varyings.push(name(escaped)?),
             ["link", "separate"] => self.inputs.feedback_mode = FeedbackMode::Separate,
             ["link", "internal"] => self.author = Author::Glesvk,
+            ["link", "es1"] => self.author = Author::Es1,
             _ => return None,
         }
         Some(())

@@ -18,7 +18,12 @@ use crate::{ProgramCache, Source, section};
 pub enum Author {
     Application,
     Glesvk,
+    /// The source is the words of an OpenGL ES 1.1 state, from which the [`Es1Generator`] writes the shader.
+    Es1,
 }
+
+/// Gives a stage's GLSL for the words of a state, or `None` if this release does not know them.
+pub type Es1Generator = fn(Stage, &str) -> Option<String>;
 
 impl Author {
     pub(crate) fn options(self, limits: glsl::Limits) -> glsl::Options {
@@ -48,6 +53,7 @@ pub struct CompiledShader {
     pub(crate) stage: Stage,
     pub(crate) author: Author,
     pub(crate) source: Arc<Source>,
+    generated: Option<Source>,
     front_end: Arc<FrontEnd>,
     verdict: OnceLock<Verdict>,
     parsed: OnceLock<glsl::Compiled>,
@@ -67,6 +73,11 @@ impl CompiledShader {
 
     pub fn log(&self) -> &str {
         &self.verdict().log
+    }
+
+    /// What the compiler reads.
+    pub(crate) fn glsl(&self) -> &Source {
+        self.generated.as_ref().unwrap_or(&self.source)
     }
 
     /// Whether this is the first link of a shader that the store did not know, so that it can have no such program.
@@ -109,7 +120,7 @@ impl CompiledShader {
             let (options, stats) = (self.author.options(self.front_end.limits), &self.front_end.stats);
             stats.time(
                 |report| &mut report.shaders_parsed,
-                || glsl::compile(self.stage, &self.source.strings(), &options),
+                || glsl::compile(self.stage, &self.glsl().strings(), &options),
             )
         })
     }
@@ -129,14 +140,35 @@ pub(crate) fn source_id(text: &[u8]) -> Key {
 impl ProgramCache {
     /// Finds or makes the shader, and compiles nothing yet.
     pub fn shader(&self, stage: Stage, source: Arc<Source>, author: Author) -> Arc<CompiledShader> {
+        self.find_shader(stage, source, None, author)
+    }
+
+    /// As [`Self::shader`], for the words of an OpenGL ES 1.1 state. `None` if they are not known.
+    pub fn es1_shader(&self, stage: Stage, words: Arc<Source>) -> Option<Arc<CompiledShader>> {
+        let glsl = self.es1_generator?(stage, str::from_utf8(words.text()).ok()?)?;
+        Some(self.find_shader(stage, words, Some(Source::from(glsl.as_str())), Author::Es1))
+    }
+
+    fn find_shader(
+        &self,
+        stage: Stage,
+        source: Arc<Source>,
+        generated: Option<Source>,
+        author: Author,
+    ) -> Arc<CompiledShader> {
         let source_id = source_id(source.text());
         let mut key = Key::builder("shader");
         key.add(self.compiler).add(source_id).add([stage as u8, author as u8]);
+        // The compiler's fingerprint does not cover the generator.
+        if let Some(generated) = &generated {
+            key.add(generated.text());
+        }
         // The log and __FILE__ depend on where the strings end.
         let key = source.strings().iter().fold(&mut key, |key, string| key.add(string.len().to_le_bytes())).finish();
         self.shaders.get(key).unwrap_or_else(|| {
             let (front_end, (verdict, parsed, is_new)) = (self.front_end.clone(), Default::default());
-            let shader = CompiledShader { source_id, key, stage, author, source, front_end, verdict, parsed, is_new };
+            let shader =
+                CompiledShader { source_id, key, stage, author, source, generated, front_end, verdict, parsed, is_new };
             self.shaders.insert(key, Arc::new(shader))
         })
     }

@@ -7,6 +7,12 @@ pub struct Source {
     ends: Vec<usize>,
 }
 
+impl From<&str> for Source {
+    fn from(text: &str) -> Self {
+        Self { text: text.into(), ends: vec![text.len()] }
+    }
+}
+
 impl Source {
     pub fn push(&mut self, string: &[u8]) {
         self.text.extend_from_slice(string);

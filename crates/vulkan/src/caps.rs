@@ -63,6 +63,8 @@ pub struct Capabilities {
     pub anisotropy: bool,
     pub wide_lines: bool,
     pub large_points: bool,
+    pub logic_op: bool,
+    pub alpha_to_one: bool,
     /// Draw buffers can differ in their blending and write masks.
     pub independent_blend: bool,
     pub robustness: Robustness,

@@ -5,7 +5,7 @@ use glesvk_formats::{Channel, Format, IndexType, Swizzle};
 
 use crate::{
     Aspects, BlendFactor, BlendOp, BlendState, ClearColor, CompareOp, CullMode, Filter, FormatSupport, FrontFace,
-    ImageKind, Rect, Region, StencilFace, StencilOp, Topology, Wrap,
+    ImageKind, LogicOp, Rect, Region, StencilFace, StencilOp, Topology, Wrap,
 };
 
 pub fn topology(topology: Topology) -> vk::PrimitiveTopology {
@@ -22,6 +22,10 @@ pub fn front_face(face: FrontFace) -> vk::FrontFace {
 
 pub fn compare_op(op: CompareOp) -> vk::CompareOp {
     vk::CompareOp::from_raw(op as i32)
+}
+
+pub fn logic_op(op: LogicOp) -> Option<vk::LogicOp> {
+    (op != LogicOp::Off).then(|| vk::LogicOp::from_raw(op as i32 - 1))
 }
 
 fn stencil_op(op: StencilOp) -> vk::StencilOp {
@@ -213,6 +217,7 @@ mod tests {
         assert_eq!(front_face(FrontFace::Clockwise), vk::FrontFace::CLOCKWISE);
         assert_eq!(compare_op(CompareOp::NotEqual), vk::CompareOp::NOT_EQUAL);
         assert_eq!(stencil_op(StencilOp::IncrementWrap), vk::StencilOp::INCREMENT_AND_WRAP);
+        assert_eq!([LogicOp::Off, LogicOp::Set].map(logic_op), [None, Some(vk::LogicOp::SET)]);
         assert_eq!(blend_op(BlendOp::Max), vk::BlendOp::MAX);
         assert_eq!(blend_factor(BlendFactor::DestinationAlpha), vk::BlendFactor::DST_ALPHA);
         assert_eq!(blend_factor(BlendFactor::SourceAlphaSaturate), vk::BlendFactor::SRC_ALPHA_SATURATE);

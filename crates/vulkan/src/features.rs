@@ -31,9 +31,10 @@ pub const FAST_PATH_EXTENSIONS: [&CStr; 18] = [
 
 const VERTEX_STORES: &str = "vertexPipelineStoresAndAtomics";
 const INDEPENDENT_BLEND: &str = "independentBlend";
+const LOGIC_OP: &str = "logicOp";
 
 /// The core features that `DeviceOptions::disabled` can hide.
-pub const OPTIONAL_FEATURES: [&str; 2] = [VERTEX_STORES, INDEPENDENT_BLEND];
+pub const OPTIONAL_FEATURES: [&str; 3] = [VERTEX_STORES, INDEPENDENT_BLEND, LOGIC_OP];
 
 /// Declares the feature structs of extensions, so that one list serves both the query and device creation.
 macro_rules! extension_features {
@@ -126,6 +127,7 @@ impl Features {
         for (name, feature) in [
             (VERTEX_STORES, &mut core.vertex_pipeline_stores_and_atomics),
             (INDEPENDENT_BLEND, &mut core.independent_blend),
+            (LOGIC_OP, &mut core.logic_op),
         ] {
             if disabled.iter().any(|it| it == name) {
                 *feature = vk::FALSE;
@@ -202,6 +204,8 @@ impl Features {
             anisotropy: on(core.sampler_anisotropy),
             wide_lines: on(core.wide_lines),
             large_points: on(core.large_points),
+            logic_op: on(core.logic_op),
+            alpha_to_one: on(core.alpha_to_one),
             independent_blend: on(core.independent_blend),
             robustness: self.robustness,
             load_store_none: extensions.contains(&ext::load_store_op_none::NAME),
@@ -258,6 +262,8 @@ fn used_core_features(
         geometry_shader: if lines_are_rectangles { supported.geometry_shader } else { vk::FALSE },
         wide_lines: supported.wide_lines,
         large_points: supported.large_points,
+        logic_op: supported.logic_op,
+        alpha_to_one: supported.alpha_to_one,
         sampler_anisotropy: supported.sampler_anisotropy,
         texture_compression_etc2: supported.texture_compression_etc2,
         texture_compression_astc_ldr: supported.texture_compression_astc_ldr,

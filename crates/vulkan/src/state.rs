@@ -39,6 +39,11 @@ byte_enums! {
     CompareOp { Never, Less, Equal, LessOrEqual, Greater, NotEqual, GreaterOrEqual, Always }
     StencilOp { Keep, Zero, Replace, IncrementClamp, DecrementClamp, Invert, IncrementWrap, DecrementWrap }
     BlendOp { Add, Subtract, ReverseSubtract, Min, Max }
+    /// The sixteen operations follow `Off`.
+    LogicOp {
+        Off, Clear, And, AndReverse, Copy, AndInverted, NoOp, Xor, Or,
+        Nor, Equivalent, Invert, OrReverse, CopyInverted, OrInverted, Nand, Set,
+    }
     BlendFactor {
         Zero, One, SourceColor, OneMinusSourceColor, DestinationColor, OneMinusDestinationColor,
         SourceAlpha, OneMinusSourceAlpha, DestinationAlpha, OneMinusDestinationAlpha,
@@ -79,6 +84,10 @@ pub struct RasterState {
     pub alpha_to_coverage: bool,
     /// A bit for each sample that is not to be written.
     pub masked_samples: u8,
+    /// Needs `Capabilities::alpha_to_one`.
+    pub alpha_to_one: bool,
+    /// Takes the place of blending. Needs `Capabilities::logic_op`.
+    pub logic_op: LogicOp,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, NoUninit)]

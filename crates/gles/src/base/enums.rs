@@ -52,6 +52,7 @@ pub fn invalid_enum(raw: u32, argument: &str) -> GlError {
 }
 
 /// Declares an enum whose variants stand for GL enumerants. Variants count from zero, so they index arrays.
+#[macro_export]
 macro_rules! gl_enum {
     (
         $(#[$meta:meta])*
@@ -103,4 +104,4 @@ macro_rules! gl_enum {
         }
     };
 }
-pub(crate) use gl_enum;
+pub(crate) use crate::gl_enum;

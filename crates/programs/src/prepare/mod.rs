@@ -15,7 +15,7 @@ use self::plan::{Plan, Trust};
 pub use self::precompile::Precompiled;
 use crate::history::{History, MAX_USES, Use};
 use crate::recipe::Recipe;
-use crate::{LinkOutcome, LinkedProgram, Pack, ProgramCache, section};
+use crate::{Author, LinkOutcome, LinkedProgram, Pack, ProgramCache, Source, section};
 
 /// Of a history and a pack together.
 const MAX_STEPS: usize = 4 * MAX_USES;
@@ -135,7 +135,11 @@ impl ProgramCache {
         let recipe = stored().or_else(|| pack.recipe(id)).filter(|recipe| recipe.id() == id)?;
         let text_of = |id| pack.source(id).map(<[u8]>::to_vec).or_else(|| self.store.load(section::SOURCES, id));
         let sources = recipe.sources(text_of)?;
-        let shaders = sources.iter().map(|(stage, source)| (stage, self.shader(stage, source.clone(), recipe.author)));
-        Some(self.find_or_link(id, &shaders.collect(), &recipe.inputs).unwrap_or_else(|error| Err(error.to_string())))
+        let shader = |(stage, source): (_, &Arc<Source>)| match recipe.author {
+            Author::Es1 => Some((stage, self.es1_shader(stage, source.clone())?)),
+            author => Some((stage, self.shader(stage, source.clone(), author))),
+        };
+        let shaders = sources.iter().map(shader).collect::<Option<_>>()?;
+        Some(self.find_or_link(id, &shaders, &recipe.inputs).unwrap_or_else(|error| Err(error.to_string())))
     }
 }

@@ -6,8 +6,8 @@ use std::fmt::Write;
 
 use glesvk_formats::Format;
 use glesvk_vulkan::{
-    BlendEquation, CullMode, FrontFace, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, PipelineKey, StencilFace,
-    TargetLayout, VertexAttribute,
+    BlendEquation, CullMode, FrontFace, LogicOp, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, PipelineKey,
+    StencilFace, TargetLayout, VertexAttribute,
 };
 
 use self::words::{Word, vertex_format_from_word, vertex_format_word};
@@ -47,6 +47,8 @@ pub(crate) fn format(key: &PipelineKey) -> String {
     add!(raster.discard, "discard");
     add!(raster.alpha_to_coverage, "alpha_to_coverage");
     add!(raster.masked_samples != 0, "masked_samples={}", raster.masked_samples);
+    add!(raster.alpha_to_one, "alpha_to_one");
+    add!(raster.logic_op != LogicOp::Off, "logic_op={}", raster.logic_op.word());
     add!(assembly.primitive_restart, "primitive_restart");
     add!(*capturing, "capture");
     add!(*robust, "robust");
@@ -95,6 +97,8 @@ pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
             ("discard", None, []) => key.raster.discard = true,
             ("alpha_to_coverage", None, []) => key.raster.alpha_to_coverage = true,
             ("masked_samples", None, [bits]) => key.raster.masked_samples = bits.parse().ok()?,
+            ("alpha_to_one", None, []) => key.raster.alpha_to_one = true,
+            ("logic_op", None, [word]) => key.raster.logic_op = Word::from_word(word)?,
             ("primitive_restart", None, []) => key.assembly.primitive_restart = true,
             ("capture", None, []) => key.capturing = true,
             ("robust", None, []) => key.robust = true,

@@ -3,7 +3,7 @@
 //! They are a promise to users' packs, and are spelt out so that renaming or reordering an enum cannot change them.
 
 use glesvk_formats::{Format, VertexFormat, VertexMode, VertexScalar};
-use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, StencilOp, Topology};
+use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, LogicOp, StencilOp, Topology};
 
 pub trait Word: Sized {
     fn word(self) -> &'static str;
@@ -40,6 +40,12 @@ words! {
         Invert = "invert", IncrementWrap = "incr_wrap", DecrementWrap = "decr_wrap",
     }
     BlendOp { Add = "add", Subtract = "subtract", ReverseSubtract = "reverse_subtract", Min = "min", Max = "max" }
+    LogicOp {
+        Off = "off", Clear = "clear", And = "and", AndReverse = "and_reverse", Copy = "copy",
+        AndInverted = "and_inverted", NoOp = "noop", Xor = "xor", Or = "or", Nor = "nor", Equivalent = "equiv",
+        Invert = "invert", OrReverse = "or_reverse", CopyInverted = "copy_inverted", OrInverted = "or_inverted",
+        Nand = "nand", Set = "set",
+    }
     BlendFactor {
         Zero = "zero", One = "one", SourceAlphaSaturate = "src_alpha_saturate",
         SourceColor = "src_color", OneMinusSourceColor = "one_minus_src_color",
@@ -142,6 +148,13 @@ mod tests {
         assert_words("dst_alpha one_minus_dst_alpha", &[DestinationAlpha, OneMinusDestinationAlpha]);
         assert_words("constant_color one_minus_constant_color", &[ConstantColor, OneMinusConstantColor]);
         assert_words("constant_alpha one_minus_constant_alpha", &[ConstantAlpha, OneMinusConstantAlpha]);
+    }
+
+    #[test]
+    fn the_words_for_logic_operations_are_pinned() {
+        let words = "off clear and and_reverse copy and_inverted noop xor or \
+                     nor equiv invert or_reverse copy_inverted or_inverted nand set";
+        assert_words(words, LogicOp::ALL);
     }
 
     #[test]

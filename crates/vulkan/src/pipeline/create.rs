@@ -142,10 +142,15 @@ impl Compiler<'_> {
         let multisample = vk::PipelineMultisampleStateCreateInfo::default()
             .rasterization_samples(vk::SampleCountFlags::from_raw(key.targets.samples().into()))
             .sample_mask(&sample_mask)
-            .alpha_to_coverage_enable(key.raster.alpha_to_coverage);
+            .alpha_to_coverage_enable(key.raster.alpha_to_coverage)
+            .alpha_to_one_enable(key.raster.alpha_to_one);
         let attachments: ArrayVec<_, MAX_COLOR_ATTACHMENTS> =
             key.blend[..key.targets.color_count()].iter().map(conv::blend_attachment).collect();
-        let blend = vk::PipelineColorBlendStateCreateInfo::default().attachments(&attachments);
+        let logic_op = conv::logic_op(key.raster.logic_op);
+        let blend = vk::PipelineColorBlendStateCreateInfo::default()
+            .attachments(&attachments)
+            .logic_op_enable(logic_op.is_some())
+            .logic_op(logic_op.unwrap_or_default());
 
         let dynamic_states = dynamic_states(caps, key, has);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&dynamic_states);

@@ -1,14 +1,20 @@
 //! Checks keys that do not come from a draw: guesses, and states read from a file.
 
 use super::{PipelineKey, Program};
-use crate::{BlendState, MAX_VERTEX_STRIDE};
+use crate::{BlendState, LogicOp, MAX_VERTEX_STRIDE};
 
 impl Program {
     /// Whether Vulkan allows a pipeline of this program and key on this device.
     pub(super) fn fits(&self, key: &PipelineKey) -> bool {
         let caps = &self.code.device.caps;
         let restart_fits = !key.assembly.primitive_restart || !key.assembly.topology.is_list() || caps.list_restart;
-        restart_fits && (self.has_capture || !key.capturing) && self.fits_vertex_layout(key) && self.fits_targets(key)
+        let output_fits =
+            (caps.logic_op || key.raster.logic_op == LogicOp::Off) && (caps.alpha_to_one || !key.raster.alpha_to_one);
+        restart_fits
+            && output_fits
+            && (self.has_capture || !key.capturing)
+            && self.fits_vertex_layout(key)
+            && self.fits_targets(key)
     }
 
     fn fits_vertex_layout(&self, key: &PipelineKey) -> bool {

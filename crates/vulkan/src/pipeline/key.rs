@@ -5,8 +5,8 @@ use std::hash::{Hash, Hasher};
 use bytemuck::NoUninit;
 
 use crate::{
-    Assembly, BlendState, Capabilities, CaptureMode, CullMode, DepthStencilState, FrontFace, MAX_COLOR_ATTACHMENTS,
-    MAX_VERTEX_ATTRIBUTES, RasterState, Robustness, TargetLayout, Topology, VertexLayout,
+    Assembly, BlendState, Capabilities, CaptureMode, CullMode, DepthStencilState, FrontFace, LogicOp,
+    MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, RasterState, Robustness, TargetLayout, Topology, VertexLayout,
 };
 
 /// All the state of a draw that some device bakes into pipelines. It does not depend on what this device can set
@@ -29,7 +29,7 @@ pub struct PipelineKey {
 // SAFETY: no field has padding, and the assertion below shows that there is none between them. The derive would do,
 // but for the array, which it accepts only of `Pod`.
 unsafe impl NoUninit for PipelineKey {}
-const _: () = assert!(size_of::<PipelineKey>() == 64 + 64 + 12 + 10 + 6 + 2 + 1 + 1);
+const _: () = assert!(size_of::<PipelineKey>() == 64 + 64 + 12 + 10 + 8 + 2 + 1 + 1);
 
 impl PartialEq for PipelineKey {
     #[inline]
@@ -60,8 +60,8 @@ impl PipelineKey {
             self.blend = Default::default();
         }
         if caps.dynamic_state {
-            let RasterState { cull, alpha_to_coverage, masked_samples, .. } = self.raster;
-            self.raster = RasterState { cull, alpha_to_coverage, masked_samples, ..RasterState::default() };
+            let front_face = FrontFace::default();
+            self.raster = RasterState { front_face, depth_bias: false, discard: false, ..self.raster };
             self.depth_stencil = DepthStencilState::default();
             self.assembly.primitive_restart = false;
         }
@@ -124,6 +124,7 @@ impl PipelineKey {
             class => class,
         };
         let assembly = Assembly { topology, primitive_restart: false };
-        Self { vertex: VertexLayout::default(), blend: Default::default(), assembly, ..self }
+        let raster = RasterState { logic_op: LogicOp::Off, ..self.raster };
+        Self { vertex: VertexLayout::default(), blend: Default::default(), raster, assembly, ..self }
     }
 }

@@ -112,6 +112,8 @@ impl FixedFunction {
             discard: self.is_enabled(Capability::RasterizerDiscard),
             alpha_to_coverage: multisampled && self.is_enabled(Capability::SampleAlphaToCoverage),
             masked_samples: if covers_part { self.uncovered_samples(target.samples) } else { 0 },
+            alpha_to_one: self.alpha_to_one,
+            logic_op: self.logic_op,
         }
     }
 

@@ -4,6 +4,7 @@
 //! the same source shares through the [`ProgramCache`].
 
 mod binary;
+mod es1;
 mod executable;
 mod habit;
 mod link;
@@ -21,6 +22,7 @@ use glesvk_vulkan::Counters;
 
 pub use self::binary::BINARY_FORMAT;
 
+pub use self::es1::{Es1Program, UniformPlace};
 pub use self::executable::Executable;
 use self::habit::CompileHabit;
 pub use self::link::{FeedbackMode, ProgramParameter};

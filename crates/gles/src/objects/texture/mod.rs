@@ -8,6 +8,7 @@ mod commands;
 mod copy_image;
 mod coverage;
 mod editor;
+mod es1;
 mod levels;
 mod mipmap;
 mod parameters;
@@ -25,6 +26,8 @@ pub(crate) use self::allocation::Allocation;
 pub use self::commands::{CompressedData, PixelData};
 pub use self::copy_image::ImageCorner;
 pub(crate) use self::editor::Editor;
+pub use self::es1::Es1Parameters;
+use self::es1::Es1State;
 pub use self::levels::LevelDesc;
 pub(crate) use self::levels::{LevelIndex, TextureState};
 use self::sampling::CachedBindings;
@@ -86,14 +89,15 @@ pub struct Texture {
     generation: Generation,
     bindings: Mutex<CachedBindings>,
     state: Mutex<TextureState>,
+    es1: Es1State,
     pub(crate) label: Label,
 }
 
 impl Texture {
     fn new(name: Name, target: TextureTarget) -> Arc<Self> {
         let state = Mutex::new(TextureState::new(target));
-        let (generation, bindings, label) = Default::default();
-        Arc::new(Self { name, target, generation, bindings, state, label })
+        let (generation, bindings, es1, label) = Default::default();
+        Arc::new(Self { name, target, generation, bindings, state, es1, label })
     }
 
     /// Changes with any parameter, and with any level's definition or storage.

@@ -5,6 +5,8 @@ mod capability;
 mod depth_stencil;
 mod raster;
 
+use glesvk_vulkan::LogicOp;
+
 pub use blend::{BlendEquation, BlendFactor, ColorTarget};
 pub use capability::Capability;
 pub use depth_stencil::{StencilFace, StencilOp};
@@ -39,6 +41,9 @@ pub(crate) struct FixedFunction {
     /// By draw buffer. The queries without an index read the first.
     pub color_targets: blend::ColorTargets,
     pub blend_color: [f32; 4],
+    /// These two are OpenGL ES 1.1's.
+    pub logic_op: LogicOp,
+    pub alpha_to_one: bool,
 
     /// Not clamped, because float attachments take any value.
     pub clear_color: [f32; 4],
@@ -69,6 +74,8 @@ impl Default for FixedFunction {
             stencil_back: StencilFace::INITIAL,
             color_targets: blend::ColorTargets::INITIAL,
             blend_color: [0.0; 4],
+            logic_op: LogicOp::Off,
+            alpha_to_one: false,
             clear_color: [0.0; 4],
             clear_depth: 1.0,
             clear_stencil: 0,
