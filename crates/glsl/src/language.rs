@@ -8,20 +8,25 @@ use crate::feature::{Availability, Core};
 use crate::{Extensions, Stage};
 
 /// A version of the language. Later ones are greater.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub enum Version {
+    #[default]
     Es100,
     Es300,
+    Es310,
+    Es320,
 }
 
 impl Version {
-    pub(crate) const ALL: [Self; 2] = [Self::Es100, Self::Es300];
+    pub(crate) const ALL: [Self; 4] = [Self::Es100, Self::Es300, Self::Es310, Self::Es320];
 
     /// The value of `__VERSION__`.
     pub(crate) fn number(self) -> u16 {
         match self {
             Self::Es100 => 100,
             Self::Es300 => 300,
+            Self::Es310 => 310,
+            Self::Es320 => 320,
         }
     }
 
@@ -30,6 +35,8 @@ impl Version {
         match self {
             Self::Es100 => "100",
             Self::Es300 => "300 es",
+            Self::Es310 => "310 es",
+            Self::Es320 => "320 es",
         }
     }
 }
@@ -37,39 +44,6 @@ impl Version {
 impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}.{:02}", self.number() / 100, self.number() % 100)
-    }
-}
-
-const EXTENSION_NAMES: [(Extensions, &str); 8] = [
-    (Extensions::OES_STANDARD_DERIVATIVES, "GL_OES_standard_derivatives"),
-    (Extensions::OES_TEXTURE_3D, "GL_OES_texture_3D"),
-    (Extensions::EXT_FRAG_DEPTH, "GL_EXT_frag_depth"),
-    (Extensions::EXT_SHADER_TEXTURE_LOD, "GL_EXT_shader_texture_lod"),
-    (Extensions::EXT_SHADOW_SAMPLERS, "GL_EXT_shadow_samplers"),
-    (Extensions::EXT_DRAW_BUFFERS, "GL_EXT_draw_buffers"),
-    (Extensions::OES_EGL_IMAGE_EXTERNAL, "GL_OES_EGL_image_external"),
-    (Extensions::OES_EGL_IMAGE_EXTERNAL_ESSL3, "GL_OES_EGL_image_external_essl3"),
-];
-
-impl Extensions {
-    /// Either extension declares `samplerExternalOES`.
-    pub(crate) const EXTERNAL: Self = Self::OES_EGL_IMAGE_EXTERNAL.union(Self::OES_EGL_IMAGE_EXTERNAL_ESSL3);
-
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        EXTENSION_NAMES.iter().find(|(_, known)| *known == name).map(|&(extension, _)| extension)
-    }
-
-    /// The name of the first extension in the set.
-    pub(crate) fn gl_name(self) -> &'static str {
-        EXTENSION_NAMES.iter().find(|(extension, _)| self.contains(*extension)).map_or("", |(_, name)| name)
-    }
-
-    /// The extensions that add something to a version.
-    pub(crate) fn written_for(version: Version) -> Self {
-        match version {
-            Version::Es100 => Self::all().difference(Self::OES_EGL_IMAGE_EXTERNAL_ESSL3),
-            Version::Es300 => Self::EXTERNAL,
-        }
     }
 }
 

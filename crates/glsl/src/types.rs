@@ -60,7 +60,7 @@ impl Numeric {
     }
 }
 
-/// The kind of texture that a sampler reads.
+/// The kind of texture that a sampler or an image reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Dimension {
     D2,
@@ -69,16 +69,20 @@ pub enum Dimension {
     D2Array,
     /// `samplerExternalOES`: looked up like `D2`.
     External,
-    /// Only with [`Options::multisample_samplers`](crate::Options::multisample_samplers).
     D2Multisample,
+    CubeArray,
+    D2MultisampleArray,
+    Buffer,
 }
 
 impl Dimension {
     /// How many components a coordinate has, the array layer included.
     pub const fn coordinates(self) -> u8 {
         match self {
+            Self::Buffer => 1,
             Self::D2 | Self::External | Self::D2Multisample => 2,
-            Self::D3 | Self::Cube | Self::D2Array => 3,
+            Self::D3 | Self::Cube | Self::D2Array | Self::D2MultisampleArray => 3,
+            Self::CubeArray => 4,
         }
     }
 }
@@ -90,6 +94,32 @@ pub struct SamplerType {
     /// What a lookup returns; never `Bool`.
     pub kind: ScalarKind,
     pub shadow: bool,
+}
+
+/// One of the image types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct ImageType {
+    pub dimension: Dimension,
+    /// Never `Bool`.
+    pub kind: ScalarKind,
+}
+
+/// The format in the layout of an image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum ImageFormat {
+    Rgba32f,
+    Rgba16f,
+    R32f,
+    Rgba8,
+    Rgba8Snorm,
+    Rgba32i,
+    Rgba16i,
+    Rgba8i,
+    R32i,
+    Rgba32ui,
+    Rgba16ui,
+    Rgba8ui,
+    R32ui,
 }
 
 /// A type other than an array.
@@ -215,16 +245,30 @@ impl fmt::Display for Numeric {
     }
 }
 
+impl fmt::Display for Dimension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::D2 => "2D",
+            Self::D3 => "3D",
+            Self::Cube => "Cube",
+            Self::D2Array => "2DArray",
+            Self::External => "ExternalOES",
+            Self::D2Multisample => "2DMS",
+            Self::CubeArray => "CubeArray",
+            Self::D2MultisampleArray => "2DMSArray",
+            Self::Buffer => "Buffer",
+        })
+    }
+}
+
 impl fmt::Display for SamplerType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let dimension = match self.dimension {
-            Dimension::D2 => "2D",
-            Dimension::D3 => "3D",
-            Dimension::Cube => "Cube",
-            Dimension::D2Array => "2DArray",
-            Dimension::External => "ExternalOES",
-            Dimension::D2Multisample => "2DMS",
-        };
-        write!(f, "{}sampler{dimension}{}", self.kind.prefix(), if self.shadow { "Shadow" } else { "" })
+        write!(f, "{}sampler{}{}", self.kind.prefix(), self.dimension, if self.shadow { "Shadow" } else { "" })
+    }
+}
+
+impl fmt::Display for ImageType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}image{}", self.kind.prefix(), self.dimension)
     }
 }

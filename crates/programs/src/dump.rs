@@ -4,6 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::Once;
 
+use glesvk_glsl::Stage;
 use glesvk_spirv::Variant;
 use glesvk_store::Key;
 
@@ -17,8 +18,10 @@ pub(crate) struct Dump {
 
 impl Dump {
     /// What is dumped of every program, even if no pipeline is ever made of it.
-    pub const PLAIN_VARIANTS: [Variant; 2] =
-        [Variant::Vertex { capturing: false, points: false }, Variant::Fragment { unused_outputs: 0 }];
+    pub const PLAIN_VARIANTS: [Variant; 2] = [
+        Variant::Projecting { stage: Stage::Vertex, capturing: false, points: false },
+        Variant::Fragment { unused_outputs: 0, multisampled: false },
+    ];
 
     pub fn new(folder: PathBuf) -> Self {
         Self { folder, complaint: Once::new() }
@@ -34,12 +37,14 @@ impl Dump {
 
     pub fn spirv(&self, id: Key, variant: Variant, words: &[u32]) {
         let qualifier = match variant {
-            Variant::Vertex { capturing: false, points: false } | Variant::Fragment { unused_outputs: 0 } => "",
-            Variant::Vertex { capturing: false, points: true } => ".points",
-            Variant::Vertex { capturing: true, points: false } | Variant::Capture => ".capturing",
-            Variant::Vertex { capturing: true, points: true } => ".capturing-points",
+            Variant::Projecting { capturing: false, points: false, .. }
+            | Variant::Fragment { unused_outputs: 0, .. }
+            | Variant::Plain(_) => "",
+            Variant::Projecting { capturing: false, points: true, .. } => ".points",
+            Variant::Projecting { capturing: true, points: false, .. } | Variant::Capture => ".capturing",
+            Variant::Projecting { capturing: true, points: true, .. } => ".capturing-points",
             Variant::Lines { .. } => ".lines",
-            Variant::Fragment { unused_outputs } => &format!(".without-{unused_outputs:#b}"),
+            Variant::Fragment { unused_outputs, .. } => &format!(".without-{unused_outputs:#b}"),
         };
         let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
         self.write(&format!("{id}{qualifier}.{}.spv", variant.stage().file_extension()), &bytes);

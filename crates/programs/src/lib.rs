@@ -117,6 +117,9 @@ impl ProgramCache {
             capture,
             max_uniform_buffers: caps.limits.max_per_stage_descriptor_uniform_buffers,
             max_uniform_buffer_size: caps.limits.max_uniform_buffer_range,
+            guard_image_loads: true,
+            subtract_base_instance: false,
+            has_geometry_point_size: false,
             match_varying_precisions: device.needs(Workaround::MatchVaryingPrecisions),
         };
         let compiler =

@@ -20,22 +20,24 @@ pub fn shader_limits(device: &Device) -> glsl::Limits {
     let varying_vectors = locations.saturating_sub(2).max(15);
     let attachments = vulkan.max_color_attachments.min(vulkan.max_fragment_output_attachments);
     let draw_buffers = if device.caps().independent_blend { attachments } else { 1 };
+    let stage = glsl::StageLimits {
+        uniform_vectors,
+        texture_image_units: texture_units,
+        uniform_blocks: blocks,
+        input_components: 4 * varying_vectors,
+        output_components: 4 * (varying_vectors + 1),
+        ..glsl::StageLimits::default()
+    };
     glsl::Limits {
+        stages: glsl::Stage::ALL.into_iter().map(|each| (each, stage)).collect(),
+        max_uniform_locations: u32::MAX,
         max_vertex_attribs: MAX_VERTEX_ATTRIBUTES as u32,
-        max_vertex_uniform_vectors: uniform_vectors,
-        max_fragment_uniform_vectors: uniform_vectors,
         max_varying_vectors: varying_vectors,
-        max_vertex_output_vectors: varying_vectors + 1,
-        max_fragment_input_vectors: varying_vectors,
         max_varying_locations: locations,
-        max_vertex_texture_image_units: texture_units,
-        max_texture_image_units: texture_units,
         max_combined_texture_image_units: MAX_SAMPLER_SLOTS as u32,
         max_draw_buffers: draw_buffers.min(MAX_COLOR_ATTACHMENTS as u32),
         min_program_texel_offset: vulkan.min_texel_offset,
         max_program_texel_offset: vulkan.max_texel_offset as i32,
-        max_vertex_uniform_blocks: blocks,
-        max_fragment_uniform_blocks: blocks,
         max_combined_uniform_blocks: 2 * blocks,
         max_uniform_block_size: block_size,
         // The stages share one default block.
@@ -43,5 +45,6 @@ pub fn shader_limits(device: &Device) -> glsl::Limits {
         max_transform_feedback_interleaved_components: 64,
         max_transform_feedback_separate_attribs: MAX_CAPTURE_BUFFERS as u32,
         max_transform_feedback_separate_components: 32,
+        ..glsl::Limits::default()
     }
 }

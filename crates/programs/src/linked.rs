@@ -29,6 +29,11 @@ const _: () = {
     assert!(Member::CaptureOffsets.offset() as usize == offset_of!(Block, capture.offsets));
     assert!(Member::CaptureFirst.offset() as usize == offset_of!(Block, capture.first_vertex));
     assert!(Member::CaptureVertices.offset() as usize == offset_of!(Block, capture.vertices_per_instance));
+    assert!(Member::CounterOffsets.offset() as usize == offset_of!(Block, counter_offsets));
+    assert!(Member::ClipDistances.offset() as usize == offset_of!(Block, clip_distances));
+    assert!(Member::BlendEquation.offset() as usize == offset_of!(Block, blend_equation));
+    assert!(Member::Samples.offset() as usize == offset_of!(Block, samples));
+    assert!(Member::Layers.offset() as usize == offset_of!(Block, layers));
 };
 
 /// What a link depends on besides the shaders.
@@ -329,6 +334,7 @@ pub(crate) fn link_options(inputs: &LinkInputs, limits: glsl::Limits) -> glsl::L
         feedback_varyings: inputs.feedback_varyings.clone(),
         feedback_mode: inputs.feedback_mode,
         limits,
+        ..glsl::LinkOptions::default()
     }
 }
 

@@ -27,7 +27,21 @@ pub type Es1Generator = fn(Stage, &str) -> Option<String>;
 
 impl Author {
     pub(crate) fn options(self, limits: glsl::Limits) -> glsl::Options {
-        glsl::Options { multisample_samplers: self == Self::Glesvk, limits, ..glsl::Options::default() }
+        use glsl::Extensions as E;
+        let extensions = E::OES_STANDARD_DERIVATIVES
+            | E::OES_TEXTURE_3D
+            | E::EXT_FRAG_DEPTH
+            | E::EXT_SHADER_TEXTURE_LOD
+            | E::EXT_SHADOW_SAMPLERS
+            | E::EXT_DRAW_BUFFERS
+            | E::OES_EGL_IMAGE_EXTERNAL
+            | E::OES_EGL_IMAGE_EXTERNAL_ESSL3;
+        glsl::Options {
+            max_version: glsl::Version::Es300,
+            extensions,
+            multisample_samplers: self == Self::Glesvk,
+            limits,
+        }
     }
 }
 

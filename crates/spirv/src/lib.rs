@@ -63,6 +63,12 @@ pub struct Options {
     pub max_uniform_buffer_size: u32,
     /// Give a varying one precision in both stages. Vulkan does not ask for that, but some drivers do.
     pub match_varying_precisions: bool,
+    /// Make image loads and atomics that are out of range give zero, for devices without `robustImageAccess`.
+    pub guard_image_loads: bool,
+    /// Take the base instance off `gl_InstanceID`, which needs `shaderDrawParameters`.
+    pub subtract_base_instance: bool,
+    /// Tessellation and geometry shaders may mention the point size.
+    pub has_geometry_point_size: bool,
 }
 
 impl Options {
@@ -73,6 +79,9 @@ impl Options {
         max_uniform_buffers: 12,
         max_uniform_buffer_size: 16384,
         match_varying_precisions: true,
+        guard_image_loads: true,
+        subtract_base_instance: false,
+        has_geometry_point_size: false,
     };
 
     /// Whether the default block is a storage buffer: if the stages' uniforms together are too large for a uniform buffer,

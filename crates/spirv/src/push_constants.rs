@@ -1,4 +1,4 @@
-//! The layout of the push constant block, which both stages share.
+//! The layout of the push constant block, which all stages share.
 
 use glesvk_glsl::{Numeric, ScalarKind};
 
@@ -19,14 +19,24 @@ pub enum PushConstant {
     CaptureFirst,
     /// How many vertices of each instance are captured.
     CaptureVertices,
+    /// Byte B is how many words to add to offsets in the counter buffer whose binding point is B.
+    CounterOffsets,
+    /// A bit for each clip distance that is enabled. The others are written as 0.
+    ClipDistances,
+    /// 0, or the advanced blend equation as [`glesvk_glsl::BlendEquations`] numbers it.
+    BlendEquation,
+    /// `gl_NumSamples`. If it is 1, what is written to `gl_SampleMask` is ignored.
+    Samples,
+    /// 0 if the framebuffer is not layered, and layer 0 is then written whatever `gl_Layer` says.
+    Layers,
 }
 
 impl PushConstant {
     /// The size of the block in bytes.
-    pub const BLOCK_SIZE: u32 = 80;
+    pub const BLOCK_SIZE: u32 = 96;
 
     /// In the order of their declaration, which is that of the block.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 12] = [
         Self::ClipTransform,
         Self::WindowTransform,
         Self::WindowOffset,
@@ -34,6 +44,11 @@ impl PushConstant {
         Self::CaptureOffsets,
         Self::CaptureFirst,
         Self::CaptureVertices,
+        Self::CounterOffsets,
+        Self::ClipDistances,
+        Self::BlendEquation,
+        Self::Samples,
+        Self::Layers,
     ];
 
     /// In bytes from the start of the block.
@@ -46,6 +61,11 @@ impl PushConstant {
             Self::CaptureOffsets => 48,
             Self::CaptureFirst => 64,
             Self::CaptureVertices => 68,
+            Self::CounterOffsets => 72,
+            Self::ClipDistances => 80,
+            Self::BlendEquation => 84,
+            Self::Samples => 88,
+            Self::Layers => 92,
         }
     }
 
@@ -54,7 +74,13 @@ impl PushConstant {
             Self::ClipTransform | Self::WindowTransform => Numeric::vector(ScalarKind::Float, 4),
             Self::WindowOffset | Self::DepthRange => Numeric::vector(ScalarKind::Float, 2),
             Self::CaptureOffsets => Numeric::vector(ScalarKind::Uint, 4),
-            Self::CaptureFirst | Self::CaptureVertices => Numeric::vector(ScalarKind::Uint, 1),
+            Self::CounterOffsets => Numeric::vector(ScalarKind::Uint, 2),
+            Self::CaptureFirst
+            | Self::CaptureVertices
+            | Self::ClipDistances
+            | Self::BlendEquation
+            | Self::Samples
+            | Self::Layers => Numeric::vector(ScalarKind::Uint, 1),
         }
     }
 }

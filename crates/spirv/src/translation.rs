@@ -71,7 +71,7 @@ impl<P: Borrow<Program>> Translation<P> {
                     plain: write::words(lower::fragment(program, varyings, options))?,
                     capturing: None,
                 }),
-                Stage::Geometry | Stage::Compute => unreachable!("the front end has no {stage} shaders"),
+                _ => unreachable!("the front end has no {stage} shaders"),
             })
         })
     }

@@ -4,6 +4,7 @@
 
 mod capture;
 mod mask;
+mod mixed;
 mod table;
 mod variant;
 
@@ -11,27 +12,32 @@ use std::fmt;
 
 pub use capture::ComputeCapture;
 pub use mask::Stages;
+pub use mixed::MixedSet;
 pub use table::PerStage;
 pub use variant::Variant;
 
 /// A programmable stage, in the order of the pipeline.
-///
-/// Programs have vertex and fragment shaders. The others stand in for what a device lacks; see [`Variant`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stage {
     Vertex,
+    TessControl,
+    TessEvaluation,
     Geometry,
     Fragment,
     Compute,
 }
 
 impl Stage {
-    pub const COUNT: usize = 4;
-    pub const ALL: [Self; Self::COUNT] = [Self::Vertex, Self::Geometry, Self::Fragment, Self::Compute];
+    pub const COUNT: usize = 6;
+    pub const ALL: [Self; Self::COUNT] =
+        [Self::Vertex, Self::TessControl, Self::TessEvaluation, Self::Geometry, Self::Fragment, Self::Compute];
 
+    /// One word.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Vertex => "vertex",
+            Self::TessControl => "tess_control",
+            Self::TessEvaluation => "tess_evaluation",
             Self::Geometry => "geometry",
             Self::Fragment => "fragment",
             Self::Compute => "compute",
@@ -42,6 +48,8 @@ impl Stage {
     pub const fn file_extension(self) -> &'static str {
         match self {
             Self::Vertex => "vert",
+            Self::TessControl => "tesc",
+            Self::TessEvaluation => "tese",
             Self::Geometry => "geom",
             Self::Fragment => "frag",
             Self::Compute => "comp",
@@ -51,6 +59,10 @@ impl Stage {
 
 impl fmt::Display for Stage {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
+        f.write_str(match self {
+            Self::TessControl => "tessellation control",
+            Self::TessEvaluation => "tessellation evaluation",
+            _ => self.name(),
+        })
     }
 }

@@ -12,6 +12,8 @@ pub struct Stages(u8);
 
 impl Stages {
     pub const NONE: Self = Self(0);
+    pub const ALL: Self = Self((1 << Stage::COUNT) - 1);
+    pub const GRAPHICS: Self = Self::ALL.without(Stage::Compute);
     /// What every program that draws must have.
     pub const VERTEX_AND_FRAGMENT: Self = Self::only(Stage::Vertex).with(Stage::Fragment);
 
@@ -23,6 +25,23 @@ impl Stages {
         Self(self.0 | Self::only(stage).0)
     }
 
+    pub const fn without(self, stage: Stage) -> Self {
+        Self(self.0 & !Self::only(stage).0)
+    }
+
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub const fn intersection(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    /// The last stage before rasterisation.
+    pub fn projecting(self) -> Option<Stage> {
+        [Stage::Geometry, Stage::TessEvaluation, Stage::Vertex].into_iter().find(|&stage| self.contains(stage))
+    }
+
     pub const fn contains(self, stage: Stage) -> bool {
         self.0 & Self::only(stage).0 != 0
     }
@@ -32,7 +51,7 @@ impl Stages {
     }
 
     /// In the order of the pipeline.
-    pub fn iter(self) -> impl Iterator<Item = Stage> {
+    pub fn iter(self) -> impl DoubleEndedIterator<Item = Stage> {
         Stage::ALL.into_iter().filter(move |&stage| self.contains(stage))
     }
 }
@@ -49,11 +68,11 @@ impl fmt::Debug for Stages {
     }
 }
 
-/// JSON gets `true` or `false` under the name of each stage that a program can have. The cache gets the bits.
+/// JSON gets `true` or `false` under the name of each stage. The cache gets the bits.
 impl Serialize for Stages {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if serializer.is_human_readable() {
-            serializer.collect_map(Self::VERTEX_AND_FRAGMENT.iter().map(|stage| (stage.name(), self.contains(stage))))
+            serializer.collect_map(Self::ALL.iter().map(|stage| (stage.name(), self.contains(stage))))
         } else {
             serializer.serialize_newtype_struct("Stages", &self.0)
         }

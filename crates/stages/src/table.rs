@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Stage, Stages};
 
 /// A value for each of some stages. Indexing panics for any other stage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct PerStage<T>([Option<T>; Stage::COUNT]);
 
 impl<T> PerStage<T> {

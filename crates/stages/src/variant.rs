@@ -5,13 +5,18 @@ use crate::Stage;
 /// One stage of a program, made to suit a pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variant {
-    Vertex {
+    /// The last stage before rasterisation, which alone transforms the position for the image.
+    Projecting {
+        stage: Stage,
         /// It also writes transform feedback, unless [`Self::Capture`] does that.
         capturing: bool,
         /// It writes the point size, which costs time and an output on some devices.
         points: bool,
     },
-    /// A geometry shader that turns lines into triangles. There is none if the varyings do not fit.
+    /// Any other stage as it was translated, that of a compute program included.
+    Plain(Stage),
+    /// A geometry shader that turns lines into triangles. There is none if the varyings do not fit, or if the program
+    /// has a geometry shader of its own.
     Lines {
         provoking_vertex_last: bool,
         /// How many vectors, the position among them, the stage can take in and give out for each vertex.
@@ -20,6 +25,8 @@ pub enum Variant {
     Fragment {
         /// A bit for each colour output to leave out.
         unused_outputs: u32,
+        /// The input attachments have several samples. It makes no difference to a shader that reads none.
+        multisampled: bool,
     },
     /// The vertex shader as a compute shader that writes transform feedback, for devices that have no other way.
     Capture,
@@ -31,7 +38,7 @@ impl Variant {
 
     pub const fn stage(self) -> Stage {
         match self {
-            Self::Vertex { .. } => Stage::Vertex,
+            Self::Projecting { stage, .. } | Self::Plain(stage) => stage,
             Self::Lines { .. } => Stage::Geometry,
             Self::Fragment { .. } => Stage::Fragment,
             Self::Capture => Stage::Compute,

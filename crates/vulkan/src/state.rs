@@ -245,8 +245,17 @@ pub struct DriverConstants {
     pub window_transform: [f32; 4],
     pub window_offset: [f32; 2],
     pub depth_range: [f32; 2],
-    /// The recorder fills in the rest, for transform feedback by stores.
+    /// The recorder fills this in, for transform feedback by stores.
     pub capture: CaptureConstants,
+    /// By binding point: the words to add to offsets in an atomic counter buffer.
+    pub counter_offsets: [u8; 8],
+    /// A bit for each clip distance that is enabled.
+    pub clip_distances: u32,
+    /// 0, or the advanced blend equation that the fragment shader carries out.
+    pub blend_equation: u32,
+    pub samples: u32,
+    /// 0 if the framebuffer is not layered.
+    pub layers: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, NoUninit)]
@@ -256,7 +265,6 @@ pub struct CaptureConstants {
     pub offsets: [u32; MAX_CAPTURE_BUFFERS],
     pub first_vertex: u32,
     pub vertices_per_instance: u32,
-    pub(crate) padding: [u32; 2],
 }
 
 /// Four floats, or four integers of the attachment's kind.

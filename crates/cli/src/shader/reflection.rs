@@ -18,6 +18,8 @@ pub fn print(reflection: &Reflection, out: &mut impl Write) -> io::Result<()> {
         let ty = match uniform.ty {
             UniformType::Numeric(numeric) => numeric.to_string(),
             UniformType::Sampler(sampler) => sampler.to_string(),
+            UniformType::Image(image) => image.to_string(),
+            UniformType::AtomicCounter => "atomic_uint".to_owned(),
         };
         let location = uniform.location.map_or(String::new(), |location| format!("location {location}, "));
         rows.push(("uniform", declaration(ty, &uniform.name, uniform.array_size), location + &place(uniform.storage)));
@@ -47,6 +49,8 @@ fn place(storage: UniformStorage) -> String {
     match storage {
         UniformStorage::Default { offset } => format!("offset {offset}"),
         UniformStorage::Sampler { slot } => format!("sampler slot {slot}"),
+        UniformStorage::Image { slot } => format!("image slot {slot}"),
+        UniformStorage::AtomicCounter { buffer, offset, .. } => format!("counter buffer {buffer}, offset {offset}"),
         UniformStorage::Block { block, offset, array_stride, row_major, .. } => {
             let stride = if array_stride > 0 { format!(", array stride {array_stride}") } else { String::new() };
             format!("block {block}, offset {offset}{stride}{}", if row_major { ", row-major" } else { "" })

@@ -119,6 +119,7 @@ impl TextureFunction {
             Dimension::D2Array => !projective,
             Dimension::External => !offset && matches!(mode, Mode::Implicit | Mode::Fetch | Mode::Size),
             Dimension::D2Multisample => !offset && matches!(mode, Mode::Fetch | Mode::Size),
+            _ => false,
         }
     }
 }

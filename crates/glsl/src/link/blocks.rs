@@ -57,7 +57,7 @@ impl Linker<'_> {
         let used_by = |stage| blocks.iter().filter(|block| block.stages().contains(stage)).map(length).sum::<u64>();
         let mut used = 0;
         for stage in self.shaders.stages().iter() {
-            within(used_by(stage), limits.of_stage(stage).uniform_blocks, format_args!("{stage} uniform blocks"))?;
+            within(used_by(stage), limits.stages[stage].uniform_blocks, format_args!("{stage} uniform blocks"))?;
             used += used_by(stage);
         }
         let listed = blocks.iter().map(length).sum();
@@ -89,6 +89,7 @@ impl Linker<'_> {
         for element in 0..variable.ty.elements() {
             reflection.blocks.push(UniformBlock {
                 name: if variable.ty.array.is_some() { format!("{name}[{element}]") } else { name.to_owned() },
+                binding: 0,
                 size,
                 uniforms: (first_uniform..reflection.uniforms.len() as u32).collect(),
                 stages: block.stages(),

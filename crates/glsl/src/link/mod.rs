@@ -89,6 +89,11 @@ pub fn link(shaders: &[Arc<Shader>], options: &LinkOptions) -> std::result::Resu
     }
 }
 
+/// Makes one program of the given stages of separable programs. The error is the pipeline's validation log.
+pub fn join(_parts: &[(&Program, Stages)], _options: &LinkOptions) -> std::result::Result<Program, String> {
+    Err("ERROR: no program is separable\n".to_owned())
+}
+
 /// Checks that the shaders can be one program.
 fn by_stage(shaders: &[Arc<Shader>]) -> Result<PerStage<&Arc<Shader>>> {
     let table: PerStage<_> = shaders.iter().map(|shader| (shader.stage, shader)).collect();
@@ -120,21 +125,12 @@ fn unplaced(shaders: &PerStage<&Arc<Shader>>, options: &LinkOptions) -> Program 
         captures: Vec::new(),
         reflection: Reflection {
             version: vertex.version,
-            attributes: Vec::new(),
-            uniforms: Vec::new(),
-            locations: Vec::new(),
-            default_block_size: 0,
-            large_uniforms_offset: 0,
-            samplers: Vec::new(),
-            blocks: Vec::new(),
-            outputs: Vec::new(),
-            captures: Vec::new(),
+            stages: shaders.stages(),
             feedback_mode: options.feedback_mode,
-            capture_strides: Vec::new(),
-            has_flat_varyings: false,
             uses_vertex_id: uses(BuiltinVariable::VertexId),
             uses_instance_id: uses(BuiltinVariable::InstanceId),
             uses_point_size: uses(BuiltinVariable::PointSize),
+            ..Reflection::default()
         },
     }
 }

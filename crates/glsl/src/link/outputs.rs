@@ -27,6 +27,7 @@ impl Linker<'_> {
                 ty,
                 array_size,
                 location,
+                index: 0,
             });
         }
     }

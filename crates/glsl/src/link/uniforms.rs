@@ -25,7 +25,15 @@ pub(super) struct Part {
 impl Part {
     pub fn reflect(self, name: &str, ty: UniformType, location: Option<u32>, storage: UniformStorage) -> Uniform {
         let array_size = self.ty.array.map(NonZeroU32::get);
-        Uniform { name: name.to_owned(), ty, precision: self.precision, array_size, location, storage }
+        Uniform {
+            name: name.to_owned(),
+            ty,
+            precision: self.precision,
+            array_size,
+            location,
+            storage,
+            stages: Stages::NONE,
+        }
     }
 }
 
@@ -110,7 +118,7 @@ impl Linker<'_> {
             let scalars = used.map(|global| u64::from(global.shader.scalar_count(global.variable.ty))).sum();
             within(
                 scalars,
-                limits.of_stage(stage).uniform_vectors.saturating_mul(4),
+                limits.stages[stage].uniform_vectors.saturating_mul(4),
                 format_args!("{stage} uniform components"),
             )?;
         }
@@ -126,7 +134,7 @@ impl Linker<'_> {
         let mut all = 0;
         for stage in self.shaders.stages().iter() {
             let units = slots.iter().filter(|slot| slot.stages.contains(stage)).count() as u64;
-            within(units, limits.of_stage(stage).texture_image_units, format_args!("{stage} samplers"))?;
+            within(units, limits.stages[stage].texture_image_units, format_args!("{stage} samplers"))?;
             all += units;
         }
         within(all, limits.max_combined_texture_image_units, "samplers")
@@ -135,7 +143,9 @@ impl Linker<'_> {
     /// As declared, except that an array of more samplers than a stage can read ends with the last that is read.
     fn reflected_type(&self, uniform: &Shared) -> Type {
         let ty = uniform.first().variable.ty;
-        if !matches!(ty.base, Base::Sampler(_)) || ty.elements() <= self.options.limits.max_texture_image_units {
+        if !matches!(ty.base, Base::Sampler(_))
+            || ty.elements() <= self.options.limits.stages[Stage::Fragment].texture_image_units
+        {
             return ty;
         }
         let end = uniform.active().flat_map(sampler_reads).map(|read| read.end).max();
@@ -153,13 +163,18 @@ impl Linker<'_> {
                 UniformType::Numeric(_) => UniformStorage::Default { offset: part.offset },
                 UniformType::Sampler(ty) => {
                     let slot = reflection.samplers.len() as u32;
-                    reflection.samplers.extend(elements.clone().map(|_| SamplerSlot { ty, stages: Stages::NONE }));
+                    reflection.samplers.extend(elements.clone().map(|_| SamplerSlot {
+                        ty,
+                        binding: 0,
+                        stages: Stages::NONE,
+                    }));
                     UniformStorage::Sampler { slot }
                 }
+                UniformType::Image(_) | UniformType::AtomicCounter => unreachable!("the parser has no such types"),
             };
             let location = Some(reflection.locations.len() as u32);
             let index = reflection.uniforms.len() as u32;
-            reflection.locations.extend(elements.map(|element| UniformLocation { uniform: index, element }));
+            reflection.locations.extend(elements.map(|element| Some(UniformLocation { uniform: index, element })));
             reflection.uniforms.push(part.reflect(name, ty, location, storage));
         });
         for global in uniform.active() {

@@ -25,7 +25,7 @@ fn mismatches_and_excesses_are_named() {
         (ES100, "", "invariant gl_FragCoord;", "only be invariant if gl_Position"),
         (ES100, "uniform int u; | u;", "uniform int u; | u;", "same precision"),
         (ES100, "varying vec4 v[16];", "varying vec4 v[16]; | v;", "too many varying components"),
-        (ES100, "", "uniform vec4 u[225]; | u;", "too many fragment uniform components"),
+        (ES100, "", "uniform vec4 u[257]; | u;", "too many fragment uniform components"),
         (ES100, "uniform float a[1000]; | a;", "uniform float b[100]; | b;", "too many bytes of uniforms"),
         (ES100, "uniform sampler2D s[17]; uniform int i; | texture2D(s[i], vec2(0));", "", "too many vertex samplers"),
         (ES100, "attribute mat4 a, b, c, d; attribute float e; | a, b, c, d, e;", "", "'e' does not fit"),
@@ -88,7 +88,7 @@ fn the_default_block_is_shared_by_the_stages() {
     ];
     assert_eq!(uniforms, expected);
     assert_eq!(reflection.default_block_size, 96);
-    assert_eq!(reflection.locations[6], UniformLocation { uniform: 4, element: 1 });
+    assert_eq!(reflection.locations[6], Some(UniformLocation { uniform: 4, element: 1 }));
     assert!(reflection.samplers.iter().map(|slot| slot.stages).eq([Stages::only(Stage::Fragment); 4]));
 }
 

@@ -54,9 +54,9 @@ impl Builder<'_> {
     /// The image and the sampler that together stand for a GLSL sampler.
     pub fn sampler_types(&mut self, sampler: SamplerType) -> [Handle<naga::Type>; 2] {
         let dim = match sampler.dimension {
-            Dimension::D2 | Dimension::D2Array | Dimension::D2Multisample | Dimension::External => ImageDimension::D2,
             Dimension::D3 => ImageDimension::D3,
             Dimension::Cube => ImageDimension::Cube,
+            _ => ImageDimension::D2,
         };
         let multi = sampler.dimension == Dimension::D2Multisample;
         let class = match sampler.shadow {

@@ -13,18 +13,17 @@ impl Modules {
     /// `None` if the program has no such variant.
     pub fn variant(&self, variant: Variant) -> Result<Option<Cow<'_, [u32]>>, Error> {
         Ok(match variant {
-            Variant::Vertex { capturing, points } => {
-                let module =
-                    self.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&self.stages[Stage::Vertex]);
+            Variant::Projecting { stage, capturing, points } => {
+                let module = self.capturing_vertex.as_ref().filter(|_| capturing).unwrap_or(&self.stages[stage]);
                 Some(if points { module.into() } else { outputs::without_point_size(module).into() })
             }
             Variant::Lines { provoking_vertex_last, max_vectors } => {
                 self.lines(provoking_vertex_last, max_vectors)?.map(Cow::from)
             }
-            Variant::Fragment { unused_outputs: 0 } | Variant::Capture => {
+            Variant::Fragment { unused_outputs: 0, .. } | Variant::Plain(_) | Variant::Capture => {
                 self.stages.get(variant.stage()).map(Cow::from)
             }
-            Variant::Fragment { unused_outputs } => {
+            Variant::Fragment { unused_outputs, .. } => {
                 Some(outputs::without_locations(&self.stages[Stage::Fragment], unused_outputs).into())
             }
         })

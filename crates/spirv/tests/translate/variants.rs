@@ -11,7 +11,9 @@ fn only_pipelines_of_points_get_a_point_size() {
         for options in [NATIVE, FALLBACKS] {
             let modules = translate(&link(vertex, EMPTY_MAIN, &capturing(&["gl_PointSize"])), options);
             for (capturing, points) in [(false, false), (false, true), (true, false), (true, true)] {
-                let text = disassemble(&variant(&modules, Variant::Vertex { capturing, points }).unwrap());
+                let text = disassemble(
+                    &variant(&modules, Variant::Projecting { stage: Stage::Vertex, capturing, points }).unwrap(),
+                );
                 assert_eq!(text.contains("BuiltIn PointSize"), points, "{text}");
                 assert_eq!(text.contains("XfbBuffer") || text.contains("StorageBuffer"), capturing, "{text}");
             }
@@ -23,7 +25,7 @@ fn only_pipelines_of_points_get_a_point_size() {
 fn unused_colours_are_left_out() {
     let vertex = es3("out vec4 v; void main() {}");
     let modules = modules(&vertex, &es3("in vec4 v; out vec4 c[3]; void main() { c[0] = c[1] = c[2] = v; }"));
-    let fragment = variant(&modules, Variant::Fragment { unused_outputs: 0b101 }).unwrap();
+    let fragment = variant(&modules, Variant::Fragment { unused_outputs: 0b101, multisampled: false }).unwrap();
     assert_eq!(locations(&fragment, "Output"), ["v4float: Location 1"]);
     assert_eq!(locations(&fragment, "Input"), ["v4float: Location 0"]);
 }
@@ -52,7 +54,8 @@ fn capture_by_compute_reads_attributes_from_a_buffer_and_samples_by_level() {
     let bindings: Vec<_> = buffers.iter().map(|id| decorations(&text, id).join(", ")).collect();
     assert_eq!(bindings, ["Binding 4, DescriptorSet 3, NonWritable", "Binding 0, DescriptorSet 3"]);
 
-    let drawing = variant(&modules, Variant::Vertex { capturing: true, points: false }).unwrap();
+    let drawing =
+        variant(&modules, Variant::Projecting { stage: Stage::Vertex, capturing: true, points: false }).unwrap();
     assert!(!disassemble(&drawing).contains("StorageBuffer"));
     let uncaptured = translate(&link(&vertex, &es3(EMPTY_MAIN), &LinkOptions::default()), options);
     assert_eq!(variant(&uncaptured, Variant::Capture), None);

@@ -155,6 +155,8 @@ fn set_layout(device: &Device, kind: vk::DescriptorType, bindings: &[Stages]) ->
 pub(super) fn stage_flag(stage: Stage) -> vk::ShaderStageFlags {
     match stage {
         Stage::Vertex => vk::ShaderStageFlags::VERTEX,
+        Stage::TessControl => vk::ShaderStageFlags::TESSELLATION_CONTROL,
+        Stage::TessEvaluation => vk::ShaderStageFlags::TESSELLATION_EVALUATION,
         Stage::Geometry => vk::ShaderStageFlags::GEOMETRY,
         Stage::Fragment => vk::ShaderStageFlags::FRAGMENT,
         Stage::Compute => vk::ShaderStageFlags::COMPUTE,
@@ -182,6 +184,8 @@ fn pipeline_stages(bindings: &[Stages]) -> vk::PipelineStageFlags {
 fn pipeline_stage(stage: Stage) -> vk::PipelineStageFlags {
     match stage {
         Stage::Vertex => vk::PipelineStageFlags::VERTEX_SHADER,
+        Stage::TessControl => vk::PipelineStageFlags::TESSELLATION_CONTROL_SHADER,
+        Stage::TessEvaluation => vk::PipelineStageFlags::TESSELLATION_EVALUATION_SHADER,
         Stage::Geometry => vk::PipelineStageFlags::GEOMETRY_SHADER,
         Stage::Fragment => vk::PipelineStageFlags::FRAGMENT_SHADER,
         Stage::Compute => vk::PipelineStageFlags::COMPUTE_SHADER,

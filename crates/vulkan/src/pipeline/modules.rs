@@ -6,7 +6,7 @@ use std::sync::Arc;
 use arrayvec::ArrayVec;
 use ash::vk;
 use foldhash::HashMap;
-use glesvk_stages::Variant;
+use glesvk_stages::{Stage, Variant};
 use parking_lot::Mutex;
 
 use super::create::Handle;
@@ -38,9 +38,13 @@ impl Modules {
     ) -> Result<ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>> {
         let caps = &self.device.caps;
         let variants = [
-            Some(Variant::Vertex { capturing: key.capturing, points: key.assembly.topology == Topology::Points }),
+            Some(Variant::Projecting {
+                stage: Stage::Vertex,
+                capturing: key.capturing,
+                points: key.assembly.topology == Topology::Points,
+            }),
             (key.expands_lines(caps) && !key.only_captures(caps)).then(|| lines::variant(caps)),
-            Some(Variant::Fragment { unused_outputs: outputs::unused(interface, key) }),
+            Some(Variant::Fragment { unused_outputs: outputs::unused(interface, key), multisampled: false }),
         ];
         let mut stages = ArrayVec::new();
         for variant in variants.into_iter().flatten() {

@@ -169,6 +169,6 @@ impl Recorder {
         let offsets =
             std::array::from_fn(|slot| ranges.get(slot).map_or(0, |range| (range.offset % align / WORD_BYTES) as u32));
         let (first_vertex, vertices_per_instance) = (vertices.start, vertices.len() as u32);
-        Ok((set, CaptureConstants { offsets, first_vertex, vertices_per_instance, padding: [0; 2] }))
+        Ok((set, CaptureConstants { offsets, first_vertex, vertices_per_instance }))
     }
 }

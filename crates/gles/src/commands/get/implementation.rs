@@ -1,6 +1,7 @@
 //! Queries of values that the implementation chooses.
 
 use glesvk_formats::Format;
+use glesvk_glsl::Stage;
 use glesvk_khronos::gl::{self, Extension};
 
 use super::Answer;
@@ -67,33 +68,35 @@ impl Context {
             |blocks, vectors| u64::from(blocks) * u64::from(limits.max_uniform_block_size / 4) + 4 * u64::from(vectors);
         match pname {
             gl::MAX_VERTEX_ATTRIBS => answer.one(limits.max_vertex_attribs),
-            gl::MAX_VERTEX_UNIFORM_VECTORS => answer.one(limits.max_vertex_uniform_vectors),
-            gl::MAX_VERTEX_UNIFORM_COMPONENTS => answer.one(4 * limits.max_vertex_uniform_vectors),
-            gl::MAX_FRAGMENT_UNIFORM_VECTORS => answer.one(limits.max_fragment_uniform_vectors),
-            gl::MAX_FRAGMENT_UNIFORM_COMPONENTS => answer.one(4 * limits.max_fragment_uniform_vectors),
+            gl::MAX_VERTEX_UNIFORM_VECTORS => answer.one(limits.stages[Stage::Vertex].uniform_vectors),
+            gl::MAX_VERTEX_UNIFORM_COMPONENTS => answer.one(4 * limits.stages[Stage::Vertex].uniform_vectors),
+            gl::MAX_FRAGMENT_UNIFORM_VECTORS => answer.one(limits.stages[Stage::Fragment].uniform_vectors),
+            gl::MAX_FRAGMENT_UNIFORM_COMPONENTS => answer.one(4 * limits.stages[Stage::Fragment].uniform_vectors),
             gl::MAX_VARYING_VECTORS => answer.one(limits.max_varying_vectors),
             gl::MAX_VARYING_COMPONENTS => answer.one(4 * limits.max_varying_vectors),
-            gl::MAX_VERTEX_OUTPUT_COMPONENTS => answer.one(4 * limits.max_vertex_output_vectors),
-            gl::MAX_FRAGMENT_INPUT_COMPONENTS => answer.one(4 * limits.max_fragment_input_vectors),
+            gl::MAX_VERTEX_OUTPUT_COMPONENTS => answer.one(limits.stages[Stage::Vertex].output_components),
+            gl::MAX_FRAGMENT_INPUT_COMPONENTS => answer.one(limits.stages[Stage::Fragment].input_components),
 
-            gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS => answer.one(limits.max_vertex_texture_image_units),
-            gl::MAX_TEXTURE_IMAGE_UNITS => answer.one(limits.max_texture_image_units),
+            gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS => answer.one(limits.stages[Stage::Vertex].texture_image_units),
+            gl::MAX_TEXTURE_IMAGE_UNITS => answer.one(limits.stages[Stage::Fragment].texture_image_units),
             gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS => answer.one(limits.max_combined_texture_image_units),
             gl::MIN_PROGRAM_TEXEL_OFFSET => answer.one(limits.min_program_texel_offset),
             gl::MAX_PROGRAM_TEXEL_OFFSET => answer.one(limits.max_program_texel_offset),
 
-            gl::MAX_VERTEX_UNIFORM_BLOCKS => answer.one(limits.max_vertex_uniform_blocks),
-            gl::MAX_FRAGMENT_UNIFORM_BLOCKS => answer.one(limits.max_fragment_uniform_blocks),
+            gl::MAX_VERTEX_UNIFORM_BLOCKS => answer.one(limits.stages[Stage::Vertex].uniform_blocks),
+            gl::MAX_FRAGMENT_UNIFORM_BLOCKS => answer.one(limits.stages[Stage::Fragment].uniform_blocks),
             gl::MAX_COMBINED_UNIFORM_BLOCKS => answer.one(limits.max_combined_uniform_blocks),
             gl::MAX_UNIFORM_BLOCK_SIZE => answer.one(limits.max_uniform_block_size),
             gl::MAX_UNIFORM_BUFFER_BINDINGS => answer.one(MAX_UNIFORM_BUFFER_BINDINGS),
             gl::UNIFORM_BUFFER_OFFSET_ALIGNMENT => answer.one(self.limits.uniform_buffer_offset_alignment),
-            gl::MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => {
-                answer.one(combined_components(limits.max_vertex_uniform_blocks, limits.max_vertex_uniform_vectors))
-            }
-            gl::MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => {
-                answer.one(combined_components(limits.max_fragment_uniform_blocks, limits.max_fragment_uniform_vectors))
-            }
+            gl::MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => answer.one(combined_components(
+                limits.stages[Stage::Vertex].uniform_blocks,
+                limits.stages[Stage::Vertex].uniform_vectors,
+            )),
+            gl::MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => answer.one(combined_components(
+                limits.stages[Stage::Fragment].uniform_blocks,
+                limits.stages[Stage::Fragment].uniform_vectors,
+            )),
 
             gl::MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => {
                 answer.one(limits.max_transform_feedback_interleaved_components)

@@ -28,9 +28,14 @@ fn sampler_to_gl(ty: SamplerType) -> u32 {
         (Dimension::D2Array, true) => return gl::SAMPLER_2D_ARRAY_SHADOW,
         (_, true) => return gl::SAMPLER_2D_SHADOW,
         // Only our own shaders have multisample samplers, and nobody queries those.
-        (Dimension::D2 | Dimension::D2Multisample, _) => {
-            [gl::SAMPLER_2D, gl::INT_SAMPLER_2D, gl::UNSIGNED_INT_SAMPLER_2D]
-        }
+        (
+            Dimension::D2
+            | Dimension::D2Multisample
+            | Dimension::CubeArray
+            | Dimension::D2MultisampleArray
+            | Dimension::Buffer,
+            _,
+        ) => [gl::SAMPLER_2D, gl::INT_SAMPLER_2D, gl::UNSIGNED_INT_SAMPLER_2D],
         (Dimension::D3, _) => [gl::SAMPLER_3D, gl::INT_SAMPLER_3D, gl::UNSIGNED_INT_SAMPLER_3D],
         (Dimension::Cube, _) => [gl::SAMPLER_CUBE, gl::INT_SAMPLER_CUBE, gl::UNSIGNED_INT_SAMPLER_CUBE],
         (Dimension::D2Array, _) => [gl::SAMPLER_2D_ARRAY, gl::INT_SAMPLER_2D_ARRAY, gl::UNSIGNED_INT_SAMPLER_2D_ARRAY],
@@ -46,5 +51,6 @@ pub(super) fn uniform_type_to_gl(ty: UniformType) -> u32 {
     match ty {
         UniformType::Numeric(numeric) => numeric_to_gl(numeric),
         UniformType::Sampler(sampler) => sampler_to_gl(sampler),
+        UniformType::Image(_) | UniformType::AtomicCounter => unreachable!("contexts stop at GLSL ES 3.00"),
     }
 }

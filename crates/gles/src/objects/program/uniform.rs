@@ -62,7 +62,7 @@ impl Location {
     const SAMPLER: Numeric = Numeric::vector(ScalarKind::Int, 0);
 
     pub(super) fn table(reflection: &Reflection) -> Box<[Self]> {
-        let locations = reflection.locations.iter().map(|location| {
+        let locations = reflection.locations.iter().flatten().map(|location| {
             let uniform = &reflection.uniforms[location.uniform as usize];
             let (ty, start) = match (uniform.ty, uniform.storage) {
                 (UniformType::Numeric(ty), UniformStorage::Default { offset }) => {

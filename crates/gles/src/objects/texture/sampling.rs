@@ -81,6 +81,9 @@ fn target_of(ty: SamplerType) -> TextureTarget {
         Dimension::Cube => TextureTarget::CubeMap,
         Dimension::D2Array => TextureTarget::D2Array,
         Dimension::External => TextureTarget::External,
+        Dimension::CubeArray | Dimension::D2MultisampleArray | Dimension::Buffer => {
+            unreachable!("contexts stop at GLSL ES 3.00")
+        }
     }
 }
 

@@ -17,7 +17,8 @@ const AREA: vk::Rect2D = vk::Rect2D {
 };
 const BOTH_STAGES: vk::ShaderStageFlags = vk::ShaderStageFlags::ALL_GRAPHICS;
 /// The push constants of our shaders, set to change nothing.
-const CONSTANTS: [f32; 20] = [1., 0., 0., 1., 1., 0., 0., 1., 0., 0., 0., 1., 0., 0., 0., 0., 0., 0., 0., 0.];
+const CONSTANTS: [f32; 24] =
+    [1., 0., 0., 1., 1., 0., 0., 1., 0., 0., 0., 1., 0., 0., 0., 0., 0., 0., 0., 0., 0., 0., 0., 0.];
 
 pub struct Resources {
     pub layout: vk::PipelineLayout,
