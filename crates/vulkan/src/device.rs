@@ -18,6 +18,7 @@ use crate::render_pass::RenderPassCache;
 use crate::sampler::SamplerCache;
 use crate::submitter::Submitter;
 use crate::{Adapter, Buffer, Capabilities, FormatSupport, Result, Workaround, conv, exit};
+use crate::external::{ExternalDevice, QueuePriority};
 
 #[derive(Clone, Debug, Default)]
 pub struct DeviceOptions {
@@ -25,6 +26,8 @@ pub struct DeviceOptions {
     pub disabled: Vec<String>,
     /// The thread that flushes also replays and submits, in place of a thread of the device's own.
     pub submits_inline: bool,
+    /// Any but the default needs [`Adapter::has_priorities`].
+    pub priority: QueuePriority,
 }
 
 /// The commands of extensions. Each may be called only if [`Capabilities`] says so.
@@ -40,6 +43,7 @@ pub(crate) struct ExtensionCommands {
 pub struct Device {
     pub(crate) raw: ash::Device,
     pub(crate) ext: ExtensionCommands,
+    pub(crate) external: ExternalDevice,
     pub(crate) adapter: Adapter,
     pub(crate) caps: Capabilities,
     pub(crate) queue: Queue,
@@ -64,7 +68,7 @@ impl Device {
     pub fn new(adapter: &Adapter, options: &DeviceOptions) -> Result<Arc<Self>> {
         let mut features = Features::query(adapter, &options.disabled)?;
         let caps = features.capabilities(adapter);
-        let raw = features.create_device(adapter)?;
+        let raw = features.create_device(adapter, options.priority)?;
         // SAFETY: nothing was made from the device yet.
         let memory = Memory::new(adapter, &raw).inspect_err(|_| unsafe { raw.destroy_device(None) })?;
         let instance = &adapter.instance.raw;
@@ -78,7 +82,8 @@ impl Device {
                 feedback: ext::transform_feedback::Device::new(instance, &raw),
                 debug_utils: has_debug_utils.then(|| ext::debug_utils::Device::new(instance, &raw)),
             },
-            adapter: adapter.clone(),
+            external: ExternalDevice::new(adapter, &raw, &features.extensions),
+adapter: adapter.clone(),
             caps,
             queue: Queue::new(&raw, adapter.queue_family),
             memory: ManuallyDrop::new(memory),
@@ -174,6 +179,7 @@ impl Drop for Device {
             self.queue.destroy(&self.raw);
             self.render_passes.destroy(&self.raw);
             self.layouts.destroy(&self.raw);
+self.external.destroy(&self.raw);
             ManuallyDrop::drop(&mut self.memory);
             self.raw.destroy_device(None);
         }

@@ -5,6 +5,7 @@ use std::ffi::CStr;
 use ash::{ext, khr, vk};
 
 use crate::driver::Driver;
+use crate::external::{self, QueuePriority};
 use crate::{Adapter, Capabilities, CaptureMode, Result, Robustness, Workaround, Workarounds};
 
 /// Every device extension that serves as a fast path. `DeviceOptions::disabled` can hide any of them.
@@ -115,6 +116,8 @@ impl Features {
                 extensions.retain(|&name| name != dependent);
             }
         }
+
+        external::extensions(&mut extensions, is_available);
 
         let mut extended = ExtensionFeatures::default();
         let mut chain = extended.chain(&extensions);
@@ -237,15 +240,17 @@ impl Features {
         }
     }
 
-    pub fn create_device(&mut self, adapter: &Adapter) -> Result<ash::Device> {
-        let queues =
-            [vk::DeviceQueueCreateInfo::default().queue_family_index(adapter.queue_family).queue_priorities(&[1.0])];
+    pub fn create_device(&mut self, adapter: &Adapter, priority: QueuePriority) -> Result<ash::Device> {
+        let mut priority = priority.request();
+        let queue = vk::DeviceQueueCreateInfo::default().queue_family_index(adapter.queue_family).queue_priorities(&[1.0]);
+        let queues = [priority.as_mut().map_or(queue, |priority| queue.push_next(priority))];
+        let mut ycbcr = external::ycbcr_feature(&self.extensions);
         let names: Vec<_> = self.extensions.iter().map(|name| name.as_ptr()).collect();
         let mut chain = self.extended.chain(&self.extensions).features(self.core);
         let info = vk::DeviceCreateInfo::default()
             .queue_create_infos(&queues)
             .enabled_extension_names(&names)
-            .push_next(&mut chain);
+            .push_next(&mut chain).push_next(&mut ycbcr);
         // SAFETY: the device reported every extension and feature that is asked for.
         Ok(unsafe { adapter.instance.raw.create_device(adapter.raw, &info, None) }?)
     }

@@ -11,12 +11,13 @@ use crate::{Adapter, Error, Refusal, Result};
 const VALIDATION_LAYER: &CStr = c"VK_LAYER_KHRONOS_validation";
 
 /// Enabled wherever they exist.
-const OPTIONAL_EXTENSIONS: [&CStr; 6] = [
+const OPTIONAL_EXTENSIONS: [&CStr; 7] = [
     khr::surface::NAME,
     khr::xlib_surface::NAME,
     khr::xcb_surface::NAME,
     khr::wayland_surface::NAME,
     khr::android_surface::NAME,
+    ext::swapchain_colorspace::NAME,
     ext::debug_utils::NAME,
 ];
 

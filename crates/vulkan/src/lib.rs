@@ -14,6 +14,7 @@ mod device;
 mod driver;
 mod error;
 mod exit;
+pub mod external;
 mod features;
 mod image;
 mod instance;

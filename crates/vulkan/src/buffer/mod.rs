@@ -11,6 +11,7 @@ use gpu_allocator::vulkan::Allocation;
 pub use self::mapped::BufferBytes;
 use crate::usage::{Id, Usage};
 use crate::{CaptureMode, Device, Error, MAX_VERTEX_STRIDE, MemoryUse, Result};
+use crate::external::{ExternalMemory, ImportError};
 
 /// What GL promises of a mapping's address.
 pub const MAP_ALIGNMENT: usize = 64;
@@ -33,6 +34,8 @@ pub struct Buffer {
     pub(crate) id: Id,
     purpose: MemoryUse,
     allocation: Allocation,
+    /// In place of an allocation.
+    imported: Option<ExternalMemory>,
     device: Arc<Device>,
 }
 
@@ -42,6 +45,43 @@ impl Buffer {
 
     /// The contents are whatever the memory last held. [`crate::Recorder::create_buffer`] also recycles.
     pub fn new(device: &Arc<Device>, size: usize, purpose: MemoryUse) -> Result<Arc<Self>> {
+        let mut buffer = Self::unbound(device, size, purpose, false)?;
+        // SAFETY: the buffer is new, and the allocation meets its requirements.
+        unsafe {
+            let mut requirements = device.raw.get_buffer_memory_requirements(buffer.raw);
+            // Flushing or invalidating one buffer must not touch the cache lines of another.
+            let atom = device.caps.limits.non_coherent_atom_size.max(MAP_ALIGNMENT as u64);
+            requirements.alignment = requirements.alignment.max(atom);
+            requirements.size = requirements.size.next_multiple_of(atom);
+            buffer.allocation = device.memory.allocate(requirements, purpose)?;
+            device.raw.bind_buffer_memory(buffer.raw, buffer.allocation.memory(), buffer.allocation.offset())?;
+        }
+        Ok(Arc::new(buffer))
+    }
+
+
+    /// `import` gives memory that meets the buffer's requirements at `offset`. The other side leaves no room for padding.
+    pub(crate) fn in_imported_memory(
+        device: &Arc<Device>,
+        size: usize,
+        offset: u64,
+        import: impl FnOnce(vk::Buffer, vk::MemoryRequirements) -> Result<ExternalMemory, ImportError>,
+    ) -> Result<Arc<Self>, ImportError> {
+        let mut buffer = Self::unbound(device, size, MemoryUse::Static, true)?;
+        // SAFETY: the buffer is new, and the memory meets its requirements.
+        unsafe {
+            let memory = buffer.imported.insert(import(buffer.raw, device.raw.get_buffer_memory_requirements(buffer.raw))?);
+            device.raw.bind_buffer_memory(buffer.raw, memory.raw, offset)?;
+        }
+        Ok(Arc::new(buffer))
+    }
+
+    #[inline]
+    pub fn is_imported(&self) -> bool {
+        self.imported.is_some()
+    }
+
+    fn unbound(device: &Arc<Device>, size: usize, purpose: MemoryUse, is_imported: bool) -> Result<Self> {
         use vk::BufferUsageFlags as Flags;
         // Drivers do 32-bit arithmetic on sizes.
         if size > i32::MAX as usize - MAX_VERTEX_STRIDE {
@@ -54,8 +94,10 @@ impl Buffer {
         }
 
         let padding = size.clamp(MIN_PADDING, MAX_VERTEX_STRIDE);
-        let info = vk::BufferCreateInfo::default().size((size + padding) as u64).usage(usage);
-        let mut buffer = Self {
+        let mut external = vk::ExternalMemoryBufferCreateInfo::default().handle_types(vk::ExternalMemoryHandleTypeFlags::OPAQUE_FD);
+        let info = vk::BufferCreateInfo::default().usage(usage);
+        let info = if is_imported { info.size(size as u64).push_next(&mut external) } else { info.size((size + padding) as u64) };
+        Ok(Self {
             // SAFETY: the size is not zero, and the usages are enabled on the device.
             raw: unsafe { device.raw.create_buffer(&info, None) }?,
             size,
@@ -66,19 +108,9 @@ impl Buffer {
             id: Id::unique(),
             purpose,
             allocation: Allocation::default(),
+imported: None,
             device: device.clone(),
-        };
-        // SAFETY: the buffer is new, and the allocation meets its requirements.
-        unsafe {
-            let mut requirements = device.raw.get_buffer_memory_requirements(buffer.raw);
-            // Flushing or invalidating one buffer must not touch the cache lines of another.
-            let atom = device.caps.limits.non_coherent_atom_size.max(MAP_ALIGNMENT as u64);
-            requirements.alignment = requirements.alignment.max(atom);
-            requirements.size = requirements.size.next_multiple_of(atom);
-            buffer.allocation = device.memory.allocate(requirements, purpose)?;
-            device.raw.bind_buffer_memory(buffer.raw, buffer.allocation.memory(), buffer.allocation.offset())?;
-        }
-        Ok(Arc::new(buffer))
+        })
     }
 
     /// [`Self::ZERO_BYTES`] zeros to copy from, shared by all who hold them at a time.

@@ -19,6 +19,7 @@ pub(crate) use self::state::{FIRST_USE_OF_WINDOW, ImageState, ImageUse, LevelSta
 pub use self::view::{ImageView, ViewDesc};
 use crate::usage::Id;
 use crate::{Buffer, Device, Error, MemoryUse, Result, conv};
+use crate::external::External;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ImageKind {
@@ -94,6 +95,7 @@ pub struct Image {
 enum Backing {
     Own(Allocation),
     Swapchain,
+    External(Box<External>),
 }
 
 impl Image {
@@ -158,6 +160,16 @@ impl Image {
         usage: vk::ImageUsageFlags,
     ) -> Arc<Self> {
         Arc::new(Self::wrap(device, raw, desc, usage, Backing::Swapchain))
+    }
+
+    /// Wraps an image that has its memory, and takes it over.
+    pub(crate) fn from_external(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc, usage: vk::ImageUsageFlags, external: External) -> Arc<Self> {
+        Arc::new(Self::wrap(device, raw, desc, usage, Backing::External(Box::new(external))))
+    }
+
+    #[inline]
+    pub(crate) fn external(&self) -> Option<&External> {
+        if let Backing::External(external) = &self.backing { Some(external) } else { None }
     }
 
     fn wrap(
@@ -234,8 +246,10 @@ impl Drop for Image {
             for (_, view, _) in self.views.get_mut().drain(..) {
                 self.device.raw.destroy_image_view(view, None);
             }
-            if let Backing::Own(allocation) = &mut self.backing {
+            if !matches!(self.backing, Backing::Swapchain) {
                 self.device.raw.destroy_image(self.raw, None);
+            }
+            if let Backing::Own(allocation) = &mut self.backing {
                 self.device.memory.free(std::mem::take(allocation));
             }
         }

@@ -81,8 +81,12 @@ impl Memory {
         self.types[MemoryUse::Readback as usize].first().is_some_and(|best| best.is_cached())
     }
 
-    pub fn free(&self, allocation: Allocation) {
+    pub fn note_freed(&self) {
         self.resources_freed.fetch_add(1, Ordering::Relaxed);
+    }
+
+    pub fn free(&self, allocation: Allocation) {
+        self.note_freed();
         if let Err(error) = self.allocator.lock().free(allocation) {
             log::error!("freeing device memory failed: {error}");
         }

@@ -271,7 +271,8 @@ impl Recorder {
         if let Some(pass) = last_pass(&mut self.batch.ops) {
             pass.discarded.add(pass.targets.parts_at(image, level, layer, aspects));
         }
-        if image.desc().extent[2] == 1 && !self.batch.is_heavy() {
+        // The outside may write to its images again before we next use them.
+if image.desc().extent[2] == 1 && image.external().is_none() && !self.batch.is_heavy() {
             self.batch.ops.push(Op::Discard { image: image.clone(), level, aspects });
         }
     }

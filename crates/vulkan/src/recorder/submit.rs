@@ -7,6 +7,7 @@ use super::{Batch, Op, Recorder, SlowPath};
 use crate::pipeline::Job as _;
 use crate::submitter::{Job, Presentation};
 use crate::{Buffer, Error, Fence, Image, Result, Serial, SplitReason};
+use crate::external::{SemaphoreOp, Turn};
 
 /// How far the CPU may run ahead. A window's swaps hold it back sooner.
 const MAX_BATCHES_IN_FLIGHT: usize = 16;
@@ -34,6 +35,21 @@ impl Recorder {
     /// on the submission thread is returned by the first flush or wait after it.
     pub fn flush(&mut self) -> Result {
         self.submit(SplitReason::Flush, None, Then::GoOn)
+    }
+
+    /// As [`Self::flush`], and returns once the driver has the work, so that other processes can wait for it.
+    pub fn publish(&mut self) -> Result {
+        let flushed = self.submit(SplitReason::Flush, None, Then::Wait);
+        self.device.submitter.wait_until_handled(self.last_serial, std::time::Duration::MAX);
+        flushed.and(self.take_failure())
+    }
+
+    /// A wait holds back the whole batch. A signal follows the open pass.
+    pub(crate) fn push_semaphore(&mut self, op: SemaphoreOp) {
+        if op.turn == Turn::Theirs {
+            self.interrupt_pass(SplitReason::Flush);
+        }
+        self.batch.ops.push(Op::Semaphore(Box::new(op)));
     }
 
     /// As [`Self::flush`], but not before the open pass ends, unless something waits for it.

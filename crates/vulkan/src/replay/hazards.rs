@@ -11,6 +11,7 @@ use crate::image::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
 use crate::stream::BufferPlace;
 use crate::usage::Id;
 use crate::{Aspects, CaptureMode, Device, Image, conv};
+use crate::external::Handover;
 
 /// A set of accesses, as one side of a barrier.
 #[derive(Clone, Copy, Default)]
@@ -60,6 +61,7 @@ pub(super) struct Hazards<'a> {
     buffer_writes: Scope,
 
     acquired: Vec<(&'a Image, vk::Semaphore)>,
+    pub handover: Handover<'a>,
     /// For when the submission fails, and the images stay as they were.
     undo: Vec<(&'a Image, u32, LevelState)>,
 }
@@ -80,6 +82,7 @@ impl<'a> Hazards<'a> {
             has_unseen_captures: false,
             buffer_writes: Scope::default(),
             acquired: Vec::new(),
+handover: Handover::default(),
             undo: Vec::new(),
         }
     }
@@ -105,14 +108,15 @@ impl<'a> Hazards<'a> {
                 base_array_layer: 0,
                 layer_count: vk::REMAINING_ARRAY_LAYERS,
             };
-            self.images.push(
+            let [from, to] = self.handover.families(image, level, next);
+self.images.push(
                 vk::ImageMemoryBarrier::default()
                     .src_access_mask(last.writes)
                     .dst_access_mask(next.reads | next.writes)
                     .old_layout(last.layout)
                     .new_layout(next.layout)
-                    .src_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
-                    .dst_queue_family_index(vk::QUEUE_FAMILY_IGNORED)
+                    .src_queue_family_index(from)
+                    .dst_queue_family_index(to)
                     .image(image.raw)
                     .subresource_range(range),
             );

@@ -4,6 +4,7 @@
 
 mod capture;
 mod commands;
+mod external;
 mod hazards;
 mod owed;
 mod pass;
@@ -54,13 +55,18 @@ pub(crate) fn submit(
     let missing = replay.run().err();
     let Replay { mut hazards, counts, .. } = replay;
 
-    let waits = hazards.finish();
-    let wait_stages = vec![FIRST_USE_OF_WINDOW; waits.len()];
+    let mut waits = hazards.finish();
+    let mut wait_stages = vec![FIRST_USE_OF_WINDOW; waits.len()];
+    let mut handover = std::mem::take(&mut hazards.handover);
+    handover.prepare(batch.device());
+    waits.extend(handover.waits.iter().map(|semaphore| semaphore.raw));
+    wait_stages.resize(waits.len(), vk::PipelineStageFlags::ALL_COMMANDS);
+    let signals: Vec<_> = handover.signals.iter().map(|semaphore| semaphore.raw).chain(signal).collect();
     let info = vk::SubmitInfo::default()
         .command_buffers(std::slice::from_ref(&commands))
         .wait_semaphores(&waits)
         .wait_dst_stage_mask(&wait_stages)
-        .signal_semaphores(signal.as_slice());
+        .signal_semaphores(&signals);
     // SAFETY: the command buffer is recording outside a pass, and the batch holds everything that it names.
     let submitted = unsafe {
         device
@@ -71,6 +77,9 @@ pub(crate) fn submit(
     };
     if submitted.is_err() {
         hazards.undo();
+    } else {
+        // SAFETY: the queue is held, and has accepted the submission.
+        batch.semaphores = unsafe { handover.finish(device, **queue) };
     }
     batch.framebuffers = framebuffers;
     batch.occlusion_queries.submitted = submitted.is_ok();
@@ -103,6 +112,7 @@ impl Replay<'_> {
                     self.hazards.update_level(image, *level, |state| state.defined -= *aspects)
                 }
                 Op::Label(index) => self.label(*index),
+Op::Semaphore(op) => self.semaphore(op),
                 Op::Present(image) => {
                     self.settle(image, 0..1);
                     self.hazards.use_image(image, 0..1, ImageUse::PRESENT);
@@ -116,7 +126,8 @@ impl Replay<'_> {
             }
             ops = later;
         }
-        (0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
+        self.lend_again();
+(0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
         outcome
     }
 

@@ -10,6 +10,7 @@ use crate::image::Framebuffer;
 use crate::pipeline::Pipeline;
 use crate::usage::Position;
 use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout, memory};
+use crate::external::Semaphore;
 
 /// A program that never flushes is flushed at these limits, so that its memory levels off.
 const MAX_COMMANDS: usize = 1 << 19;
@@ -35,6 +36,7 @@ pub(crate) struct Batch {
     pub occlusion_queries: QueryPool,
     pub timestamps: QueryPool,
     pub framebuffers: Vec<Arc<Framebuffer>>,
+    pub semaphores: Vec<Arc<Semaphore>>,
 
     buffers: Vec<Arc<Buffer>>,
     written_buffers: Vec<Arc<Buffer>>,
@@ -67,6 +69,7 @@ impl Batch {
             occlusion_queries: QueryPool::new(device, vk::QueryType::OCCLUSION),
             timestamps: QueryPool::new(device, vk::QueryType::TIMESTAMP),
             framebuffers: Vec::new(),
+semaphores: Vec::new(),
             buffers: Vec::new(),
             written_buffers: Vec::new(),
             retired_pipelines: Vec::new(),
@@ -192,6 +195,7 @@ impl Batch {
         self.pending_pipelines.clear();
         self.retired_pipelines.clear();
         self.framebuffers.clear();
+self.semaphores.clear();
         self.retired_pools.clear();
         self.textures.clear();
         self.dynamic_offsets.clear();
@@ -201,7 +205,7 @@ impl Batch {
         self.clears.clear();
         self.labels.clear();
         self.written_buffers.clear();
-        for buffer in self.buffers.drain(..).filter(|buffer| Arc::strong_count(buffer) == 1) {
+        for buffer in self.buffers.drain(..).filter(|buffer| Arc::strong_count(buffer) == 1 && !buffer.is_imported()) {
             spares.put(buffer);
         }
     }

@@ -13,6 +13,7 @@ use crate::{
     Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, DriverConstants, Filter, Image,
     ImageView, MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
 };
+use crate::external::SemaphoreOp;
 
 /// A step inside a pass. Handles outlive the batch, and `u32` payloads index its side tables.
 #[derive(Clone, Copy)]
@@ -109,6 +110,7 @@ pub(crate) enum Op {
     Timestamp(u32),
     Label(u32),
     Present(Arc<Image>),
+    Semaphore(Box<SemaphoreOp>),
 }
 
 pub(crate) struct Pass {
