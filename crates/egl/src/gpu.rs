@@ -60,8 +60,11 @@ impl Gpu {
             (None, None) => best(&adapters.iter().map(Adapter::kind).collect::<Vec<_>>(), can_present),
         };
         let adapter = adapters.get(index).ok_or_else(|| format!("Vulkan device {index} is gone"))?;
-        let options =
-            DeviceOptions { disabled: settings.disabled.clone(), submits_inline: !settings.submission_thread, ..DeviceOptions::default() };
+        let options = DeviceOptions {
+            disabled: settings.disabled.clone(),
+            submits_inline: !settings.submission_thread,
+            ..DeviceOptions::default()
+        };
         let device =
             Device::new(adapter, &options).map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
         log::info!("using device {index}, {}", adapter.name());

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 use std::ffi::{CStr, c_char};
+use std::os::fd::{FromRawFd, OwnedFd};
 
 use glesvk_gles::{GlResult, Name, non_negative, require};
 
@@ -112,4 +113,10 @@ pub unsafe fn write_string(text: impl AsRef<[u8]>, size: i32, length: *mut i32, 
         write(length, fitting.len() as i32);
     }
     Ok(())
+}
+
+/// Takes over a descriptor that the program gives away. `None` if it is not open.
+pub unsafe fn take_descriptor(fd: i32) -> Option<OwnedFd> {
+    // SAFETY: the descriptor is open, and the caller vouched that nothing else will close it.
+    unsafe { (libc::fcntl(fd, libc::F_GETFD) != -1).then(|| OwnedFd::from_raw_fd(fd)) }
 }

@@ -12,6 +12,7 @@ use crate::base::names::NameTable;
 use crate::commands::draw::DrawCache;
 use crate::commands::transfer::Transfers;
 use crate::objects::buffer::{Buffer, BufferBindings};
+use crate::objects::external::ExternalObjects;
 use crate::objects::framebuffer::Framebuffers;
 use crate::objects::program::{ProgramState, ProgramTable};
 use crate::objects::query::Queries;
@@ -39,6 +40,7 @@ pub struct ShareGroup {
     pub(crate) renderbuffers: Mutex<NameTable<Arc<Renderbuffer>>>,
     pub(crate) programs: Mutex<ProgramTable>,
     pub(crate) syncs: Mutex<NameTable<Arc<SyncObject>>>,
+    pub(crate) external: ExternalObjects,
     /// The storage that has an EGL image.
     pub(crate) exported: Mutex<Vec<std::sync::Weak<crate::objects::plane::Plane>>>,
     /// Some object's storage is or was an EGL image or a pbuffer, which other groups can see.
@@ -182,12 +184,16 @@ impl Context {
     /// `glFlush`. Programs call it in the middle of passes, and ending one there costs a tiled GPU dearly.
     #[inline]
     pub fn flush(&mut self) -> GlResult {
-        if self.could_be_watched() { self.submit() } else { Ok(self.recorder.flush_after_pass()?) }
+        if self.device.is_watched() || self.could_be_watched() {
+            self.submit()
+        } else {
+            Ok(self.recorder.flush_after_pass()?)
+        }
     }
 
     /// Hands everything recorded so far to the GPU.
     pub fn submit(&mut self) -> GlResult {
-        self.recorder.flush()?;
+        if self.device.is_watched() { self.recorder.publish() } else { self.recorder.flush() }?;
         self.record_work();
         Ok(())
     }

@@ -30,6 +30,7 @@ mod variant;
 mod varyings;
 mod words;
 mod write;
+pub mod yuv;
 
 use glesvk_glsl::{PerStage, Program, Reflection, Stage};
 pub use glesvk_stages::Variant;

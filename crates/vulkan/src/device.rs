@@ -10,6 +10,7 @@ use glesvk_formats::{Format, Storage, VertexFormat};
 use parking_lot::Mutex;
 
 use crate::caps::format_properties;
+use crate::external::{ExternalDevice, QueuePriority};
 use crate::features::Features;
 use crate::memory::Memory;
 use crate::pipeline::{LayoutCache, Workers};
@@ -18,7 +19,6 @@ use crate::render_pass::RenderPassCache;
 use crate::sampler::SamplerCache;
 use crate::submitter::Submitter;
 use crate::{Adapter, Buffer, Capabilities, FormatSupport, Result, Workaround, conv, exit};
-use crate::external::{ExternalDevice, QueuePriority};
 
 #[derive(Clone, Debug, Default)]
 pub struct DeviceOptions {
@@ -83,7 +83,7 @@ impl Device {
                 debug_utils: has_debug_utils.then(|| ext::debug_utils::Device::new(instance, &raw)),
             },
             external: ExternalDevice::new(adapter, &raw, &features.extensions),
-adapter: adapter.clone(),
+            adapter: adapter.clone(),
             caps,
             queue: Queue::new(&raw, adapter.queue_family),
             memory: ManuallyDrop::new(memory),
@@ -179,7 +179,7 @@ impl Drop for Device {
             self.queue.destroy(&self.raw);
             self.render_passes.destroy(&self.raw);
             self.layouts.destroy(&self.raw);
-self.external.destroy(&self.raw);
+            self.external.destroy(&self.raw);
             ManuallyDrop::drop(&mut self.memory);
             self.raw.destroy_device(None);
         }

@@ -242,7 +242,8 @@ impl Features {
 
     pub fn create_device(&mut self, adapter: &Adapter, priority: QueuePriority) -> Result<ash::Device> {
         let mut priority = priority.request();
-        let queue = vk::DeviceQueueCreateInfo::default().queue_family_index(adapter.queue_family).queue_priorities(&[1.0]);
+        let queue =
+            vk::DeviceQueueCreateInfo::default().queue_family_index(adapter.queue_family).queue_priorities(&[1.0]);
         let queues = [priority.as_mut().map_or(queue, |priority| queue.push_next(priority))];
         let mut ycbcr = external::ycbcr_feature(&self.extensions);
         let names: Vec<_> = self.extensions.iter().map(|name| name.as_ptr()).collect();
@@ -250,7 +251,8 @@ impl Features {
         let info = vk::DeviceCreateInfo::default()
             .queue_create_infos(&queues)
             .enabled_extension_names(&names)
-            .push_next(&mut chain).push_next(&mut ycbcr);
+            .push_next(&mut chain)
+            .push_next(&mut ycbcr);
         // SAFETY: the device reported every extension and feature that is asked for.
         Ok(unsafe { adapter.instance.raw.create_device(adapter.raw, &info, None) }?)
     }

@@ -162,6 +162,8 @@ fn argument(random: &mut Random, arena: &mut Arena, function: &Function, paramet
     let Parameter { name, ty } = *parameter;
     let is_count = name.to_lowercase().ends_with("count") || name.starts_with("num_");
     match (ty, name) {
+        // An import would close one of the test's own files.
+        (_, "fd") => random.pick(&[-1, i64::from(i32::MAX)]) as u64,
         ("GLenum", _) | (_, "internalformat") => any_enum(random, name),
         ("GLint", "param") if random.one_in(2) => any_enum(random, name),
         ("GLbitfield", _) if random.one_in(8) => random.bits(),

@@ -1244,6 +1244,11 @@ pub unsafe extern "C" fn glGetInternalformativ(target: GLenum, internalformat: G
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glEGLImageTargetTexStorageEXT(target: GLenum, image: GLeglImageOES, attrib_list: *const GLint) {
+    gl_command("glEGLImageTargetTexStorageEXT", (), |cx| unsafe { crate::gl::egl_image::egl_image_target_tex_storage(cx, target, image, attrib_list) })
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferStorageEXT(target: GLenum, size: GLsizeiptr, data: *const c_void, flags: GLbitfield) {
     gl_command("glBufferStorageEXT", (), |cx| unsafe { crate::gl::buffer::buffer_storage(cx, target, size, data, flags) })
 }
@@ -1392,6 +1397,61 @@ pub unsafe extern "C" fn glFlushMappedBufferRangeEXT(target: GLenum, offset: GLi
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetUnsignedBytevEXT(pname: GLenum, data: *mut GLubyte) {
+    gl_command("glGetUnsignedBytevEXT", (), |cx| unsafe { crate::gl::external::get_unsigned_bytev(cx, pname, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetUnsignedBytei_vEXT(target: GLenum, index: GLuint, data: *mut GLubyte) {
+    gl_command("glGetUnsignedBytei_vEXT", (), |cx| unsafe { crate::gl::external::get_unsigned_bytei_v(cx, target, index, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteMemoryObjectsEXT(n: GLsizei, memory_objects: *const GLuint) {
+    gl_command("glDeleteMemoryObjectsEXT", (), |cx| unsafe { crate::gl::external::delete_memory_objects(cx, n, memory_objects) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsMemoryObjectEXT(memory_object: GLuint) -> GLboolean {
+    gl_command("glIsMemoryObjectEXT", 0, |cx| cx.is_memory_object(FromGl::from_gl(memory_object, "memoryObject")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateMemoryObjectsEXT(n: GLsizei, memory_objects: *mut GLuint) {
+    gl_command("glCreateMemoryObjectsEXT", (), |cx| unsafe { crate::gl::external::create_memory_objects(cx, n, memory_objects) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMemoryObjectParameterivEXT(memory_object: GLuint, pname: GLenum, params: *const GLint) {
+    gl_command("glMemoryObjectParameterivEXT", (), |cx| unsafe { crate::gl::external::memory_object_parameteriv(cx, memory_object, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetMemoryObjectParameterivEXT(memory_object: GLuint, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetMemoryObjectParameterivEXT", (), |cx| unsafe { crate::gl::external::get_memory_object_parameteriv(cx, memory_object, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorageMem2DEXT(target: GLenum, levels: GLsizei, internal_format: GLenum, width: GLsizei, height: GLsizei, memory: GLuint, offset: GLuint64) {
+    gl_command("glTexStorageMem2DEXT", (), |cx| crate::gl::external::tex_storage_mem_2d(cx, target, levels, internal_format, width, height, memory, offset))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorageMem3DEXT(target: GLenum, levels: GLsizei, internal_format: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, memory: GLuint, offset: GLuint64) {
+    gl_command("glTexStorageMem3DEXT", (), |cx| crate::gl::external::tex_storage_mem_3d(cx, target, levels, internal_format, width, height, depth, memory, offset))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBufferStorageMemEXT(target: GLenum, size: GLsizeiptr, memory: GLuint, offset: GLuint64) {
+    gl_command("glBufferStorageMemEXT", (), |cx| cx.buffer_storage_mem(FromGl::from_gl(target, "target")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(memory, "memory")?, FromGl::from_gl(offset, "offset")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glImportMemoryFdEXT(memory: GLuint, size: GLuint64, handle_type: GLenum, fd: GLint) {
+    gl_command("glImportMemoryFdEXT", (), |cx| unsafe { crate::gl::external::import_memory_fd(cx, memory, size, handle_type, fd) })
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glRenderbufferStorageMultisampleEXT(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei) {
     gl_command("glRenderbufferStorageMultisampleEXT", (), |cx| crate::gl::framebuffer::renderbuffer_storage_multisample_ext(cx, target, samples, internalformat, width, height))
 }
@@ -1419,6 +1479,46 @@ pub unsafe extern "C" fn glGetnUniformfvEXT(program: GLuint, location: GLint, bu
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformivEXT(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
     gl_command("glGetnUniformivEXT", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenSemaphoresEXT(n: GLsizei, semaphores: *mut GLuint) {
+    gl_command("glGenSemaphoresEXT", (), |cx| unsafe { crate::gl::external::gen_semaphores(cx, n, semaphores) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteSemaphoresEXT(n: GLsizei, semaphores: *const GLuint) {
+    gl_command("glDeleteSemaphoresEXT", (), |cx| unsafe { crate::gl::external::delete_semaphores(cx, n, semaphores) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsSemaphoreEXT(semaphore: GLuint) -> GLboolean {
+    gl_command("glIsSemaphoreEXT", 0, |cx| cx.is_semaphore(FromGl::from_gl(semaphore, "semaphore")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSemaphoreParameterui64vEXT(semaphore: GLuint, pname: GLenum, params: *const GLuint64) {
+    gl_command("glSemaphoreParameterui64vEXT", (), |cx| crate::gl::external::semaphore_parameterui64v(cx, semaphore, pname, params))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSemaphoreParameterui64vEXT(semaphore: GLuint, pname: GLenum, params: *mut GLuint64) {
+    gl_command("glGetSemaphoreParameterui64vEXT", (), |cx| crate::gl::external::get_semaphore_parameterui64v(cx, semaphore, pname, params))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glWaitSemaphoreEXT(semaphore: GLuint, num_buffer_barriers: GLuint, buffers: *const GLuint, num_texture_barriers: GLuint, textures: *const GLuint, src_layouts: *const GLenum) {
+    gl_command("glWaitSemaphoreEXT", (), |cx| unsafe { crate::gl::external::wait_semaphore(cx, semaphore, num_buffer_barriers, buffers, num_texture_barriers, textures, src_layouts) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSignalSemaphoreEXT(semaphore: GLuint, num_buffer_barriers: GLuint, buffers: *const GLuint, num_texture_barriers: GLuint, textures: *const GLuint, dst_layouts: *const GLenum) {
+    gl_command("glSignalSemaphoreEXT", (), |cx| unsafe { crate::gl::external::signal_semaphore(cx, semaphore, num_buffer_barriers, buffers, num_texture_barriers, textures, dst_layouts) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glImportSemaphoreFdEXT(semaphore: GLuint, handle_type: GLenum, fd: GLint) {
+    gl_command("glImportSemaphoreFdEXT", (), |cx| unsafe { crate::gl::external::import_semaphore_fd(cx, semaphore, handle_type, fd) })
 }
 
 #[unsafe(no_mangle)]

@@ -76,7 +76,12 @@ pub unsafe fn get_internalformativ(
     count: i32,
     params: *mut i32,
 ) -> GlResult {
-    let values = cx.internal_format_parameter(FromGl::from_gl(target, "target")?, internal_format, pname)?;
+    let values = match pname {
+        gl::NUM_TILING_TYPES_EXT | gl::TILING_TYPES_EXT => {
+            cx.tiling_parameter(FromGl::from_gl(target, "target")?, internal_format, pname)?
+        }
+        _ => cx.internal_format_parameter(FromGl::from_gl(target, "target")?, internal_format, pname)?,
+    };
     let count = non_negative(count, "bufSize")?;
     // SAFETY: the program passes room for `count` values.
     unsafe { write_all(params, values.into_iter().take(count)) };

@@ -6,6 +6,7 @@ pub mod buffer;
 pub mod debug;
 pub mod draw;
 pub mod egl_image;
+pub mod external;
 pub mod framebuffer;
 pub mod get;
 pub mod program;

@@ -1,6 +1,7 @@
 //! The objects, each with the commands that make, change and query it.
 
 pub mod buffer;
+pub mod external;
 pub mod framebuffer;
 pub mod plane;
 pub mod program;

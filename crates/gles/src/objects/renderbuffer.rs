@@ -176,18 +176,23 @@ impl Context {
             return Ok(());
         };
         let lasting = self.create_plane(PlaneDesc { is_transient: false, ..transient.desc() })?;
+        self.move_renderbuffer(renderbuffer, lasting);
+        Ok(())
+    }
+
+    /// Gives a renderbuffer other storage for the same definition.
+    pub(crate) fn move_renderbuffer(&mut self, renderbuffer: &Renderbuffer, new: Plane) {
         if let Some((_, plane)) = &mut *renderbuffer.storage.lock() {
-            *plane = Some(lasting);
+            *plane = Some(new);
         }
         renderbuffer.generation.fetch_add(1, Ordering::Relaxed);
         self.dirty |= Dirty::FRAMEBUFFER;
-        Ok(())
     }
 
     /// Makes the bound renderbuffer share an EGL image's storage.
     pub(crate) fn set_renderbuffer_plane(&mut self, plane: Plane) -> GlResult {
         let Plane { format, size, .. } = plane;
-        let drawable = self.device.format_support(plane.storage.actual).renderable;
+        let drawable = plane.image.allows_drawing();
         require!(drawable, InvalidOperation, "image is {format}, which this device cannot draw to");
         let definition =
             Definition { internal_format: format.info().gl, format, size, samples: 1, resolves_itself: false };

@@ -5,9 +5,12 @@ use std::sync::{Arc, Weak};
 
 use glesvk_formats::{Format, Storage};
 use glesvk_khronos::gl;
+use glesvk_vulkan::external::{Fourcc, Imported};
+use glesvk_vulkan::{Image, ImageDesc};
 
 use crate::base::dirty::Dirty;
-use crate::objects::plane::Plane;
+use crate::base::transform::Size;
+use crate::objects::plane::{Plane, PlaneDesc};
 use crate::objects::surface::Surface;
 use crate::objects::texture::{Allocation, Editor, ImageTarget, LevelIndex, PixelData, Texture, TextureTarget};
 use crate::{ClientPointer, Context, GlError, GlResult, Name, invalid_enum, require};
@@ -17,6 +20,23 @@ use crate::{ClientPointer, Context, GlError, GlResult, Name, invalid_enum, requi
 pub struct SharedImage {
     plane: Arc<Plane>,
     is_unsized: bool,
+    /// Only `GL_TEXTURE_EXTERNAL_OES` can take it.
+    is_for_sampling_only: bool,
+}
+
+impl From<Imported> for SharedImage {
+    fn from(Imported { image, format, is_for_sampling_only }: Imported) -> Self {
+        let ImageDesc { format: actual, extent: [width, height, _], .. } = *image.desc();
+        let plane = PlaneDesc::new(format, Storage::new(format, actual), Size::new(width, height)).plane(image);
+        Self { plane: Arc::new(plane), is_unsized: false, is_for_sampling_only }
+    }
+}
+
+impl SharedImage {
+    /// The image that holds it, perhaps among other levels and layers.
+    pub fn image(&self) -> &Arc<Image> {
+        &self.plane.image
+    }
 }
 
 /// Why an object cannot become an EGL image, in EGL's terms.
@@ -93,6 +113,7 @@ impl Context {
         if let Some(levels) = state.complete_levels(true).or_else(|| state.complete_levels(false)) {
             editor.gather(levels)?;
         }
+        editor.make_exportable()?;
         editor.share(level, target.face)?;
         let plane = editor.plane(level, target.face + slice)?;
         drop(editor);
@@ -101,20 +122,47 @@ impl Context {
 
     pub fn export_renderbuffer(&mut self, name: Name) -> Result<SharedImage, ExportError> {
         let renderbuffer = self.shared.renderbuffers.lock().get(name).cloned();
-        let plane = renderbuffer.and_then(|renderbuffer| renderbuffer.plane());
-        self.export(plane.filter(|plane| plane.image.desc().samples == 1).ok_or(ExportError::BadParameter)?, false)
+        let found = renderbuffer.and_then(|renderbuffer| Some((renderbuffer.plane()?, renderbuffer)));
+        let (mut plane, renderbuffer) =
+            found.filter(|(plane, _)| plane.samples() == 1).ok_or(ExportError::BadParameter)?;
+        if !self.is_shared(&plane)
+            && let Some(image) = self.exportable_image(&plane)
+        {
+            let moved = plane.desc().plane(image);
+            self.copy_plane(&plane, &moved)?;
+            self.move_renderbuffer(&renderbuffer, moved.clone());
+            plane = moved;
+        }
+        self.export(plane, false)
+    }
+
+    /// An image like the plane's that can become a dma-buf. An EGL image's storage never moves, so by the time that
+    /// the program asks for that it would be too late.
+    pub(crate) fn exportable_image(&self, plane: &Plane) -> Option<Arc<Image>> {
+        let is_plain = *plane.image.desc() == plane.desc().image() && !plane.image.is_external();
+        let fourcc = Fourcc::of(plane.format, plane.storage.actual).filter(|_| is_plain)?;
+        // Many who take a dma-buf have no way to pass on the planes that compression adds.
+        Image::exportable(&self.device, fourcc, [plane.size.width, plane.size.height], |it| it.planes == 1).ok()
+    }
+
+    pub(crate) fn note_outside_storage(&self) {
+        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
+    }
+
+    fn is_shared(&self, plane: &Plane) -> bool {
+        self.shared.exported.lock().iter().filter_map(Weak::upgrade).any(|other| other.is_same(plane))
     }
 
     fn export(&mut self, plane: Plane, is_unsized: bool) -> Result<SharedImage, ExportError> {
         // Other contexts expect the contents so far without a flush of the program's own.
         self.submit()?;
         let plane = self.note_shared(plane).ok_or(ExportError::BadAccess)?;
-        Ok(SharedImage { plane, is_unsized })
+        Ok(SharedImage { plane, is_unsized, is_for_sampling_only: false })
     }
 
     /// The plane counts as shared for as long as the result lives. `None` if it is shared already.
     fn note_shared(&self, plane: Plane) -> Option<Arc<Plane>> {
-        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
+        self.note_outside_storage();
         let mut exported = self.shared.exported.lock();
         exported.retain(|other| other.strong_count() > 0);
         if exported.iter().filter_map(Weak::upgrade).any(|other| other.is_same(&plane)) {
@@ -129,9 +177,30 @@ impl Context {
         let kind = TextureTarget::from_raw(target);
         let kind = kind.filter(|kind| matches!(kind, TextureTarget::D2 | TextureTarget::External));
         let kind = kind.ok_or_else(|| invalid_enum(target, "target"))?;
-        let format = image.plane.format;
+        self.give_image_to_texture(kind, image)
+    }
+
+    /// An EGL image has one level and one layer, so no other target can take it.
+    pub fn image_target_tex_storage(&mut self, target: TextureTarget, image: &SharedImage) -> GlResult {
+        let is_plain = matches!(target, TextureTarget::D2 | TextureTarget::External);
+        require!(is_plain, InvalidOperation, "image is a single 2D image, but target is {target}");
+        let texture = self.textures.bound(target).clone();
+        require!(!texture.name.is_none(), InvalidOperation, "the default texture cannot have immutable storage");
+        self.give_image_to_texture(target, image)?;
+        texture.lock().immutable_levels = Some(1);
+        Ok(())
+    }
+
+    fn give_image_to_texture(&mut self, target: TextureTarget, image: &SharedImage) -> GlResult {
+        let (format, is_external) = (image.plane.format, target == TextureTarget::External);
         require!(self.has_texture_format(format), InvalidOperation, "image is {format}, which no texture can be");
-        self.import_texture(kind, &image.plane, image.is_unsized).map(drop)
+        require!(image.image().allows_sampling(), InvalidOperation, "image was not allocated to be sampled");
+        require!(
+            is_external || !image.is_for_sampling_only,
+            InvalidOperation,
+            "image is only for GL_TEXTURE_EXTERNAL_OES"
+        );
+        self.import_texture(target, &image.plane, image.is_unsized).map(drop)
     }
 
     pub fn image_target_renderbuffer_storage(&mut self, target: u32, image: &SharedImage) -> GlResult {
@@ -140,7 +209,7 @@ impl Context {
         }
         let format = image.plane.format;
         require!(format.info().renderable, InvalidOperation, "image is {format}, which cannot be drawn to");
-        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
+        self.note_outside_storage();
         self.set_renderbuffer_plane(Plane::clone(&image.plane))
     }
 
@@ -159,7 +228,7 @@ impl Context {
 
     fn import_texture(&mut self, target: TextureTarget, plane: &Plane, is_unsized: bool) -> GlResult<BoundSurface> {
         let texture = self.mutable_texture(target)?;
-        self.shared.has_outside_storage.store(true, Ordering::Relaxed);
+        self.note_outside_storage();
         let allocation = Arc::downgrade(&Editor::new(self, &texture).import(plane, is_unsized));
         Ok(BoundSurface { texture: Arc::downgrade(&texture), allocation, _copies: Vec::new() })
     }

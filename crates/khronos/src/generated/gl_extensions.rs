@@ -1,6 +1,7 @@
 // Generated from the Khronos registry by `cargo xtask generate`. Do not edit.
 
 extensions! {
+    ExtEglImageStorage = c"GL_EXT_EGL_image_storage",
     ExtBlendMinmax = c"GL_EXT_blend_minmax",
     ExtBufferStorage = c"GL_EXT_buffer_storage",
     ExtColorBufferFloat = c"GL_EXT_color_buffer_float",
@@ -14,12 +15,16 @@ extensions! {
     ExtFragDepth = c"GL_EXT_frag_depth",
     ExtInstancedArrays = c"GL_EXT_instanced_arrays",
     ExtMapBufferRange = c"GL_EXT_map_buffer_range",
+    ExtMemoryObject = c"GL_EXT_memory_object",
+    ExtMemoryObjectFd = c"GL_EXT_memory_object_fd",
     ExtMultisampledRenderToTexture = c"GL_EXT_multisampled_render_to_texture",
     ExtOcclusionQueryBoolean = c"GL_EXT_occlusion_query_boolean",
     ExtReadFormatBgra = c"GL_EXT_read_format_bgra",
     ExtRobustness = c"GL_EXT_robustness",
     ExtSrgb = c"GL_EXT_sRGB",
     ExtSrgbWriteControl = c"GL_EXT_sRGB_write_control",
+    ExtSemaphore = c"GL_EXT_semaphore",
+    ExtSemaphoreFd = c"GL_EXT_semaphore_fd",
     ExtShaderTextureLod = c"GL_EXT_shader_texture_lod",
     ExtShadowSamplers = c"GL_EXT_shadow_samplers",
     ExtTextureCompressionBptc = c"GL_EXT_texture_compression_bptc",

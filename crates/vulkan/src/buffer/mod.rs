@@ -9,9 +9,9 @@ use ash::vk;
 use gpu_allocator::vulkan::Allocation;
 
 pub use self::mapped::BufferBytes;
+use crate::external::{ExternalMemory, ImportError};
 use crate::usage::{Id, Usage};
 use crate::{CaptureMode, Device, Error, MAX_VERTEX_STRIDE, MemoryUse, Result};
-use crate::external::{ExternalMemory, ImportError};
 
 /// What GL promises of a mapping's address.
 pub const MAP_ALIGNMENT: usize = 64;
@@ -59,7 +59,6 @@ impl Buffer {
         Ok(Arc::new(buffer))
     }
 
-
     /// `import` gives memory that meets the buffer's requirements at `offset`. The other side leaves no room for padding.
     pub(crate) fn in_imported_memory(
         device: &Arc<Device>,
@@ -70,7 +69,8 @@ impl Buffer {
         let mut buffer = Self::unbound(device, size, MemoryUse::Static, true)?;
         // SAFETY: the buffer is new, and the memory meets its requirements.
         unsafe {
-            let memory = buffer.imported.insert(import(buffer.raw, device.raw.get_buffer_memory_requirements(buffer.raw))?);
+            let memory =
+                buffer.imported.insert(import(buffer.raw, device.raw.get_buffer_memory_requirements(buffer.raw))?);
             device.raw.bind_buffer_memory(buffer.raw, memory.raw, offset)?;
         }
         Ok(Arc::new(buffer))
@@ -94,9 +94,14 @@ impl Buffer {
         }
 
         let padding = size.clamp(MIN_PADDING, MAX_VERTEX_STRIDE);
-        let mut external = vk::ExternalMemoryBufferCreateInfo::default().handle_types(vk::ExternalMemoryHandleTypeFlags::OPAQUE_FD);
+        let mut external =
+            vk::ExternalMemoryBufferCreateInfo::default().handle_types(vk::ExternalMemoryHandleTypeFlags::OPAQUE_FD);
         let info = vk::BufferCreateInfo::default().usage(usage);
-        let info = if is_imported { info.size(size as u64).push_next(&mut external) } else { info.size((size + padding) as u64) };
+        let info = if is_imported {
+            info.size(size as u64).push_next(&mut external)
+        } else {
+            info.size((size + padding) as u64)
+        };
         Ok(Self {
             // SAFETY: the size is not zero, and the usages are enabled on the device.
             raw: unsafe { device.raw.create_buffer(&info, None) }?,
@@ -108,7 +113,7 @@ impl Buffer {
             id: Id::unique(),
             purpose,
             allocation: Allocation::default(),
-imported: None,
+            imported: None,
             device: device.clone(),
         })
     }

@@ -83,7 +83,13 @@ struct Converter {
 pub(super) struct Converters(Mutex<HashMap<(Kernel, Option<Ycbcr>), Converter>>);
 
 impl Converters {
-    fn get(&self, device: &ash::Device, kernel: Kernel, ycbcr: Option<Ycbcr>, source: KernelSource) -> Result<Converter> {
+    fn get(
+        &self,
+        device: &ash::Device,
+        kernel: Kernel,
+        ycbcr: Option<Ycbcr>,
+        source: KernelSource,
+    ) -> Result<Converter> {
         match self.0.lock().entry((kernel, ycbcr)) {
             Entry::Occupied(known) => Ok(*known.get()),
             Entry::Vacant(slot) => {
@@ -145,7 +151,8 @@ impl Converter {
             }
         };
         let bindings: Vec<_> = (0..=if kernel.has_planes { 3 } else { 1 }).map(binding).collect();
-        let constants = [vk::PushConstantRange { stage_flags: compute, offset: 0, size: size_of::<Parameters>() as u32 }];
+        let constants =
+            [vk::PushConstantRange { stage_flags: compute, offset: 0, size: size_of::<Parameters>() as u32 }];
         // SAFETY: the layout is the one that the kernel is written for.
         unsafe {
             let info = vk::DescriptorSetLayoutCreateInfo::default().bindings(&bindings);
@@ -206,14 +213,18 @@ impl Conversion {
         let kind = Kernel { has_planes: ycbcr.is_none(), is_deep: format == Format::Rgba16F };
         let converter = device.external.converters.get(&device.raw, kind, ycbcr, kernel)?;
 
-        let info = plain_image_info(format.info().vk, parameters.size).usage(vk::ImageUsageFlags::STORAGE | vk::ImageUsageFlags::SAMPLED);
+        let info = plain_image_info(format.info().vk, parameters.size)
+            .usage(vk::ImageUsageFlags::STORAGE | vk::ImageUsageFlags::SAMPLED);
         // SAFETY: every device can store to both formats, at any size that it can sample the source at.
         let target = unsafe { UnboundImage::new(device, info, Default::default()) }?;
         let allocation = device.memory.allocate(target.requirements(), MemoryUse::Image)?;
         let (pool, set, views) = Default::default();
-        let mut conversion = Self { source, converter, parameters, pool, set, views, allocation, device: device.clone() };
+        let mut conversion =
+            Self { source, converter, parameters, pool, set, views, allocation, device: device.clone() };
         // SAFETY: the allocation meets the image's requirements.
-        unsafe { device.raw.bind_image_memory(target.raw, conversion.allocation.memory(), conversion.allocation.offset()) }?;
+        unsafe {
+            device.raw.bind_image_memory(target.raw, conversion.allocation.memory(), conversion.allocation.offset())
+        }?;
         conversion.describe(target.raw, format)?;
 
         let [width, height] = parameters.size;
@@ -222,9 +233,14 @@ impl Conversion {
     }
 
     fn create_view(&mut self, info: vk::ImageViewCreateInfo<'_>) -> Result<vk::ImageView> {
-        let range = vk::ImageSubresourceRange::default().aspect_mask(vk::ImageAspectFlags::COLOR).level_count(1).layer_count(1);
+        let range =
+            vk::ImageSubresourceRange::default().aspect_mask(vk::ImageAspectFlags::COLOR).level_count(1).layer_count(1);
         // SAFETY: the image is alive, and has its memory.
-        let view = unsafe { self.device.raw.create_image_view(&info.view_type(vk::ImageViewType::TYPE_2D).subresource_range(range), None) }?;
+        let view = unsafe {
+            self.device
+                .raw
+                .create_image_view(&info.view_type(vk::ImageViewType::TYPE_2D).subresource_range(range), None)
+        }?;
         self.views.push(view);
         Ok(view)
     }
@@ -278,7 +294,13 @@ impl Conversion {
         unsafe {
             device.cmd_bind_pipeline(commands, compute, pipeline);
             device.cmd_bind_descriptor_sets(commands, compute, layout, 0, &[self.set], &[]);
-            device.cmd_push_constants(commands, layout, vk::ShaderStageFlags::COMPUTE, 0, bytemuck::bytes_of(&self.parameters));
+            device.cmd_push_constants(
+                commands,
+                layout,
+                vk::ShaderStageFlags::COMPUTE,
+                0,
+                bytemuck::bytes_of(&self.parameters),
+            );
             device.cmd_dispatch(commands, across, down, 1);
         }
     }

@@ -87,16 +87,24 @@ impl Device {
     pub(super) fn modifiers_of(&self, format: Format) -> Vec<ModifierSupport> {
         let optimal = format_properties(&self.adapter, format.info().vk).optimal_tiling_features;
         let judge = |tiling: vk::DrmFormatModifierPropertiesEXT| {
-            let (modifier, features) = (Modifier(tiling.drm_format_modifier), tiling.drm_format_modifier_tiling_features);
+            let (modifier, features) =
+                (Modifier(tiling.drm_format_modifier), tiling.drm_format_modifier_tiling_features);
             if !features.contains(Feature::SAMPLED_IMAGE | Feature::SAMPLED_IMAGE_FILTER_LINEAR) {
                 return None;
             }
-            let is_for_sampling_only = USED_FEATURES.iter().any(|&used| optimal.contains(used) && !features.contains(used));
+            let is_for_sampling_only =
+                USED_FEATURES.iter().any(|&used| optimal.contains(used) && !features.contains(used));
             let info = self.dma_buf_image_info(format, [1, 1], is_for_sampling_only);
             let memory = memory_features(self, &info, DMA_BUF, Some(modifier.0));
-            let can_allocate = self.sharing().modifiers && !is_for_sampling_only && memory.contains(MemoryFeature::EXPORTABLE);
+            let can_allocate =
+                self.sharing().modifiers && !is_for_sampling_only && memory.contains(MemoryFeature::EXPORTABLE);
             let planes = tiling.drm_format_modifier_plane_count as usize;
-            memory.contains(MemoryFeature::IMPORTABLE).then_some(ModifierSupport { modifier, planes, is_for_sampling_only, can_allocate })
+            memory.contains(MemoryFeature::IMPORTABLE).then_some(ModifierSupport {
+                modifier,
+                planes,
+                is_for_sampling_only,
+                can_allocate,
+            })
         };
         self.tilings(format.info().vk).into_iter().filter_map(judge).collect()
     }
@@ -111,7 +119,13 @@ impl Device {
         let query = |mut list: vk::DrmFormatModifierPropertiesListEXT<'_>| {
             let mut properties = vk::FormatProperties2::default().push_next(&mut list);
             // SAFETY: the device has the list's extension.
-            unsafe { self.adapter.instance.raw.get_physical_device_format_properties2(self.adapter.raw, format, &mut properties) };
+            unsafe {
+                self.adapter.instance.raw.get_physical_device_format_properties2(
+                    self.adapter.raw,
+                    format,
+                    &mut properties,
+                )
+            };
             list.drm_format_modifier_count as usize
         };
         let mut tilings = vec![Default::default(); query(Default::default())];
@@ -121,8 +135,14 @@ impl Device {
         tilings
     }
 
-    fn dma_buf_image_info<'a>(&self, format: Format, size: [u32; 2], is_for_sampling_only: bool) -> vk::ImageCreateInfo<'a> {
-        let tiling = if self.sharing().modifiers { vk::ImageTiling::DRM_FORMAT_MODIFIER_EXT } else { vk::ImageTiling::LINEAR };
+    fn dma_buf_image_info<'a>(
+        &self,
+        format: Format,
+        size: [u32; 2],
+        is_for_sampling_only: bool,
+    ) -> vk::ImageCreateInfo<'a> {
+        let tiling =
+            if self.sharing().modifiers { vk::ImageTiling::DRM_FORMAT_MODIFIER_EXT } else { vk::ImageTiling::LINEAR };
         plain_image_info(format.info().vk, size).tiling(tiling).usage(match is_for_sampling_only {
             true => vk::ImageUsageFlags::SAMPLED,
             false => conv::image_usage(format, self.format_support(format)),
@@ -132,7 +152,12 @@ impl Device {
 
 impl DmaBuf<BorrowedFd<'_>> {
     /// The caller keeps its descriptors. `encoding` and `kernel` matter only to YUV.
-    pub fn import(&self, device: &Arc<Device>, encoding: YuvEncoding, kernel: KernelSource) -> Result<Imported, ImportError> {
+    pub fn import(
+        &self,
+        device: &Arc<Device>,
+        encoding: YuvEncoding,
+        kernel: KernelSource,
+    ) -> Result<Imported, ImportError> {
         let support = device.modifiers(self.fourcc).into_iter().find(|support| support.modifier == self.modifier);
         let ModifierSupport { planes, is_for_sampling_only, .. } = support.ok_or(ImportError::Format)?;
         if self.planes.len() != planes {
@@ -140,7 +165,8 @@ impl DmaBuf<BorrowedFd<'_>> {
         }
         match (self.fourcc.rgb(), self.fourcc.yuv()) {
             (Some((format, stored)), _) => {
-                let image = import_planes(device, stored, self.size, self.modifier, &self.planes, is_for_sampling_only)?;
+                let image =
+                    import_planes(device, stored, self.size, self.modifier, &self.planes, is_for_sampling_only)?;
                 Ok(Imported { image, format, is_for_sampling_only })
             }
             (_, Some(layout)) => yuv::import(device, self, &layout, encoding, kernel),
@@ -160,10 +186,13 @@ pub(super) fn import_planes(
 ) -> Result<Arc<Image>, ImportError> {
     let first = planes[0];
     let available = check_layout(format, size, modifier, planes)?;
-    let layout = |plane: &DmaBufPlane<_>| vk::SubresourceLayout::default().offset(plane.offset.into()).row_pitch(plane.pitch.into());
+    let layout = |plane: &DmaBufPlane<_>| {
+        vk::SubresourceLayout::default().offset(plane.offset.into()).row_pitch(plane.pitch.into())
+    };
     let layouts: Vec<_> = planes.iter().map(layout).collect();
-    let mut explicit =
-        vk::ImageDrmFormatModifierExplicitCreateInfoEXT::default().drm_format_modifier(modifier.0).plane_layouts(&layouts);
+    let mut explicit = vk::ImageDrmFormatModifierExplicitCreateInfoEXT::default()
+        .drm_format_modifier(modifier.0)
+        .plane_layouts(&layouts);
     let mut info = device.dma_buf_image_info(format, size, is_for_sampling_only);
     let features = memory_features(device, &info, DMA_BUF, Some(modifier.0));
     if size.contains(&0) || !features.contains(MemoryFeature::IMPORTABLE) {
@@ -180,7 +209,8 @@ pub(super) fn import_planes(
     if !device.sharing().modifiers {
         let chosen = plane_layout(device, image.raw, vk::ImageAspectFlags::COLOR);
         offset = u64::from(first.offset);
-        let can_move = offset.is_multiple_of(requirements.alignment) && !features.contains(MemoryFeature::DEDICATED_ONLY);
+        let can_move =
+            offset.is_multiple_of(requirements.alignment) && !features.contains(MemoryFeature::DEDICATED_ONLY);
         if (chosen.offset, chosen.row_pitch) != (0, first.pitch.into()) || (offset != 0 && !can_move) {
             return Err(ImportError::Layout("this driver takes only the pitch and the offsets that it would choose"));
         }
@@ -190,7 +220,9 @@ pub(super) fn import_planes(
     }
     let mut properties = vk::MemoryFdPropertiesKHR::default();
     // SAFETY: the descriptor is open.
-    unsafe { device.external.memory_fd.get_memory_fd_properties(DMA_BUF, first.descriptor.as_raw_fd(), &mut properties) }?;
+    unsafe {
+        device.external.memory_fd.get_memory_fd_properties(DMA_BUF, first.descriptor.as_raw_fd(), &mut properties)
+    }?;
     let request = Request {
         size: offset + requirements.size,
         types: requirements.memory_type_bits & properties.memory_type_bits,
@@ -252,7 +284,8 @@ impl Image {
         let info = device.dma_buf_image_info(format, size, false);
         let mut candidates = device.modifiers_of(format);
         candidates.retain(|it| {
-            let fits = || memory_features(device, &info, DMA_BUF, Some(it.modifier.0)).contains(MemoryFeature::EXPORTABLE);
+            let fits =
+                || memory_features(device, &info, DMA_BUF, Some(it.modifier.0)).contains(MemoryFeature::EXPORTABLE);
             it.can_allocate && allows(it) && fits()
         });
         if candidates.is_empty() || size.contains(&0) {
@@ -266,7 +299,8 @@ impl Image {
         let mut chosen = vk::ImageDrmFormatModifierPropertiesEXT::default();
         // SAFETY: the image has a modifier.
         unsafe { device.external.modifiers.get_image_drm_format_modifier_properties(image.raw, &mut chosen) }?;
-        let chosen = candidates.iter().find(|it| it.modifier.0 == chosen.drm_format_modifier).ok_or(ImportError::Format)?;
+        let chosen =
+            candidates.iter().find(|it| it.modifier.0 == chosen.drm_format_modifier).ok_or(ImportError::Format)?;
         let plane = |index| {
             let aspect = vk::ImageAspectFlags::from_raw(vk::ImageAspectFlags::MEMORY_PLANE_0_EXT.as_raw() << index);
             let layout = plane_layout(device, image.raw, aspect);
@@ -275,7 +309,8 @@ impl Image {
         let planes = (0..chosen.planes).map(plane).collect();
 
         let requirements = image.requirements();
-        let request = Request { size: requirements.size, types: requirements.memory_type_bits, dedicated: image.dedicated() };
+        let request =
+            Request { size: requirements.size, types: requirements.memory_type_bits, dedicated: image.dedicated() };
         let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(DMA_BUF);
         let mut loan = Loan::foreign(ExternalMemory::new(device, request, &mut export)?);
         loan.export = Some(DmaBuf { size, fourcc, modifier: chosen.modifier, planes });
@@ -291,7 +326,8 @@ impl Image {
     /// New descriptors for an image from [`Self::exportable`]. Waits for the work that has been flushed, since none of
     /// that left a fence in the dma-buf.
     pub fn export(&self) -> Result<DmaBuf<OwnedFd>> {
-        let (loan, layout) = self.loan().zip(self.dma_buf_layout()).ok_or(Error::Unsupported("exporting this image"))?;
+        let (loan, layout) =
+            self.loan().zip(self.dma_buf_layout()).ok_or(Error::Unsupported("exporting this image"))?;
         if loan.dma_buf().is_none() {
             loan.synchronize_through(loan.memory.export_dma_buf()?);
             self.device.wait_for(self.device.submitter.last_issued(), None)?;

@@ -54,7 +54,8 @@ impl<'a> Handover<'a> {
 
     /// Adds the semaphores that stand for the dma-bufs' fences. Where there can be none, the CPU waits.
     pub fn prepare(&mut self, device: &Arc<Device>) {
-        let busy: Vec<_> = self.dma_bufs().filter(|&(dma_buf, access)| !poll_dma_buf(dma_buf, access, Duration::ZERO)).collect();
+        let busy: Vec<_> =
+            self.dma_bufs().filter(|&(dma_buf, access)| !poll_dma_buf(dma_buf, access, Duration::ZERO)).collect();
         for (dma_buf, access) in busy {
             match SyncFile::of_dma_buf(dma_buf, access).and_then(|file| Semaphore::from_sync_file(device, &file)) {
                 Some(semaphore) => self.waits.push(semaphore),

@@ -42,7 +42,9 @@ impl HardwareBuffer {
         let mut texels = vk::AndroidHardwareBufferFormatPropertiesANDROID::default();
         let mut properties = vk::AndroidHardwareBufferPropertiesANDROID::default().push_next(&mut texels);
         // SAFETY: the caller's promise.
-        unsafe { device.external.hardware_buffers.get_android_hardware_buffer_properties(self.raw.as_ptr(), &mut properties) }?;
+        unsafe {
+            device.external.hardware_buffers.get_android_hardware_buffer_properties(self.raw.as_ptr(), &mut properties)
+        }?;
         let (size, types) = (properties.allocation_size, properties.memory_type_bits);
 
         let is_it = |format: &Format| texels.format != vk::Format::UNDEFINED && format.info().vk == texels.format;
@@ -94,7 +96,8 @@ fn suggested_conversion(texels: &vk::AndroidHardwareBufferFormatPropertiesANDROI
         _ if !features.contains(Feature::COSITED_CHROMA_SAMPLES) => vk::ChromaLocation::MIDPOINT,
         suggested => suggested,
     };
-    let filters = features.contains(Feature::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER | Feature::SAMPLED_IMAGE_FILTER_LINEAR);
+    let filters =
+        features.contains(Feature::SAMPLED_IMAGE_YCBCR_CONVERSION_LINEAR_FILTER | Feature::SAMPLED_IMAGE_FILTER_LINEAR);
     let vk::ComponentMapping { r, g, b, a } = texels.sampler_ycbcr_conversion_components;
     Ycbcr {
         external_format: texels.external_format,

@@ -74,6 +74,11 @@ impl Image {
         }
     }
 
+    /// Whether its contents come from outside, or can go there.
+    pub fn is_external(&self) -> bool {
+        self.external().is_some()
+    }
+
     /// False for memory from outside that was allocated only to be sampled.
     pub fn allows_drawing(&self) -> bool {
         self.usage.intersects(vk::ImageUsageFlags::COLOR_ATTACHMENT | vk::ImageUsageFlags::DEPTH_STENCIL_ATTACHMENT)

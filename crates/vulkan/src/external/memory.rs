@@ -30,7 +30,8 @@ impl ExternalMemory {
         source: &mut impl vk::ExtendsMemoryAllocateInfo,
     ) -> Result<Self, vk::Result> {
         // SAFETY: the physical device belongs to the instance.
-        let properties = unsafe { device.adapter.instance.raw.get_physical_device_memory_properties(device.adapter.raw) };
+        let properties =
+            unsafe { device.adapter.instance.raw.get_physical_device_memory_properties(device.adapter.raw) };
         let is_local = |index: &u32| {
             properties.memory_types[*index as usize].property_flags.contains(vk::MemoryPropertyFlags::DEVICE_LOCAL)
         };
@@ -110,7 +111,11 @@ pub(super) struct UnboundImage<'a> {
 impl<'a> UnboundImage<'a> {
     /// # Safety
     /// The device supports the description, with memory of the `handle` type.
-    pub unsafe fn new(device: &'a Arc<Device>, info: vk::ImageCreateInfo<'_>, handle: HandleType) -> Result<Self, vk::Result> {
+    pub unsafe fn new(
+        device: &'a Arc<Device>,
+        info: vk::ImageCreateInfo<'_>,
+        handle: HandleType,
+    ) -> Result<Self, vk::Result> {
         let mut external = vk::ExternalMemoryImageCreateInfo::default().handle_types(handle);
         // SAFETY: the caller's promise.
         let raw = unsafe { device.raw.create_image(&info.push_next(&mut external), None) }?;
@@ -185,7 +190,9 @@ pub(super) fn memory_features(
     let mut properties = vk::ImageFormatProperties2::default().push_next(&mut memory);
     let adapter = &device.adapter;
     // SAFETY: the device has the extensions of the handle type and the tiling.
-    let found = unsafe { adapter.instance.raw.get_physical_device_image_format_properties2(adapter.raw, &info, &mut properties) };
+    let found = unsafe {
+        adapter.instance.raw.get_physical_device_image_format_properties2(adapter.raw, &info, &mut properties)
+    };
     let limits = properties.image_format_properties;
     let fits = image.extent.width <= limits.max_extent.width
         && image.extent.height <= limits.max_extent.height

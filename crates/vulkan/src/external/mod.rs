@@ -17,6 +17,7 @@ mod sync_file;
 mod yuv;
 
 use ash::vk;
+pub use ash::vk::ImageLayout as Layout;
 use glesvk_formats::Format;
 
 pub(crate) use self::conversion::Conversion;
@@ -37,6 +38,7 @@ pub use self::yuv::{YuvEncoding, YuvMatrix};
 use crate::{Error, Image};
 
 /// What is behind an image whose contents come from outside.
+#[allow(clippy::large_enum_variant, reason = "an image holds it in a box")]
 pub(crate) enum External {
     Lent(Loan),
     /// The image is our own, and each submission that reads it first fills it from lent ones.

@@ -30,7 +30,8 @@ pub enum Tiling {
 impl Device {
     /// Whether such an image can be in opaque memory.
     pub fn can_import(&self, desc: &ImageDesc, tiling: Tiling) -> bool {
-        let importable = |info| memory_features(self, &info, OPAQUE, None).contains(vk::ExternalMemoryFeatureFlags::IMPORTABLE);
+        let importable =
+            |info| memory_features(self, &info, OPAQUE, None).contains(vk::ExternalMemoryFeatureFlags::IMPORTABLE);
         self.sharing().opaque_memory && self.opaque_image_info(desc, tiling).is_some_and(importable)
     }
 
@@ -43,8 +44,13 @@ impl Device {
             Tiling::Linear => (vk::ImageTiling::LINEAR, properties.linear_tiling_features),
         };
         // The rest of the back end asks only what the optimal tiling can do.
-        let counted_on = Feature::SAMPLED_IMAGE_FILTER_LINEAR | Feature::COLOR_ATTACHMENT_BLEND | Feature::BLIT_SRC | Feature::BLIT_DST;
-        if !features.contains(Feature::SAMPLED_IMAGE | Feature::TRANSFER_SRC | Feature::TRANSFER_DST | (optimal & counted_on)) {
+        let counted_on = Feature::SAMPLED_IMAGE_FILTER_LINEAR
+            | Feature::COLOR_ATTACHMENT_BLEND
+            | Feature::BLIT_SRC
+            | Feature::BLIT_DST;
+        if !features
+            .contains(Feature::SAMPLED_IMAGE | Feature::TRANSFER_SRC | Feature::TRANSFER_DST | (optimal & counted_on))
+        {
             return None;
         }
         let mut usage = Usage::SAMPLED | Usage::TRANSFER_SRC | Usage::TRANSFER_DST;
@@ -86,7 +92,13 @@ fn has_linear_twin(format: Format) -> bool {
 }
 
 impl OpaqueMemory {
-    pub fn image(&self, device: &Arc<Device>, offset: u64, desc: ImageDesc, tiling: Tiling) -> Result<Arc<Image>, ImportError> {
+    pub fn image(
+        &self,
+        device: &Arc<Device>,
+        offset: u64,
+        desc: ImageDesc,
+        tiling: Tiling,
+    ) -> Result<Arc<Image>, ImportError> {
         let info = device.opaque_image_info(&desc, tiling).filter(|_| device.can_import(&desc, tiling));
         // SAFETY: the device has just said that it supports the image.
         let image = unsafe { UnboundImage::new(device, info.ok_or(ImportError::Format)?, OPAQUE) }?;

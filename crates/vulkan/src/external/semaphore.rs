@@ -42,7 +42,8 @@ impl Semaphore {
     fn new(device: &Arc<Device>, exported_as: HandleType) -> Result<Self> {
         let mut export = vk::ExportSemaphoreCreateInfo::default().handle_types(exported_as);
         // SAFETY: the caller has checked that the device exports this type.
-        let raw = unsafe { device.raw.create_semaphore(&vk::SemaphoreCreateInfo::default().push_next(&mut export), None) }?;
+        let raw =
+            unsafe { device.raw.create_semaphore(&vk::SemaphoreCreateInfo::default().push_next(&mut export), None) }?;
         Ok(Self { raw, device: device.clone() })
     }
 
@@ -111,7 +112,9 @@ impl Recorder {
             return;
         }
         match Semaphore::from_sync_file(self.device(), file) {
-            Some(semaphore) => self.push_semaphore(SemaphoreOp { semaphore, turn: Turn::Ours, guarded: Guarded::default() }),
+            Some(semaphore) => {
+                self.push_semaphore(SemaphoreOp { semaphore, turn: Turn::Ours, guarded: Guarded::default() })
+            }
             None => _ = file.wait(Duration::MAX),
         }
     }

@@ -183,7 +183,9 @@ impl Adapter {
         let info = vk::PhysicalDeviceExternalSemaphoreInfo::default().handle_type(handle);
         let mut properties = vk::ExternalSemaphoreProperties::default();
         // SAFETY: the query is part of Vulkan 1.1.
-        unsafe { self.instance.raw.get_physical_device_external_semaphore_properties(self.raw, &info, &mut properties) };
+        unsafe {
+            self.instance.raw.get_physical_device_external_semaphore_properties(self.raw, &info, &mut properties)
+        };
         properties.external_semaphore_features
     }
 }

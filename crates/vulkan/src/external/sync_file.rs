@@ -50,7 +50,11 @@ impl SyncFile {
     /// Makes the dma-buf's later users wait for this. False before Linux 6.0.
     pub(super) fn attach_to(&self, dma_buf: BorrowedFd<'_>, access: Access) -> bool {
         self.descriptor().is_none_or(|descriptor| {
-            control(dma_buf, DMA_BUF_IOCTL_IMPORT_SYNC_FILE, &mut FenceRequest { access, descriptor: descriptor.as_raw_fd() })
+            control(
+                dma_buf,
+                DMA_BUF_IOCTL_IMPORT_SYNC_FILE,
+                &mut FenceRequest { access, descriptor: descriptor.as_raw_fd() },
+            )
         })
     }
 }

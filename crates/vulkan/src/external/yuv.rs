@@ -64,7 +64,9 @@ pub(super) fn modifiers(device: &Device, layout: &YuvLayout) -> Vec<ModifierSupp
     let suits = |it: &ModifierSupport| {
         // One plane can be read as two formats only if its tiles do not depend on the format.
         let is_readable = luma.plane != chroma.plane || it.modifier == Modifier::LINEAR;
-        is_readable && it.planes == 1 && of_chroma.iter().any(|other| other.modifier == it.modifier && other.planes == 1)
+        is_readable
+            && it.planes == 1
+            && of_chroma.iter().any(|other| other.modifier == it.modifier && other.planes == 1)
     };
     let whole = |it| ModifierSupport { planes: layout.planes(), is_for_sampling_only: true, can_allocate: false, ..it };
     device.modifiers_of(luma.format).into_iter().filter(suits).map(whole).collect()
@@ -94,7 +96,8 @@ pub(super) fn import(
     for axis in 0..2 {
         let (samples, pixels_each) = (size_of(cb)[axis] as f32, cb.subsampling[axis] as f32);
         parameters.chroma_scale[axis] = 1.0 / (pixels_each * samples);
-        parameters.chroma_offset[axis] = if encoding.is_cosited[axis] { (0.5 - 0.5 / pixels_each) / samples } else { 0.0 };
+        parameters.chroma_offset[axis] =
+            if encoding.is_cosited[axis] { (0.5 - 0.5 / pixels_each) / samples } else { 0.0 };
     }
     let format = if layout.bits > 8 { Format::Rgba16F } else { Format::Rgba8 };
     Ok(Conversion::image(device, Source::Planes(views), format, parameters, kernel)?)

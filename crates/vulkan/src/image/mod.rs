@@ -17,9 +17,9 @@ use self::framebuffers::FramebufferCache;
 pub use self::region::Region;
 pub(crate) use self::state::{FIRST_USE_OF_WINDOW, ImageState, ImageUse, LevelState, OwedClear};
 pub use self::view::{ImageView, ViewDesc};
+use crate::external::External;
 use crate::usage::Id;
 use crate::{Buffer, Device, Error, MemoryUse, Result, conv};
-use crate::external::External;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ImageKind {
@@ -163,7 +163,13 @@ impl Image {
     }
 
     /// Wraps an image that has its memory, and takes it over.
-    pub(crate) fn from_external(device: &Arc<Device>, raw: vk::Image, desc: ImageDesc, usage: vk::ImageUsageFlags, external: External) -> Arc<Self> {
+    pub(crate) fn from_external(
+        device: &Arc<Device>,
+        raw: vk::Image,
+        desc: ImageDesc,
+        usage: vk::ImageUsageFlags,
+        external: External,
+    ) -> Arc<Self> {
         Arc::new(Self::wrap(device, raw, desc, usage, Backing::External(Box::new(external))))
     }
 

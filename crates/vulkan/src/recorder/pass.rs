@@ -272,7 +272,7 @@ impl Recorder {
             pass.discarded.add(pass.targets.parts_at(image, level, layer, aspects));
         }
         // The outside may write to its images again before we next use them.
-if image.desc().extent[2] == 1 && image.external().is_none() && !self.batch.is_heavy() {
+        if image.desc().extent[2] == 1 && image.external().is_none() && !self.batch.is_heavy() {
             self.batch.ops.push(Op::Discard { image: image.clone(), level, aspects });
         }
     }

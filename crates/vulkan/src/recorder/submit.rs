@@ -4,10 +4,10 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::{Batch, Op, Recorder, SlowPath};
+use crate::external::{SemaphoreOp, Turn};
 use crate::pipeline::Job as _;
 use crate::submitter::{Job, Presentation};
 use crate::{Buffer, Error, Fence, Image, Result, Serial, SplitReason};
-use crate::external::{SemaphoreOp, Turn};
 
 /// How far the CPU may run ahead. A window's swaps hold it back sooner.
 const MAX_BATCHES_IN_FLIGHT: usize = 16;

@@ -9,7 +9,9 @@ use crate::{Aspects, Image, conv};
 
 impl<'a> Replay<'a> {
     pub(super) fn semaphore(&mut self, SemaphoreOp { semaphore, turn, guarded }: &'a SemaphoreOp) {
-        for (image, layout) in guarded.images.iter().filter(|(image, _)| image.loan().is_some_and(|loan| loan.layout.is_none())) {
+        for (image, layout) in
+            guarded.images.iter().filter(|(image, _)| image.loan().is_some_and(|loan| loan.layout.is_none()))
+        {
             let levels = 0..image.desc().levels;
             match turn {
                 Turn::Ours => levels.for_each(|level| {
@@ -52,7 +54,12 @@ impl<'a> Replay<'a> {
             self.hazards.use_image(source, 0..1, ImageUse::sampled(Aspects::COLOR, Stage::COMPUTE_SHADER));
         }
         self.hazards.update_level(image, 0, |state| state.last_use.layout = ImageLayout::UNDEFINED);
-        let stored = ImageUse { layout: ImageLayout::GENERAL, stages: Stage::COMPUTE_SHADER, reads: Access::empty(), writes: Access::SHADER_WRITE };
+        let stored = ImageUse {
+            layout: ImageLayout::GENERAL,
+            stages: Stage::COMPUTE_SHADER,
+            reads: Access::empty(),
+            writes: Access::SHADER_WRITE,
+        };
         self.hazards.use_image(image, 0..1, stored);
         self.hazards.place_barrier();
         // SAFETY: the images were just readied, and the batch holds them.
@@ -62,7 +69,8 @@ impl<'a> Replay<'a> {
     /// Ends the submission's use of what it took from the outside.
     pub(super) fn lend_again(&mut self) {
         for image in std::mem::take(&mut self.hazards.handover.converted) {
-            self.hazards.update_level(image, 0, |state| *state = Loan::state(state.last_use.layout, state.last_use.stages));
+            self.hazards
+                .update_level(image, 0, |state| *state = Loan::state(state.last_use.layout, state.last_use.stages));
         }
         let (mut stages, mut barriers) = (Stage::empty(), Vec::new());
         for (image, level) in self.hazards.handover.claimed_levels().collect::<Vec<_>>() {
@@ -90,10 +98,25 @@ impl<'a> Replay<'a> {
     }
 
     /// `stages` are on both sides, so that the barrier that takes an image back can follow on from this one.
-    fn change_owner(&self, stages: Stage, buffers: &[vk::BufferMemoryBarrier<'_>], images: &[vk::ImageMemoryBarrier<'_>]) {
+    fn change_owner(
+        &self,
+        stages: Stage,
+        buffers: &[vk::BufferMemoryBarrier<'_>],
+        images: &[vk::ImageMemoryBarrier<'_>],
+    ) {
         if !buffers.is_empty() || !images.is_empty() {
             // SAFETY: the command buffer is recording outside a pass, and the batch holds the resources.
-            unsafe { self.device.raw.cmd_pipeline_barrier(self.commands, stages, stages, Default::default(), &[], buffers, images) };
+            unsafe {
+                self.device.raw.cmd_pipeline_barrier(
+                    self.commands,
+                    stages,
+                    stages,
+                    Default::default(),
+                    &[],
+                    buffers,
+                    images,
+                )
+            };
         }
     }
 }

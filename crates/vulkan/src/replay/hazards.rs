@@ -7,11 +7,11 @@ use std::sync::atomic::Ordering;
 
 use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 
+use crate::external::Handover;
 use crate::image::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
 use crate::stream::BufferPlace;
 use crate::usage::Id;
 use crate::{Aspects, CaptureMode, Device, Image, conv};
-use crate::external::Handover;
 
 /// A set of accesses, as one side of a barrier.
 #[derive(Clone, Copy, Default)]
@@ -82,7 +82,7 @@ impl<'a> Hazards<'a> {
             has_unseen_captures: false,
             buffer_writes: Scope::default(),
             acquired: Vec::new(),
-handover: Handover::default(),
+            handover: Handover::default(),
             undo: Vec::new(),
         }
     }
@@ -109,7 +109,7 @@ handover: Handover::default(),
                 layer_count: vk::REMAINING_ARRAY_LAYERS,
             };
             let [from, to] = self.handover.families(image, level, next);
-self.images.push(
+            self.images.push(
                 vk::ImageMemoryBarrier::default()
                     .src_access_mask(last.writes)
                     .dst_access_mask(next.reads | next.writes)

@@ -112,7 +112,7 @@ impl Replay<'_> {
                     self.hazards.update_level(image, *level, |state| state.defined -= *aspects)
                 }
                 Op::Label(index) => self.label(*index),
-Op::Semaphore(op) => self.semaphore(op),
+                Op::Semaphore(op) => self.semaphore(op),
                 Op::Present(image) => {
                     self.settle(image, 0..1);
                     self.hazards.use_image(image, 0..1, ImageUse::PRESENT);
@@ -127,7 +127,7 @@ Op::Semaphore(op) => self.semaphore(op),
             ops = later;
         }
         self.lend_again();
-(0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
+        (0..self.label_depth.get()).for_each(|_| self.emit_label(&Label::End));
         outcome
     }
 

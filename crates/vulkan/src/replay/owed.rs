@@ -12,7 +12,7 @@ impl<'a> Replay<'a> {
     /// Call before gathering the barrier of whatever is about to use the levels.
     pub(super) fn settle(&mut self, image: &'a Image, levels: Range<u32>) {
         self.convert(image);
-let owing = || levels.clone().filter(|&level| !image.state.level(level).owed.aspects.is_empty());
+        let owing = || levels.clone().filter(|&level| !image.state.level(level).owed.aspects.is_empty());
         if !image.usage.contains(vk::ImageUsageFlags::TRANSFER_DST) {
             // These are transient attachments, which nothing reads, and the images of some windows.
             return levels

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use ash::vk;
 
 use super::{Command, DescriptorPool, Fence, Label, Op, QueryPool, Spares};
+use crate::external::Semaphore;
 use crate::image::Framebuffer;
 use crate::pipeline::Pipeline;
 use crate::usage::Position;
 use crate::{Buffer, ClearValues, Device, DriverConstants, Rect, Result, Serial, TextureBinding, VertexLayout, memory};
-use crate::external::Semaphore;
 
 /// A program that never flushes is flushed at these limits, so that its memory levels off.
 const MAX_COMMANDS: usize = 1 << 19;
@@ -69,7 +69,7 @@ impl Batch {
             occlusion_queries: QueryPool::new(device, vk::QueryType::OCCLUSION),
             timestamps: QueryPool::new(device, vk::QueryType::TIMESTAMP),
             framebuffers: Vec::new(),
-semaphores: Vec::new(),
+            semaphores: Vec::new(),
             buffers: Vec::new(),
             written_buffers: Vec::new(),
             retired_pipelines: Vec::new(),
@@ -195,7 +195,7 @@ semaphores: Vec::new(),
         self.pending_pipelines.clear();
         self.retired_pipelines.clear();
         self.framebuffers.clear();
-self.semaphores.clear();
+        self.semaphores.clear();
         self.retired_pools.clear();
         self.textures.clear();
         self.dynamic_offsets.clear();

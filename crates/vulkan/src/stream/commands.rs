@@ -7,13 +7,13 @@ use std::sync::Arc;
 use ash::vk;
 use glesvk_formats::IndexType;
 
+use crate::external::SemaphoreOp;
 use crate::pipeline::{LineConstants, Pipeline, Set};
 use crate::render_pass::Parts;
 use crate::{
     Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, DriverConstants, Filter, Image,
     ImageView, MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
 };
-use crate::external::SemaphoreOp;
 
 /// A step inside a pass. Handles outlive the batch, and `u32` payloads index its side tables.
 #[derive(Clone, Copy)]

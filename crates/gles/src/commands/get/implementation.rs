@@ -49,6 +49,8 @@ impl Context {
             gl::MAJOR_VERSION => answer.one(3),
             gl::MINOR_VERSION => answer.one(0),
             gl::NUM_EXTENSIONS => answer.one(self.extensions.iter().count()),
+            gl::NUM_DEVICE_UUIDS_EXT if self.has_identity() => answer.one(1),
+            gl::DEVICE_UUID_EXT | gl::DRIVER_UUID_EXT => return self.query_uuid(pname, None, answer),
             gl::SHADER_COMPILER => answer.one(true),
             gl::NUM_SHADER_BINARY_FORMATS => answer.one(0),
             gl::SHADER_BINARY_FORMATS => {}

@@ -165,6 +165,7 @@ impl Context {
             gl::BLEND_EQUATION_RGB => answer.one(color_target()?.equation_rgb.to_raw()),
             gl::BLEND_EQUATION_ALPHA => answer.one(color_target()?.equation_alpha.to_raw()),
             gl::COLOR_WRITEMASK => answer.four(color_target()?.writes()),
+            gl::DEVICE_UUID_EXT => return self.query_uuid(target, Some(index), answer),
             _ => return Err(invalid_enum(target, "target")),
         }
         Ok(())

@@ -98,7 +98,7 @@ impl Context {
 
     pub(super) fn draw_copy(&mut self, transfer: TexelTransfer<'_>) -> GlResult {
         let TexelTransfer { source, destination, mapping, aspects, filter } = transfer;
-        let drawable = self.device.format_support(destination.storage.actual).renderable;
+        let drawable = destination.image.allows_drawing();
         require!(drawable, InvalidOperation, "this device cannot convert pixels to {}", destination.format);
         let mut colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS] = Default::default();
         let mut depth_stencil = None;

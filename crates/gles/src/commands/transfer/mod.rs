@@ -164,6 +164,7 @@ fn can_sample(TexelTransfer { source, destination, aspects, .. }: TexelTransfer<
     }
     // A window's images need not allow sampling, and no view shows one slice of a 3D image to a shader.
     source.samples() == 1
+        && source.image.allows_sampling()
         && source.transform == SurfaceTransform::IDENTITY
         && source.image.desc().kind != ImageKind::D3
         && !(Arc::ptr_eq(&source.image, &destination.image) && source.level == destination.level)

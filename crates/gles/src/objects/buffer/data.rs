@@ -6,7 +6,7 @@ use glesvk_khronos::gl;
 use glesvk_vulkan::{MAX_VERTEX_STRIDE, MemoryUse};
 
 use super::mapping::Access;
-use super::store::Placement;
+use super::store::{Placement, Store};
 use super::{BufferTarget, argument_range};
 use crate::base::enums::gl_enum;
 use crate::{ClientPointer, Context, GlResult, gl_error, non_negative, require};
@@ -59,6 +59,19 @@ impl Context {
         require!(mappable || !persistent, InvalidValue, "flags is persistent but allows neither reading nor writing");
         require!(persistent || !flags.contains(Access::COHERENT), InvalidValue, "flags is coherent but not persistent");
         self.specify_buffer(target, size as usize, data, Usage::DynamicDraw, Some(flags))
+    }
+
+    pub(crate) fn import_buffer_storage(
+        &mut self,
+        target: BufferTarget,
+        import: impl FnOnce() -> GlResult<Arc<glesvk_vulkan::Buffer>>,
+    ) -> GlResult {
+        let buffer = self.target_buffer(target)?;
+        let mut store = buffer.lock();
+        require!(!store.immutable, InvalidOperation, "the storage of buffer {} is immutable", buffer.name);
+        *store = Store::imported(import()?);
+        self.buffer_changed(&buffer);
+        Ok(())
     }
 
     fn specify_buffer(

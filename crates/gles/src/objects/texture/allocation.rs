@@ -28,7 +28,7 @@ pub(crate) struct Allocation {
 }
 
 impl TextureTarget {
-    pub(super) fn image_kind(self) -> ImageKind {
+    pub(crate) fn image_kind(self) -> ImageKind {
         match self {
             Self::D2 | Self::External => ImageKind::D2,
             Self::CubeMap => ImageKind::Cube,
@@ -47,6 +47,17 @@ impl Allocation {
         levels: u32,
     ) -> GlResult<Arc<Self>> {
         let storage = storage_for(recorder.device(), first.format)?;
+        Self::in_image(storage, target, first, first_level, levels, |desc| Ok(recorder.create_image(desc)?))
+    }
+
+    pub(super) fn in_image(
+        storage: Storage,
+        target: TextureTarget,
+        first: LevelDesc,
+        first_level: u32,
+        levels: u32,
+        create: impl FnOnce(ImageDesc) -> GlResult<Arc<Image>>,
+    ) -> GlResult<Arc<Self>> {
         let extent = [first.size.width, first.size.height, first.size.depth * target.faces()];
         let desc = ImageDesc {
             kind: target.image_kind(),
@@ -56,7 +67,7 @@ impl Allocation {
             samples: 1,
             is_transient: false,
         };
-        let image = recorder.create_image(desc)?;
+        let image = create(desc)?;
         Ok(Arc::new(Self { image, storage, target, first, first_level, levels, borrowed: None, shared: false.into() }))
     }
 

@@ -1,5 +1,7 @@
 //! `glTexImage*`, `glTexSubImage*`, their compressed forms and `glTexStorage*`.
 
+use std::sync::Arc;
+
 use glesvk_formats::{
     ComponentType, Family, Format, client_layout, forgiven_texture_format, is_client_format, is_client_type,
     texture_format, type_bytes,
@@ -9,7 +11,7 @@ use glesvk_khronos::gl;
 use super::editor::{Contents, Editor};
 use super::upload::Pixels;
 use super::validation::{check_target_takes, extent, follows_blocks};
-use super::{Extent, ImageTarget, LevelDesc, Region, TextureTarget};
+use super::{Extent, ImageTarget, LevelDesc, Region, Texture, TextureTarget};
 use crate::objects::buffer::BufferTarget;
 use crate::state::pixel_store::PixelLayout;
 use crate::{ClientPointer, Context, GlResult, gl_error, invalid_enum, non_negative, require};
@@ -175,9 +177,22 @@ impl Context {
         target: TextureTarget,
         levels: i32,
         internal_format: u32,
-        [width, height]: [i32; 2],
+        size: [i32; 2],
         depth: Option<i32>,
     ) -> GlResult {
+        let (texture, base, levels) = self.check_storage(target, levels, internal_format, size, depth)?;
+        Editor::new(self, &texture).define_immutable(base, levels)
+    }
+
+    /// The texture, its base level and its number of levels.
+    pub(crate) fn check_storage(
+        &self,
+        target: TextureTarget,
+        levels: i32,
+        internal_format: u32,
+        [width, height]: [i32; 2],
+        depth: Option<i32>,
+    ) -> GlResult<(Arc<Texture>, LevelDesc, u32)> {
         let has_depth = matches!(target, TextureTarget::D3 | TextureTarget::D2Array);
         if target == TextureTarget::External || has_depth != depth.is_some() {
             return Err(invalid_enum(target.to_raw(), "target"));
@@ -194,7 +209,7 @@ impl Context {
         require!(levels <= most, InvalidOperation, "levels is {levels}, but a texture of this size has at most {most}");
         require!(!texture.name.is_none(), InvalidOperation, "the default texture cannot have immutable storage");
         check_target_takes(target, format)?;
-        Editor::new(self, &texture).define_immutable(LevelDesc { format, is_unsized: false, size }, levels)
+        Ok((texture, LevelDesc { format, is_unsized: false, size }, levels))
     }
 
     /// Gives a level a new size and format, and no contents.

@@ -1,5 +1,7 @@
 //! Defining levels, and deciding which allocation each one lives in.
 
+mod external;
+
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -85,8 +87,12 @@ impl<'a> Editor<'a> {
     }
 
     pub(super) fn define_immutable(&mut self, base: LevelDesc, levels: u32) -> GlResult {
-        let target = self.state.target;
         let allocation = self.allocate(base, 0, levels)?;
+        self.make_immutable(allocation)
+    }
+
+    fn make_immutable(&mut self, allocation: Arc<Allocation>) -> GlResult {
+        let (target, base, levels) = (self.state.target, allocation.first, allocation.levels);
         self.state.undefine_all();
         for index in self.state.indices(0..=levels - 1) {
             self.state.replace(index, Some(Level::new(base.minified(target, index.level))));

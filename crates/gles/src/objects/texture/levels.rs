@@ -178,7 +178,10 @@ impl TextureState {
     /// base to max, and a whole chain whatever the filter. Programs that fill a texture piece by piece break each of those.
     pub(super) fn may_attach(&self, level: u32) -> bool {
         let needs_chain = level > self.base_level() && self.parameters.sampling.min_filter.uses_mipmaps();
-        self.immutable_levels.is_some() || !needs_chain || self.is_complete()
+        let borrowed =
+            self.get(LevelIndex { level, face: 0 }).and_then(|it| it.home.as_ref()).filter(|home| home.is_borrowed());
+        let can_be_drawn_to = borrowed.is_none_or(|home| home.image.allows_drawing());
+        can_be_drawn_to && (self.immutable_levels.is_some() || !needs_chain || self.is_complete())
     }
 
     /// As [`Self::may_attach`], by the letter of ES 3.0.

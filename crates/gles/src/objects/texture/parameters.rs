@@ -5,8 +5,9 @@ use glesvk_khronos::gl;
 
 use super::TextureTarget;
 use crate::base::parameter::ParameterValue;
+use crate::objects::external::TextureTiling;
 use crate::objects::sampler::{MinFilter, Sampling, Wrap};
-use crate::{Context, GlResult, invalid_enum, non_negative, require};
+use crate::{Context, FromGl, GlResult, invalid_enum, non_negative, require};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Parameters {
@@ -14,6 +15,7 @@ pub(super) struct Parameters {
     pub(super) base_level: u32,
     pub(super) max_level: u32,
     pub(super) swizzle: Swizzle,
+    pub(super) tiling: TextureTiling,
 }
 
 impl Parameters {
@@ -22,7 +24,7 @@ impl Parameters {
         if target == TextureTarget::External {
             (sampling.min_filter, sampling.wrap) = (MinFilter::Linear, [Wrap::ClampToEdge; 3]);
         }
-        Self { sampling, base_level: 0, max_level: 1000, swizzle: Swizzle::IDENTITY }
+        Self { sampling, base_level: 0, max_level: 1000, swizzle: Swizzle::IDENTITY, tiling: TextureTiling::Optimal }
     }
 
     fn check_external(&self) -> GlResult {
@@ -58,6 +60,10 @@ impl Context {
                 let (channel, _) = source.ok_or_else(|| invalid_enum(value.to_enum(), "param"))?;
                 parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize] = channel;
             }
+            gl::TEXTURE_TILING_EXT if self.extensions.has(gl::Extension::ExtMemoryObject) => {
+                parameters.tiling = FromGl::from_gl(value.to_enum(), "param")?;
+                require!(state.immutable_levels.is_none(), InvalidOperation, "the texture has immutable storage");
+            }
             _ => parameters.sampling.set(pname, value, self.extensions, &self.limits)?,
         }
         if target == TextureTarget::External {
@@ -80,6 +86,9 @@ impl Context {
                 let channel = state.parameters.swizzle.0[(pname - gl::TEXTURE_SWIZZLE_R) as usize];
                 let (_, raw) = SWIZZLE_SOURCES[channel as usize];
                 raw
+            }
+            gl::TEXTURE_TILING_EXT if self.extensions.has(gl::Extension::ExtMemoryObject) => {
+                state.parameters.tiling.to_raw()
             }
             gl::TEXTURE_IMMUTABLE_FORMAT => state.immutable_levels.is_some().into(),
             gl::TEXTURE_IMMUTABLE_LEVELS => state.immutable_levels.unwrap_or(0),

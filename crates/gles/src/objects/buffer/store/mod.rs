@@ -55,6 +55,7 @@ pub(crate) struct Store {
     placement: Placement,
     mirror: Mirror,
     short_draws: u8,
+    is_imported: bool,
     pub(super) usage: Usage,
     pub(super) immutable: bool,
     pub(super) allowed: Access,
@@ -63,6 +64,15 @@ pub(crate) struct Store {
 }
 
 impl Store {
+    /// Storage in a memory object, which the program can neither map nor update.
+    pub(super) fn imported(storage: Arc<vulkan::Buffer>) -> Self {
+        let size = storage.size();
+        let mut store = Self { storage: Some(storage), size, written: 0..size, is_imported: true, ..Self::default() };
+        (store.usage, store.immutable) = (Usage::DynamicDraw, true);
+        store.mirror.lose_to_gpu();
+        store
+    }
+
     #[inline]
     pub(super) fn storage(&self) -> Option<&Arc<vulkan::Buffer>> {
         self.storage.as_ref()
@@ -118,10 +128,10 @@ impl Store {
         self.storage_up_to(recorder, self.size)
     }
 
-    /// A persistent mapping ties the buffer to its storage, and lets the contents change unseen.
+    /// A persistent mapping or a memory object ties the buffer to its storage, and lets the contents change unseen.
     #[inline]
     pub fn is_pinned(&self) -> bool {
-        self.mapping.as_ref().is_some_and(|mapping| mapping.access.contains(Access::PERSISTENT))
+        self.is_imported || self.mapping.as_ref().is_some_and(|mapping| mapping.access.contains(Access::PERSISTENT))
     }
 
     /// `None` while the buffer is pinned.

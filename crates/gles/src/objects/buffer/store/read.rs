@@ -94,7 +94,7 @@ impl Store {
             return Ok(bytes);
         }
         let storage = self.storage_up_to(recorder, range.end)?.clone();
-        if self.is_pinned() {
+        if self.is_pinned() && storage.is_mapped() {
             // Nothing says when its contents change, and a slow read at each draw is better than a wait.
             recorder.wait_for_buffer(&storage, CpuAccess::Read)?;
             // SAFETY: as in `fetch`.
