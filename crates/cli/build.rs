@@ -1,4 +1,4 @@
-//! Builds the two libraries for the command to carry. Cargo has no stable way to depend on a shared library.
+//! Builds the libraries for the command to carry. Cargo has no stable way to depend on a shared library.
 
 use std::env;
 use std::path::Path;
@@ -15,7 +15,7 @@ fn main() {
     let mut cargo = Command::new(variable("CARGO"));
     // The checkout may be in cargo's own cache, whose lock file must not change.
     cargo.args(["build", "--release", "--locked", "--target", &target]);
-    cargo.args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]);
+    cargo.args(["--package", "glesvk-entry", "--package", "glesvk-libegl", "--package", "glesvk-libgles1"]);
     // The cargo that runs this script holds the locks of its own target and build folders.
     cargo.arg("--target-dir").arg(&folder).env("CARGO_BUILD_BUILD_DIR", &folder);
     // Whatever the user's configuration says, a panic has to unwind to be stopped at the C boundary.

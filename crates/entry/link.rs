@@ -1,4 +1,4 @@
-//! The link settings of both libraries, shared by their build scripts.
+//! The link settings of the libraries, shared by their build scripts.
 
 use glesvk_khronos::libraries::Sonames;
 

@@ -46,6 +46,13 @@ pub struct Pbuffer {
 unsafe impl Send for Pbuffer {}
 
 impl Setup {
+    /// The same for OpenGL ES 1.1.
+    pub fn es1(mut self) -> Self {
+        self.config.retain(|pair| pair[0] != egl::RENDERABLE_TYPE);
+        self.config.push([egl::RENDERABLE_TYPE, egl::OPENGL_ES_BIT]);
+        Self { context: vec![[egl::CONTEXT_CLIENT_VERSION, 1]], ..self }
+    }
+
     /// Initialises the surfaceless display, and makes a new context current.
     pub fn create(&self) -> Pbuffer {
         let pbuffer = self.create_sharing(egl::NO_CONTEXT);

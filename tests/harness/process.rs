@@ -86,6 +86,11 @@ impl Test {
         Self::default()
     }
 
+    /// With a context of OpenGL ES 1.1.
+    pub fn es1() -> Self {
+        Self { setup: Setup::default().es1(), ..Self::default() }
+    }
+
     pub fn size(mut self, width: i32, height: i32) -> Self {
         self.setup.size = [width, height];
         self

@@ -4,6 +4,7 @@
 
 mod churn;
 mod damage;
+mod es1;
 mod invalid;
 mod memory;
 mod sequences;

@@ -10,6 +10,7 @@ use libloading::Library;
 
 const EGL: &str = "libEGL.so.1";
 const GLES: &str = "libGLESv2.so.2";
+const GLES1: &str = "libGLESv1_CM.so.1";
 
 fn binutils(tool: &str, flags: &[&str], library: &str) -> String {
     verdict(&Command::new(tool).args(flags).arg(libraries().join(library)).output().unwrap()).unwrap()
@@ -42,6 +43,19 @@ fn the_exports_are_the_api_and_nothing_else() {
     assert_eq!(exports(EGL), egl_names.map(String::from).collect());
     let supported = function_names().chain(["__egl_Main"]).map(String::from);
     assert_eq!(exports(GLES), supported.chain(later_commands()).collect());
+}
+
+#[test]
+fn libglesv1_exports_all_of_es_1_1_and_each_function_is_found_by_name() {
+    let exported = exports(GLES1);
+    assert!(es1_function_names().all(|name| exported.contains(name)) && exported.contains("glDrawArrays"));
+    Test::new().once().run_without_context(|| {
+        for name in exported {
+            let name = std::ffi::CString::new(name).unwrap();
+            // SAFETY: the name is a C string.
+            assert!(!unsafe { eglGetProcAddress(name.as_ptr()) }.is_null(), "{name:?}");
+        }
+    });
 }
 
 /// The commands of ES 3.1 and 3.2, as the system's libGLESv2 has them.
@@ -81,7 +95,7 @@ fn a_command_of_a_later_version_is_an_invalid_operation() {
 #[test]
 fn the_libraries_carry_their_sonames_and_need_only_the_c_runtime() {
     let runtime = ["libc.", "libm.", "libdl.", "libpthread.", "librt.", "libutil.", "libgcc_s.", "ld-"];
-    for library in [EGL, GLES] {
+    for library in [EGL, GLES, GLES1] {
         assert_eq!(dynamic(library, "SONAME"), [library]);
         for needed in dynamic(library, "NEEDED") {
             assert!(runtime.iter().any(|name| needed.starts_with(name)), "{library} needs {needed}");

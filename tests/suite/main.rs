@@ -6,6 +6,7 @@ mod clear;
 mod debug;
 mod devices;
 mod egl;
+mod es1;
 mod faults;
 mod feedback_loops;
 mod framebuffer;

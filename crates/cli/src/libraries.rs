@@ -14,6 +14,7 @@ type File<'bytes> = (&'static str, &'bytes [u8]);
 const EMBEDDED: &[File] = &[
     (Sonames::TARGET.egl, include_bytes!(concat!(env!("BUILT_LIBRARIES"), "/libglesvk_libegl.so"))),
     (Sonames::TARGET.gles, include_bytes!(concat!(env!("BUILT_LIBRARIES"), "/libglesvk_entry.so"))),
+    (Sonames::TARGET.gles1, include_bytes!(concat!(env!("BUILT_LIBRARIES"), "/libglesvk_libgles1.so"))),
 ];
 #[cfg(not(embedded_libraries))]
 const EMBEDDED: &[File] = &[];
@@ -26,7 +27,7 @@ pub struct Libraries {
 }
 
 impl Libraries {
-    /// The absolute path of the folder that holds both.
+    /// The absolute path of the folder that holds them.
     pub fn locate(&self) -> Result<PathBuf> {
         let folder = match &self.folder {
             Some(folder) => folder.clone(),
@@ -51,7 +52,7 @@ impl Libraries {
     }
 
     fn vendor_library(&self) -> Result<PathBuf> {
-        if let (None, [_, (soname, gles)]) = (&self.folder, EMBEDDED) {
+        if let (None, [_, (soname, gles), _]) = (&self.folder, EMBEDDED) {
             let library = vendor_library(gles.to_vec()).with_context(|| format!("{soname} has no soname"))?;
             return Ok(unpack(&[(VENDOR_SONAME, &library)], &data_folder()?)?.join(VENDOR_SONAME));
         }

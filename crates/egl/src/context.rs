@@ -1,5 +1,6 @@
 //! Contexts: creation and queries. Making one current is in `thread.rs`.
 
+use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,9 +13,36 @@ use crate::config::Config;
 use crate::gpu::Gpu;
 use crate::{Attribute, Display, EglResult, Handle, egl_error, ensure};
 
+/// What GL commands go to. It dereferences to the core, which is all that EGL's own commands need.
+pub enum Gl {
+    Es1(Box<glesvk_gles1::Context>),
+    /// Of ES 2.0 or later.
+    Programmable(Box<glesvk_gles::Context>),
+}
+
+impl Deref for Gl {
+    type Target = glesvk_gles::Context;
+
+    fn deref(&self) -> &Self::Target {
+        match self {
+            Self::Es1(context) => &context.core,
+            Self::Programmable(core) => core,
+        }
+    }
+}
+
+impl DerefMut for Gl {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        match self {
+            Self::Es1(context) => &mut context.core,
+            Self::Programmable(core) => core,
+        }
+    }
+}
+
 pub(crate) struct Context {
     /// The thread on which the context is current takes this out, and so has it to itself without a lock.
-    pub gl: Mutex<Option<Box<glesvk_gles::Context>>>,
+    pub gl: Mutex<Option<Gl>>,
     pub gpu: Arc<Gpu>,
     pub config: Option<Config>,
     pub shared: Arc<ShareGroup>,
@@ -63,7 +91,8 @@ impl Request {
             }
         }
         let (major, minor) = version;
-        ensure!(matches!(version, (2 | 3, 0)), BAD_MATCH, "there is OpenGL ES 2.0 and 3.0, but no {major}.{minor}");
+        let exists = matches!(version, (1, 0 | 1) | (2 | 3, 0));
+        ensure!(exists, BAD_MATCH, "there is OpenGL ES 1.1, 2.0 and 3.0, but no {major}.{minor}");
         let checked = flags.debug || flags.robust_access;
         ensure!(!(flags.no_error && checked), BAD_MATCH, "a no-error context cannot be a debug or robust one");
         Ok(Self { version, flags })
@@ -100,7 +129,11 @@ impl Display {
                 egl_error!(BAD_MATCH, "{reason}")
             });
         }
-        let gl = Mutex::new(Some(gpu.create_context(Arc::clone(&shared), flags)?));
+        let core = gpu.create_context(Arc::clone(&shared), flags)?;
+        let gl = Mutex::new(Some(match request.version {
+            (1, _) => Gl::Es1(Box::new(glesvk_gles1::Context::new(*core)?)),
+            _ => Gl::Programmable(core),
+        }));
         Ok(self.contexts.insert(Context { gl, gpu, config, shared, has_surface: AtomicBool::new(false), request }))
     }
 

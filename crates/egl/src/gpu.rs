@@ -80,7 +80,7 @@ impl Gpu {
                     .map_or_else(Application::of_this_process, Application::named),
                 stats: settings.stats.clone(),
                 dump: settings.dump.clone(),
-                es1_generator: None,
+                es1_generator: Some(glesvk_gles1::generate),
             },
         );
         program_cache.start_preparing();

@@ -25,6 +25,7 @@ pub mod settings;
 pub mod strings;
 
 pub use attribute::Attribute;
+pub use context::Gl;
 pub use display::Display;
 pub use error::{EglError, EglResult};
 pub use glesvk_store::Backing;

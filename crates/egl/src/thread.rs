@@ -7,7 +7,7 @@ use std::sync::atomic::Ordering;
 use glesvk_khronos::egl;
 
 use crate::attribute::describe;
-use crate::context::Context;
+use crate::context::{Context, Gl};
 use crate::surface::Surface;
 use crate::{Display, EglResult, Handle, egl_error, ensure};
 
@@ -36,7 +36,7 @@ impl Drop for Claim {
 
 pub(crate) struct Current {
     pub binding: Binding,
-    pub gl: Box<glesvk_gles::Context>,
+    pub gl: Gl,
     pub context: Arc<Context>,
     /// Draw and read.
     surfaces: Option<[Rc<Claim>; 2]>,
@@ -63,7 +63,12 @@ impl Thread {
         self.current.as_ref().map_or(Binding::NONE, |current| current.binding)
     }
 
-    /// The context that GL commands go to. It stays at this address for as long as it is current.
+    /// The context that GL commands go to. What it points to stays at its address for as long as it is current.
+    pub fn api(&mut self) -> Option<&mut Gl> {
+        self.current.as_mut().map(|current| &mut current.gl)
+    }
+
+    /// The core of that context.
     pub fn gl(&mut self) -> Option<&mut glesvk_gles::Context> {
         self.current.as_mut().map(|current| &mut *current.gl)
     }

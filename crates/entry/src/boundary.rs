@@ -2,6 +2,7 @@
 
 use std::backtrace::{Backtrace, BacktraceStatus};
 use std::panic::{self, AssertUnwindSafe};
+use std::ptr::NonNull;
 use std::sync::Once;
 
 use glesvk_gles::{Context, GlError, GlResult, IntoGl, gl_error};
@@ -9,35 +10,111 @@ use glesvk_khronos::gl::{self, GLenum};
 
 use crate::current;
 
-/// Runs a GL command on the current context. `failure` is the result without a context, or after an error.
+/// Runs a command of OpenGL ES 2.0 or later on the current context. `failure` is the result without one, or after an error.
 #[inline(always)]
 pub fn gl_command<Raw: Copy, Value: IntoGl<Raw>>(
     name: &'static str,
     failure: Raw,
     body: impl FnOnce(&mut Context) -> GlResult<Value>,
 ) -> Raw {
-    gl_command_even_if_lost(name, failure, |cx| if cx.is_lost() { Err(context_lost()) } else { body(cx) })
+    gl_command_or(name, failure, body, || {
+        refuse_version(name);
+        failure
+    })
 }
 
-/// As [`gl_command`], for the commands by which a program learns that its context is lost.
+/// As [`gl_command`], for one that OpenGL ES 1.1 does in its own way.
 #[inline(always)]
-pub fn gl_command_even_if_lost<Raw: Copy, Value: IntoGl<Raw>>(
+pub fn gl_command_or<Raw: Copy, Value: IntoGl<Raw>>(
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut Context) -> GlResult<Value>,
+    es1: impl FnOnce() -> Raw,
+) -> Raw {
+    match NonNull::new(current::get()) {
+        Some(context) => run(context, name, failure, unless_lost(body)),
+        None => es1(),
+    }
+}
+
+/// As [`gl_command`], for one that is the same in every version.
+#[inline(always)]
+pub fn common_command<Raw: Copy, Value: IntoGl<Raw>>(
     name: &'static str,
     failure: Raw,
     body: impl FnOnce(&mut Context) -> GlResult<Value>,
 ) -> Raw {
-    let context = current::get();
+    common_command_even_if_lost(name, failure, unless_lost(body))
+}
+
+/// For the commands by which a program learns that its context is lost.
+#[inline(always)]
+pub fn common_command_even_if_lost<Raw: Copy, Value: IntoGl<Raw>>(
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut Context) -> GlResult<Value>,
+) -> Raw {
+    NonNull::new(current::core()).map_or(failure, |context| run(context, name, failure, body))
+}
+
+/// As [`gl_command`], for a command of OpenGL ES 1.1.
+#[inline(always)]
+pub fn es1_command<Raw: Copy, Value: IntoGl<Raw>>(
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut glesvk_gles1::Context) -> GlResult<Value>,
+) -> Raw {
+    let Some(context) = NonNull::new(current::es1()) else {
+        refuse_version(name);
+        return failure;
+    };
+    run(context, name, failure, unless_lost(body))
+}
+
+/// A context of any version.
+trait HasCore {
+    fn core(&mut self) -> &mut Context;
+}
+
+impl HasCore for Context {
+    #[inline(always)]
+    fn core(&mut self) -> &mut Context {
+        self
+    }
+}
+
+impl HasCore for glesvk_gles1::Context {
+    #[inline(always)]
+    fn core(&mut self) -> &mut Context {
+        &mut self.core
+    }
+}
+
+#[inline(always)]
+fn unless_lost<Cx: HasCore, Value>(
+    body: impl FnOnce(&mut Cx) -> GlResult<Value>,
+) -> impl FnOnce(&mut Cx) -> GlResult<Value> {
+    |cx| if cx.core().is_lost() { Err(context_lost()) } else { body(cx) }
+}
+
+#[inline(always)]
+fn run<Cx: HasCore, Raw: Copy, Value: IntoGl<Raw>>(
+    mut context: NonNull<Cx>,
+    name: &'static str,
+    failure: Raw,
+    body: impl FnOnce(&mut Cx) -> GlResult<Value>,
+) -> Raw {
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
         // SAFETY: a current context is valid and this thread's alone. The program's code runs only after the borrow.
-        let Some(cx) = (unsafe { context.as_mut() }) else { return failure };
+        let cx = unsafe { context.as_mut() };
         let result = match body(cx) {
             Ok(value) => value.into_gl(),
             Err(error) => {
-                cx.record_error(name, error);
+                cx.core().record_error(name, error);
                 failure
             }
         };
-        if cx.has_undelivered_messages() {
+        if cx.core().has_undelivered_messages() {
             deliver_messages();
         }
         result
@@ -46,6 +123,15 @@ pub fn gl_command_even_if_lost<Raw: Copy, Value: IntoGl<Raw>>(
         lose_context(name);
         failure
     })
+}
+
+/// For a command that the current context, if there is one, does not have.
+#[cold]
+#[inline(never)]
+fn refuse_version(name: &'static str) {
+    common_command::<(), ()>(name, (), |_| {
+        Err(gl_error!(InvalidOperation, "the context's version of OpenGL ES has no such command"))
+    });
 }
 
 /// Refuses a command that came with a `version` later than the context's.
@@ -57,8 +143,8 @@ pub fn later_gl_command<Raw: Copy>(name: &'static str, version: &str, failure: R
 #[cold]
 #[inline(never)]
 fn deliver_messages() {
-    // SAFETY: as in `gl_command_even_if_lost`, which has finished with its own borrow.
-    if let Some(batch) = unsafe { current::get().as_mut() }.map(Context::take_undelivered_messages) {
+    // SAFETY: as in `run`, which has finished with its own borrow.
+    if let Some(batch) = unsafe { current::core().as_mut() }.map(Context::take_undelivered_messages) {
         // SAFETY: the program vouched for its callback when it set it.
         unsafe { crate::gl::debug::deliver(batch) };
     }
@@ -76,7 +162,7 @@ fn lose_context(command: &str) {
     _ = panic::catch_unwind(|| {
         log::error!("{command} met an internal error, so its context is lost");
         // SAFETY: the command that borrowed the current context has unwound.
-        if let Some(cx) = unsafe { current::get().as_mut() } {
+        if let Some(cx) = unsafe { current::core().as_mut() } {
             cx.lose();
         }
     });
@@ -88,7 +174,7 @@ fn lose_context(command: &str) {
 /// `answer` is null or writable.
 pub unsafe fn end_polling_if_lost<T: From<u16>>(parameter: GLenum, answer: *mut T) {
     // SAFETY: a current context is valid, and no command is running.
-    if unsafe { current::get().as_ref() }.is_some_and(Context::is_lost) {
+    if unsafe { current::core().as_ref() }.is_some_and(Context::is_lost) {
         let done = match parameter {
             gl::SYNC_STATUS => gl::SIGNALED,
             gl::QUERY_RESULT_AVAILABLE | gl::COMPLETION_STATUS_KHR => gl::TRUE,

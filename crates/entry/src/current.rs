@@ -10,7 +10,9 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicUsize};
 
+use glesvk_egl::Gl;
 use glesvk_gles::Context;
+use glesvk_gles1::Context as Es1Context;
 
 use crate::thread_exit::ThreadExit;
 
@@ -19,38 +21,70 @@ const VACANT: usize = 0;
 
 struct Slot {
     thread: AtomicUsize,
-    /// Only the thread that owns the slot touches this.
+    /// Only the thread that owns the slot touches these. At least one is null.
     context: AtomicPtr<Context>,
+    es1: AtomicPtr<Es1Context>,
 }
 
-static SLOTS: [Slot; 1 << SLOT_BITS] =
-    [const { Slot { thread: AtomicUsize::new(VACANT), context: AtomicPtr::new(null_mut()) } }; 1 << SLOT_BITS];
+static SLOTS: [Slot; 1 << SLOT_BITS] = [const {
+    Slot { thread: AtomicUsize::new(VACANT), context: AtomicPtr::new(null_mut()), es1: AtomicPtr::new(null_mut()) }
+}; 1 << SLOT_BITS];
 
 thread_local! {
-    static CURRENT: Cell<*mut Context> = const { Cell::new(null_mut()) };
+    static CURRENT: Cell<(*mut Context, *mut Es1Context)> = const { Cell::new((null_mut(), null_mut())) };
 }
 
-/// The current context, or null.
+/// The current context, or null. It is null for OpenGL ES 1.1 too, so that later versions pay nothing for that one.
 #[inline(always)]
 pub fn get() -> *mut Context {
     let thread = thread_id();
     let slot = slot_of(thread);
-    if slot.thread.load(Relaxed) == thread { slot.context.load(Relaxed) } else { get_without_slot() }
+    if slot.thread.load(Relaxed) == thread { slot.context.load(Relaxed) } else { get_without_slot().0 }
+}
+
+/// The current context if it is of OpenGL ES 1.1, or null.
+#[inline(always)]
+pub fn es1() -> *mut Es1Context {
+    let thread = thread_id();
+    let slot = slot_of(thread);
+    if slot.thread.load(Relaxed) == thread { slot.es1.load(Relaxed) } else { get_without_slot().1 }
+}
+
+/// The core of the current context, whatever its version, or null.
+#[inline(always)]
+pub fn core() -> *mut Context {
+    let context = get();
+    if context.is_null() { es1_core() } else { context }
 }
 
 #[cold]
 #[inline(never)]
-fn get_without_slot() -> *mut Context {
+fn es1_core() -> *mut Context {
+    let context = es1();
+    // SAFETY: a current context is valid, and only the address of its field is taken.
+    if context.is_null() { null_mut() } else { unsafe { &raw mut (*context).core } }
+}
+
+#[cold]
+#[inline(never)]
+fn get_without_slot() -> (*mut Context, *mut Es1Context) {
     CURRENT.get()
 }
 
-/// Makes `context` (or none, if null) current. It must stay valid, and this thread's alone, until the next call.
-pub fn set(context: *mut Context) {
-    CURRENT.set(context);
+/// Makes a context, or none, current. It must stay valid, and this thread's alone, until the next call.
+pub fn set(gl: Option<&mut Gl>) {
+    let is_any = gl.is_some();
+    let (context, es1) = match gl {
+        Some(Gl::Programmable(context)) => (&raw mut **context, null_mut()),
+        Some(Gl::Es1(context)) => (null_mut(), &raw mut **context),
+        None => (null_mut(), null_mut()),
+    };
+    CURRENT.set((context, es1));
     let thread = thread_id();
     let slot = slot_of(thread);
-    if slot.thread.load(Relaxed) == thread || (!context.is_null() && claim(slot, thread)) {
+    if slot.thread.load(Relaxed) == thread || (is_any && claim(slot, thread)) {
         slot.context.store(context, Relaxed);
+        slot.es1.store(es1, Relaxed);
     }
 }
 

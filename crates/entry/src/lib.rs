@@ -1,12 +1,14 @@
 //! libGLESv2: the C ABI of OpenGL ES and EGL. Raw pointers become slices here, and panics stop here.
 //!
 //! The exports are generated. A GL export calls the function of its name in `gl/` if there is one (a shim), and the
-//! context's method of that name otherwise. An EGL export always calls a shim in `egl/`.
+//! context's method of that name otherwise. An EGL export always calls a shim in `egl/`. The functions of OpenGL ES
+//! 1.1 do as GL's, with `gl1/` and the context of that version.
 
 mod boundary;
 mod current;
 mod egl;
 mod gl;
+mod gl1;
 mod lookup;
 mod pointers;
 mod thread_exit;
@@ -17,6 +19,7 @@ mod generated {
     pub mod addresses;
     pub mod egl;
     pub mod gl;
+    pub mod gl1;
     pub mod gl_later;
 }
 

@@ -1,4 +1,4 @@
-//! Finding functions by name, for `eglGetProcAddress`, libglvnd and our libEGL.
+//! Finding functions by name, for `eglGetProcAddress`, libglvnd and our other libraries.
 
 use std::ffi::c_void;
 
@@ -7,6 +7,7 @@ use glesvk_khronos::libraries::{HANDSHAKE, Lookup};
 
 use crate::boundary;
 use crate::generated::addresses::{LATER, SUPPORTED};
+use crate::generated::gl1;
 
 fn find(table: &[(&str, *const c_void)], name: &[u8]) -> Option<*const c_void> {
     table.binary_search_by_key(&name, |entry| entry.0.as_bytes()).ok().map(|index| table[index].1)
@@ -14,7 +15,7 @@ fn find(table: &[(&str, *const c_void)], name: &[u8]) -> Option<*const c_void> {
 
 /// The address of a GL or EGL function that works, or null, on which programs fall back to an extension's.
 pub fn proc_address(name: &[u8]) -> *const c_void {
-    find(SUPPORTED, name).unwrap_or(std::ptr::null())
+    find(SUPPORTED, name).or_else(|| find(gl1::ADDRESSES, name)).unwrap_or(std::ptr::null())
 }
 
 /// The address of any export, or null. libglvnd would put a silent stub in place of one that only gives an error.

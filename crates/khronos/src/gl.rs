@@ -9,19 +9,27 @@ mod constants;
 #[rustfmt::skip]
 #[path = "generated/gl_extensions.rs"]
 mod extensions;
+#[rustfmt::skip]
+#[path = "generated/gl1_extensions.rs"]
+mod es1_extensions;
 
 pub use constants::*;
+pub use es1_extensions::Extension as Es1Extension;
 pub use extensions::Extension;
 
 pub type GLbitfield = u32;
 pub type GLboolean = u8;
 pub type GLchar = c_char;
+pub type GLclampf = f32;
+pub type GLclampx = i32;
 pub type GLeglImageOES = *mut c_void;
 pub type GLenum = u32;
+pub type GLfixed = i32;
 pub type GLfloat = f32;
 pub type GLint = i32;
 pub type GLint64 = i64;
 pub type GLintptr = isize;
+pub type GLshort = i16;
 pub type GLsizei = i32;
 pub type GLsizeiptr = isize;
 pub type GLsync = *mut c_void;

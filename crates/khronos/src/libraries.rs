@@ -1,17 +1,19 @@
-//! What the two libraries, and the tools that package them, must agree on.
+//! What the libraries, and the tools that package them, must agree on.
 
 use std::ffi::c_void;
 
-/// The sonames of the EGL and the OpenGL ES library.
+/// The sonames of the libraries. The others forward to `gles`.
 pub struct Sonames {
     pub egl: &'static str,
     pub gles: &'static str,
+    pub gles1: &'static str,
 }
 
 impl Sonames {
-    pub const LINUX: Self = Self { egl: "libEGL.so.1", gles: "libGLESv2.so.2" };
+    pub const LINUX: Self = Self { egl: "libEGL.so.1", gles: "libGLESv2.so.2", gles1: "libGLESv1_CM.so.1" };
     /// An APK takes only `lib*.so`, and the plain names belong to the system's libraries, which every app has loaded.
-    pub const ANDROID: Self = Self { egl: "libEGL_glesvk.so", gles: "libGLESv2_glesvk.so" };
+    pub const ANDROID: Self =
+        Self { egl: "libEGL_glesvk.so", gles: "libGLESv2_glesvk.so", gles1: "libGLESv1_CM_glesvk.so" };
     pub const TARGET: Self = if cfg!(target_os = "android") { Self::ANDROID } else { Self::LINUX };
 }
 
@@ -30,7 +32,7 @@ pub fn vendor_library(mut gles: Vec<u8>) -> Option<Vec<u8>> {
 
 /// Passed to `__egl_Main` in place of a libglvnd version, this asks for a [`Lookup`] to be stored in the last argument.
 ///
-/// It is how libEGL finds its functions in libGLESv2. Overlays hook `dlsym` to answer for every EGL name with their
+/// It is how libEGL and libGLESv1_CM find their functions in libGLESv2. Overlays hook `dlsym` to answer for every EGL name with their
 /// wrapper, which calls libEGL, so looking the functions up by name would recurse for ever.
 pub const HANDSHAKE: u32 = u32::from_be_bytes(*b"glvk");
 

@@ -42,14 +42,21 @@ macro_rules! bindings {
 mod generated {
     pub mod egl;
     pub mod gl;
+    pub mod gl1;
 }
 
 pub use generated::egl::*;
 pub use generated::gl::*;
+pub use generated::gl1::*;
 
-/// The name of every function that glesvk supports.
+/// The name of every function that libGLESv2 exports and glesvk supports.
 pub fn function_names() -> impl Iterator<Item = &'static str> {
     generated::gl::names().chain(generated::egl::names())
+}
+
+/// The name of every function that only OpenGL ES 1.1 has.
+pub fn es1_function_names() -> impl Iterator<Item = &'static str> {
+    generated::gl1::names()
 }
 
 static LIBRARIES: OnceLock<[Library; 2]> = OnceLock::new();

@@ -32,7 +32,7 @@ fn each_way_to_ask_for_a_robust_context_gives_one() {
 fn asking_for_es_2_gives_es_3_and_other_versions_are_refused() {
     Test::new().once().context(egl::CONTEXT_CLIENT_VERSION, 2).run(|| {
         assert!(get_string(gl::VERSION).starts_with("OpenGL ES 3.0"));
-        for version in [[egl::CONTEXT_MAJOR_VERSION, 1], [egl::CONTEXT_MINOR_VERSION, 1]] {
+        for version in [[egl::CONTEXT_MAJOR_VERSION, 4], [egl::CONTEXT_MINOR_VERSION, 1]] {
             assert_fails(create_context(eglGetCurrentDisplay(), null_mut(), &[version]).is_null(), "EGL_BAD_MATCH");
         }
     });

@@ -8,11 +8,14 @@ use anyhow::Result;
 use crate::naming::{extension_variant, without_vendor};
 use crate::registry::{Api, Constant};
 
-/// The constants of `api` as `integer`s. A vendor's constant also gets its plain name, unless that is ambiguous.
-pub fn constants(api: &Api, integer: &str) -> Result<String> {
+/// The constants of `apis` as `integer`s. A vendor's constant also gets its plain name, unless that is ambiguous.
+pub fn constants(apis: &[&Api], integer: &str) -> Result<String> {
+    let (api, mut seen) = (apis[0], BTreeSet::new());
+    let all: Vec<_> =
+        apis.iter().flat_map(|api| api.constants()).filter(|constant| seen.insert(&constant.name)).collect();
     let mut out = String::new();
     let mut by_plain_name: BTreeMap<&str, Vec<&Constant>> = BTreeMap::new();
-    for constant in api.constants() {
+    for &constant in &all {
         define(&mut out, &constant.name[api.prefix.len()..], constant, integer)?;
         by_plain_name.entry(without_vendor(&constant.name)).or_default().push(constant);
     }
@@ -23,7 +26,7 @@ pub fn constants(api: &Api, integer: &str) -> Result<String> {
             define(&mut out, &name[api.prefix.len()..], spellings[0], integer)?;
         }
     }
-    Ok(out + &names(api, integer)?)
+    Ok(out + &names(&all, integer)?)
 }
 
 fn define(out: &mut String, name: &str, constant: &Constant, integer: &str) -> std::fmt::Result {
@@ -38,9 +41,9 @@ fn define(out: &mut String, name: &str, constant: &Constant, integer: &str) -> s
 }
 
 /// The table behind `name()`. Bit masks and small numbers have many meanings, so they are left out.
-fn names(api: &Api, integer: &str) -> Result<String> {
+fn names(constants: &[&Constant], integer: &str) -> Result<String> {
     let mut names = BTreeMap::new();
-    for constant in api.constants().filter(|constant| !constant.name.split('_').any(|word| word == "BIT")) {
+    for constant in constants.iter().filter(|constant| !constant.name.split('_').any(|word| word == "BIT")) {
         let value = constant.value.strip_prefix("0x").and_then(|digits| u16::from_str_radix(digits, 16).ok());
         if let Some(value @ 0x100..) = value {
             names.entry(value).or_insert(&constant.name);

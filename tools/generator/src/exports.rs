@@ -1,15 +1,13 @@
-//! The exported functions of the two libraries, and the tests' bindings to them.
+//! The exported functions of the libraries, and the tests' bindings to them.
 
-use std::collections::HashMap;
 use std::fmt::Write;
 
 use anyhow::{Context, Result};
 
+use crate::es1::{Es1, Route};
 use crate::naming::{function_name, without_vendor};
 use crate::registry::{Api, Command, Parameter};
-use crate::shims::Shim;
-
-type Shims = HashMap<String, Shim>;
+use crate::shims::{Shim, Shims};
 
 fn export(out: &mut String, command: &Command, body: &str) -> std::fmt::Result {
     let (name, signature) = (&command.name, command.rust_signature());
@@ -21,11 +19,11 @@ fn call(shim: &Shim, arguments: &str) -> String {
     if shim.is_unsafe { format!("unsafe {{ {call} }}") } else { call }
 }
 
-pub fn gl(api: &Api, shims: &Shims) -> Result<String> {
+pub fn gl(api: &Api, shims: &Shims, es1: &Es1) -> Result<String> {
     let mut out = String::from(
         "#![allow(unused_unsafe, reason = \"a macro may make a safe shim\")]\n\n\
          use std::ffi::c_void;\n\nuse glesvk_gles::FromGl;\nuse glesvk_khronos::gl::*;\n\n\
-         use crate::boundary::{end_polling_if_lost, gl_command, gl_command_even_if_lost};\n",
+         use crate::boundary::*;\n",
     );
     for command in api.commands() {
         let plain = without_vendor(&command.name);
@@ -33,7 +31,7 @@ pub fn gl(api: &Api, shims: &Shims) -> Result<String> {
         let core = api.commands().find(|core| core.name == plain && plain != command.name && own_shim.is_none());
         let body = match core {
             Some(core) => alias(command, core),
-            None => gl_body(command, own_shim.or(shims.get(&function_name(plain)))),
+            None => gl_body(command, own_shim.or(shims.get(&function_name(plain))), es1.route(plain)),
         };
         export(&mut out, command, &body)?;
     }
@@ -41,7 +39,7 @@ pub fn gl(api: &Api, shims: &Shims) -> Result<String> {
 }
 
 /// The commands of the versions that are not offered.
-pub fn later_gl(api: &Api) -> Result<String> {
+pub fn later_gl(api: &Api, es1: &Es1) -> Result<String> {
     let mut out = String::from(
         "#![allow(unused_variables, reason = \"each command is refused whatever its arguments\")]\n\n\
          use std::ffi::c_void;\n\nuse glesvk_khronos::gl::*;\n\nuse crate::boundary::later_gl_command;\n",
@@ -49,7 +47,12 @@ pub fn later_gl(api: &Api) -> Result<String> {
     for version in &api.later_versions {
         let number = version.name.trim_start_matches("GL_ES_VERSION_").replace('_', ".");
         for command in &version.commands {
-            let body = format!("later_gl_command({:?}, {number:?}, {})", command.name, failure_value(command));
+            let body = match es1.route(&command.name) {
+                Route::Own => {
+                    format!("unsafe {{ super::gl1::{}({}) }}", command.name, command.list(Parameter::rust_name))
+                }
+                _ => format!("later_gl_command({:?}, {number:?}, {})", command.name, failure_value(command)),
+            };
             export(&mut out, command, &body)?;
         }
     }
@@ -66,18 +69,29 @@ fn alias(command: &Command, core: &Command) -> String {
     format!("unsafe {{ {}({arguments}) }}", core.name)
 }
 
-fn gl_body(command: &Command, shim: Option<&Shim>) -> String {
-    let plain = without_vendor(&command.name);
+/// What a command does with its context, `cx`.
+pub fn work(command: &Command, shim: Option<&Shim>) -> String {
     let convert = |parameter: &Parameter| format!("FromGl::from_gl({}, {:?})?", parameter.rust_name(), parameter.name);
-    let work = match shim {
+    match shim {
         Some(shim) => call(shim, &format!("cx, {}", command.list(Parameter::rust_name))),
-        None => format!("cx.{}({})", function_name(plain), command.list(convert)),
+        None => format!("cx.{}({})", function_name(without_vendor(&command.name)), command.list(convert)),
+    }
+}
+
+fn gl_body(command: &Command, shim: Option<&Shim>, route: Route) -> String {
+    let plain = without_vendor(&command.name);
+    let arguments = format!("{:?}, {}, |cx| {}", command.name, failure_value(command), work(command, shim));
+    let run = match route {
+        _ if matches!(plain, "glGetError" | "glGetGraphicsResetStatus") => {
+            format!("common_command_even_if_lost({arguments})")
+        }
+        Route::Refused => format!("gl_command({arguments})"),
+        Route::Common => format!("common_command({arguments})"),
+        Route::Own => format!(
+            "gl_command_or({arguments}, || unsafe {{ super::gl1::{plain}({}) }})",
+            command.list(Parameter::rust_name)
+        ),
     };
-    let boundary = match plain {
-        "glGetError" | "glGetGraphicsResetStatus" => "gl_command_even_if_lost",
-        _ => "gl_command",
-    };
-    let run = format!("{boundary}({:?}, {}, |cx| {work})", command.name, failure_value(command));
     match plain {
         "glGetSynciv" => format!("{run};\n    if buf_size > 0 {{ unsafe {{ end_polling_if_lost(pname, values) }} }}"),
         _ if plain.starts_with("glGetQueryObject") || plain == "glGetShaderiv" || plain == "glGetProgramiv" => {
@@ -87,7 +101,7 @@ fn gl_body(command: &Command, shim: Option<&Shim>) -> String {
     }
 }
 
-fn failure_value(command: &Command) -> &'static str {
+pub fn failure_value(command: &Command) -> &'static str {
     match command.name.as_str() {
         "glGetAttribLocation" | "glGetUniformLocation" | "glGetFragDataLocation" => "-1",
         "glGetProgramResourceLocation" => "-1",
@@ -137,20 +151,22 @@ fn address_table<'api>(
     writeln!(out, "];")
 }
 
-pub fn forwarders(egl: &Api) -> Result<String> {
-    let mut out = format!("{EGL_IMPORTS}\nforward! {{\n");
-    for command in egl.commands() {
+fn imports(api: &Api) -> &'static str {
+    if api.prefix == "GL_" { "use std::ffi::c_void;\n\nuse glesvk_khronos::gl::*;\n" } else { EGL_IMPORTS }
+}
+
+pub fn forwarders(api: &Api) -> Result<String> {
+    let mut out = format!("{}\nforward! {{\n", imports(api));
+    for command in api.commands() {
         writeln!(out, "    fn {}{};", command.name, command.rust_signature())?;
     }
     Ok(out + "}\n")
 }
 
 /// Declarations for a `bindings!` macro. A function that takes no pointer is marked safe.
-pub fn bindings(api: &Api) -> Result<String> {
-    let imports =
-        if api.prefix == "GL_" { "use std::ffi::c_void;\n\nuse glesvk_khronos::gl::*;\n" } else { EGL_IMPORTS };
-    let mut out = format!("{imports}\nbindings! {{\n");
-    for command in api.commands() {
+pub fn bindings<'api>(api: &Api, commands: impl Iterator<Item = &'api Command>) -> Result<String> {
+    let mut out = format!("{}\nbindings! {{\n", imports(api));
+    for command in commands {
         let is_unsafe = command.parameters.iter().any(|parameter| parameter.c_type.is_dereferenced());
         let safety = if is_unsafe { "unsafe" } else { "safe" };
         writeln!(out, "    {safety} fn {}{};", command.name, command.rust_signature())?;

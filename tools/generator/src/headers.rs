@@ -19,6 +19,13 @@ pub fn declarations(api: &Api, include: impl Fn(&Feature) -> bool) -> Result<Str
     Ok(out)
 }
 
+/// Every implementation of ES 1.1 has these four extensions, and programs find them in `gl.h`.
+pub fn is_in_es1_core(feature: &Feature) -> bool {
+    const REQUIRED: [&str; 4] =
+        ["GL_OES_compressed_paletted_texture", "GL_OES_point_size_array", "GL_OES_point_sprite", "GL_OES_read_format"];
+    !feature.is_extension || REQUIRED.contains(&feature.name.as_str())
+}
+
 fn literal_suffix(value: &str) -> &'static str {
     match value {
         "0xFFFFFFFF" => "u",
@@ -43,7 +50,7 @@ fn commands(out: &mut String, api: &Api, feature: &Feature) -> std::fmt::Result 
             parameters(command)
         )?;
     }
-    let condition = match (api.prefix, feature.is_extension) {
+    let condition = match (api.prefix, !is_in_es1_core(feature)) {
         ("GL_", false) => "if GL_GLES_PROTOTYPES",
         ("GL_", true) => "ifdef GL_GLEXT_PROTOTYPES",
         (_, false) => "if EGL_EGL_PROTOTYPES",

@@ -2,6 +2,7 @@
 
 mod constants;
 mod document;
+mod es1;
 mod exports;
 mod headers;
 mod naming;
@@ -33,24 +34,31 @@ fn files() -> Result<Vec<File>> {
     let (gl, egl) = (Api::gl()?, Api::egl()?);
     let shims = |api| shims::scan(&repository().join("crates/entry/src"), api);
     let version = |name| headers::declarations(&gl, |feature| feature.name == name);
+    let es1 = es1::Es1::new(&gl, &repository().join("crates"))?;
     Ok(vec![
-        rust("crates/khronos/src/generated/gl.rs", constants::constants(&gl, "u32")?),
-        rust("crates/khronos/src/generated/egl.rs", constants::constants(&egl, "i32")?),
+        rust("crates/khronos/src/generated/gl.rs", constants::constants(&[&gl, &es1.api], "u32")?),
+        rust("crates/khronos/src/generated/egl.rs", constants::constants(&[&egl], "i32")?),
         rust("crates/khronos/src/generated/gl_extensions.rs", constants::extensions(&gl)?),
+        rust("crates/khronos/src/generated/gl1_extensions.rs", constants::extensions(&es1.api)?),
         rust("crates/khronos/src/generated/egl_extensions.rs", constants::extensions(&egl)?),
-        rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims("gl")?)?),
-        rust("crates/entry/src/generated/gl_later.rs", exports::later_gl(&gl)?),
+        rust("crates/entry/src/generated/gl.rs", exports::gl(&gl, &shims("gl")?, &es1)?),
+        rust("crates/entry/src/generated/gl1.rs", es1.functions()?),
+        rust("crates/entry/src/generated/gl_later.rs", exports::later_gl(&gl, &es1)?),
         rust("crates/entry/src/generated/egl.rs", exports::egl(&egl, &shims("egl")?)?),
         rust("crates/entry/src/generated/addresses.rs", exports::addresses(&gl, &egl)?),
         rust("crates/libegl/src/generated.rs", exports::forwarders(&egl)?),
-        rust("crates/loader/src/generated/gl.rs", exports::bindings(&gl)?),
-        rust("crates/loader/src/generated/egl.rs", exports::bindings(&egl)?),
+        rust("crates/libgles1/src/generated.rs", exports::forwarders(&es1.api)?),
+        rust("crates/loader/src/generated/gl.rs", exports::bindings(&gl, gl.commands())?),
+        rust("crates/loader/src/generated/gl1.rs", exports::bindings(&gl, es1.own_commands())?),
+        rust("crates/loader/src/generated/egl.rs", exports::bindings(&egl, egl.commands())?),
+        header("include/GLES/generated/gl.h", headers::declarations(&es1.api, headers::is_in_es1_core)?),
+        header("include/GLES/generated/glext.h", headers::declarations(&es1.api, |it| !headers::is_in_es1_core(it))?),
         header("include/GLES2/generated/gl2.h", version("GL_ES_VERSION_2_0")?),
         header("include/GLES3/generated/gl3.h", version("GL_ES_VERSION_3_0")?),
         header("include/GLES2/generated/gl2ext.h", headers::declarations(&gl, |feature| feature.is_extension)?),
         header("include/EGL/generated/egl.h", headers::declarations(&egl, |feature| !feature.is_extension)?),
         header("include/EGL/generated/eglext.h", headers::declarations(&egl, |feature| feature.is_extension)?),
-        ("docs/extensions.md", format!("<!-- {NOTICE} -->\n{}", document::extensions(&gl, &egl)?)),
+        ("docs/extensions.md", format!("<!-- {NOTICE} -->\n{}", document::extensions(&gl, &es1.api, &egl)?)),
     ])
 }
 

@@ -5,7 +5,10 @@ use std::collections::{HashMap, HashSet};
 use anyhow::{Context, Result, ensure};
 use roxmltree::{Document, Node};
 
+use crate::naming::without_vendor;
+
 const SUPPORTED: &str = include_str!("../supported.txt");
+const SUPPORTED_ES1: &str = include_str!("../supported-es1.txt");
 const SUPPLEMENT: &str = include_str!("../supplement.xml");
 
 pub struct Api {
@@ -47,11 +50,15 @@ pub struct CType(pub String);
 
 impl Api {
     pub fn gl() -> Result<Self> {
-        Self::read(khronos_api::GL_XML, "gles2", "GL_")
+        Self::read(khronos_api::GL_XML, SUPPORTED, "gles2", "GL_")
+    }
+
+    pub fn es1() -> Result<Self> {
+        Self::read(khronos_api::GL_XML, SUPPORTED_ES1, "gles1", "GL_")
     }
 
     pub fn egl() -> Result<Self> {
-        Self::read(khronos_api::EGL_XML, "egl", "EGL_")
+        Self::read(khronos_api::EGL_XML, SUPPORTED, "egl", "EGL_")
     }
 
     /// Each constant once, those of the core versions first.
@@ -66,14 +73,19 @@ impl Api {
         self.features.iter().flat_map(|feature| &feature.commands).filter(move |command| seen.insert(&command.name))
     }
 
+    /// The first command that is called `plain`, with or without a vendor's suffix.
+    pub fn twin_of(&self, plain: &str) -> Option<&Command> {
+        self.commands().find(|command| without_vendor(&command.name) == plain)
+    }
+
     pub fn extensions(&self) -> impl Iterator<Item = &Feature> {
         self.features.iter().filter(|feature| feature.is_extension)
     }
 
-    fn read(xml: &[u8], api: &'static str, prefix: &'static str) -> Result<Self> {
+    fn read(xml: &[u8], supported: &str, api: &'static str, prefix: &'static str) -> Result<Self> {
         let documents = [Document::parse(str::from_utf8(xml)?)?, Document::parse(SUPPLEMENT)?];
         let index = Index::new(&documents, api);
-        let lines = SUPPORTED.lines().filter(|line| line.starts_with(prefix));
+        let lines = supported.lines().filter(|line| line.starts_with(prefix));
         let (mut features, mut later_versions) = (Vec::new(), Vec::new());
         for line in lines {
             match line.strip_suffix(" exports only") {
@@ -108,6 +120,7 @@ impl<'xml> Index<'xml> {
     }
 
     fn feature(&self, line: &str) -> Result<Feature> {
+        let (line, api) = line.split_once(" from ").unwrap_or((line, self.api));
         let mut words = line.split(" -");
         let name = words.next().unwrap_or_default();
         let mut excluded: HashSet<&str> = words.collect();
@@ -115,7 +128,7 @@ impl<'xml> Index<'xml> {
             self.features.get(name).with_context(|| format!("the registry lacks {name}: see supplement.xml"))?;
         let is_extension = nodes[0].has_tag_name("extension");
         let mut feature = Feature { name: name.to_owned(), is_extension, constants: Vec::new(), commands: Vec::new() };
-        let requirements = nodes.iter().flat_map(Node::children).filter(|node| applies_to(*node, self.api));
+        let requirements = nodes.iter().flat_map(Node::children).filter(|node| applies_to(*node, api));
         for item in requirements.flat_map(|node| node.children()) {
             match (item.tag_name().name(), item.attribute("name")) {
                 ("enum", Some(name)) => feature.constants.push(self.constant(name)?),

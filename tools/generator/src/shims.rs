@@ -1,18 +1,20 @@
 //! Finds the hand-written functions that exports call.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::Path;
 
 use anyhow::Result;
+
+pub type Shims = HashMap<String, Shim>;
 
 pub struct Shim {
     pub path: String,
     pub is_unsafe: bool,
 }
 
-/// The public functions in the `gl` or `egl` module of the entry crate, by name.
-pub fn scan(source: &Path, api: &str) -> Result<HashMap<String, Shim>> {
+/// The public functions in the `gl`, `gl1` or `egl` module of the entry crate, by name.
+pub fn scan(source: &Path, api: &str) -> Result<Shims> {
     let mut shims = HashMap::new();
     for entry in fs::read_dir(source.join(api))? {
         let file = entry?.path();
@@ -22,6 +24,20 @@ pub fn scan(source: &Path, api: &str) -> Result<HashMap<String, Shim>> {
         }
     }
     Ok(shims)
+}
+
+/// The names of the public functions in a folder, and in those below it.
+pub fn public_functions(folder: &Path) -> Result<HashSet<String>> {
+    let mut names = HashSet::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() {
+            names.extend(public_functions(&path)?);
+        } else {
+            names.extend(functions(&fs::read_to_string(&path)?).into_iter().map(|(name, _)| name.to_owned()));
+        }
+    }
+    Ok(names)
 }
 
 /// A `*_shims!` call declares a function on each line, which starts with its name. Those may be safe or unsafe.

@@ -13,7 +13,10 @@ pub const VENDOR_FILE: &str = "share/glvnd/egl_vendor.d/60_glesvk.json";
 
 /// Builds everything but the command and the documents, and returns the tree's root.
 pub fn libraries(build: &Build) -> Result<PathBuf> {
-    build.cargo("build").args(["--package", "glesvk-entry", "--package", "glesvk-libegl"]).run()?;
+    build
+        .cargo("build")
+        .args(["--package", "glesvk-entry", "--package", "glesvk-libegl", "--package", "glesvk-libgles1"])
+        .run()?;
     assemble(build)
 }
 
@@ -21,8 +24,10 @@ pub fn libraries(build: &Build) -> Result<PathBuf> {
 pub fn assemble(build: &Build) -> Result<PathBuf> {
     let root = build.folder()?.join(if build.profile == Profile::Dev { "dist-dev" } else { "dist" });
     let lib = root.join("lib");
-    let Sonames { egl, gles } = Sonames::LINUX;
-    for (artifact, soname) in [("libglesvk_libegl.so", egl), ("libglesvk_entry.so", gles)] {
+    let Sonames { egl, gles, gles1 } = Sonames::LINUX;
+    for (artifact, soname) in
+        [("libglesvk_libegl.so", egl), ("libglesvk_entry.so", gles), ("libglesvk_libgles1.so", gles1)]
+    {
         build.install(artifact, &lib.join(soname))?;
         shell::link(&lib.join(soname).with_extension(""), soname)?;
     }

@@ -31,8 +31,15 @@ pub fn run(pack: &Pack, directory: &Directory, application: Option<&str>) -> Res
     // The library's pool leaves cores to the application, and here there is none.
     device.stop_workers();
     let (root, max_bytes) = (directory.root(), directory.max_bytes());
-    let cache =
-        ProgramCache::new(&device, CacheSettings { directory: Some(root.into()), max_bytes, ..Default::default() });
+    let cache = ProgramCache::new(
+        &device,
+        CacheSettings {
+            directory: Some(root.into()),
+            max_bytes,
+            es1_generator: Some(glesvk_gles1::generate),
+            ..Default::default()
+        },
+    );
 
     let Tally { programs, states, without_shaders, failures } = compile_all(&cache, pack)?;
     if let Some(name) = application {

@@ -74,14 +74,15 @@ fn system_has_glvnd() -> bool {
     })
 }
 
-/// A program cannot if it brings GL libraries of its own, or links to extension functions, which only ours export.
+/// A program cannot if it brings GL libraries of its own, or links to what the system lacks: extension functions, which
+/// only ours export, or libGLESv1_CM, which distributions package apart.
 fn can_use_glvnd(linkage: &Linkage) -> bool {
     let is_glvnds = |soname| linkage.library(soname).is_none_or(|path| Linkage::of(path).links("libGLdispatch."));
     let is_gl = |symbol: &String| {
         let rest = symbol.strip_prefix("gl").or(symbol.strip_prefix("egl"));
         rest.is_some_and(|rest| rest.starts_with(char::is_uppercase))
     };
-    SONAMES.into_iter().all(is_glvnds) && !linkage.undefined.iter().any(is_gl)
+    SONAMES.into_iter().chain([Sonames::TARGET.gles1]).all(is_glvnds) && !linkage.undefined.iter().any(is_gl)
 }
 
 /// NVIDIA's Vulkan driver needs its own EGL vendor.

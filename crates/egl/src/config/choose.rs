@@ -46,8 +46,8 @@ const CRITERIA: [(i32, Rule, i32); 33] = [
     (egl::NATIVE_RENDERABLE, BOOLEAN, egl::DONT_CARE),
     (egl::NATIVE_VISUAL_ID, Rule::Ignored, 0),
     (egl::NATIVE_VISUAL_TYPE, Rule::Exact, egl::DONT_CARE),
-    // The specification's default is ES 1, which no config here has. Programs that leave it out go on to use ES 2.
-    (egl::RENDERABLE_TYPE, Rule::Mask, egl::OPENGL_ES2_BIT),
+    // Every config has every version, so a program that leaves this out and goes on to use ES 2 or 3 gets what it needs.
+    (egl::RENDERABLE_TYPE, Rule::Mask, egl::OPENGL_ES_BIT),
     (egl::SAMPLE_BUFFERS, Rule::AtLeast, 0),
     (egl::SAMPLES, Rule::AtLeast, 0),
     (egl::STENCIL_SIZE, Rule::AtLeast, 0),
@@ -165,8 +165,11 @@ mod tests {
     }
 
     #[test]
-    fn es_1_is_not_offered_to_those_who_ask_for_it() {
-        assert_eq!(best(&[(egl::RENDERABLE_TYPE, egl::OPENGL_ES_BIT)]).unwrap(), None);
+    fn the_version_asked_for_makes_no_difference() {
+        for version in [egl::OPENGL_ES_BIT, egl::OPENGL_ES2_BIT, egl::OPENGL_ES3_BIT] {
+            assert_eq!(best(&[(egl::RENDERABLE_TYPE, version)]).unwrap(), best(&[]).unwrap());
+        }
+        assert_eq!(best(&[(egl::RENDERABLE_TYPE, egl::OPENGL_BIT)]).unwrap(), None);
     }
 
     #[test]

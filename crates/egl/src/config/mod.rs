@@ -89,8 +89,10 @@ impl Config {
             // The caveat sorts such configs last, so a program gets one only by asking for it.
             egl::CONFIG_CAVEAT if self.visual.is_some_and(|visual| !visual.native) => egl::SLOW_CONFIG,
             egl::CONFIG_CAVEAT | egl::TRANSPARENT_TYPE => egl::NONE,
-            egl::RENDERABLE_TYPE | egl::CONFORMANT if self.version < Version::Es30 => egl::OPENGL_ES2_BIT,
-            egl::RENDERABLE_TYPE | egl::CONFORMANT => egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT,
+            egl::RENDERABLE_TYPE | egl::CONFORMANT if self.version < Version::Es30 => {
+                egl::OPENGL_ES_BIT | egl::OPENGL_ES2_BIT
+            }
+            egl::RENDERABLE_TYPE | egl::CONFORMANT => egl::OPENGL_ES_BIT | egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT,
             egl::SURFACE_TYPE => {
                 egl::PBUFFER_BIT | egl::SWAP_BEHAVIOR_PRESERVED_BIT | self.visual.map_or(0, |_| egl::WINDOW_BIT)
             }

@@ -29,7 +29,7 @@ struct Borrow<'a>(RefMut<'a, Thread>);
 impl Drop for Borrow<'_> {
     fn drop(&mut self) {
         BINDING.set(self.0.binding());
-        current::set(self.0.gl().map_or(ptr::null_mut(), ptr::from_mut));
+        current::set(self.0.api());
     }
 }
 
@@ -39,7 +39,7 @@ pub(super) fn with<T>(work: impl FnOnce(&mut Thread) -> EglResult<T>) -> EglResu
             thread.try_borrow_mut().map_err(|_| egl_error!(BAD_ACCESS, "called from inside an EGL command"))?;
         let mut borrow = Borrow(thread);
         // The Vulkan driver may call GL meanwhile, believing it to be its own.
-        current::set(ptr::null_mut());
+        current::set(None);
         work(&mut borrow.0)
     })
 }

@@ -7,11 +7,11 @@ use std::ffi::c_void;
 use glesvk_gles::FromGl;
 use glesvk_khronos::gl::*;
 
-use crate::boundary::{end_polling_if_lost, gl_command, gl_command_even_if_lost};
+use crate::boundary::*;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glActiveTexture(texture: GLenum) {
-    gl_command("glActiveTexture", (), |cx| cx.active_texture(FromGl::from_gl(texture, "texture")?))
+    gl_command_or("glActiveTexture", (), |cx| cx.active_texture(FromGl::from_gl(texture, "texture")?), || unsafe { super::gl1::glActiveTexture(texture) })
 }
 
 #[unsafe(no_mangle)]
@@ -26,22 +26,22 @@ pub unsafe extern "C" fn glBindAttribLocation(program: GLuint, index: GLuint, na
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindBuffer(target: GLenum, buffer: GLuint) {
-    gl_command("glBindBuffer", (), |cx| cx.bind_buffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(buffer, "buffer")?))
+    gl_command_or("glBindBuffer", (), |cx| cx.bind_buffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(buffer, "buffer")?), || unsafe { super::gl1::glBindBuffer(target, buffer) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindFramebuffer(target: GLenum, framebuffer: GLuint) {
-    gl_command("glBindFramebuffer", (), |cx| cx.bind_framebuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(framebuffer, "framebuffer")?))
+    common_command("glBindFramebuffer", (), |cx| cx.bind_framebuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(framebuffer, "framebuffer")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindRenderbuffer(target: GLenum, renderbuffer: GLuint) {
-    gl_command("glBindRenderbuffer", (), |cx| cx.bind_renderbuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(renderbuffer, "renderbuffer")?))
+    common_command("glBindRenderbuffer", (), |cx| cx.bind_renderbuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(renderbuffer, "renderbuffer")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindTexture(target: GLenum, texture: GLuint) {
-    gl_command("glBindTexture", (), |cx| cx.bind_texture(FromGl::from_gl(target, "target")?, FromGl::from_gl(texture, "texture")?))
+    gl_command_or("glBindTexture", (), |cx| cx.bind_texture(FromGl::from_gl(target, "target")?, FromGl::from_gl(texture, "texture")?), || unsafe { super::gl1::glBindTexture(target, texture) })
 }
 
 #[unsafe(no_mangle)]
@@ -51,62 +51,62 @@ pub unsafe extern "C" fn glBlendColor(red: GLfloat, green: GLfloat, blue: GLfloa
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquation(mode: GLenum) {
-    gl_command("glBlendEquation", (), |cx| cx.blend_equation(FromGl::from_gl(mode, "mode")?))
+    common_command("glBlendEquation", (), |cx| cx.blend_equation(FromGl::from_gl(mode, "mode")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquationSeparate(mode_rgb: GLenum, mode_alpha: GLenum) {
-    gl_command("glBlendEquationSeparate", (), |cx| cx.blend_equation_separate(FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
+    common_command("glBlendEquationSeparate", (), |cx| cx.blend_equation_separate(FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFunc(sfactor: GLenum, dfactor: GLenum) {
-    gl_command("glBlendFunc", (), |cx| cx.blend_func(FromGl::from_gl(sfactor, "sfactor")?, FromGl::from_gl(dfactor, "dfactor")?))
+    gl_command_or("glBlendFunc", (), |cx| cx.blend_func(FromGl::from_gl(sfactor, "sfactor")?, FromGl::from_gl(dfactor, "dfactor")?), || unsafe { super::gl1::glBlendFunc(sfactor, dfactor) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFuncSeparate(sfactor_rgb: GLenum, dfactor_rgb: GLenum, sfactor_alpha: GLenum, dfactor_alpha: GLenum) {
-    gl_command("glBlendFuncSeparate", (), |cx| cx.blend_func_separate(FromGl::from_gl(sfactor_rgb, "sfactorRGB")?, FromGl::from_gl(dfactor_rgb, "dfactorRGB")?, FromGl::from_gl(sfactor_alpha, "sfactorAlpha")?, FromGl::from_gl(dfactor_alpha, "dfactorAlpha")?))
+    gl_command_or("glBlendFuncSeparate", (), |cx| cx.blend_func_separate(FromGl::from_gl(sfactor_rgb, "sfactorRGB")?, FromGl::from_gl(dfactor_rgb, "dfactorRGB")?, FromGl::from_gl(sfactor_alpha, "sfactorAlpha")?, FromGl::from_gl(dfactor_alpha, "dfactorAlpha")?), || unsafe { super::gl1::glBlendFuncSeparate(sfactor_rgb, dfactor_rgb, sfactor_alpha, dfactor_alpha) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferData(target: GLenum, size: GLsizeiptr, data: *const c_void, usage: GLenum) {
-    gl_command("glBufferData", (), |cx| unsafe { crate::gl::buffer::buffer_data(cx, target, size, data, usage) })
+    gl_command_or("glBufferData", (), |cx| unsafe { crate::gl::buffer::buffer_data(cx, target, size, data, usage) }, || unsafe { super::gl1::glBufferData(target, size, data, usage) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBufferSubData(target: GLenum, offset: GLintptr, size: GLsizeiptr, data: *const c_void) {
-    gl_command("glBufferSubData", (), |cx| unsafe { crate::gl::buffer::buffer_sub_data(cx, target, offset, size, data) })
+    common_command("glBufferSubData", (), |cx| unsafe { crate::gl::buffer::buffer_sub_data(cx, target, offset, size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCheckFramebufferStatus(target: GLenum) -> GLenum {
-    gl_command("glCheckFramebufferStatus", 0, |cx| cx.check_framebuffer_status(FromGl::from_gl(target, "target")?))
+    common_command("glCheckFramebufferStatus", 0, |cx| cx.check_framebuffer_status(FromGl::from_gl(target, "target")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClear(mask: GLbitfield) {
-    gl_command("glClear", (), |cx| cx.clear(FromGl::from_gl(mask, "mask")?))
+    common_command("glClear", (), |cx| cx.clear(FromGl::from_gl(mask, "mask")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearColor(red: GLfloat, green: GLfloat, blue: GLfloat, alpha: GLfloat) {
-    gl_command("glClearColor", (), |cx| cx.clear_color(FromGl::from_gl(red, "red")?, FromGl::from_gl(green, "green")?, FromGl::from_gl(blue, "blue")?, FromGl::from_gl(alpha, "alpha")?))
+    common_command("glClearColor", (), |cx| cx.clear_color(FromGl::from_gl(red, "red")?, FromGl::from_gl(green, "green")?, FromGl::from_gl(blue, "blue")?, FromGl::from_gl(alpha, "alpha")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearDepthf(d: GLfloat) {
-    gl_command("glClearDepthf", (), |cx| cx.clear_depthf(FromGl::from_gl(d, "d")?))
+    common_command("glClearDepthf", (), |cx| cx.clear_depthf(FromGl::from_gl(d, "d")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glClearStencil(s: GLint) {
-    gl_command("glClearStencil", (), |cx| cx.clear_stencil(FromGl::from_gl(s, "s")?))
+    common_command("glClearStencil", (), |cx| cx.clear_stencil(FromGl::from_gl(s, "s")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glColorMask(red: GLboolean, green: GLboolean, blue: GLboolean, alpha: GLboolean) {
-    gl_command("glColorMask", (), |cx| cx.color_mask(FromGl::from_gl(red, "red")?, FromGl::from_gl(green, "green")?, FromGl::from_gl(blue, "blue")?, FromGl::from_gl(alpha, "alpha")?))
+    common_command("glColorMask", (), |cx| cx.color_mask(FromGl::from_gl(red, "red")?, FromGl::from_gl(green, "green")?, FromGl::from_gl(blue, "blue")?, FromGl::from_gl(alpha, "alpha")?))
 }
 
 #[unsafe(no_mangle)]
@@ -116,22 +116,22 @@ pub unsafe extern "C" fn glCompileShader(shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexImage2D(target: GLenum, level: GLint, internalformat: GLenum, width: GLsizei, height: GLsizei, border: GLint, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_image_2d(cx, target, level, internalformat, width, height, border, image_size, data) })
+    gl_command_or("glCompressedTexImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_image_2d(cx, target, level, internalformat, width, height, border, image_size, data) }, || unsafe { super::gl1::glCompressedTexImage2D(target, level, internalformat, width, height, border, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCompressedTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, width: GLsizei, height: GLsizei, format: GLenum, image_size: GLsizei, data: *const c_void) {
-    gl_command("glCompressedTexSubImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, image_size, data) })
+    gl_command_or("glCompressedTexSubImage2D", (), |cx| unsafe { crate::gl::texture::compressed_tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, image_size, data) }, || unsafe { super::gl1::glCompressedTexSubImage2D(target, level, xoffset, yoffset, width, height, format, image_size, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyTexImage2D(target: GLenum, level: GLint, internalformat: GLenum, x: GLint, y: GLint, width: GLsizei, height: GLsizei, border: GLint) {
-    gl_command("glCopyTexImage2D", (), |cx| crate::gl::framebuffer::copy_tex_image_2d(cx, target, level, internalformat, x, y, width, height, border))
+    gl_command_or("glCopyTexImage2D", (), |cx| crate::gl::framebuffer::copy_tex_image_2d(cx, target, level, internalformat, x, y, width, height, border), || unsafe { super::gl1::glCopyTexImage2D(target, level, internalformat, x, y, width, height, border) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glCopyTexSubImage2D", (), |cx| crate::gl::framebuffer::copy_tex_sub_image_2d(cx, target, level, xoffset, yoffset, x, y, width, height))
+    gl_command_or("glCopyTexSubImage2D", (), |cx| crate::gl::framebuffer::copy_tex_sub_image_2d(cx, target, level, xoffset, yoffset, x, y, width, height), || unsafe { super::gl1::glCopyTexSubImage2D(target, level, xoffset, yoffset, x, y, width, height) })
 }
 
 #[unsafe(no_mangle)]
@@ -146,17 +146,17 @@ pub unsafe extern "C" fn glCreateShader(r#type: GLenum) -> GLuint {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCullFace(mode: GLenum) {
-    gl_command("glCullFace", (), |cx| cx.cull_face(FromGl::from_gl(mode, "mode")?))
+    common_command("glCullFace", (), |cx| cx.cull_face(FromGl::from_gl(mode, "mode")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteBuffers(n: GLsizei, buffers: *const GLuint) {
-    gl_command("glDeleteBuffers", (), |cx| unsafe { crate::gl::buffer::delete_buffers(cx, n, buffers) })
+    common_command("glDeleteBuffers", (), |cx| unsafe { crate::gl::buffer::delete_buffers(cx, n, buffers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteFramebuffers(n: GLsizei, framebuffers: *const GLuint) {
-    gl_command("glDeleteFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_framebuffers(cx, n, framebuffers) })
+    common_command("glDeleteFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_framebuffers(cx, n, framebuffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -166,7 +166,7 @@ pub unsafe extern "C" fn glDeleteProgram(program: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteRenderbuffers(n: GLsizei, renderbuffers: *const GLuint) {
-    gl_command("glDeleteRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_renderbuffers(cx, n, renderbuffers) })
+    common_command("glDeleteRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::delete_renderbuffers(cx, n, renderbuffers) })
 }
 
 #[unsafe(no_mangle)]
@@ -176,22 +176,22 @@ pub unsafe extern "C" fn glDeleteShader(shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteTextures(n: GLsizei, textures: *const GLuint) {
-    gl_command("glDeleteTextures", (), |cx| unsafe { crate::gl::texture::delete_textures(cx, n, textures) })
+    common_command("glDeleteTextures", (), |cx| unsafe { crate::gl::texture::delete_textures(cx, n, textures) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDepthFunc(func: GLenum) {
-    gl_command("glDepthFunc", (), |cx| cx.depth_func(FromGl::from_gl(func, "func")?))
+    common_command("glDepthFunc", (), |cx| cx.depth_func(FromGl::from_gl(func, "func")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDepthMask(flag: GLboolean) {
-    gl_command("glDepthMask", (), |cx| cx.depth_mask(FromGl::from_gl(flag, "flag")?))
+    common_command("glDepthMask", (), |cx| cx.depth_mask(FromGl::from_gl(flag, "flag")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDepthRangef(n: GLfloat, f: GLfloat) {
-    gl_command("glDepthRangef", (), |cx| cx.depth_rangef(FromGl::from_gl(n, "n")?, FromGl::from_gl(f, "f")?))
+    common_command("glDepthRangef", (), |cx| cx.depth_rangef(FromGl::from_gl(n, "n")?, FromGl::from_gl(f, "f")?))
 }
 
 #[unsafe(no_mangle)]
@@ -201,7 +201,7 @@ pub unsafe extern "C" fn glDetachShader(program: GLuint, shader: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDisable(cap: GLenum) {
-    gl_command("glDisable", (), |cx| cx.disable(FromGl::from_gl(cap, "cap")?))
+    gl_command_or("glDisable", (), |cx| cx.disable(FromGl::from_gl(cap, "cap")?), || unsafe { super::gl1::glDisable(cap) })
 }
 
 #[unsafe(no_mangle)]
@@ -211,17 +211,17 @@ pub unsafe extern "C" fn glDisableVertexAttribArray(index: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawArrays(mode: GLenum, first: GLint, count: GLsizei) {
-    gl_command("glDrawArrays", (), |cx| cx.draw_arrays(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(first, "first")?, FromGl::from_gl(count, "count")?))
+    gl_command_or("glDrawArrays", (), |cx| cx.draw_arrays(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(first, "first")?, FromGl::from_gl(count, "count")?), || unsafe { super::gl1::glDrawArrays(mode, first, count) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElements(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void) {
-    gl_command("glDrawElements", (), |cx| unsafe { crate::gl::draw::draw_elements(cx, mode, count, r#type, indices) })
+    gl_command_or("glDrawElements", (), |cx| unsafe { crate::gl::draw::draw_elements(cx, mode, count, r#type, indices) }, || unsafe { super::gl1::glDrawElements(mode, count, r#type, indices) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEnable(cap: GLenum) {
-    gl_command("glEnable", (), |cx| cx.enable(FromGl::from_gl(cap, "cap")?))
+    gl_command_or("glEnable", (), |cx| cx.enable(FromGl::from_gl(cap, "cap")?), || unsafe { super::gl1::glEnable(cap) })
 }
 
 #[unsafe(no_mangle)]
@@ -231,52 +231,52 @@ pub unsafe extern "C" fn glEnableVertexAttribArray(index: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFinish() {
-    gl_command("glFinish", (), |cx| cx.finish())
+    common_command("glFinish", (), |cx| cx.finish())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFlush() {
-    gl_command("glFlush", (), |cx| cx.flush())
+    common_command("glFlush", (), |cx| cx.flush())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFramebufferRenderbuffer(target: GLenum, attachment: GLenum, renderbuffertarget: GLenum, renderbuffer: GLuint) {
-    gl_command("glFramebufferRenderbuffer", (), |cx| cx.framebuffer_renderbuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(renderbuffertarget, "renderbuffertarget")?, FromGl::from_gl(renderbuffer, "renderbuffer")?))
+    common_command("glFramebufferRenderbuffer", (), |cx| cx.framebuffer_renderbuffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(renderbuffertarget, "renderbuffertarget")?, FromGl::from_gl(renderbuffer, "renderbuffer")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFramebufferTexture2D(target: GLenum, attachment: GLenum, textarget: GLenum, texture: GLuint, level: GLint) {
-    gl_command("glFramebufferTexture2D", (), |cx| cx.framebuffer_texture_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(textarget, "textarget")?, FromGl::from_gl(texture, "texture")?, FromGl::from_gl(level, "level")?))
+    common_command("glFramebufferTexture2D", (), |cx| cx.framebuffer_texture_2d(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(textarget, "textarget")?, FromGl::from_gl(texture, "texture")?, FromGl::from_gl(level, "level")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFrontFace(mode: GLenum) {
-    gl_command("glFrontFace", (), |cx| cx.front_face(FromGl::from_gl(mode, "mode")?))
+    common_command("glFrontFace", (), |cx| cx.front_face(FromGl::from_gl(mode, "mode")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenBuffers(n: GLsizei, buffers: *mut GLuint) {
-    gl_command("glGenBuffers", (), |cx| unsafe { crate::gl::buffer::gen_buffers(cx, n, buffers) })
+    common_command("glGenBuffers", (), |cx| unsafe { crate::gl::buffer::gen_buffers(cx, n, buffers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenerateMipmap(target: GLenum) {
-    gl_command("glGenerateMipmap", (), |cx| cx.generate_mipmap(FromGl::from_gl(target, "target")?))
+    gl_command_or("glGenerateMipmap", (), |cx| cx.generate_mipmap(FromGl::from_gl(target, "target")?), || unsafe { super::gl1::glGenerateMipmap(target) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenFramebuffers(n: GLsizei, framebuffers: *mut GLuint) {
-    gl_command("glGenFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_framebuffers(cx, n, framebuffers) })
+    common_command("glGenFramebuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_framebuffers(cx, n, framebuffers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenRenderbuffers(n: GLsizei, renderbuffers: *mut GLuint) {
-    gl_command("glGenRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_renderbuffers(cx, n, renderbuffers) })
+    common_command("glGenRenderbuffers", (), |cx| unsafe { crate::gl::framebuffer::gen_renderbuffers(cx, n, renderbuffers) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenTextures(n: GLsizei, textures: *mut GLuint) {
-    gl_command("glGenTextures", (), |cx| unsafe { crate::gl::texture::gen_textures(cx, n, textures) })
+    common_command("glGenTextures", (), |cx| unsafe { crate::gl::texture::gen_textures(cx, n, textures) })
 }
 
 #[unsafe(no_mangle)]
@@ -301,32 +301,32 @@ pub unsafe extern "C" fn glGetAttribLocation(program: GLuint, name: *const GLcha
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBooleanv(pname: GLenum, data: *mut GLboolean) {
-    gl_command("glGetBooleanv", (), |cx| unsafe { crate::gl::get::get_booleanv(cx, pname, data) })
+    gl_command_or("glGetBooleanv", (), |cx| unsafe { crate::gl::get::get_booleanv(cx, pname, data) }, || unsafe { super::gl1::glGetBooleanv(pname, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetBufferParameteriv", (), |cx| unsafe { crate::gl::buffer::get_buffer_parameteriv(cx, target, pname, params) })
+    common_command("glGetBufferParameteriv", (), |cx| unsafe { crate::gl::buffer::get_buffer_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetError() -> GLenum {
-    gl_command_even_if_lost("glGetError", 0, |cx| cx.get_error())
+    common_command_even_if_lost("glGetError", 0, |cx| cx.get_error())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetFloatv(pname: GLenum, data: *mut GLfloat) {
-    gl_command("glGetFloatv", (), |cx| unsafe { crate::gl::get::get_floatv(cx, pname, data) })
+    gl_command_or("glGetFloatv", (), |cx| unsafe { crate::gl::get::get_floatv(cx, pname, data) }, || unsafe { super::gl1::glGetFloatv(pname, data) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetFramebufferAttachmentParameteriv(target: GLenum, attachment: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetFramebufferAttachmentParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_framebuffer_attachment_parameteriv(cx, target, attachment, pname, params) })
+    common_command("glGetFramebufferAttachmentParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_framebuffer_attachment_parameteriv(cx, target, attachment, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetIntegerv(pname: GLenum, data: *mut GLint) {
-    gl_command("glGetIntegerv", (), |cx| unsafe { crate::gl::get::get_integerv(cx, pname, data) })
+    gl_command_or("glGetIntegerv", (), |cx| unsafe { crate::gl::get::get_integerv(cx, pname, data) }, || unsafe { super::gl1::glGetIntegerv(pname, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -342,7 +342,7 @@ pub unsafe extern "C" fn glGetProgramInfoLog(program: GLuint, buf_size: GLsizei,
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetRenderbufferParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetRenderbufferParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_renderbuffer_parameteriv(cx, target, pname, params) })
+    common_command("glGetRenderbufferParameteriv", (), |cx| unsafe { crate::gl::framebuffer::get_renderbuffer_parameteriv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -368,17 +368,17 @@ pub unsafe extern "C" fn glGetShaderSource(shader: GLuint, buf_size: GLsizei, le
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetString(name: GLenum) -> *const GLubyte {
-    gl_command("glGetString", std::ptr::null(), |cx| crate::gl::get::get_string(cx, name))
+    gl_command_or("glGetString", std::ptr::null(), |cx| crate::gl::get::get_string(cx, name), || unsafe { super::gl1::glGetString(name) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterfv(target: GLenum, pname: GLenum, params: *mut GLfloat) {
-    gl_command("glGetTexParameterfv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameterfv(cx, target, pname, params) })
+    gl_command_or("glGetTexParameterfv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameterfv(cx, target, pname, params) }, || unsafe { super::gl1::glGetTexParameterfv(target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetTexParameteriv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameteriv(cx, target, pname, params) })
+    gl_command_or("glGetTexParameteriv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameteriv(cx, target, pname, params) }, || unsafe { super::gl1::glGetTexParameteriv(target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -413,22 +413,22 @@ pub unsafe extern "C" fn glGetVertexAttribPointerv(index: GLuint, pname: GLenum,
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glHint(target: GLenum, mode: GLenum) {
-    gl_command("glHint", (), |cx| cx.hint(FromGl::from_gl(target, "target")?, FromGl::from_gl(mode, "mode")?))
+    gl_command_or("glHint", (), |cx| cx.hint(FromGl::from_gl(target, "target")?, FromGl::from_gl(mode, "mode")?), || unsafe { super::gl1::glHint(target, mode) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsBuffer(buffer: GLuint) -> GLboolean {
-    gl_command("glIsBuffer", 0, |cx| cx.is_buffer(FromGl::from_gl(buffer, "buffer")?))
+    common_command("glIsBuffer", 0, |cx| cx.is_buffer(FromGl::from_gl(buffer, "buffer")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsEnabled(cap: GLenum) -> GLboolean {
-    gl_command("glIsEnabled", 0, |cx| cx.is_enabled(FromGl::from_gl(cap, "cap")?))
+    gl_command_or("glIsEnabled", 0, |cx| cx.is_enabled(FromGl::from_gl(cap, "cap")?), || unsafe { super::gl1::glIsEnabled(cap) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsFramebuffer(framebuffer: GLuint) -> GLboolean {
-    gl_command("glIsFramebuffer", 0, |cx| cx.is_framebuffer(FromGl::from_gl(framebuffer, "framebuffer")?))
+    common_command("glIsFramebuffer", 0, |cx| cx.is_framebuffer(FromGl::from_gl(framebuffer, "framebuffer")?))
 }
 
 #[unsafe(no_mangle)]
@@ -438,7 +438,7 @@ pub unsafe extern "C" fn glIsProgram(program: GLuint) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsRenderbuffer(renderbuffer: GLuint) -> GLboolean {
-    gl_command("glIsRenderbuffer", 0, |cx| cx.is_renderbuffer(FromGl::from_gl(renderbuffer, "renderbuffer")?))
+    common_command("glIsRenderbuffer", 0, |cx| cx.is_renderbuffer(FromGl::from_gl(renderbuffer, "renderbuffer")?))
 }
 
 #[unsafe(no_mangle)]
@@ -448,12 +448,12 @@ pub unsafe extern "C" fn glIsShader(shader: GLuint) -> GLboolean {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsTexture(texture: GLuint) -> GLboolean {
-    gl_command("glIsTexture", 0, |cx| cx.is_texture(FromGl::from_gl(texture, "texture")?))
+    common_command("glIsTexture", 0, |cx| cx.is_texture(FromGl::from_gl(texture, "texture")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glLineWidth(width: GLfloat) {
-    gl_command("glLineWidth", (), |cx| cx.line_width(FromGl::from_gl(width, "width")?))
+    gl_command_or("glLineWidth", (), |cx| cx.line_width(FromGl::from_gl(width, "width")?), || unsafe { super::gl1::glLineWidth(width) })
 }
 
 #[unsafe(no_mangle)]
@@ -463,17 +463,17 @@ pub unsafe extern "C" fn glLinkProgram(program: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPixelStorei(pname: GLenum, param: GLint) {
-    gl_command("glPixelStorei", (), |cx| cx.pixel_storei(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+    gl_command_or("glPixelStorei", (), |cx| cx.pixel_storei(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?), || unsafe { super::gl1::glPixelStorei(pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPolygonOffset(factor: GLfloat, units: GLfloat) {
-    gl_command("glPolygonOffset", (), |cx| cx.polygon_offset(FromGl::from_gl(factor, "factor")?, FromGl::from_gl(units, "units")?))
+    common_command("glPolygonOffset", (), |cx| cx.polygon_offset(FromGl::from_gl(factor, "factor")?, FromGl::from_gl(units, "units")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, pixels: *mut c_void) {
-    gl_command("glReadPixels", (), |cx| unsafe { crate::gl::framebuffer::read_pixels(cx, x, y, width, height, format, r#type, pixels) })
+    common_command("glReadPixels", (), |cx| unsafe { crate::gl::framebuffer::read_pixels(cx, x, y, width, height, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
@@ -483,17 +483,17 @@ pub unsafe extern "C" fn glReleaseShaderCompiler() {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glRenderbufferStorage(target: GLenum, internalformat: GLenum, width: GLsizei, height: GLsizei) {
-    gl_command("glRenderbufferStorage", (), |cx| cx.renderbuffer_storage(FromGl::from_gl(target, "target")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    common_command("glRenderbufferStorage", (), |cx| cx.renderbuffer_storage(FromGl::from_gl(target, "target")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSampleCoverage(value: GLfloat, invert: GLboolean) {
-    gl_command("glSampleCoverage", (), |cx| cx.sample_coverage(FromGl::from_gl(value, "value")?, FromGl::from_gl(invert, "invert")?))
+    common_command("glSampleCoverage", (), |cx| cx.sample_coverage(FromGl::from_gl(value, "value")?, FromGl::from_gl(invert, "invert")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glScissor(x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glScissor", (), |cx| cx.scissor(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    common_command("glScissor", (), |cx| cx.scissor(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
 }
 
 #[unsafe(no_mangle)]
@@ -508,7 +508,7 @@ pub unsafe extern "C" fn glShaderSource(shader: GLuint, count: GLsizei, string: 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glStencilFunc(func: GLenum, r#ref: GLint, mask: GLuint) {
-    gl_command("glStencilFunc", (), |cx| cx.stencil_func(FromGl::from_gl(func, "func")?, FromGl::from_gl(r#ref, "ref")?, FromGl::from_gl(mask, "mask")?))
+    common_command("glStencilFunc", (), |cx| cx.stencil_func(FromGl::from_gl(func, "func")?, FromGl::from_gl(r#ref, "ref")?, FromGl::from_gl(mask, "mask")?))
 }
 
 #[unsafe(no_mangle)]
@@ -518,7 +518,7 @@ pub unsafe extern "C" fn glStencilFuncSeparate(face: GLenum, func: GLenum, r#ref
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glStencilMask(mask: GLuint) {
-    gl_command("glStencilMask", (), |cx| cx.stencil_mask(FromGl::from_gl(mask, "mask")?))
+    common_command("glStencilMask", (), |cx| cx.stencil_mask(FromGl::from_gl(mask, "mask")?))
 }
 
 #[unsafe(no_mangle)]
@@ -528,7 +528,7 @@ pub unsafe extern "C" fn glStencilMaskSeparate(face: GLenum, mask: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glStencilOp(fail: GLenum, zfail: GLenum, zpass: GLenum) {
-    gl_command("glStencilOp", (), |cx| cx.stencil_op(FromGl::from_gl(fail, "fail")?, FromGl::from_gl(zfail, "zfail")?, FromGl::from_gl(zpass, "zpass")?))
+    common_command("glStencilOp", (), |cx| cx.stencil_op(FromGl::from_gl(fail, "fail")?, FromGl::from_gl(zfail, "zfail")?, FromGl::from_gl(zpass, "zpass")?))
 }
 
 #[unsafe(no_mangle)]
@@ -538,32 +538,32 @@ pub unsafe extern "C" fn glStencilOpSeparate(face: GLenum, sfail: GLenum, dpfail
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexImage2D(target: GLenum, level: GLint, internalformat: GLint, width: GLsizei, height: GLsizei, border: GLint, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexImage2D", (), |cx| unsafe { crate::gl::texture::tex_image_2d(cx, target, level, internalformat, width, height, border, format, r#type, pixels) })
+    gl_command_or("glTexImage2D", (), |cx| unsafe { crate::gl::texture::tex_image_2d(cx, target, level, internalformat, width, height, border, format, r#type, pixels) }, || unsafe { super::gl1::glTexImage2D(target, level, internalformat, width, height, border, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterf(target: GLenum, pname: GLenum, param: GLfloat) {
-    gl_command("glTexParameterf", (), |cx| crate::gl::sampler::tex_parameterf(cx, target, pname, param))
+    gl_command_or("glTexParameterf", (), |cx| crate::gl::sampler::tex_parameterf(cx, target, pname, param), || unsafe { super::gl1::glTexParameterf(target, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterfv(target: GLenum, pname: GLenum, params: *const GLfloat) {
-    gl_command("glTexParameterfv", (), |cx| unsafe { crate::gl::sampler::tex_parameterfv(cx, target, pname, params) })
+    gl_command_or("glTexParameterfv", (), |cx| unsafe { crate::gl::sampler::tex_parameterfv(cx, target, pname, params) }, || unsafe { super::gl1::glTexParameterfv(target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameteri(target: GLenum, pname: GLenum, param: GLint) {
-    gl_command("glTexParameteri", (), |cx| crate::gl::sampler::tex_parameteri(cx, target, pname, param))
+    gl_command_or("glTexParameteri", (), |cx| crate::gl::sampler::tex_parameteri(cx, target, pname, param), || unsafe { super::gl1::glTexParameteri(target, pname, param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameteriv(target: GLenum, pname: GLenum, params: *const GLint) {
-    gl_command("glTexParameteriv", (), |cx| unsafe { crate::gl::sampler::tex_parameteriv(cx, target, pname, params) })
+    gl_command_or("glTexParameteriv", (), |cx| unsafe { crate::gl::sampler::tex_parameteriv(cx, target, pname, params) }, || unsafe { super::gl1::glTexParameteriv(target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexSubImage2D(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, pixels: *const c_void) {
-    gl_command("glTexSubImage2D", (), |cx| unsafe { crate::gl::texture::tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, r#type, pixels) })
+    gl_command_or("glTexSubImage2D", (), |cx| unsafe { crate::gl::texture::tex_sub_image_2d(cx, target, level, xoffset, yoffset, width, height, format, r#type, pixels) }, || unsafe { super::gl1::glTexSubImage2D(target, level, xoffset, yoffset, width, height, format, r#type, pixels) })
 }
 
 #[unsafe(no_mangle)]
@@ -718,7 +718,7 @@ pub unsafe extern "C" fn glVertexAttribPointer(index: GLuint, size: GLint, r#typ
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glViewport(x: GLint, y: GLint, width: GLsizei, height: GLsizei) {
-    gl_command("glViewport", (), |cx| cx.viewport(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
+    common_command("glViewport", (), |cx| cx.viewport(FromGl::from_gl(x, "x")?, FromGl::from_gl(y, "y")?, FromGl::from_gl(width, "width")?, FromGl::from_gl(height, "height")?))
 }
 
 #[unsafe(no_mangle)]
@@ -794,12 +794,12 @@ pub unsafe extern "C" fn glGetQueryObjectuiv(id: GLuint, pname: GLenum, params: 
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glUnmapBuffer(target: GLenum) -> GLboolean {
-    gl_command("glUnmapBuffer", 0, |cx| cx.unmap_buffer(FromGl::from_gl(target, "target")?))
+    common_command("glUnmapBuffer", 0, |cx| cx.unmap_buffer(FromGl::from_gl(target, "target")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferPointerv(target: GLenum, pname: GLenum, params: *mut *mut c_void) {
-    gl_command("glGetBufferPointerv", (), |cx| unsafe { crate::gl::buffer::get_buffer_pointerv(cx, target, pname, params) })
+    common_command("glGetBufferPointerv", (), |cx| unsafe { crate::gl::buffer::get_buffer_pointerv(cx, target, pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -854,32 +854,32 @@ pub unsafe extern "C" fn glFramebufferTextureLayer(target: GLenum, attachment: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMapBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr, access: GLbitfield) -> *mut c_void {
-    gl_command("glMapBufferRange", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer_range(cx, target, offset, length, access))
+    common_command("glMapBufferRange", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer_range(cx, target, offset, length, access))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFlushMappedBufferRange(target: GLenum, offset: GLintptr, length: GLsizeiptr) {
-    gl_command("glFlushMappedBufferRange", (), |cx| cx.flush_mapped_buffer_range(FromGl::from_gl(target, "target")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(length, "length")?))
+    common_command("glFlushMappedBufferRange", (), |cx| cx.flush_mapped_buffer_range(FromGl::from_gl(target, "target")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(length, "length")?))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBindVertexArray(array: GLuint) {
-    gl_command("glBindVertexArray", (), |cx| cx.bind_vertex_array(FromGl::from_gl(array, "array")?))
+    gl_command_or("glBindVertexArray", (), |cx| cx.bind_vertex_array(FromGl::from_gl(array, "array")?), || unsafe { super::gl1::glBindVertexArray(array) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDeleteVertexArrays(n: GLsizei, arrays: *const GLuint) {
-    gl_command("glDeleteVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::delete_vertex_arrays(cx, n, arrays) })
+    gl_command_or("glDeleteVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::delete_vertex_arrays(cx, n, arrays) }, || unsafe { super::gl1::glDeleteVertexArrays(n, arrays) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGenVertexArrays(n: GLsizei, arrays: *mut GLuint) {
-    gl_command("glGenVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::gen_vertex_arrays(cx, n, arrays) })
+    common_command("glGenVertexArrays", (), |cx| unsafe { crate::gl::vertex_array::gen_vertex_arrays(cx, n, arrays) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsVertexArray(array: GLuint) -> GLboolean {
-    gl_command("glIsVertexArray", 0, |cx| cx.is_vertex_array(FromGl::from_gl(array, "array")?))
+    common_command("glIsVertexArray", 0, |cx| cx.is_vertex_array(FromGl::from_gl(array, "array")?))
 }
 
 #[unsafe(no_mangle)]
@@ -1260,7 +1260,7 @@ pub unsafe extern "C" fn glCopyImageSubDataEXT(src_name: GLuint, src_target: GLe
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDiscardFramebufferEXT(target: GLenum, num_attachments: GLsizei, attachments: *const GLenum) {
-    gl_command("glDiscardFramebufferEXT", (), |cx| unsafe { crate::gl::framebuffer::discard_framebuffer(cx, target, num_attachments, attachments) })
+    common_command("glDiscardFramebufferEXT", (), |cx| unsafe { crate::gl::framebuffer::discard_framebuffer(cx, target, num_attachments, attachments) })
 }
 
 #[unsafe(no_mangle)]
@@ -1463,12 +1463,12 @@ pub unsafe extern "C" fn glFramebufferTexture2DMultisampleEXT(target: GLenum, at
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetGraphicsResetStatusEXT() -> GLenum {
-    gl_command_even_if_lost("glGetGraphicsResetStatusEXT", 0, |cx| cx.get_graphics_reset_status())
+    common_command_even_if_lost("glGetGraphicsResetStatusEXT", 0, |cx| cx.get_graphics_reset_status())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsEXT(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    gl_command("glReadnPixelsEXT", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
+    common_command("glReadnPixelsEXT", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -1533,57 +1533,57 @@ pub unsafe extern "C" fn glTexStorage3DEXT(target: GLenum, levels: GLsizei, inte
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageControlKHR(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
-    gl_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
+    common_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageInsertKHR(source: GLenum, r#type: GLenum, id: GLuint, severity: GLenum, length: GLsizei, buf: *const GLchar) {
-    gl_command("glDebugMessageInsertKHR", (), |cx| unsafe { crate::gl::debug::debug_message_insert(cx, source, r#type, id, severity, length, buf) })
+    common_command("glDebugMessageInsertKHR", (), |cx| unsafe { crate::gl::debug::debug_message_insert(cx, source, r#type, id, severity, length, buf) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageCallbackKHR(callback: GLDEBUGPROCKHR, user_param: *const c_void) {
-    gl_command("glDebugMessageCallbackKHR", (), |cx| unsafe { crate::gl::debug::debug_message_callback(cx, callback, user_param) })
+    common_command("glDebugMessageCallbackKHR", (), |cx| unsafe { crate::gl::debug::debug_message_callback(cx, callback, user_param) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetDebugMessageLogKHR(count: GLuint, buf_size: GLsizei, sources: *mut GLenum, types: *mut GLenum, ids: *mut GLuint, severities: *mut GLenum, lengths: *mut GLsizei, message_log: *mut GLchar) -> GLuint {
-    gl_command("glGetDebugMessageLogKHR", 0, |cx| unsafe { crate::gl::debug::get_debug_message_log(cx, count, buf_size, sources, types, ids, severities, lengths, message_log) })
+    common_command("glGetDebugMessageLogKHR", 0, |cx| unsafe { crate::gl::debug::get_debug_message_log(cx, count, buf_size, sources, types, ids, severities, lengths, message_log) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPushDebugGroupKHR(source: GLenum, id: GLuint, length: GLsizei, message: *const GLchar) {
-    gl_command("glPushDebugGroupKHR", (), |cx| unsafe { crate::gl::debug::push_debug_group(cx, source, id, length, message) })
+    common_command("glPushDebugGroupKHR", (), |cx| unsafe { crate::gl::debug::push_debug_group(cx, source, id, length, message) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPopDebugGroupKHR() {
-    gl_command("glPopDebugGroupKHR", (), |cx| cx.pop_debug_group())
+    common_command("glPopDebugGroupKHR", (), |cx| cx.pop_debug_group())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectLabelKHR(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
-    gl_command("glObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::object_label(cx, identifier, name, length, label) })
+    common_command("glObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::object_label(cx, identifier, name, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectLabelKHR(identifier: GLenum, name: GLuint, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    gl_command("glGetObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_label(cx, identifier, name, buf_size, length, label) })
+    common_command("glGetObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_label(cx, identifier, name, buf_size, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectPtrLabelKHR(ptr: *const c_void, length: GLsizei, label: *const GLchar) {
-    gl_command("glObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::object_ptr_label(cx, ptr, length, label) })
+    common_command("glObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::object_ptr_label(cx, ptr, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectPtrLabelKHR(ptr: *const c_void, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    gl_command("glGetObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_ptr_label(cx, ptr, buf_size, length, label) })
+    common_command("glGetObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_ptr_label(cx, ptr, buf_size, length, label) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetPointervKHR(pname: GLenum, params: *mut *mut c_void) {
-    gl_command("glGetPointervKHR", (), |cx| unsafe { crate::gl::debug::get_pointerv(cx, pname, params) })
+    gl_command_or("glGetPointervKHR", (), |cx| unsafe { crate::gl::debug::get_pointerv(cx, pname, params) }, || unsafe { super::gl1::glGetPointerv(pname, params) })
 }
 
 #[unsafe(no_mangle)]
@@ -1593,12 +1593,12 @@ pub unsafe extern "C" fn glMaxShaderCompilerThreadsKHR(count: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetGraphicsResetStatusKHR() -> GLenum {
-    gl_command_even_if_lost("glGetGraphicsResetStatusKHR", 0, |cx| cx.get_graphics_reset_status())
+    common_command_even_if_lost("glGetGraphicsResetStatusKHR", 0, |cx| cx.get_graphics_reset_status())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsKHR(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    gl_command("glReadnPixelsKHR", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
+    common_command("glReadnPixelsKHR", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
 }
 
 #[unsafe(no_mangle)]
@@ -1618,12 +1618,12 @@ pub unsafe extern "C" fn glGetnUniformuivKHR(program: GLuint, location: GLint, b
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetTexture2DOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetTexture2DOES", (), |cx| crate::gl::egl_image::egl_image_target_texture_2d(cx, target, image))
+    common_command("glEGLImageTargetTexture2DOES", (), |cx| crate::gl::egl_image::egl_image_target_texture_2d(cx, target, image))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetRenderbufferStorageOES(target: GLenum, image: GLeglImageOES) {
-    gl_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| crate::gl::egl_image::egl_image_target_renderbuffer_storage(cx, target, image))
+    common_command("glEGLImageTargetRenderbufferStorageOES", (), |cx| crate::gl::egl_image::egl_image_target_renderbuffer_storage(cx, target, image))
 }
 
 #[unsafe(no_mangle)]
@@ -1693,7 +1693,7 @@ pub unsafe extern "C" fn glProgramBinaryOES(program: GLuint, binary_format: GLen
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glMapBufferOES(target: GLenum, access: GLenum) -> *mut c_void {
-    gl_command("glMapBufferOES", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer(cx, target, access))
+    common_command("glMapBufferOES", std::ptr::null_mut(), |cx| crate::gl::buffer::map_buffer(cx, target, access))
 }
 
 #[unsafe(no_mangle)]

@@ -410,7 +410,7 @@ pub unsafe extern "C" fn glGetObjectPtrLabel(ptr: *const c_void, buf_size: GLsiz
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetPointerv(pname: GLenum, params: *mut *mut c_void) {
-    later_gl_command("glGetPointerv", "3.2", ())
+    unsafe { super::gl1::glGetPointerv(pname, params) }
 }
 
 #[unsafe(no_mangle)]

@@ -4,5 +4,5 @@ mod implementation;
 mod state;
 mod strings;
 
-pub use self::strings::StringName;
+pub use self::strings::{StringName, intern};
 pub use crate::base::answer::{Answer, Scalar};

@@ -19,7 +19,7 @@ gl_enum! {
 }
 
 /// Programs keep these strings after their context is gone, so each distinct one lasts as long as the process.
-fn intern(text: &str) -> &'static CStr {
+pub fn intern(text: &str) -> &'static CStr {
     static STRINGS: Mutex<BTreeSet<&CStr>> = Mutex::new(BTreeSet::new());
 
     let text = CString::new(text).unwrap_or_default();

@@ -1,0 +1,96 @@
+//! What a scene draws.
+
+use glesvk_tests::*;
+
+use super::scene::{Dice, SIDE, to_fixed};
+use super::texturing::UNITS;
+
+const VERTICES: usize = 6;
+
+/// What the draws of one scene have in common.
+pub struct Plan {
+    /// `None` for `glDrawTex`.
+    mode: Option<u32>,
+    /// A bit for each array that is enabled, besides the positions.
+    arrays: u64,
+    is_fixed_point: bool,
+}
+
+impl Plan {
+    pub fn new(dice: &mut Dice) -> Self {
+        let mode = match dice.state.below(10) {
+            0 => None,
+            1 | 2 => Some(gl::POINTS),
+            3 => Some(dice.state.pick(&[gl::LINES, gl::LINE_STRIP, gl::LINE_LOOP])),
+            _ => Some(dice.state.pick(&[gl::TRIANGLES, gl::TRIANGLE_STRIP, gl::TRIANGLE_FAN])),
+        };
+        dice.switch(gl::POINT_SPRITE_OES, 2);
+        let attenuation = if dice.state.one_in(3) { dice.floats(0.02, 0.1) } else { [1.0, 0.0, 0.0] };
+        // SAFETY: there are three coefficients.
+        unsafe { glPointParameterfv(gl::POINT_DISTANCE_ATTENUATION, attenuation.as_ptr()) };
+        Self { mode, arrays: dice.state.bits() | dice.state.bits(), is_fixed_point: dice.state.one_in(4) }
+    }
+
+    pub fn draw(&self, dice: &mut Dice) {
+        let [red, green, blue, alpha] = dice.floats(0.0, 1.0);
+        glColor4f(red, green, blue, alpha);
+        let Some(mode) = self.mode else {
+            let mut coordinate = |low, high| dice.numbers.range(low..high);
+            return glDrawTexiOES(
+                coordinate(-4, SIDE / 2),
+                coordinate(-4, SIDE / 2),
+                0,
+                coordinate(8, SIDE),
+                coordinate(8, SIDE),
+            );
+        };
+        glNormal3f(dice.float(-0.5, 0.5), dice.float(-0.5, 0.5), 0.75);
+        glPointSize(dice.numbers.range(2..7) as f32);
+
+        // They must outlive the draw.
+        let mut arrays = Vec::new();
+        let ty = if self.is_fixed_point { gl::FIXED } else { gl::FLOAT };
+        let mut array = |dice: &mut Dice, name: u32, is_enabled: bool, ranges: &[(f32, f32)]| {
+            if is_enabled {
+                glEnableClientState(name)
+            } else {
+                glDisableClientState(name)
+            }
+            let values = ranges.repeat(VERTICES).into_iter().map(|(low, high)| dice.float(low, high));
+            let bits = |value: f32| if self.is_fixed_point { to_fixed(value) as u32 } else { value.to_bits() };
+            arrays.push(values.map(bits).collect::<Vec<_>>());
+            arrays.last().unwrap().as_ptr().cast()
+        };
+        let has = |bit: u32| self.arrays >> bit & 1 != 0;
+        // SAFETY: each array has an element of the size given for each vertex, and the indices are those of vertices.
+        unsafe {
+            // A point that is partly outside is clipped whole by some drivers, and not by others.
+            let reach = if mode == gl::POINTS { 0.4 } else { 1.2 };
+            glVertexPointer(
+                3,
+                ty,
+                0,
+                array(dice, gl::VERTEX_ARRAY, true, &[(-reach, reach), (-reach, reach), (-0.5, 0.5)]),
+            );
+            glNormalPointer(ty, 0, array(dice, gl::NORMAL_ARRAY, has(0), &[(-0.6, 0.6), (-0.6, 0.6), (0.3, 1.0)]));
+            glColorPointer(4, ty, 0, array(dice, gl::COLOR_ARRAY, has(1), &[(0.0, 1.0); 4]));
+            glPointSizePointerOES(ty, 0, array(dice, gl::POINT_SIZE_ARRAY_OES, has(2), &[(2.0, 6.0)]));
+            for unit in 0..UNITS {
+                glClientActiveTexture(gl::TEXTURE0 + unit);
+                let ranges = &[(-0.5, 1.0), (-0.5, 1.0), (0.1, 0.5), (0.8, 1.5)][..if has(8 + unit) { 2 } else { 4 }];
+                glTexCoordPointer(
+                    ranges.len() as i32,
+                    ty,
+                    0,
+                    array(dice, gl::TEXTURE_COORD_ARRAY, has(3 + unit), ranges),
+                );
+                glMultiTexCoord4f(gl::TEXTURE0 + unit, dice.float(-1.0, 1.0), dice.float(-1.0, 1.0), 0.3, 1.25);
+            }
+            if dice.numbers.one_in(2) {
+                glDrawArrays(mode, 0, VERTICES as i32);
+            } else {
+                glDrawElements(mode, VERTICES as i32, gl::UNSIGNED_BYTE, [4u8, 0, 2, 5, 1, 3].as_ptr().cast());
+            }
+        }
+    }
+}
