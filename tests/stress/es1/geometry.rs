@@ -6,6 +6,8 @@ use super::scene::{Dice, SIDE, to_fixed};
 use super::texturing::UNITS;
 
 const VERTICES: usize = 6;
+/// Its bit in `Plan::arrays`.
+const POINT_SIZES: u32 = 2;
 
 /// What the draws of one scene have in common.
 pub struct Plan {
@@ -24,17 +26,34 @@ impl Plan {
             3 => Some(dice.state.pick(&[gl::LINES, gl::LINE_STRIP, gl::LINE_LOOP])),
             _ => Some(dice.state.pick(&[gl::TRIANGLES, gl::TRIANGLE_STRIP, gl::TRIANGLE_FAN])),
         };
-        dice.switch(gl::POINT_SPRITE_OES, 2);
-        let attenuation = if dice.state.one_in(3) { dice.floats(0.02, 0.1) } else { [1.0, 0.0, 0.0] };
+        // Mesa culls a rectangle, and gives it the right coordinates on the first unit alone. A cube map has none.
+        for unit in (0..UNITS).filter(|_| mode.is_none()) {
+            glActiveTexture(gl::TEXTURE0 + unit);
+            glDisable(gl::CULL_FACE);
+            glDisable(gl::TEXTURE_CUBE_MAP);
+            if unit > 0 {
+                glDisable(gl::TEXTURE_2D);
+            }
+        }
+        // Mesa would also replace the coordinates of what is no point.
+        if dice.switch(gl::POINT_SPRITE_OES, 2) && mode != Some(gl::POINTS) {
+            glDisable(gl::POINT_SPRITE_OES);
+        }
+        let (mut arrays, is_attenuated) = (dice.state.bits() | dice.state.bits(), dice.state.one_in(3));
+        // Mesa attenuates by depth rather than distance, and then ignores the array of sizes.
+        let attenuation = [if is_attenuated { dice.float(0.5, 2.0) } else { 1.0 }, 0.0, 0.0];
+        arrays &= !(u64::from(is_attenuated) << POINT_SIZES);
         // SAFETY: there are three coefficients.
         unsafe { glPointParameterfv(gl::POINT_DISTANCE_ATTENUATION, attenuation.as_ptr()) };
-        Self { mode, arrays: dice.state.bits() | dice.state.bits(), is_fixed_point: dice.state.one_in(4) }
+        Self { mode, arrays, is_fixed_point: dice.state.one_in(4) }
     }
 
     pub fn draw(&self, dice: &mut Dice) {
         let [red, green, blue, alpha] = dice.floats(0.0, 1.0);
         glColor4f(red, green, blue, alpha);
         let Some(mode) = self.mode else {
+            // Mesa draws with the colour before the last, unless it is asked for this one.
+            get_floats::<4>(gl::CURRENT_COLOR);
             let mut coordinate = |low, high| dice.numbers.range(low..high);
             return glDrawTexiOES(
                 coordinate(-4, SIDE / 2),
@@ -44,7 +63,7 @@ impl Plan {
                 coordinate(8, SIDE),
             );
         };
-        glNormal3f(dice.float(-0.5, 0.5), dice.float(-0.5, 0.5), 0.75);
+        glNormal3f(dice.float(-0.3, 0.3), dice.float(-0.3, 0.3), 0.5);
         glPointSize(dice.numbers.range(2..7) as f32);
 
         // They must outlive the draw.
@@ -72,9 +91,9 @@ impl Plan {
                 0,
                 array(dice, gl::VERTEX_ARRAY, true, &[(-reach, reach), (-reach, reach), (-0.5, 0.5)]),
             );
-            glNormalPointer(ty, 0, array(dice, gl::NORMAL_ARRAY, has(0), &[(-0.6, 0.6), (-0.6, 0.6), (0.3, 1.0)]));
+            glNormalPointer(ty, 0, array(dice, gl::NORMAL_ARRAY, has(0), &[(-0.3, 0.3), (-0.3, 0.3), (0.1, 0.5)]));
             glColorPointer(4, ty, 0, array(dice, gl::COLOR_ARRAY, has(1), &[(0.0, 1.0); 4]));
-            glPointSizePointerOES(ty, 0, array(dice, gl::POINT_SIZE_ARRAY_OES, has(2), &[(2.0, 6.0)]));
+            glPointSizePointerOES(ty, 0, array(dice, gl::POINT_SIZE_ARRAY_OES, has(POINT_SIZES), &[(2.0, 6.0)]));
             for unit in 0..UNITS {
                 glClientActiveTexture(gl::TEXTURE0 + unit);
                 let ranges = &[(-0.5, 1.0), (-0.5, 1.0), (0.1, 0.5), (0.8, 1.5)][..if has(8 + unit) { 2 } else { 4 }];

@@ -126,6 +126,7 @@ pub fn move_model(dice: &mut Dice) {
     }
 }
 
+/// The light adds up to less than one, because Mesa does not clamp a lit colour before it is interpolated.
 fn set_lighting(dice: &mut Dice) {
     dice.switch(gl::LIGHTING, 2);
     dice.switch(gl::COLOR_MATERIAL, 3);
@@ -134,11 +135,11 @@ fn set_lighting(dice: &mut Dice) {
     glShadeModel(dice.state.pick(&[gl::SMOOTH, gl::SMOOTH, gl::FLAT]));
     glLightModelf(gl::LIGHT_MODEL_TWO_SIDE, dice.state.pick(&[0.0, 0.0, 1.0]));
     // SAFETY: a colour has four values.
-    unsafe { glLightModelfv(gl::LIGHT_MODEL_AMBIENT, dice.floats::<4>(0.0, 0.4).as_ptr()) };
+    unsafe { glLightModelfv(gl::LIGHT_MODEL_AMBIENT, dice.floats::<4>(0.0, 0.15).as_ptr()) };
+    let count = (gl::LIGHT0..=gl::LIGHT7).filter(|&light| dice.switch(light, 4)).count().max(1);
     for light in gl::LIGHT0..=gl::LIGHT7 {
-        dice.switch(light, 4);
-        for (pname, brightest) in [(gl::AMBIENT, 0.2), (gl::DIFFUSE, 0.8), (gl::SPECULAR, 0.8)] {
-            let color = dice.floats::<4>(0.0, brightest);
+        for (pname, brightest) in [(gl::AMBIENT, 0.1), (gl::DIFFUSE, 0.5), (gl::SPECULAR, 0.4)] {
+            let color = dice.floats::<4>(0.0, brightest / count as f32);
             dice.set([light, pname], &color, LIGHT);
         }
         let ([x, y], z, w) = (dice.floats(-2.0, 2.0), dice.float(1.5, 3.0), dice.state.pick(&[0.0, 1.0]));
@@ -146,18 +147,22 @@ fn set_lighting(dice: &mut Dice) {
         dice.set([light, gl::SPOT_DIRECTION], &[-x, -y / 2.0, -z], LIGHT);
         glLightf(light, gl::SPOT_CUTOFF, if dice.state.one_in(3) { dice.float(10.0, 90.0) } else { 180.0 });
         glLightx(light, gl::SPOT_EXPONENT, to_fixed(dice.float(0.0, 8.0)));
-        let attenuation = if dice.state.one_in(3) { dice.floats(0.1, 0.4) } else { [1.0, 0.0, 0.0] };
+        let attenuation = if dice.state.one_in(3) {
+            [dice.float(0.8, 1.0), dice.float(0.1, 0.2), dice.float(0.0, 0.1)]
+        } else {
+            [1.0, 0.0, 0.0]
+        };
         (gl::CONSTANT_ATTENUATION..).zip(attenuation).for_each(|(pname, value)| glLightf(light, pname, value));
     }
 }
 
 fn set_material(dice: &mut Dice) {
     let ambient = dice.numbers.pick(&[gl::AMBIENT, gl::AMBIENT_AND_DIFFUSE]);
-    for (pname, brightest) in [(gl::DIFFUSE, 1.0), (ambient, 1.0), (gl::SPECULAR, 1.0), (gl::EMISSION, 0.2)] {
+    for (pname, brightest) in [(gl::DIFFUSE, 1.0), (ambient, 1.0), (gl::SPECULAR, 1.0), (gl::EMISSION, 0.1)] {
         let color = dice.floats::<4>(0.01, brightest);
         dice.set([gl::FRONT_AND_BACK, pname], &color, MATERIAL);
     }
-    glMaterialf(gl::FRONT_AND_BACK, gl::SHININESS, dice.float(1.0, 30.0));
+    glMaterialf(gl::FRONT_AND_BACK, gl::SHININESS, dice.float(0.5, 8.0));
 }
 
 fn set_fragment_operations(dice: &mut Dice) {

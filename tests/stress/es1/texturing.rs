@@ -31,12 +31,9 @@ fn set_unit(dice: &mut Dice, unit: u32) -> u32 {
     glTexEnvi(gl::POINT_SPRITE_OES, gl::COORD_REPLACE_OES, (dice.state.one_in(2) && target == gl::TEXTURE_2D).into());
     set_combiners(dice, unit);
 
+    // The mode stays at reflections, since Mesa changes that of the first coordinate alone.
     dice.switch(gl::TEXTURE_GEN_STR_OES, if target == gl::TEXTURE_2D { 8 } else { 2 });
-    glTexGeniOES(
-        gl::TEXTURE_GEN_STR_OES,
-        gl::TEXTURE_GEN_MODE_OES,
-        dice.state.pick(&[gl::NORMAL_MAP_OES, gl::REFLECTION_MAP_OES]) as i32,
-    );
+
     glMatrixMode(gl::TEXTURE);
     glLoadIdentity();
     if dice.state.one_in(3) {
@@ -70,11 +67,10 @@ fn make_texture(dice: &mut Dice, target: u32, format: u32) -> u32 {
         gl::TEXTURE_CUBE_MAP_POSITIVE_X..=gl::TEXTURE_CUBE_MAP_NEGATIVE_Z
     };
     for face in faces {
-        let mut texels: [u8; 16] = std::array::from_fn(|_| dice.numbers.bits() as u8);
+        let texels: [u8; 16] = std::array::from_fn(|_| dice.numbers.bits() as u8);
         // Vulkan always filters across the edges of a cube map, and ES 1.1 never does. So a face is one unfiltered texel.
         let side = if face == target { SIDE } else { 1 };
         if face != target {
-            texels[4..].fill(0);
             glTexParameteri(target, gl::TEXTURE_MIN_FILTER, gl::NEAREST as i32);
             glTexParameteri(target, gl::TEXTURE_MAG_FILTER, gl::NEAREST as i32);
         }

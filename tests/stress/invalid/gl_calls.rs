@@ -193,7 +193,7 @@ fn argument(random: &mut Random, arena: &mut Arena, function: &Function, paramet
 fn keep_in_bounds(random: &mut Random, function: &Function, arguments: &mut [u64]) {
     let name = function.name;
     let binding = match name {
-        _ if name.starts_with("glVertexAttrib") && name.ends_with("Pointer") => ARRAY_BUFFER_BINDING,
+        _ if name.trim_end_matches("OES").ends_with("Pointer") => ARRAY_BUFFER_BINDING,
         _ if name.contains("Elements") => ELEMENT_ARRAY_BUFFER_BINDING,
         _ if name.contains("Pixels") => PIXEL_PACK_BUFFER_BINDING,
         _ if name.contains("Tex") && name.contains("Image") && !name.contains("Copy") => PIXEL_UNPACK_BUFFER_BINDING,
@@ -205,6 +205,7 @@ fn keep_in_bounds(random: &mut Random, function: &Function, arguments: &mut [u64
     match binding {
         NONE if function.position("size").is_some_and(|size| arguments[size] as i64 > 1024) => arguments[pointer] = 0,
         NONE => {}
+        PIXEL_UNPACK_BUFFER_BINDING if get_string(VERSION).contains("ES-CM") => {}
         _ if get_integer(binding) != 0 => arguments[pointer] = wide_integer(random) as u64,
         ARRAY_BUFFER_BINDING => arguments[pointer] = 0,
         ELEMENT_ARRAY_BUFFER_BINDING => {}

@@ -5,6 +5,7 @@
 
 mod arguments;
 mod egl_calls;
+mod es1_calls;
 mod gl_calls;
 mod table;
 
@@ -108,6 +109,22 @@ fn invalid_gl_calls_are_errors_and_nothing_worse() {
         draw_quad();
         assert_all_pixels(GREEN);
         anchor.terminate();
+        report(&subjects);
+    });
+}
+
+#[test]
+fn invalid_es1_calls_are_errors_and_nothing_worse() {
+    run(Test::new().env("GALLIVM_PERF", "nopt"), |random, arena, trace| {
+        let mut subjects = es1_calls::subjects();
+        for _ in 0..(setting("CALLS", 20_000) / 2).div_ceil(CALLS_PER_CONTEXT) {
+            let context = es1_calls::furnished_context();
+            for _ in 0..CALLS_PER_CONTEXT {
+                let index = random.below(subjects.len());
+                es1_calls::call(&mut subjects[index], random, arena, trace);
+            }
+            context.terminate();
+        }
         report(&subjects);
     });
 }

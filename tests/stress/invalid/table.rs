@@ -51,7 +51,7 @@ macro_rules! bits {
 }
 
 bits! {
-    u8, u32, i32, i64, isize => |bits| bits as Self;
+    u8, i16, u32, i32, i64, isize => |bits| bits as Self;
     u64 => std::convert::identity;
     f32 => |bits| f32::from_bits(bits as u32);
     () => |_| ();
@@ -95,6 +95,10 @@ mod egl_functions;
 #[rustfmt::skip]
 #[path = "../../../crates/loader/src/generated/gl.rs"]
 mod gl_functions;
+#[rustfmt::skip]
+#[path = "../../../crates/loader/src/generated/gl1.rs"]
+mod es1_functions;
 
 pub use self::egl_functions::FUNCTIONS as EGL;
+pub use self::es1_functions::FUNCTIONS as ES1;
 pub use self::gl_functions::FUNCTIONS as GL;

@@ -197,3 +197,34 @@ fn a_framebuffer_object_is_drawn_to_and_then_sampled() {
         assert_all_pixels(GREEN);
     });
 }
+
+#[test]
+fn a_lit_colour_is_clamped_before_it_is_interpolated() {
+    es1_test(|| {
+        [gl::LIGHTING, gl::LIGHT0].into_iter().for_each(glEnable);
+        glEnableClientState(gl::NORMAL_ARRAY);
+        let normals = [[0.0f32, 0.0, 0.0], [0.0, 0.0, 9.0]].repeat(2);
+        // SAFETY: the array outlives the draw.
+        unsafe { glNormalPointer(gl::FLOAT, 0, normals.as_ptr().cast()) };
+        draw_square();
+        assert_pixel(HALF, 0, [134, 134, 134, 255]);
+    });
+}
+
+#[test]
+fn each_points_own_size_shrinks_with_its_distance_from_the_eye() {
+    es1_test(|| {
+        clear(TRANSPARENT);
+        glMatrixMode(gl::PROJECTION);
+        glOrthof(-8.0, 8.0, -8.0, 8.0, -1.0, 1.0);
+        glEnableClientState(gl::POINT_SIZE_ARRAY_OES);
+        let sizes = [30.0f32, 8.0];
+        // SAFETY: there are three coefficients, and the array outlives the draw.
+        unsafe {
+            glPointParameterfv(gl::POINT_DISTANCE_ATTENUATION, [1.0, 2.0, 1.0].as_ptr());
+            glPointSizePointerOES(gl::FLOAT, 0, sizes.as_ptr().cast());
+        }
+        draw_vertices(gl::POINTS, &[[3.0, 4.0], [-1.0, 0.0]]);
+        assert_eq!(covered_area(), 5.0 * 5.0 + 4.0 * 4.0);
+    });
+}

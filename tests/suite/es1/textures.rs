@@ -141,3 +141,41 @@ fn a_rectangle_ignores_the_viewport_and_culling_and_leaves_them_as_they_were() {
         assert_error(gl::INVALID_VALUE);
     });
 }
+
+#[test]
+fn a_generated_direction_picks_a_face_of_a_cube_map() {
+    es1_test(|| {
+        for (face, color) in (gl::TEXTURE_CUBE_MAP_POSITIVE_X..).zip([RED, GREEN, BLUE, YELLOW, BLACK, TRANSPARENT]) {
+            // SAFETY: a face is one texel.
+            unsafe {
+                glTexImage2D(face, 0, gl::RGBA as i32, 1, 1, 0, gl::RGBA, gl::UNSIGNED_BYTE, color.as_ptr().cast())
+            };
+        }
+        glTexParameteri(gl::TEXTURE_CUBE_MAP, gl::TEXTURE_MAG_FILTER, gl::NEAREST as i32);
+        [gl::TEXTURE_CUBE_MAP, gl::TEXTURE_GEN_STR_OES].into_iter().for_each(glEnable);
+        glTexGeniOES(gl::TEXTURE_GEN_STR_OES, gl::TEXTURE_GEN_MODE_OES, gl::NORMAL_MAP_OES as i32);
+        glRotatef(90.0, 0.0, 0.0, 1.0);
+        for ([x, y, z], expected) in [([1.0, 0.0, 0.0], BLUE), ([0.0, 1.0, 0.0], GREEN), ([0.0, 0.0, 1.0], BLACK)] {
+            glNormal3f(x, y, z);
+            draw_square();
+            assert_all_pixels(expected);
+        }
+    });
+}
+
+#[test]
+fn each_unit_crops_its_own_texture_for_a_rectangle() {
+    es1_test(|| {
+        for (unit, crop, texels) in
+            [(gl::TEXTURE1, [0, 0, 1, 1], [RED, BLUE]), (gl::TEXTURE3, [1, 0, 1, 1], [BLUE, GREEN])]
+        {
+            glActiveTexture(unit);
+            texture(2, 1, &texels);
+            set_crop(crop);
+            glEnable(gl::TEXTURE_2D);
+        }
+        glTexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::ADD as i32);
+        glDrawTexiOES(0, 0, 0, SIZE, SIZE);
+        assert_all_pixels(YELLOW);
+    });
+}

@@ -143,3 +143,39 @@ fn shader_text_is_exported_only_on_request_and_shown_in_order() {
     assert!(second["shaders"]["fragment"].as_str().unwrap().contains("vec4(0, 0.5, 0, 0)"));
     assert!(second["states"][0].as_str().unwrap().contains("one_minus_dst_color"));
 }
+
+#[test]
+fn a_pack_names_the_shaders_of_es_1_1_by_their_state() {
+    let machine = Machine::new();
+    let play = |when_started: fn()| {
+        let pbuffer = Setup::default().es1().create();
+        when_started();
+        [gl::LIGHTING, gl::LIGHT0, gl::COLOR_LOGIC_OP].into_iter().for_each(glEnable);
+        glLogicOp(gl::COPY_INVERTED);
+        glEnableClientState(gl::VERTEX_ARRAY);
+        // SAFETY: the array lasts for ever.
+        unsafe { glVertexPointer(2, gl::BYTE, 0, [-1i8, -1, 3, -1, -1, 3].as_ptr().cast()) };
+        glDrawArrays(gl::TRIANGLES, 0, 3);
+        assert_all_pixels([41, 41, 41, 0]);
+        pbuffer.terminate();
+    };
+    machine.test().run_without_context(|| play(|| {}));
+    if is_parent() {
+        machine.glesvk(&["cache", "export", "--shaders", "old.pack"]).unwrap();
+        machine.glesvk(&["cache", "clear"]).unwrap();
+        let pack = fs::read_to_string(machine.path("old.pack")).unwrap();
+        let expected = ["\ntext vertex lighting light0=directional\n", "\nlink es1\n", " logic_op=copy_inverted"];
+        assert!(expected.iter().all(|part| pack.contains(part)) && !pack.contains("gl_Position"), "{pack}");
+        machine.glesvk(&["cache", "precompile", "old.pack"]).unwrap();
+    }
+    machine.test().run_without_context(|| play(|| {}));
+    if is_parent() {
+        assert_eq!((machine.report().shaders_parsed.count, machine.report().programs_loaded), (0, 1));
+    }
+    let first_run =
+        machine.test().probed().env("GLESVK_CACHE", "off").env("GLESVK_CACHE_PACK", machine.path("old.pack"));
+    first_run.run_without_context(|| {
+        play(|| wait_for_pipelines(1));
+        assert_eq!(probe::count("vkCreateGraphicsPipelines"), 1);
+    });
+}

@@ -1,6 +1,7 @@
 //! Runs the scenes on whichever libEGL and libGLESv2 the dynamic linker finds.
 
 mod draws;
+mod es1;
 mod habits;
 mod stage;
 mod streaming;
@@ -18,7 +19,7 @@ use stage::Stage;
 fn main() -> Result<()> {
     load(Path::new(""))?;
     let start = Instant::now();
-    let pbuffer = create_context(egl::NO_CONTEXT)?;
+    let pbuffer = create_context(Setup::default(), egl::NO_CONTEXT)?;
     pbuffer.make_current();
     println!("startup {} us", start.elapsed().as_micros());
 
@@ -32,6 +33,11 @@ fn main() -> Result<()> {
     habits::all(&stage);
     compiling(&stage);
     draws::scaling(&stage);
+    if es1::is_any_wanted() {
+        create_context(Setup::default().es1(), egl::NO_CONTEXT)?.make_current();
+        es1::all();
+        pbuffer.make_current();
+    }
     // Last, because Chromium builds ANGLE without the locks that it needs, and it crashes.
     two_threads(&stage)?;
     pbuffer.terminate();
@@ -39,8 +45,7 @@ fn main() -> Result<()> {
 }
 
 /// On the default display, which every driver has.
-fn create_context(shared: egl::EGLContext) -> Result<Pbuffer> {
-    let setup = Setup::default();
+fn create_context(setup: Setup, shared: egl::EGLContext) -> Result<Pbuffer> {
     let size = attribute_list(&[[egl::WIDTH, TARGET_SIZE as i32], [egl::HEIGHT, TARGET_SIZE as i32]]);
     // SAFETY: the display is the default one, the outputs are null, and the lists are terminated.
     unsafe {
@@ -59,7 +64,7 @@ fn two_threads(stage: &Stage) -> Result<()> {
     if !is_wanted("two_threads") {
         return Ok(());
     }
-    let other = create_context(eglGetCurrentContext())?;
+    let other = create_context(Setup::default(), eglGetCurrentContext())?;
     let frame = || {
         stage.reset();
         for draw in 0..DRAWS {
