@@ -152,8 +152,10 @@ impl Context {
             return Ok(enumerant(self.state.fragment.hints[hint as usize].to_raw()));
         }
         match array_state(pname) {
-            Some((array, Some(ty @ AttributeParameter::Type))) => Ok(enumerant(self.array_parameter(array, ty) as u32)),
-            Some((array, Some(parameter))) => Ok(one(self.array_parameter(array, parameter))),
+            Some((array, Some(ty @ AttributeParameter::Type))) => {
+                Ok(enumerant(self.queried_array_parameter(array, ty) as u32))
+            }
+            Some((array, Some(parameter))) => Ok(one(self.queried_array_parameter(array, parameter))),
             _ => self.is_enabled(pname).map(one).map_err(|_| invalid_enum(pname, "pname")),
         }
     }
@@ -176,9 +178,7 @@ impl Context {
 
     pub fn pointer(&self, pname: u32) -> GlResult<ClientPointer> {
         match array_state(pname) {
-            Some((array, None)) => {
-                self.core.attribute_pointer(array.attribute(self.state.client_unit), gl::VERTEX_ATTRIB_ARRAY_POINTER)
-            }
+            Some((array, None)) => self.array_pointer(array),
             _ => self.core.debug_pointer(pname),
         }
     }

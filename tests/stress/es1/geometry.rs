@@ -26,10 +26,10 @@ impl Plan {
             3 => Some(dice.state.pick(&[gl::LINES, gl::LINE_STRIP, gl::LINE_LOOP])),
             _ => Some(dice.state.pick(&[gl::TRIANGLES, gl::TRIANGLE_STRIP, gl::TRIANGLE_FAN])),
         };
-        // Mesa culls a rectangle, and gives it the right coordinates on the first unit alone. A cube map has none.
+        // Mesa clips and culls a rectangle, and gives it the right coordinates on the first unit alone.
         for unit in (0..UNITS).filter(|_| mode.is_none()) {
             glActiveTexture(gl::TEXTURE0 + unit);
-            glDisable(gl::CULL_FACE);
+            (gl::CLIP_PLANE0..=gl::CLIP_PLANE5).chain([gl::CULL_FACE]).for_each(glDisable);
             glDisable(gl::TEXTURE_CUBE_MAP);
             if unit > 0 {
                 glDisable(gl::TEXTURE_2D);
@@ -41,7 +41,7 @@ impl Plan {
         }
         let (mut arrays, is_attenuated) = (dice.state.bits() | dice.state.bits(), dice.state.one_in(3));
         // Mesa attenuates by depth rather than distance, and then ignores the array of sizes.
-        let attenuation = [if is_attenuated { dice.float(0.5, 2.0) } else { 1.0 }, 0.0, 0.0];
+        let attenuation = [if is_attenuated { dice.numbers.pick(&[0.7, 2.0]) } else { 1.0 }, 0.0, 0.0];
         arrays &= !(u64::from(is_attenuated) << POINT_SIZES);
         // SAFETY: there are three coefficients.
         unsafe { glPointParameterfv(gl::POINT_DISTANCE_ATTENUATION, attenuation.as_ptr()) };

@@ -29,7 +29,7 @@ const SHARED: [&str; 16] = [
 ];
 
 /// Arguments that are accepted, for the functions whose names start so.
-const EXAMPLES: [(&str, &[u32]); 17] = [
+const EXAMPLES: [(&str, &[u32]); 21] = [
     ("glLightModel", &[LIGHT_MODEL_TWO_SIDE, 1]),
     ("glLight", &[LIGHT0, SPOT_CUTOFF, 0]),
     ("glLight", &[LIGHT0, POSITION, 0]),
@@ -44,6 +44,10 @@ const EXAMPLES: [(&str, &[u32]); 17] = [
     ("glMatrixMode", &[MATRIX_PALETTE_OES]),
     ("glMatrixMode", &[TEXTURE]),
     ("glLogicOp", &[XOR]),
+    ("glGetLight", &[LIGHT1, SPOT_DIRECTION, 0]),
+    ("glGetTexEnv", &[TEXTURE_ENV, TEXTURE_ENV_COLOR, 0]),
+    ("glEnableClientState", &[POINT_SIZE_ARRAY_OES]),
+    ("glMultiTexCoord", &[TEXTURE0, 0, 0, 0, 0]),
     ("glVertexPointer", &[3, FIXED, 0, 0]),
     ("glWeightPointer", &[2, FLOAT, 0, 0]),
     ("glCompressedTexImage2D", &[TEXTURE_2D, 0, PALETTE4_RGBA4_OES, 2, 2, 0, 34, 0]),
@@ -73,7 +77,7 @@ pub fn furnished_context() -> Pbuffer {
     buffer(ELEMENT_ARRAY_BUFFER, &(0..=255).collect::<Vec<u8>>());
     // SAFETY: the pointer is an offset.
     unsafe { glVertexPointer(4, FLOAT, 0, null()) };
-    glEnableClientState(VERTEX_ARRAY);
+    [VERTEX_ARRAY, WEIGHT_ARRAY_OES, MATRIX_INDEX_ARRAY_OES].into_iter().for_each(glEnableClientState);
     texture(16, 16, &[]);
     [TEXTURE_2D, LIGHTING, LIGHT0, FOG, CLIP_PLANE0, POINT_SMOOTH, LINE_SMOOTH, MATRIX_PALETTE_OES]
         .into_iter()

@@ -68,6 +68,11 @@ fn a_vertex_blends_the_matrices_of_the_palette() {
         assert_rect(0, 0, HALF, SIZE, RED);
         // The normal is 0.2 * (0.25 + 0.75 * 4), and the light 0.04 + 0.8 times that.
         assert_rect(HALF, 0, HALF, SIZE, [143, 143, 143, 255]);
+
+        glDisableClientState(gl::WEIGHT_ARRAY_OES);
+        clear(RED);
+        draw_square();
+        assert_all_pixels(RED);
     });
 }
 

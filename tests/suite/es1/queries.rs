@@ -28,6 +28,7 @@ fn the_initial_state_is_the_specifications() {
             (gl::MULTISAMPLE, 1), (gl::DITHER, 1), (gl::LIGHT3, 0), (gl::TEXTURE_2D, 0), (gl::NORMAL_ARRAY, 0),
             (gl::TEXTURE_STACK_DEPTH, 1), (gl::COLOR_ARRAY_SIZE, 4), (gl::NORMAL_ARRAY_TYPE, gl::FLOAT),
             (gl::POINT_SIZE, 1), (gl::POINT_SIZE_MIN, 0), (gl::MAX_LIGHTS, 8), (gl::DEPTH_BITS, 24),
+            (gl::WEIGHT_ARRAY_SIZE_OES, 0), (gl::MATRIX_INDEX_ARRAY_TYPE_OES, gl::UNSIGNED_BYTE),
         ];
         for (pname, expected) in integers {
             assert_eq!(get_integer(pname) as u32, expected, "{:?}", gl::name(pname));

@@ -121,12 +121,14 @@ fn a_combiner_reads_the_texture_of_another_unit() {
 }
 
 #[test]
-fn a_rectangle_ignores_the_viewport_and_culling_and_leaves_them_as_they_were() {
+fn a_rectangle_ignores_the_viewport_clipping_and_culling_and_leaves_them_as_they_were() {
     es1_test(|| {
         clear(BLACK);
         texture(2, 1, &[RED, GREEN]);
         set_crop([2, 0, -2, 1]);
-        [gl::TEXTURE_2D, gl::CULL_FACE, gl::LIGHTING, gl::DEPTH_TEST].into_iter().for_each(glEnable);
+        [gl::TEXTURE_2D, gl::CULL_FACE, gl::LIGHTING, gl::DEPTH_TEST, gl::CLIP_PLANE0].into_iter().for_each(glEnable);
+        // SAFETY: a plane has four values.
+        unsafe { glClipPlanef(gl::CLIP_PLANE0, [0.0, 0.0, 0.0, -1.0].as_ptr()) };
         glCullFace(gl::FRONT_AND_BACK);
         glViewport(1, 2, 3, 4);
         glDrawTexxOES(20 * ONE, 30 * ONE, ONE / 2, 20 * ONE, 10 * ONE);

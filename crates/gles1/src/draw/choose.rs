@@ -16,7 +16,6 @@ use crate::state::capability::Capability;
 use crate::state::environment::{Combiner, Generation};
 use crate::state::lighting::{NO_ATTENUATION, ShadeModel};
 use crate::state::{MAX_TEXTURE_UNITS, Stale};
-use crate::textures::Target;
 use crate::{Context, Matrix};
 
 /// What a program was chosen for, of the things that change without a command of this crate.
@@ -64,8 +63,7 @@ impl Context {
         let draws_sprites = shape == Shape::Points && state.enabled.has(Capability::PointSprite);
         textures.clear();
         for (index, unit) in state.units.iter().enumerate() {
-            let has_coordinates = |target: &Target| shape != Shape::Rectangle || *target != Target::CubeMap;
-            let Some(target) = unit.target().filter(has_coordinates) else { continue };
+            let Some(target) = unit.target() else { continue };
             let channels = self.core.texture_channels(index, target.into());
             textures.push((index, target.into(), channels));
             // A unit whose texture is incomplete is as good as disabled.
@@ -104,7 +102,7 @@ impl Context {
             }
         }
         if enabled.has(Capability::MatrixPalette) {
-            key.blended_matrices = self.array_parameter(Array::Weights, AttributeParameter::Size) as u8;
+            key.blended_matrices = self.array_parameter(Array::MatrixIndices, AttributeParameter::Size) as u8;
         }
         // Blended matrices have no one scale to undo.
         let rescales_by_normalizing = enabled.has(Capability::RescaleNormal) && key.blended_matrices > 0;

@@ -14,6 +14,7 @@ pub(crate) use self::programs::Programs;
 use crate::Context;
 use crate::state::Stale;
 use crate::state::arrays::Array;
+use crate::state::capability::Capability;
 
 /// What is being drawn, as far as a program cares.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -51,10 +52,13 @@ impl Context {
         self.draw(Shape::of(mode)?, |core| core.draw_elements(mode, count, ty, indices, 1, 0))
     }
 
-    /// Without positions there are no vertices, but a negative count is still an error.
+    /// Without the arrays that place them there are no vertices, but a negative count is still an error.
     #[inline]
     fn vertex_count(&self, count: i32) -> i32 {
-        if self.has_array(Array::Position) { count } else { count.min(0) }
+        let can_blend = || self.has_array(Array::Weights) && self.has_array(Array::MatrixIndices);
+        let is_placed =
+            self.has_array(Array::Position) && (!self.state.enabled.has(Capability::MatrixPalette) || can_blend());
+        if is_placed { count } else { count.min(0) }
     }
 
     #[inline(always)]

@@ -50,12 +50,9 @@ fn rectangle(key: &Key) -> String {
     emit!(text, "    vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1);");
     emit!(text, "    gl_Position = vec4(mix(rectangle[0].xy, rectangle[0].zw, corner), rectangle[1].x, 1.0);");
     emit!(text, "    front_color = clamp(rectangle[2], 0.0, 1.0);");
-    for (index, _) in key.units() {
-        emit!(
-            text,
-            "    coordinates{index} = vec3(mix(rectangle[{0}].xy, rectangle[{0}].zw, corner), 1.0);",
-            3 + index
-        );
+    for (index, unit) in key.units() {
+        let (crop, components) = (format!("rectangle[{}]", 3 + index), components(unit.target));
+        emit!(text, "    coordinates{index} = vec4(mix({crop}.xy, {crop}.zw, corner), 0.0, 1.0).{components};");
     }
     if key.has(Features::FOG) {
         emit!(text, "    eye_depth = 0.0;");

@@ -46,7 +46,7 @@ impl Array {
     /// Most do not: a disabled array reads as its current value.
     #[inline]
     fn shapes_the_program(self) -> bool {
-        matches!(self, Self::PointSize | Self::Weights)
+        matches!(self, Self::PointSize | Self::MatrixIndices)
     }
 }
 
@@ -116,6 +116,21 @@ impl Context {
             self.state.stale |= Stale::PROGRAM;
         }
         array.attribute(self.state.client_unit)
+    }
+
+    /// As a query has it. The core's attributes start as four floats, and those of the palette have no size at first.
+    pub(crate) fn queried_array_parameter(&self, array: Array, parameter: AttributeParameter) -> i32 {
+        let has_source = self.array_parameter(array, AttributeParameter::BufferBinding) != 0
+            || self.array_pointer(array).is_ok_and(|pointer| !pointer.is_null());
+        match (array, parameter) {
+            (Array::MatrixIndices, AttributeParameter::Type) => gl::UNSIGNED_BYTE as i32,
+            (Array::MatrixIndices | Array::Weights, AttributeParameter::Size) if !has_source => 0,
+            _ => self.array_parameter(array, parameter),
+        }
+    }
+
+    pub(crate) fn array_pointer(&self, array: Array) -> GlResult<ClientPointer> {
+        self.core.attribute_pointer(array.attribute(self.state.client_unit), gl::VERTEX_ATTRIB_ARRAY_POINTER)
     }
 
     #[inline]
