@@ -70,9 +70,8 @@ impl Context {
         let state = &self.state;
         let (matrices, points, fog, fragment) = (&state.matrices, &state.points, &state.fog, &state.fragment);
         let texture_stack = matrices.texture(state.active_unit);
-        let matrix = |stack: &Stack| floats(stack.top.0.as_flattened());
-        let bits =
-            |stack: &Stack| stack.top.0.as_flattened().iter().map(|value| Scalar::Mask(value.to_bits())).collect();
+        let matrix = |stack: &Stack| floats(stack.top.as_ref());
+        let bits = |stack: &Stack| stack.top.as_ref().iter().map(|value| Scalar::Mask(value.to_bits())).collect();
         let current = |array: Array| {
             let attribute = array.attribute(state.active_unit);
             collect(|answer| self.core.attribute_parameter(attribute, AttributeParameter::CurrentValue, answer))

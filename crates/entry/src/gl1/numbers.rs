@@ -47,8 +47,8 @@ macro_rules! matrix_shims {
         #[inline]
         pub unsafe fn $name(cx: &mut Context, m: *const $type) -> GlResult {
             // SAFETY: the program passes sixteen values.
-            let columns: [[$type; 4]; 4] = unsafe { array(m.cast(), "m") }?;
-            cx.$method(&Matrix(columns.map(|column| column.map($convert))))
+            let elements: [$type; 16] = unsafe { array(m, "m") }?;
+            cx.$method(&Matrix::from_cols_array(&elements.map($convert)))
         }
     )+};
 }
@@ -62,7 +62,7 @@ matrix_shims! {
 
 /// Each element as a fixed-point number from 1 to 2, and a power of two. The result has a bit for each that is no number.
 pub unsafe fn query_matrixx(cx: &mut Context, mantissas: *mut i32, exponents: *mut i32) -> GlResult<u32> {
-    let elements = cx.current_matrix().0.as_flattened();
+    let elements = cx.current_matrix().to_cols_array();
     let exponent = |value: &f32| if value.is_normal() { f64::from(*value).abs().log2().floor() as i32 } else { 0 };
     let mantissa = |value: &f32| (f64::from(*value) * 2f64.powi(16 - exponent(value))).round() as i32;
     // SAFETY: the program passes room for sixteen of each.

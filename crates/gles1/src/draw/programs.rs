@@ -17,8 +17,12 @@ const MAX_PROGRAMS: usize = 1024;
 pub(super) struct Program {
     key: Key,
     pub linked: Es1Program,
-    /// Those that it reads, each with what makes it stale.
-    pub uniforms: Vec<(Stale, Uniform, UniformPlace)>,
+    pub transform: Option<UniformPlace>,
+    pub modelview: Option<UniformPlace>,
+    pub normal_matrix: Option<UniformPlace>,
+    /// The other uniforms that it reads, each with what makes it stale, and all of that together.
+    pub others: Vec<(Stale, Uniform, UniformPlace)>,
+    pub other_causes: Stale,
 }
 
 #[derive(Default)]
@@ -67,15 +71,18 @@ impl Context {
             linked.set_sampler(&format!("texture{index}"), index as u8);
         }
         linked.set_sampler("destination", MAX_TEXTURE_UNITS as u8);
-        let uniforms =
-            Uniform::all().filter_map(|(name, stale, uniform)| Some((stale, uniform, linked.place_of(&name)?)));
-        let (uniforms, programs) = (uniforms.collect(), &mut self.programs);
+        let [transform, modelview, normal_matrix] =
+            ["transform", "modelview", "normal_matrix"].map(|name| linked.place_of(name));
+        let others: Vec<_> = Uniform::all()
+            .filter_map(|(name, stale, uniform)| Some((stale, uniform, linked.place_of(&name)?)))
+            .collect();
+        let (other_causes, programs) = (others.iter().map(|(stale, ..)| *stale).collect(), &mut self.programs);
         if programs.all.len() == MAX_PROGRAMS {
             programs.all.clear();
             programs.by_key.clear();
         }
         programs.by_key.insert(*key, programs.all.len());
-        programs.all.push(Program { key: *key, linked, uniforms });
+        programs.all.push(Program { key: *key, linked, transform, modelview, normal_matrix, others, other_causes });
         Ok(programs.all.len() - 1)
     }
 }

@@ -1,16 +1,14 @@
 //! The uniforms of the generated shaders, and their values.
 
-use crate::Context;
-use crate::matrix::{Vector, direction};
+use crate::matrix::{Vector, for_normals};
 use crate::state::capability::Capability;
-use crate::state::lighting::{Light, Lighting};
+use crate::state::lighting::Lighting;
 use crate::state::{MAX_CLIP_PLANES, MAX_LIGHTS, MAX_PALETTE_MATRICES, MAX_TEXTURE_UNITS, Stale, State};
+use crate::{Context, Matrix};
 
+/// All but those made of the modelview matrix.
 #[derive(Clone, Copy)]
 pub(super) enum Uniform {
-    Transform,
-    Modelview,
-    NormalMatrix,
     Projection,
     Palette,
     Material,
@@ -39,9 +37,6 @@ impl Uniform {
     /// Each with its name, and what makes it stale.
     pub fn all() -> impl Iterator<Item = (String, Stale, Self)> {
         let single = [
-            ("transform", Stale::MODELVIEW | Stale::PROJECTION, Self::Transform),
-            ("modelview", Stale::MODELVIEW, Self::Modelview),
-            ("normal_matrix", Stale::MODELVIEW, Self::NormalMatrix),
             ("projection", Stale::PROJECTION, Self::Projection),
             ("palette", Stale::PALETTE, Self::Palette),
             ("material", Stale::MATERIAL, Self::Material),
@@ -66,17 +61,35 @@ impl Uniform {
 }
 
 impl Context {
-    #[inline]
+    /// The matrices change for nearly every draw, so they have a path of their own.
+    #[inline(never)]
     pub(super) fn write_uniforms(&mut self) {
         let stale = std::mem::replace(&mut self.state.stale, Stale::EACH_DRAW);
         let (state, program, core) = (&self.state, self.programs.current(), &mut self.core);
-        for (_, uniform, place) in program.uniforms.iter().filter(|(causes, ..)| stale.intersects(*causes)) {
+        if stale.intersects(Stale::MODELVIEW | Stale::PROJECTION) {
             let (modelview, projection) = (&state.matrices.modelview().top, &state.matrices.projection().top);
+            if let Some(place) = &program.transform {
+                core.set_es1_uniform(&program.linked, place, &(*projection * *modelview).to_cols_array_2d());
+            }
+            if let Some(place) = &program.modelview {
+                core.set_es1_uniform(&program.linked, place, columns(modelview));
+            }
+            if let Some(place) = &program.normal_matrix {
+                let rescale = state.enabled.has(Capability::RescaleNormal);
+                core.set_es1_uniform(&program.linked, place, &for_normals(modelview, rescale));
+            }
+        }
+        if stale.intersects(program.other_causes) {
+            self.write_other_uniforms(stale);
+        }
+    }
+
+    #[inline(never)]
+    fn write_other_uniforms(&mut self, stale: Stale) {
+        let (state, program, core) = (&self.state, self.programs.current(), &mut self.core);
+        for (_, uniform, place) in program.others.iter().filter(|(causes, ..)| stale.intersects(*causes)) {
             let vectors: &[Vector] = match *uniform {
-                Uniform::Transform => &(projection * modelview).0,
-                Uniform::Modelview => &modelview.0,
-                Uniform::NormalMatrix => &modelview.for_normals(state.enabled.has(Capability::RescaleNormal)),
-                Uniform::Projection => &projection.0,
+                Uniform::Projection => columns(&state.matrices.projection().top),
                 Uniform::Palette => &palette(state),
                 Uniform::Material => &material(&state.lighting),
                 Uniform::Points => &points(state, core.limits().point_size_range[1]),
@@ -85,9 +98,9 @@ impl Context {
                 Uniform::Line => &line(state, core),
                 Uniform::Rectangle => &self.programs.draw_values.rectangle,
                 Uniform::Logic => &self.programs.draw_values.logic,
-                Uniform::TextureMatrix(unit) => &state.matrices.texture(unit.into()).top.0,
+                Uniform::TextureMatrix(unit) => columns(&state.matrices.texture(unit.into()).top),
                 Uniform::Constant(unit) => &[state.units[usize::from(unit)].color],
-                Uniform::Light(index) => &light(&state.lighting.lights[usize::from(index)]),
+                Uniform::Light(index) => &state.lighting.lights[usize::from(index)].uniform(),
                 Uniform::ClipPlane(index) => &[state.clip_planes[usize::from(index)]],
             };
             core.set_es1_uniform(&program.linked, place, vectors);
@@ -95,9 +108,14 @@ impl Context {
     }
 }
 
+#[inline]
+fn columns(matrix: &Matrix) -> &[Vector; 4] {
+    bytemuck::cast_ref::<[f32; 16], _>(matrix.as_ref())
+}
+
 #[inline(never)]
 fn palette(state: &State) -> [Vector; 4 * MAX_PALETTE_MATRICES] {
-    std::array::from_fn(|column| state.matrices.palette(column / 4).0[column % 4])
+    std::array::from_fn(|column| columns(state.matrices.palette(column / 4))[column % 4])
 }
 
 fn material(lighting: &Lighting) -> [Vector; 5] {
@@ -109,25 +127,6 @@ fn material(lighting: &Lighting) -> [Vector; 5] {
         material.specular,
         [red, green, blue, material.shininess],
         lighting.scene_ambient,
-    ]
-}
-
-#[inline(never)]
-fn light(light: &Light) -> [Vector; 6] {
-    let place = match light.position {
-        [_, _, _, 0.0] => direction(light.position),
-        [x, y, z, w] => [x / w, y / w, z / w, 1.0],
-    };
-    let ([x, y, z, _], [constant, linear, quadratic]) = (direction(light.spot_direction), light.attenuation);
-    // At 90 degrees the cosine must not come out below zero, where everything behind the light is.
-    let cutoff = light.spot_cutoff.to_radians().cos().max(f32::MIN_POSITIVE);
-    [
-        light.ambient,
-        light.diffuse,
-        light.specular,
-        place,
-        [x, y, z, cutoff],
-        [constant, linear, quadratic, light.spot_exponent],
     ]
 }
 

@@ -93,6 +93,14 @@ impl Key {
         self.has(Features::LIGHTING) || self.units().any(|(_, unit)| unit.coordinates.intersects(generated))
     }
 
+    /// Whether anything depends on where a vertex is in eye coordinates.
+    pub fn reads_eye_position(&self) -> bool {
+        self.has(Features::FOG | Features::ATTENUATED_POINTS)
+            || self.clip_planes != 0
+            || self.lights.iter().any(|kind| kind.contains(LightKind::POSITIONAL))
+            || self.units().any(|(_, unit)| unit.coordinates.contains(Coordinates::REFLECTION_MAP))
+    }
+
     /// The part that one stage depends on. Programs that agree in it share that shader.
     pub(super) fn for_stage(mut self, stage: Stage) -> Self {
         if stage == Stage::Vertex {

@@ -2,10 +2,9 @@
 
 /// Adds a line of GLSL.
 macro_rules! emit {
-    ($text:expr, $($line:tt)+) => {{
-        _ = std::fmt::Write::write_fmt(&mut $text, format_args!($($line)+));
-        $text.push('\n');
-    }};
+    ($text:expr, $($line:tt)+) => {
+        $crate::shader::add_line(&mut $text, format_args!($($line)+))
+    };
 }
 
 mod fragment;
@@ -22,6 +21,11 @@ use crate::textures::Target;
 pub fn generate(stage: Stage, words: &str) -> Option<String> {
     let key = Key::parse(words).filter(|key| key.words(stage) == words)?;
     Some(if stage == Stage::Vertex { vertex::shader(&key) } else { fragment::shader(&key) })
+}
+
+#[inline(never)]
+fn add_line(text: &mut String, line: std::fmt::Arguments<'_>) {
+    *text += &format!("{line}\n");
 }
 
 /// The declarations of what passes between the stages. `direction` is `in` or `out`.

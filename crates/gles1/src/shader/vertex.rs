@@ -94,14 +94,13 @@ fn vertex(key: &Key) -> String {
     if key.has(Features::POINTS) { text + &point_size(key) } else { text }
 }
 
-/// Sets `gl_Position`, and where they are needed `eye` and `eye_normal`.
+/// Sets `gl_Position`, and `eye` and `eye_normal` as far as they are needed.
 fn transformation(key: &Key) -> String {
     let mut text = String::new();
     if key.blended_matrices == 0 {
         emit!(text, "    gl_Position = transform * position;");
-        if key.reads_normals() || key.clip_planes != 0 || key.has(Features::FOG | Features::ATTENUATED_POINTS) {
-            emit!(text, "    vec4 eye = modelview * position;");
-        }
+        let eye = if key.reads_eye_position() { "modelview * position" } else { "vec4(0.0, 0.0, 0.0, 1.0)" };
+        emit!(text, "    vec4 eye = {eye};");
         if key.reads_normals() {
             emit!(text, "    vec3 eye_normal = normal_matrix * normal;");
         }

@@ -5,7 +5,7 @@ use glesvk_khronos::gl;
 
 use super::capability::Capability;
 use super::{MAX_LIGHTS, Stale, index_from};
-use crate::matrix::Vector;
+use crate::matrix::{Vector, direction, transformed};
 use crate::values::{floats, one};
 use crate::{Arguments, Context, Values};
 
@@ -59,6 +59,22 @@ impl Light {
             spot_cutoff: ALL_AROUND,
             attenuation: NO_ATTENUATION,
         }
+    }
+
+    /// The shader's view of it: the three colours, the place, the axis with the cosine of the cutoff, and the rest.
+    pub fn uniform(&self) -> [Vector; 6] {
+        let place = match self.position {
+            [_, _, _, 0.0] => direction(self.position),
+            [x, y, z, w] => [x / w, y / w, z / w, 1.0],
+        };
+        let mut spot = [0.0; 4];
+        if self.spot_cutoff != ALL_AROUND {
+            spot = direction(self.spot_direction);
+            // At 90 degrees the cosine must not come out below zero, where everything behind the light is.
+            spot[3] = self.spot_cutoff.to_radians().cos().max(f32::MIN_POSITIVE);
+        }
+        let [constant, linear, quadratic] = self.attenuation;
+        [self.ambient, self.diffuse, self.specular, place, spot, [constant, linear, quadratic, self.spot_exponent]]
     }
 
     pub fn kind(&self) -> LightKind {
@@ -122,10 +138,10 @@ impl Context {
             gl::AMBIENT => light.ambient = value.floats()?,
             gl::DIFFUSE => light.diffuse = value.floats()?,
             gl::SPECULAR => light.specular = value.floats()?,
-            gl::POSITION => light.position = modelview * value.floats::<4>()?,
+            gl::POSITION => light.position = transformed(modelview, value.floats()?),
             gl::SPOT_DIRECTION => {
                 let [x, y, z] = value.floats()?;
-                light.spot_direction = modelview * [x, y, z, 0.0];
+                light.spot_direction = transformed(modelview, [x, y, z, 0.0]);
             }
             gl::SPOT_EXPONENT => light.spot_exponent = value.float_in(0.0..=128.0)?,
             gl::SPOT_CUTOFF if value.float() == ALL_AROUND => light.spot_cutoff = ALL_AROUND,

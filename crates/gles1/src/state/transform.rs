@@ -1,9 +1,11 @@
 //! The matrix stacks and the clip planes.
 
+use glam::{Vec3, Vec4};
 use glesvk_gles::{GlResult, gl_enum, gl_error, require};
 use glesvk_khronos::gl;
 
 use super::{MAX_CLIP_PLANES, MAX_PALETTE_MATRICES, MAX_TEXTURE_UNITS, Stale, index_from};
+use crate::matrix::transformed_plane;
 use crate::values::floats;
 use crate::{Arguments, Context, Matrix, Values};
 
@@ -123,7 +125,7 @@ impl Context {
         let matrices = &mut self.state.matrices;
         let stack = &mut matrices.stacks[matrices.current];
         let has_room = stack.depth() < MAX_STACK_DEPTH && matrices.mode != MatrixMode::Palette;
-        require!(has_room, StackOverflow, "the stack of {} is full", matrices.mode);
+        require!(has_room, StackOverflow, "the current matrix mode's stack is full");
         stack.below.push(stack.top);
         Ok(())
     }
@@ -147,40 +149,43 @@ impl Context {
     }
 
     pub fn mult_matrix(&mut self, matrix: &Matrix) -> GlResult {
-        let top = &mut self.changing_stack().top;
-        *top = &*top * matrix;
+        self.changing_stack().top *= *matrix;
         Ok(())
     }
 
     #[inline]
     pub fn translatef(&mut self, x: f32, y: f32, z: f32) -> GlResult {
-        self.changing_stack().top.translate([x, y, z]);
+        let top = &mut self.changing_stack().top;
+        top.w_axis = *top * Vec4::new(x, y, z, 1.0);
         Ok(())
     }
 
     #[inline]
     pub fn scalef(&mut self, x: f32, y: f32, z: f32) -> GlResult {
-        self.changing_stack().top.scale([x, y, z]);
+        let top = &mut self.changing_stack().top;
+        *top = Matrix::from_cols(top.x_axis * x, top.y_axis * y, top.z_axis * z, top.w_axis);
         Ok(())
     }
 
+    /// An axis of no length turns nothing.
     pub fn rotatef(&mut self, degrees: f32, x: f32, y: f32, z: f32) -> GlResult {
-        self.changing_stack().top.rotate(degrees, [x, y, z]);
-        Ok(())
+        let Some(axis) = Vec3::new(x, y, z).try_normalize() else { return Ok(()) };
+        self.mult_matrix(&Matrix::from_axis_angle(axis, degrees.to_radians()))
     }
 
     pub fn frustumf(&mut self, left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f32) -> GlResult {
         require!(near > 0.0 && far > 0.0, InvalidValue, "near and far must be positive ({near} and {far})");
-        self.project([left, right, bottom, top, near, far], Matrix::frustum)
+        self.project([left, right, bottom, top, near, far], Matrix::frustum_rh_gl)
     }
 
     pub fn orthof(&mut self, left: f32, right: f32, bottom: f32, top: f32, near: f32, far: f32) -> GlResult {
-        self.project([left, right, bottom, top, near, far], Matrix::ortho)
+        self.project([left, right, bottom, top, near, far], Matrix::orthographic_rh_gl)
     }
 
-    fn project(&mut self, sides: [f32; 6], projection: fn([f32; 6]) -> Matrix) -> GlResult {
+    fn project(&mut self, sides: [f32; 6], projection: fn(f32, f32, f32, f32, f32, f32) -> Matrix) -> GlResult {
         require!(sides.chunks(2).all(|pair| pair[0] != pair[1]), InvalidValue, "two opposite sides are equal");
-        self.mult_matrix(&projection(sides))
+        let [left, right, bottom, top, near, far] = sides;
+        self.mult_matrix(&projection(left, right, bottom, top, near, far))
     }
 
     pub fn current_matrix(&self) -> &Matrix {
@@ -189,7 +194,7 @@ impl Context {
 
     pub fn clip_plane(&mut self, plane: u32, equation: Arguments) -> GlResult {
         let index = index_from(gl::CLIP_PLANE0, MAX_CLIP_PLANES, plane, "plane")?;
-        self.state.clip_planes[index] = self.state.matrices.modelview().top.transform_plane(equation.floats()?);
+        self.state.clip_planes[index] = transformed_plane(&self.state.matrices.modelview().top, equation.floats()?);
         self.state.stale |= Stale::CLIP_PLANES;
         Ok(())
     }
