@@ -9,13 +9,15 @@ use std::process::{Command, ExitCode};
 use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
-use glesvk_glsl::{Compiled, LinkOptions, Options, Reflection, Shader, Stage};
+use glesvk_glsl::{Compiled, Limits, LinkOptions, Options, PerStage, Reflection, Shader, Stage, StageLimits, Stages};
 use serde_json::json;
 
 const EXAMPLES: &str = "\
 Examples:
   glesvk shader water.vert lit.frag                  Compile and link one program
   glesvk shader shaders/*.vert shaders/*.frag        Compile all, and link those named alike
+  glesvk shader land.vert land.tesc land.tese lit.frag
+  glesvk shader --reflection particles.comp
   glesvk shader --reflection water.vert water.frag
   glesvk shader --spirv out water.vert water.frag    Write out/water.vert.spv and out/water.frag.spv
 
@@ -37,7 +39,7 @@ pub struct Arguments {
     /// Print the logs and the reflection as JSON
     #[arg(long, conflicts_with_all = ["reflection", "disassemble"])]
     json: bool,
-    /// Files that end in .vert or .frag
+    /// Files that end in .vert, .tesc, .tese, .geom, .frag or .comp
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
 }
@@ -51,78 +53,104 @@ struct File<'a> {
 /// A program as far as the SPIR-V that a device would get.
 struct Built {
     reflection: Reflection,
-    modules: [Vec<u32>; 2],
+    modules: PerStage<Vec<u32>>,
 }
 
-struct Pair<'a> {
-    paths: [&'a Path; 2],
+struct Program<'a> {
+    paths: PerStage<&'a Path>,
     /// The error is the log.
     built: Result<Built, String>,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let files = arguments.files.iter().map(|path| compile(path)).collect::<Result<Vec<_>>>()?;
-    let pairs = link_pairs(&files);
-    let valid = files.iter().all(|file| file.compiled.shader.is_some()) && pairs.iter().all(|pair| pair.built.is_ok());
+    let programs = link_programs(&files);
+    let valid =
+        files.iter().all(|file| file.compiled.shader.is_some()) && programs.iter().all(|program| program.built.is_ok());
     let mut out = io::stdout().lock();
     if arguments.json {
-        writeln!(out, "{:#}", report(valid, &files, &pairs))?;
+        writeln!(out, "{:#}", report(valid, &files, &programs))?;
     } else {
         for File { path, compiled, .. } in &files {
             let verdict = if compiled.shader.is_some() { "compiled" } else { "not valid" };
             write!(out, "{}: {verdict}\n{}", path.display(), compiled.log)?;
         }
     }
-    for pair in &pairs {
-        present(arguments, pair, &mut out)?;
+    for program in &programs {
+        present(arguments, program, &mut out)?;
     }
     let needs_program = arguments.reflection || arguments.disassemble || arguments.spirv.is_some();
-    ensure!(!(needs_program && valid && pairs.is_empty()), "reflection and SPIR-V need a .vert and a .frag to link");
+    ensure!(
+        !(needs_program && valid && programs.is_empty()),
+        "reflection and SPIR-V need a .vert and a .frag to link, or a .comp"
+    );
     Ok(if valid { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
 fn compile(path: &Path) -> Result<File<'_>> {
-    let stage = match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref()
-    {
-        Some("vert") => Stage::Vertex,
-        Some("frag") => Stage::Fragment,
-        _ => bail!("the name {} must end in .vert or .frag, to tell its stage", path.display()),
+    let ending = path.extension().unwrap_or_default();
+    let Some(stage) = Stage::ALL.into_iter().find(|stage| ending.eq_ignore_ascii_case(stage.file_extension())) else {
+        bail!("the name {} must end in .vert, .tesc, .tese, .geom, .frag or .comp, to tell its stage", path.display());
     };
     let source = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
-    Ok(File { path, stage, compiled: glesvk_glsl::compile(stage, &[&source], &Options::default()) })
-}
-
-/// Two files make a program whatever their names; among more, those do that differ only in their endings.
-fn link_pairs<'a>(files: &[File<'a>]) -> Vec<Pair<'a>> {
-    let shaders = |stage| {
-        let of_stage = files.iter().filter(move |file| file.stage == stage);
-        of_stage.filter_map(|file| Some((file.path, file.compiled.shader.as_ref()?)))
-    };
-    let pairs = shaders(Stage::Vertex).filter_map(|(vertex_path, vertex)| {
-        let belongs = |path: &Path| files.len() == 2 || path.with_extension("") == vertex_path.with_extension("");
-        let (fragment_path, fragment) = shaders(Stage::Fragment).find(|(path, _)| belongs(path))?;
-        Some(Pair { paths: [vertex_path, fragment_path], built: build(vertex, fragment) })
-    });
-    pairs.collect()
-}
-
-fn build(vertex: &Arc<Shader>, fragment: &Arc<Shader>) -> Result<Built, String> {
-    let program = glesvk_glsl::link(&[vertex.clone(), fragment.clone()], &LinkOptions::default())?;
-    let modules =
-        glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).map_err(|error| format!("ERROR: {error}\n"))?;
-    Ok(Built {
-        reflection: program.reflection,
-        modules: [Stage::Vertex, Stage::Fragment].map(|stage| modules.stages[stage].clone()),
+    Ok(File {
+        path,
+        stage,
+        compiled: glesvk_glsl::compile(stage, &[&source], &Options { limits: limits(), ..Options::default() }),
     })
 }
 
-fn report(valid: bool, files: &[File], pairs: &[Pair]) -> serde_json::Value {
+/// The least that ES 3.2 guarantees, except that every stage can store as a compute shader can.
+fn limits() -> Limits {
+    let least = Limits::default();
+    let StageLimits { storage_blocks, image_uniforms, atomic_counters, atomic_counter_buffers, .. } =
+        least.stages[Stage::Compute];
+    Limits {
+        stages: least.stages.map(|&own| StageLimits {
+            storage_blocks,
+            image_uniforms,
+            atomic_counters,
+            atomic_counter_buffers,
+            ..own
+        }),
+        max_combined_shader_output_resources: storage_blocks + image_uniforms + least.max_draw_buffers,
+        ..least
+    }
+}
+
+/// A compute shader is a program by itself. The other files make one whatever their names, if no two are of one stage.
+/// Otherwise those do that differ only in their endings.
+fn link_programs<'a>(files: &[File<'a>]) -> Vec<Program<'a>> {
+    let drawing = || files.iter().filter(|file| file.stage != Stage::Compute);
+    let are_one = drawing().map(|file| file.stage).collect::<Stages>().iter().count() == drawing().count();
+    let link = |first: &File<'a>| {
+        let belongs = |file: &&File| are_one || file.path.with_extension("") == first.path.with_extension("");
+        let members: PerStage<&File> = match first.stage {
+            Stage::Compute => [(first.stage, first)].into_iter().collect(),
+            Stage::Vertex => drawing().filter(belongs).map(|file| (file.stage, file)).collect(),
+            _ => return None,
+        };
+        let shaders: Vec<_> = members.values().map(|file| file.compiled.shader.clone()).collect::<Option<_>>()?;
+        let is_whole = first.stage == Stage::Compute || members.get(Stage::Fragment).is_some();
+        is_whole.then(|| Program { paths: members.map(|file| file.path), built: build(&shaders) })
+    };
+    files.iter().filter_map(link).collect()
+}
+
+fn build(shaders: &[Arc<Shader>]) -> Result<Built, String> {
+    let program = glesvk_glsl::link(shaders, &LinkOptions { limits: limits(), ..LinkOptions::default() })?;
+    let modules =
+        glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).map_err(|error| format!("ERROR: {error}\n"))?;
+    Ok(Built { reflection: program.reflection, modules: modules.stages })
+}
+
+fn report(valid: bool, files: &[File], programs: &[Program]) -> serde_json::Value {
     let shaders = files.iter().map(|File { path, compiled, .. }| {
         json!({ "file": path.to_string_lossy(), "valid": compiled.shader.is_some(), "log": compiled.log })
     });
-    let programs = pairs.iter().map(|Pair { paths, built }| {
+    let programs = programs.iter().map(|Program { paths, built }| {
         json!({
-            "files": paths.map(Path::to_string_lossy),
+            "files": paths.values().map(|path| path.to_string_lossy()).collect::<Vec<_>>(),
             "valid": built.is_ok(),
             "log": built.as_ref().err().map_or("", String::as_str),
             "reflection": built.as_ref().ok().map(|built| &built.reflection),
@@ -131,9 +159,10 @@ fn report(valid: bool, files: &[File], pairs: &[Pair]) -> serde_json::Value {
     json!({ "valid": valid, "shaders": shaders.collect::<Vec<_>>(), "programs": programs.collect::<Vec<_>>() })
 }
 
-fn present(arguments: &Arguments, Pair { paths, built }: &Pair, out: &mut impl Write) -> Result<()> {
+fn present(arguments: &Arguments, Program { paths, built }: &Program, out: &mut impl Write) -> Result<()> {
     if !arguments.json {
-        write!(out, "{} + {}: ", paths[0].display(), paths[1].display())?;
+        let names: Vec<_> = paths.values().map(|path| path.to_string_lossy()).collect();
+        write!(out, "{}: ", names.join(" + "))?;
         match built {
             Ok(_) => writeln!(out, "linked")?,
             Err(log) => write!(out, "not valid\n{log}")?,
@@ -143,7 +172,7 @@ fn present(arguments: &Arguments, Pair { paths, built }: &Pair, out: &mut impl W
     if arguments.reflection {
         reflection::print(&built.reflection, out)?;
     }
-    for (source, words) in paths.iter().zip(&built.modules) {
+    for (source, words) in paths.values().zip(built.modules.values()) {
         let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
         if let Some(folder) = &arguments.spirv {
             let mut name = source.file_name().unwrap_or_default().to_owned();

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use tempfile::TempDir;
 
-const FILES: [(&str, &str); 4] = [
+const FILES: [(&str, &str); 6] = [
     (
         "a.vert",
         "attribute vec4 p; uniform mat4 m[2]; varying vec2 v; void main() { v = p.xy; gl_Position = m[1] * p; }",
@@ -13,6 +13,11 @@ const FILES: [(&str, &str); 4] = [
     ("a.frag", "varying lowp vec2 v; uniform sampler2D t; void main() { gl_FragColor = texture2D(t, v); }"),
     ("other.frag", "varying lowp vec3 v; void main() {}"),
     ("broken.vert", "void main() {\n  x;\n}"),
+    (
+        "sum.comp",
+        "#version 310 es\nlayout(local_size_x = 8) in; layout(std430, binding = 1) buffer B { uint total; vec2 items[]; }; void main() { atomicAdd(total, 1u); }",
+    ),
+    ("wide.geom", "#version 320 es\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}"),
 ];
 
 struct Outcome {
@@ -51,12 +56,30 @@ a.vert + a.frag: linked
 }
 
 #[test]
+fn a_compute_shader_is_a_program_by_itself() {
+    let Outcome { status, printed, .. } = shader("--reflection sum.comp");
+    let expected = "\
+sum.comp: compiled
+sum.comp: linked
+  buffer     B             index 0, binding 1, 16 bytes
+  variable   uint total    block 0, offset 0
+  variable   vec2 items[]  block 0, offset 8, array stride 8
+  group      local size    8 by 1 by 1
+";
+    assert_eq!((status, printed.as_str()), (Some(0), expected));
+}
+
+#[test]
 fn faults_are_printed_and_fail() {
     for (arguments, message) in [
         ("broken.vert", "broken.vert: not valid\nERROR: 0:2: 'x' is not declared\n      x;\n      ^\n"),
         ("other.frag a.vert", "a.vert + other.frag: not valid\nERROR: the varying 'v'"),
+        (
+            "a.frag wide.geom a.vert",
+            "a.vert + wide.geom + a.frag: not valid\nERROR: the vertex and geometry shaders must",
+        ),
         ("absent.vert", "cannot read absent.vert"),
-        ("a.glsl", "must end in .vert or .frag"),
+        ("a.glsl", "must end in .vert, .tesc, .tese, .geom, .frag or .comp"),
         ("--reflection a.vert", "need a .vert and a .frag"),
     ] {
         let Outcome { status, printed, .. } = shader(arguments);

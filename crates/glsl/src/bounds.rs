@@ -28,17 +28,19 @@ pub(crate) const OWN_STACK_BYTES: usize = 96 << 20;
 pub(crate) const CONTROL_DEPTH: u32 = 1000;
 /// Levels of an expression's tree. A chain such as `a + b + c` is one level, however long.
 pub(crate) const EXPRESSION_DEPTH: u16 = 12_288;
-/// With an array at every level, an access has nearly the 255 indices that SPIR-V allows.
+/// Structures, and arrays that are elements of arrays. With an array at every level,
+/// an access has nearly the 255 indices that SPIR-V allows.
 pub(crate) const STRUCT_NESTING: u32 = 120;
 /// Members of a structure or block. SPIR-V sets this one, and the next two.
 pub(crate) const MEMBERS: usize = 16_383;
 pub(crate) const SWITCH_LABELS: usize = 16_383;
 /// Parameters of a function. Each sampler within one adds two: an image and a sampler.
 pub(crate) const PARAMETERS: u64 = 255;
-/// What fits in one SPIR-V instruction, which has 65,535 words and needs three for itself.
+/// What fits in one SPIR-V instruction, which has 65,535 words and needs three for itself. Like the next, it does not
+/// apply to the outermost arrays of a storage block, unless they are used whole.
 pub(crate) const ARRAY_LENGTH: u32 = 65_532;
 /// Scalars and samplers in one value.
-pub(crate) const TYPE_SCALARS: u32 = 1 << 18;
+pub(crate) const TYPE_SCALARS: u32 = 1 << 20;
 /// Scalars that constant folding may produce or compare, over the whole shader.
 pub(crate) const CONSTANT_SCALARS: usize = 1 << 22;
 /// Operations that `main` reaches, as `size` estimates them: half of SPIR-V's bound on ids.
@@ -47,5 +49,9 @@ pub(crate) const OPERATIONS: u64 = 1 << 21;
 pub(crate) const GLOBALS: usize = 65_000;
 /// Functions in use times global variables in use, which the time and memory of translation grow with.
 pub(crate) const FUNCTIONS_TIMES_GLOBALS: usize = 1 << 22;
+/// Uniform locations, whatever the context allows. Reflection has an entry for each.
+pub(crate) const UNIFORM_LOCATIONS: u32 = 1 << 20;
+/// Buffer variables that a program lists.
+pub(crate) const BUFFER_VARIABLES: u32 = 1 << 18;
 /// Errors after which compilation stops, and warnings after which no more are logged.
 pub(crate) const MESSAGES: usize = 50;

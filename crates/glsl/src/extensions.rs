@@ -79,6 +79,12 @@ impl Extensions {
         TABLE.iter().find(|(extension, ..)| self.contains(*extension)).map_or("", |(_, name, _)| name)
     }
 
+    /// The extensions that `#extension` can name. Programs go on asking for those that their version has absorbed.
+    pub(crate) fn accepted_in(version: Version) -> Self {
+        let earlier = TABLE.iter().filter(|(.., versions)| *versions.start() <= version);
+        earlier.fold(Self::EXTERNAL, |all, &(extension, ..)| all | extension)
+    }
+
     /// The extensions that add something to a version.
     pub(crate) fn written_for(version: Version) -> Self {
         TABLE.iter().filter(|(.., versions)| versions.contains(&version)).map(|&(extension, ..)| extension).collect()

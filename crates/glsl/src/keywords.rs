@@ -1,19 +1,26 @@
 //! The words that cannot be identifiers.
 
 use crate::language::Language;
-use crate::{Dimension, Numeric, Precision, SamplerType, ScalarKind, feature};
+use crate::{
+    Dimension, ImageType, InterpolationMode, Memory, Numeric, Precision, SamplerType, Sampling, ScalarKind, feature,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Keyword {
     Void,
     Numeric(Numeric),
     Sampler(SamplerType),
+    Image(ImageType),
+    AtomicUint,
     Struct,
     Bool(bool),
     Const,
     Storage(StorageWord),
-    Centroid,
-    Interpolation(InterpolationWord),
+    Sampling(Sampling),
+    Patch,
+    Interpolation(InterpolationMode),
+    Memory(Memory),
+    Precise,
     Invariant,
     Layout,
     PrecisionQualifier(Precision),
@@ -39,20 +46,17 @@ pub(crate) enum StorageWord {
     Attribute,
     Varying,
     Uniform,
+    Buffer,
+    Shared,
     In,
     Out,
     InOut,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum InterpolationWord {
-    Smooth,
-    Flat,
-}
-
 pub(crate) fn keyword(word: &str, language: &Language) -> Option<Keyword> {
     common(word)
-        .or_else(|| sampler(word, language))
+        .or_else(|| by_feature(word, language))
+        .or_else(|| opaque_type(word, language))
         .or_else(|| if language.has(feature::ES300_KEYWORDS) { es300(word) } else { es100(word) })
 }
 
@@ -98,7 +102,6 @@ fn common(word: &str) -> Option<Keyword> {
         | "goto"
         | "inline"
         | "noinline"
-        | "volatile"
         | "public"
         | "static"
         | "extern"
@@ -133,11 +136,32 @@ fn common(word: &str) -> Option<Keyword> {
     })
 }
 
+/// The words that some shaders of a version have and others lack, and those that 3.10 brought.
+fn by_feature(word: &str, language: &Language) -> Option<Keyword> {
+    let (keyword, availability) = match word {
+        "layout" => (Keyword::Layout, feature::LAYOUTS),
+        "buffer" => (Keyword::Storage(StorageWord::Buffer), feature::ES310_KEYWORDS),
+        "shared" => (Keyword::Storage(StorageWord::Shared), feature::ES310_KEYWORDS),
+        "atomic_uint" => (Keyword::AtomicUint, feature::ES310_KEYWORDS),
+        "coherent" => (Keyword::Memory(Memory::COHERENT), feature::ES310_KEYWORDS),
+        "volatile" => (Keyword::Memory(Memory::VOLATILE), feature::ES310_KEYWORDS),
+        "restrict" => (Keyword::Memory(Memory::RESTRICT), feature::ES310_KEYWORDS),
+        "readonly" => (Keyword::Memory(Memory::READ_ONLY), feature::ES310_KEYWORDS),
+        "writeonly" => (Keyword::Memory(Memory::WRITE_ONLY), feature::ES310_KEYWORDS),
+        "precise" => (Keyword::Precise, feature::PRECISE),
+        "patch" => (Keyword::Patch, feature::TESSELLATION),
+        "sample" => (Keyword::Sampling(Sampling::Sample), feature::SAMPLE_INTERPOLATION),
+        "noperspective" => (Keyword::Interpolation(InterpolationMode::NoPerspective), feature::NOPERSPECTIVE),
+        _ => return None,
+    };
+    language.has(availability).then_some(keyword)
+}
+
 fn es100(word: &str) -> Option<Keyword> {
     Some(match word {
         "attribute" => Keyword::Storage(StorageWord::Attribute),
         "varying" => Keyword::Storage(StorageWord::Varying),
-        "packed" | "switch" | "default" | "flat" | "sampler3D" | "sampler2DShadow" => Keyword::Reserved,
+        "packed" | "volatile" | "switch" | "default" | "flat" | "sampler3D" | "sampler2DShadow" => Keyword::Reserved,
         _ => return None,
     })
 }
@@ -145,15 +169,15 @@ fn es100(word: &str) -> Option<Keyword> {
 fn es300(word: &str) -> Option<Keyword> {
     Some(match word {
         "uint" => vector(ScalarKind::Uint, 1),
-        "centroid" => Keyword::Centroid,
-        "flat" => Keyword::Interpolation(InterpolationWord::Flat),
-        "smooth" => Keyword::Interpolation(InterpolationWord::Smooth),
-        "layout" => Keyword::Layout,
+        "centroid" => Keyword::Sampling(Sampling::Centroid),
+        "flat" => Keyword::Interpolation(InterpolationMode::Flat),
+        "smooth" => Keyword::Interpolation(InterpolationMode::Smooth),
         "switch" => Keyword::Switch,
         "case" => Keyword::Case,
         "default" => Keyword::Default,
         "attribute"
         | "varying"
+        | "volatile"
         | "coherent"
         | "restrict"
         | "readonly"
@@ -174,23 +198,43 @@ fn es300(word: &str) -> Option<Keyword> {
             [b'm', b'a', b't', columns @ b'2'..=b'4', b'x', rows @ b'2'..=b'4'] => {
                 Keyword::Numeric(Numeric::matrix(columns - b'0', rows - b'0'))
             }
-            _ => match (opaque(word, "image"), opaque(word, "sampler")) {
-                (Some((_, "1D" | "2D" | "3D" | "Cube" | "1DArray" | "2DArray" | "Buffer")), _)
-                | (_, Some((_, "1D" | "1DArray" | "2DRect" | "Buffer" | "2DMS" | "2DMSArray"))) => Keyword::Reserved,
-                _ => return None,
-            },
+            _ => return None,
         },
     })
 }
 
-/// Splits a word such as `usampler2D` around its stem.
-fn opaque<'a>(word: &'a str, stem: &str) -> Option<(ScalarKind, &'a str)> {
-    let prefixes = [("", ScalarKind::Float), ("i", ScalarKind::Int), ("u", ScalarKind::Uint)];
-    prefixes.into_iter().find_map(|(prefix, kind)| Some((kind, word.strip_prefix(prefix)?.strip_prefix(stem)?)))
+/// A word such as `usampler2D` or `image3D`.
+fn opaque_type(word: &str, language: &Language) -> Option<Keyword> {
+    let (kind, rest) = match word.as_bytes() {
+        [b'i', b's' | b'i', ..] => (ScalarKind::Int, &word[1..]),
+        [b'u', ..] => (ScalarKind::Uint, &word[1..]),
+        _ => (ScalarKind::Float, word),
+    };
+    let (keyword, is_reserved) = if let Some(shape) = rest.strip_prefix("sampler") {
+        (sampler(kind, shape, language), matches!(shape, "1D" | "1DArray" | "2DRect" | "Buffer" | "2DMS" | "2DMSArray"))
+    } else {
+        let shape = rest.strip_prefix("image")?;
+        let is_reserved = matches!(shape, "1D" | "2D" | "3D" | "Cube" | "1DArray" | "2DArray" | "Buffer")
+            || (matches!(shape, "2DRect" | "2DMS" | "2DMSArray") && language.has(feature::IMAGES));
+        (image(kind, shape, language), is_reserved)
+    };
+    keyword.or((is_reserved && language.has(feature::ES300_KEYWORDS)).then_some(Keyword::Reserved))
 }
 
-fn sampler(word: &str, language: &Language) -> Option<Keyword> {
-    let (kind, shape) = opaque(word, "sampler")?;
+fn image(kind: ScalarKind, shape: &str, language: &Language) -> Option<Keyword> {
+    let (dimension, availability) = match shape {
+        "2D" => (Dimension::D2, feature::IMAGES),
+        "3D" => (Dimension::D3, feature::IMAGES),
+        "Cube" => (Dimension::Cube, feature::IMAGES),
+        "2DArray" => (Dimension::D2Array, feature::IMAGES),
+        "CubeArray" => (Dimension::CubeArray, feature::CUBE_ARRAYS),
+        "Buffer" => (Dimension::Buffer, feature::TEXTURE_BUFFERS),
+        _ => return None,
+    };
+    language.has(availability).then_some(Keyword::Image(ImageType { dimension, kind }))
+}
+
+fn sampler(kind: ScalarKind, shape: &str, language: &Language) -> Option<Keyword> {
     let (dimension, shadow, availability) = match shape {
         "2D" => (Dimension::D2, false, feature::ALWAYS),
         "Cube" => (Dimension::Cube, false, feature::ALWAYS),
@@ -201,6 +245,11 @@ fn sampler(word: &str, language: &Language) -> Option<Keyword> {
         "2DArrayShadow" => (Dimension::D2Array, true, feature::MORE_SAMPLERS),
         "ExternalOES" => (Dimension::External, false, feature::EXTERNAL_SAMPLER),
         "2DMS" if language.multisample_samplers => (Dimension::D2Multisample, false, feature::MORE_SAMPLERS),
+        "2DMS" => (Dimension::D2Multisample, false, feature::MULTISAMPLE_SAMPLERS),
+        "2DMSArray" => (Dimension::D2MultisampleArray, false, feature::MULTISAMPLE_ARRAYS),
+        "CubeArray" => (Dimension::CubeArray, false, feature::CUBE_ARRAYS),
+        "CubeArrayShadow" => (Dimension::CubeArray, true, feature::CUBE_ARRAYS),
+        "Buffer" => (Dimension::Buffer, false, feature::TEXTURE_BUFFERS),
         _ => return None,
     };
     let has_integer_forms = !shadow && dimension != Dimension::External && language.has(feature::MORE_SAMPLERS);

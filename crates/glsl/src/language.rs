@@ -60,20 +60,23 @@ pub(crate) struct Language {
 }
 
 impl Language {
+    #[inline]
     pub fn has(&self, availability: Availability) -> bool {
-        let is_enabled = self.extensions.intersects(availability.extensions);
-        availability.stage.is_none_or(|stage| stage == self.stage)
-            && (availability.is_core_in(self.version) || is_enabled)
+        availability.stages.contains(self.stage)
+            && (availability.is_core_in(self.version) || self.extensions.intersects(availability.extensions))
     }
 
     /// Why this shader lacks something, worded to follow its name.
     #[cold]
     pub fn obstacle(&self, availability: Availability) -> String {
         let offered = availability.extensions & Extensions::written_for(self.version);
-        match (availability.stage, availability.core) {
-            (Some(stage), _) if stage != self.stage => format!("is only available in {stage} shaders"),
+        match availability.core {
+            _ if !availability.stages.contains(self.stage) => {
+                let stages: Vec<_> = availability.stages.iter().map(|stage| stage.to_string()).collect();
+                format!("is only available in {} shaders", stages.join(" and "))
+            }
             _ if !offered.is_empty() => format!("needs '#extension {} : enable'", offered.gl_name()),
-            (_, Core::Since(version)) => format!("needs '#version {}'", version.directive()),
+            Core::Since(version) => format!("needs '#version {}'", version.directive()),
             _ => format!("does not exist in GLSL ES {}", self.version),
         }
     }

@@ -1,4 +1,4 @@
-//! The GLSL ES 1.00 and 3.00 front end and linker.
+//! The GLSL ES front end and linker.
 //!
 //! [`compile`] turns source text into a typed [`Shader`], and [`link()`] joins one for each stage into a [`Program`].
 //!
@@ -22,6 +22,7 @@ mod layout;
 mod limits;
 mod link;
 mod literal;
+mod measure;
 mod names;
 mod options;
 mod parse;
@@ -41,13 +42,14 @@ use std::sync::Arc;
 use std::thread;
 
 pub use arena::{Arena, Handle};
-pub use builtins::{BuiltinFunction, BuiltinVariable, Level, TextureLookup, TextureOperation};
+pub use builtins::{AtomicOp, BuiltinFunction, BuiltinVariable, Fence, GatherOffsets, Level, PerVertex};
+pub use builtins::{TextureLookup, TextureOperation};
 pub use depth::NESTED_BRANCHES;
 use diagnostics::{Diagnostics, Stack};
 pub use extensions::Extensions;
 pub use glesvk_stages::{MixedSet, PerStage, Stage, Stages};
 pub use language::Version;
-pub use layout::{Layout, MATRIX_STRIDE};
+pub use layout::{Layout, Packing};
 pub use limits::{Limits, StageLimits};
 pub use link::{join, link};
 pub use names::Name;
@@ -79,9 +81,6 @@ impl Compiled {
 
 /// Compiles the concatenation of `strings`, as `glShaderSource` received them.
 pub fn compile(stage: Stage, strings: &[&[u8]], options: &Options) -> Compiled {
-    if !Stages::VERTEX_AND_FRAGMENT.contains(stage) {
-        return Compiled::refused(format_args!("GLSL ES 3.00 has no {stage} shaders"));
-    }
     let first_attempt = compile_on(Stack::Callers, stage, strings, options);
     if !first_attempt.lacked_thread {
         return first_attempt;

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use crate::{Handle, Interpolation, PerStage, Precision, Reflection, ScalarKind, Shader, Variable};
 
-/// The result of [`link`](crate::link()).
+/// The result of [`link`](crate::link()) or [`join`](crate::join).
 #[derive(Clone, Debug)]
 pub struct Program {
     pub stages: PerStage<LinkedShader>,
-    /// Indexed by location. Both stages declare all of them.
-    pub varyings: Vec<VaryingLocation>,
+    /// What each stage before the fragment shader hands to the next, in the order that [`VaryingSlot`] counts in.
+    pub varyings: PerStage<Vec<VaryingLocation>>,
     /// In the order of [`Reflection::captures`].
     pub captures: Vec<Capture>,
     pub reflection: Reflection,
@@ -36,16 +36,20 @@ pub enum Placement {
     None,
     /// A matrix takes one location per column. In 1.00 several attributes may share a location.
     Attribute { location: u32 },
-    /// One slot per scalar, in the order of [`Shader::constant`]. A vertex output has slots even if it is not active.
+    /// One slot per scalar of one vertex, in the order of [`Shader::constant`]. An output has slots even if it is not
+    /// active. The members of `gl_PerVertex` are varyings too, except in the last stage before rasterisation; an array
+    /// of distances then has as many slots as the longer side needs.
     Varying(Vec<VaryingSlot>),
     /// The scalars are `offset` bytes into the default block, laid out by [`Shader::layout`]. The samplers take
     /// consecutive slots from `first_sampler`, by element and then by field.
     Uniform { offset: u32, first_sampler: u32 },
-    /// An index into [`Reflection::blocks`]; the elements of an array of blocks follow it.
+    /// An index into [`Reflection::images`]; the elements of an array follow it. Atomic counters need no placement.
+    Image { first: u32 },
+    /// An index into [`Reflection::blocks`] or [`Reflection::storage_blocks`], likewise.
     Block { first: u32 },
     /// A fragment output, `gl_FragColor` and `gl_FragData` included. An array's elements take `count` locations;
     /// any other type is written to each of them.
-    Output { location: u32, count: u32 },
+    Output { location: u32, count: u32, index: u8 },
 }
 
 /// The place of one scalar between the stages.
@@ -58,14 +62,17 @@ pub struct VaryingSlot {
 /// One vector between the stages. Each vector or column has its own unless the program needs them packed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct VaryingLocation {
+    /// Those of a patch are numbered after those of a vertex if there is room, and otherwise from 0 again.
+    pub number: u8,
+    pub patch: bool,
     /// Scalars of another kind, which only packed flat locations have, are stored by their bits.
     pub kind: ScalarKind,
     /// From 1 to 4, all in use.
     pub components: u8,
     pub interpolation: Interpolation,
-    /// The highest that the vertex shader declares for what is in it.
+    /// The highest that the writing stage declares for what is in it.
     pub written_precision: Precision,
-    /// Likewise for the fragment shader.
+    /// Likewise for the reading stage.
     pub read_precision: Precision,
     pub invariant: bool,
 }
@@ -82,7 +89,7 @@ pub struct Capture {
     pub offset: u32,
 }
 
-/// The vertex output that a [`Capture`] reads.
+/// The output that a [`Capture`] reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CaptureSource {
     /// As the shader wrote it. The shader need not mention it.

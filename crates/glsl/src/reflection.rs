@@ -165,6 +165,8 @@ pub struct SamplerSlot {
     pub binding: u32,
     /// The stages that can read it: none for an element or member that is never used, or only in dead code.
     pub stages: Stages,
+    /// `texelFetch` or `texelFetchOffset` can read it.
+    pub fetched: bool,
 }
 
 /// An active uniform block. Blocks that are not `packed` are active even if no stage reads them.
@@ -191,6 +193,8 @@ pub struct ImageSlot {
     /// The stages that can use it; perhaps none.
     pub stages: Stages,
     pub written: bool,
+    /// It is `r32f`, and the shader takes it for `r32ui`, since Vulkan 1.1 has no atomic exchange of floats.
+    pub needs_uint_view: bool,
 }
 
 /// An active shader storage block. Blocks that are not `packed` are active even if no stage uses them.

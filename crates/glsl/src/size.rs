@@ -6,11 +6,14 @@
 use foldhash::HashSet;
 
 use crate::walk::Part;
-use crate::{Base, BinaryOp, Constant, Expression, ExpressionKind, Handle, Shader, Statement, Storage};
-use crate::{Type, bounds};
+use crate::{BinaryOp, Constant, Expression, ExpressionKind, Handle, Shader, Statement, Storage};
+use crate::{Type, Variable, bounds};
 
 /// Operations for a statement, or for one step on a scalar, a vector or a column.
 const STEP: u64 = 4;
+
+/// Operations for one use of an image or a counter, guarded and dispatched.
+const OPAQUE_USE: u64 = 256;
 
 /// The limit that the shader is past, if any, worded to follow "the vertex shader".
 pub(crate) fn excess(shader: &Shader) -> Option<String> {
@@ -83,7 +86,13 @@ impl Estimate<'_> {
             ExpressionKind::Binary { op: BinaryOp::Equal | BinaryOp::NotEqual, left, .. } => {
                 self.spend(STEP * self.shader.parts(self.shader.expressions[left].ty));
             }
-            ExpressionKind::Builtin { .. } => self.spend(STEP),
+            // Which image or counter a parameter stands for is found out at run time.
+            ExpressionKind::Builtin { ref arguments, .. } => match arguments.first() {
+                Some(&first) if self.shader.is_image_or_counter(self.shader.expressions[first].ty) => {
+                    self.spend(OPAQUE_USE)
+                }
+                _ => self.spend(STEP),
+            },
             ExpressionKind::Call { ref arguments, .. } => self.dispatch(arguments),
             ExpressionKind::Texture(ref lookup) => self.dispatch(&[lookup.sampler]),
             _ => {}
@@ -117,15 +126,27 @@ impl Estimate<'_> {
                     base
                 }
                 ExpressionKind::Variable(variable) => {
-                    // A uniform is put together from its block part by part.
-                    if matches!(self.shader.variables[variable].storage, Storage::Uniform | Storage::UniformBlock(_)) {
-                        self.spend(STEP * self.shader.parts(expressions[end].ty));
-                    }
-                    return;
+                    return self.transfer(&self.shader.variables[variable], end);
                 }
                 _ => return self.pending.push(link),
             };
         }
+    }
+
+    /// What is in a block, or in the ports of a stage, is moved part by part.
+    fn transfer(&mut self, variable: &Variable, end: Handle<Expression>) {
+        let shader = self.shader;
+        let ty = shader.expressions[end].ty;
+        let has_ports =
+            variable.per_vertex || variable.patch || (shader.interpolates && variable.storage == Storage::Input);
+        let times = match variable.storage {
+            Storage::StorageBlock(_) if shader.scalar_count(ty) > bounds::ARRAY_LENGTH => u64::MAX,
+            Storage::UniformBlock(_) => variable.ty.elements().into(),
+            Storage::Uniform | Storage::StorageBlock(_) => 1,
+            _ if has_ports => self.choices(end).saturating_mul(STEP),
+            _ => return,
+        };
+        self.spend(shader.parts(ty).saturating_mul(STEP).saturating_mul(times));
     }
 
     /// A call or a lookup, once for each choice of the samplers among its arguments.
@@ -143,11 +164,11 @@ impl Estimate<'_> {
 
     /// How many things the run-time indices in a chain can select.
     fn choices(&self, mut link: Handle<Expression>) -> u64 {
-        let mut choices = 1;
+        let mut choices = 1u64;
         loop {
             link = match self.shader.expressions[link].kind {
                 ExpressionKind::Index { base, index } if !self.is_constant(index) => {
-                    choices *= u64::from(self.shader.expressions[base].ty.elements());
+                    choices = choices.saturating_mul(self.shader.expressions[base].ty.elements().into());
                     base
                 }
                 ExpressionKind::Index { base, .. } | ExpressionKind::Field { base, .. } => base,
@@ -158,17 +179,5 @@ impl Estimate<'_> {
 
     fn is_constant(&self, expression: Handle<Expression>) -> bool {
         matches!(self.shader.expressions[expression].kind, ExpressionKind::Constant(_))
-    }
-}
-
-impl Shader {
-    /// The vectors, columns and structures in a value, nested ones included. A scalar or a sampler counts as a vector.
-    pub(crate) fn parts(&self, ty: Type) -> u64 {
-        let each = match ty.base {
-            Base::Numeric(shape) => shape.columns.into(),
-            Base::Struct(handle) => self.structs[handle].parts,
-            Base::Void | Base::Sampler(_) => 1,
-        };
-        each.saturating_mul(ty.elements().into())
     }
 }

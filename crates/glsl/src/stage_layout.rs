@@ -2,6 +2,40 @@
 
 use serde::{Deserialize, Serialize};
 
+/// What one shader declares. In a shader that links, nothing is missing that its stage needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct StageLayout {
+    pub workgroup_size: Option<[u32; 3]>,
+    pub early_fragment_tests: bool,
+    pub blend_equations: BlendEquations,
+    pub view_count: Option<u32>,
+    pub patch_vertices: Option<u32>,
+    pub(crate) input: Option<InputPrimitive>,
+    pub(crate) output: Option<OutputPrimitive>,
+    pub(crate) max_vertices: Option<u32>,
+    pub(crate) invocations: Option<u32>,
+    pub(crate) mode: Option<TessellationMode>,
+    pub(crate) spacing: Option<TessellationSpacing>,
+    pub(crate) clockwise: Option<bool>,
+    pub(crate) point_mode: bool,
+}
+
+impl StageLayout {
+    pub fn geometry(&self) -> Option<GeometryLayout> {
+        let invocations = self.invocations.unwrap_or(1);
+        Some(GeometryLayout { input: self.input?, output: self.output?, max_vertices: self.max_vertices?, invocations })
+    }
+
+    pub fn tessellation(&self) -> Option<TessellationLayout> {
+        Some(TessellationLayout {
+            mode: self.mode?,
+            spacing: self.spacing.unwrap_or_default(),
+            clockwise: self.clockwise.unwrap_or(false),
+            point_mode: self.point_mode,
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct GeometryLayout {
     pub input: InputPrimitive,

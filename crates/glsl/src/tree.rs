@@ -5,14 +5,12 @@
 //! Operands and arguments are evaluated once each, from left to right.
 
 use std::collections::VecDeque;
-use std::num::NonZeroU32;
-use std::ops::Range;
 
-use foldhash::HashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::{Arena, Base, BuiltinFunction, BuiltinVariable, Extensions, Handle, Name, Names, Precision, ScalarKind};
-use crate::{Stage, Struct, TextureLookup, Type, Version};
+use crate::usage::Uses;
+use crate::{Arena, BuiltinFunction, BuiltinVariable, Extensions, Handle, Name, Names, Precision, ScalarKind};
+use crate::{ImageFormat, Memory, Stage, StageLayout, Struct, TextureLookup, Type, Version};
 
 /// A compiled shader.
 #[derive(Clone, Debug)]
@@ -21,7 +19,14 @@ pub struct Shader {
     pub version: Version,
     /// The extensions that `#extension` turned on.
     pub extensions: Extensions,
+    pub layout: StageLayout,
+    /// Something in it is `precise`.
+    pub is_precise: bool,
+    /// It calls one of the `interpolateAt` functions.
+    pub interpolates: bool,
     pub structs: Arena<Struct>,
+    /// What [`Base::Array`](crate::Base::Array) refers to, each type once.
+    pub(crate) arrays: Arena<Type>,
     /// Globals, parameters, locals, and those built-in variables that the source mentions.
     pub variables: Arena<Variable>,
     pub functions: Arena<Function>,
@@ -35,8 +40,16 @@ pub struct Shader {
     /// The greatest depths of statements, expressions and structures together: what a recursive walk needs of the stack.
     /// The walk must follow [`ExpressionKind::left_operand`] in a loop.
     pub depth: u32,
-    /// For each uniform whose samplers can be read, which of them, numbered by element and then by field.
-    pub(crate) sampler_reads: HashMap<Handle<Variable>, Vec<Range<u32>>>,
+    /// See [`Self::interface`].
+    pub(crate) interface: Vec<Handle<Variable>>,
+    pub(crate) builtins: Vec<(BuiltinVariable, Handle<Variable>)>,
+    /// It calls `imageAtomicExchange` on floats.
+    pub(crate) exchanges_floats: bool,
+    /// Which samplers of a uniform can be read, numbered by element and then by field. Likewise the elements of an
+    /// array of blocks, and those of `gl_LastFragData`.
+    pub(crate) uses: Uses,
+    /// Those of the samplers that `texelFetch` can read.
+    pub(crate) fetches: Uses,
     pub(crate) names: Names,
     pub(crate) scalars: Vec<Scalar>,
     /// A fault that the language leaves to the linker to report.
@@ -60,53 +73,49 @@ impl Shader {
         self.constant(constant)[0].integer().map(|index| index as u32)
     }
 
-    /// How many scalars a value of the type holds. Samplers count for none.
-    pub fn scalar_count(&self, ty: Type) -> u32 {
-        let each = match ty.base {
-            Base::Numeric(numeric) => numeric.components(),
-            Base::Struct(handle) => self.structs[handle].scalars,
-            Base::Void | Base::Sampler(_) => 0,
-        };
-        each.saturating_mul(ty.elements())
-    }
-
-    /// How many samplers a value of the type holds.
-    pub fn sampler_count(&self, ty: Type) -> u32 {
-        let each = match ty.base {
-            Base::Sampler(_) => 1,
-            Base::Struct(handle) => self.structs[handle].samplers,
-            Base::Void | Base::Numeric(_) => 0,
-        };
-        each.saturating_mul(ty.elements())
-    }
-
-    /// The type as GLSL spells it.
-    pub(crate) fn type_name(&self, ty: Type) -> String {
-        let base = match ty.base {
-            Base::Void => "void".to_owned(),
-            Base::Numeric(numeric) => numeric.to_string(),
-            Base::Sampler(sampler) => sampler.to_string(),
-            Base::Struct(handle) => self.structs[handle].name.map_or("struct", |name| self.name(name)).to_owned(),
-        };
-        match ty.array.map(NonZeroU32::get) {
-            Some(length) => format!("{base}[{length}]"),
-            None => base,
-        }
+    /// The variables that reach outside the shader: inputs, outputs, uniforms, blocks and what is built in.
+    pub fn interface(&self) -> impl Iterator<Item = (Handle<Variable>, &Variable)> {
+        self.interface.iter().map(|&handle| (handle, &self.variables[handle]))
     }
 
     /// The variable that stands for a built-in one, if the source mentions it.
     pub fn builtin(&self, builtin: BuiltinVariable) -> Option<Handle<Variable>> {
-        self.variables
-            .iter()
-            .find(|(_, variable)| variable.storage == Storage::Builtin(builtin))
-            .map(|(handle, _)| handle)
+        self.builtins.iter().find(|&&(known, _)| known == builtin).map(|&(_, handle)| handle)
+    }
+
+    /// As [`Self::builtin`], if it is active.
+    pub fn active_builtin(&self, builtin: BuiltinVariable) -> Option<Handle<Variable>> {
+        self.builtin(builtin).filter(|&handle| self.variables[handle].active)
+    }
+
+    /// The length of a built-in array, and 0 if it is not active.
+    pub fn builtin_length(&self, builtin: BuiltinVariable) -> u32 {
+        self.active_builtin(builtin).map_or(0, |handle| self.varying_type(&self.variables[handle]).elements())
+    }
+
+    /// The type of an input or output, for one vertex.
+    pub fn varying_type(&self, variable: &Variable) -> Type {
+        if variable.per_vertex { self.element(variable.ty) } else { variable.ty }
+    }
+
+    /// The variable at the start of a chain of indices, fields and swizzles.
+    pub fn root_variable(&self, mut link: Handle<Expression>) -> Option<Handle<Variable>> {
+        loop {
+            link = match self.expressions[link].kind {
+                ExpressionKind::Variable(variable) => return Some(variable),
+                ExpressionKind::Index { base, .. }
+                | ExpressionKind::Field { base, .. }
+                | ExpressionKind::Swizzle { base, .. } => base,
+                _ => return None,
+            };
+        }
     }
 }
 
 /// A variable. `const` ones never appear: each use is an [`ExpressionKind::Constant`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Variable {
-    /// `None` for an unnamed parameter and for a uniform block without an instance name.
+    /// `None` for an unnamed parameter and for a block without an instance name.
     pub name: Option<Name>,
     pub ty: Type,
     /// `None` for booleans and structures.
@@ -117,6 +126,22 @@ pub struct Variable {
     pub invariant: bool,
     /// From `layout(location = ...)`.
     pub location: Option<u32>,
+    /// From `layout(index = ...)`.
+    pub index: Option<u8>,
+    pub binding: Option<u32>,
+    /// Of an atomic counter, in bytes.
+    pub offset: u32,
+    /// Of an image. A parameter need not have one.
+    pub format: Option<ImageFormat>,
+    /// Of an image.
+    pub memory: Memory,
+    pub patch: bool,
+    /// Its outermost brackets select a vertex of a patch or primitive.
+    pub per_vertex: bool,
+    /// It starts as what the framebuffer holds.
+    pub fetch: Option<Coherence>,
+    /// Something other than its declaration may change it or, for an image or a counter, what it stands for.
+    pub written: bool,
     /// Some expression of the source mentions it: the specification's "static use".
     pub referenced: bool,
     /// For a variable outside functions: an initialiser, or a function that `main` reaches, mentions it.
@@ -129,21 +154,45 @@ pub struct Variable {
 }
 
 impl Variable {
+    /// Whether a shader of this stage hands it on.
+    pub fn is_output(&self, stage: Stage) -> bool {
+        match self.storage {
+            Storage::Builtin(builtin) => builtin.is_output(stage),
+            storage => storage == Storage::Output,
+        }
+    }
+
     pub(crate) fn new(name: Option<Name>, ty: Type, precision: Option<Precision>, storage: Storage) -> Self {
         Self {
             name,
             ty,
             precision,
             storage,
-            interpolation: Interpolation::Smooth,
+            interpolation: Interpolation::default(),
             invariant: false,
             location: None,
+            index: None,
+            binding: None,
+            offset: 0,
+            format: None,
+            memory: Memory::empty(),
+            patch: false,
+            per_vertex: false,
+            fetch: None,
+            written: false,
             referenced: false,
             active: false,
             declared_invariant: false,
             read_only: false,
         }
     }
+}
+
+/// Whether framebuffer fetch sees earlier primitives without a barrier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Coherence {
+    Coherent,
+    Noncoherent,
 }
 
 /// Where a variable lives.
@@ -153,15 +202,19 @@ pub enum Storage {
     Parameter(Direction),
     /// A global without a storage qualifier.
     Global,
-    /// An attribute, or a fragment shader's varying.
+    /// `shared`, in a compute shader.
+    Shared,
+    /// An attribute, or a varying or a block of them from the stage before.
     Input,
-    /// A vertex shader's varying, or a fragment output. Can be read back.
+    /// A varying or a block of them for the next stage, or a fragment output. Can be read back.
     Output,
-    /// In the default block. May be or hold samplers.
+    /// In the default block. May be opaque, or hold samplers.
     Uniform,
     /// A uniform block or an array of them, typed as a [`Struct`] of its members that bears the block's name. A member
-    /// is reached by [`ExpressionKind::Field`] whether or not the block has an instance name; array indices are constant.
+    /// is reached by [`ExpressionKind::Field`] whether or not the block has an instance name.
     UniformBlock(BlockLayout),
+    /// Typed and reached likewise. Indices into an array of them are constant.
+    StorageBlock(BlockLayout),
     Builtin(BuiltinVariable),
 }
 
@@ -173,21 +226,45 @@ pub enum Direction {
     InOut,
 }
 
-/// The declared layout of a uniform block. All three are laid out as std140.
+/// The declared layout of a block. All but the last are laid out as std140.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BlockLayout {
     Shared,
     Packed,
     Std140,
+    Std430,
 }
 
 /// How a varying is interpolated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub enum Interpolation {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Interpolation {
+    pub mode: InterpolationMode,
+    pub sampling: Sampling,
+}
+
+impl Interpolation {
+    pub const FLAT: Self = Self { mode: InterpolationMode::Flat, sampling: Sampling::Center };
+
+    pub fn is_flat(self) -> bool {
+        self.mode == InterpolationMode::Flat
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum InterpolationMode {
     #[default]
     Smooth,
-    Centroid,
     Flat,
+    NoPerspective,
+}
+
+/// Where in a pixel a varying is evaluated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Sampling {
+    #[default]
+    Center,
+    Centroid,
+    Sample,
 }
 
 /// A function of the shader's own.
@@ -196,7 +273,7 @@ pub struct Function {
     pub name: Name,
     pub result: Type,
     pub precision: Option<Precision>,
-    /// Samplers, and arrays and structures that hold them, can be `in` parameters.
+    /// Opaque types, and arrays and structures that hold them, can be `in` parameters.
     pub parameters: Vec<Handle<Variable>>,
     /// Control may run off its end even if there is a result, which is then undefined.
     pub body: Block,
@@ -263,8 +340,10 @@ pub struct Expression {
     pub ty: Type,
     /// The precision of the result. `None` for booleans and structures, and where no operand has one.
     pub precision: Option<Precision>,
-    /// It or an operand assigns, or calls a function of the shader's own.
+    /// It or an operand changes something, or calls a function of the shader's own.
     pub has_side_effects: bool,
+    /// Of an image or a buffer variable, and of any part of one.
+    pub(crate) memory: Memory,
     pub(crate) depth: u16,
 }
 
@@ -275,12 +354,12 @@ pub enum ExpressionKind {
     Constant(Constant),
     Variable(Handle<Variable>),
     /// An element of an array, a column of a matrix or a component of a vector. The base need not be an l-value. The
-    /// index is an `int` or a `uint`; into arrays that hold samplers it is constant in 3.00, but not always in 1.00.
+    /// index is an `int` or a `uint`; into an array of images it is constant.
     Index {
         base: Handle<Expression>,
         index: Handle<Expression>,
     },
-    /// The field at this position in a structure or uniform block.
+    /// The field at this position in a structure or block.
     Field {
         base: Handle<Expression>,
         field: u32,

@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Handle, Name};
+use crate::{Handle, Interpolation, Layout, Name};
 
 /// What the components of a scalar, vector or matrix are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -76,6 +76,8 @@ pub enum Dimension {
 }
 
 impl Dimension {
+    pub(crate) const COUNT: usize = 9;
+
     /// How many components a coordinate has, the array layer included.
     pub const fn coordinates(self) -> u8 {
         match self {
@@ -84,6 +86,30 @@ impl Dimension {
             Self::D3 | Self::Cube | Self::D2Array | Self::D2MultisampleArray => 3,
             Self::CubeArray => 4,
         }
+    }
+
+    /// How many components the size has.
+    pub const fn extents(self) -> u8 {
+        match self {
+            Self::Cube | Self::CubeArray => self.coordinates() - 1,
+            _ => self.coordinates(),
+        }
+    }
+
+    /// How many components the coordinate of an image has. The faces of a cube are its layers.
+    pub const fn image_coordinates(self) -> u8 {
+        match self {
+            Self::CubeArray => 3,
+            _ => self.coordinates(),
+        }
+    }
+
+    pub const fn is_array(self) -> bool {
+        matches!(self, Self::D2Array | Self::CubeArray | Self::D2MultisampleArray)
+    }
+
+    pub const fn is_multisample(self) -> bool {
+        matches!(self, Self::D2Multisample | Self::D2MultisampleArray)
     }
 }
 
@@ -122,16 +148,54 @@ pub enum ImageFormat {
     R32ui,
 }
 
-/// A type other than an array.
+impl ImageFormat {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "rgba32f" => Self::Rgba32f,
+            "rgba16f" => Self::Rgba16f,
+            "r32f" => Self::R32f,
+            "rgba8" => Self::Rgba8,
+            "rgba8_snorm" => Self::Rgba8Snorm,
+            "rgba32i" => Self::Rgba32i,
+            "rgba16i" => Self::Rgba16i,
+            "rgba8i" => Self::Rgba8i,
+            "r32i" => Self::R32i,
+            "rgba32ui" => Self::Rgba32ui,
+            "rgba16ui" => Self::Rgba16ui,
+            "rgba8ui" => Self::Rgba8ui,
+            "r32ui" => Self::R32ui,
+            _ => return None,
+        })
+    }
+
+    pub const fn kind(self) -> ScalarKind {
+        match self {
+            Self::Rgba32f | Self::Rgba16f | Self::R32f | Self::Rgba8 | Self::Rgba8Snorm => ScalarKind::Float,
+            Self::Rgba32i | Self::Rgba16i | Self::Rgba8i | Self::R32i => ScalarKind::Int,
+            Self::Rgba32ui | Self::Rgba16ui | Self::Rgba8ui | Self::R32ui => ScalarKind::Uint,
+        }
+    }
+
+    /// Only these can be both read and written, and take atomic operations.
+    pub const fn is_one_word(self) -> bool {
+        matches!(self, Self::R32f | Self::R32i | Self::R32ui)
+    }
+}
+
+/// A type without its outermost brackets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Base {
     Void,
     Numeric(Numeric),
     Sampler(SamplerType),
+    Image(ImageType),
+    AtomicCounter,
     Struct(Handle<Struct>),
+    /// The elements of an array of arrays. It is never the base of a type that is no array.
+    Array(Handle<Type>),
 }
 
-/// Any type. There are no arrays of arrays, and precision is no part of a type.
+/// Any type. Precision is no part of a type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Type {
     pub base: Base,
@@ -139,6 +203,8 @@ pub struct Type {
 }
 
 impl Type {
+    /// The length of an array that has none: the end of a storage block, or for a while a built-in or per-vertex one.
+    pub const UNSIZED: NonZeroU32 = NonZeroU32::MAX;
     pub const VOID: Self = Self::of(Base::Void);
     pub const BOOL: Self = Self::vector(ScalarKind::Bool, 1);
     pub const INT: Self = Self::vector(ScalarKind::Int, 1);
@@ -154,14 +220,13 @@ impl Type {
         Self::of(Base::Numeric(Numeric::vector(kind, size)))
     }
 
-    /// The type of one element of an array; any other type is its own element.
-    pub const fn element(self) -> Self {
-        Self::of(self.base)
+    /// The length of an array, and 1 for one without a size and for any other type.
+    pub fn elements(self) -> u32 {
+        self.array.filter(|&length| length != Self::UNSIZED).map_or(1, NonZeroU32::get)
     }
 
-    /// The length of an array, and 1 for any other type.
-    pub fn elements(self) -> u32 {
-        self.array.map_or(1, NonZeroU32::get)
+    pub fn is_unsized(self) -> bool {
+        self.array == Some(Self::UNSIZED)
     }
 
     /// The shape of a scalar, vector or matrix; `None` for arrays of them too.
@@ -179,18 +244,23 @@ impl From<Numeric> for Type {
     }
 }
 
-/// A structure, or the members of a uniform block.
+/// A structure, or the members of a block.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Struct {
     /// The type's or the block's name; `None` for an anonymous structure.
     pub name: Option<Name>,
     pub fields: Vec<Field>,
+    pub is_block: bool,
     /// Scalars in one value, nested ones included.
     pub scalars: u32,
     /// Samplers in one value, nested ones included.
     pub samplers: u32,
-    /// The std140 size, with column-major and with row-major matrices.
-    pub(crate) sizes: [u32; 2],
+    /// See [`Shader::leaf_count`](crate::Shader::leaf_count).
+    pub(crate) leaves: u32,
+    /// See [`Shader::vector_count`](crate::Shader::vector_count).
+    pub(crate) vectors: u32,
+    /// For each of [`Packing::ALL`](crate::Packing::ALL).
+    pub(crate) layouts: [Layout; 4],
     /// For each field, how many scalars come before it.
     pub(crate) first_scalars: Vec<u32>,
     /// See [`Shader::parts`](crate::Shader::parts).
@@ -206,8 +276,32 @@ pub struct Field {
     pub ty: Type,
     /// `None` for booleans and structures.
     pub precision: Option<Precision>,
-    /// Set on the members of a uniform block only; it holds for every matrix inside the member.
+    /// This and the rest are set on the members of a block only, and hold for everything inside the member.
     pub row_major: bool,
+    pub memory: Memory,
+    pub interpolation: Interpolation,
+    pub invariant: bool,
+    /// Its own, or the one that follows from the block's and those of earlier members.
+    pub location: Option<u32>,
+}
+
+impl Field {
+    pub(crate) fn new(name: Name, ty: Type, precision: Option<Precision>) -> Self {
+        let (memory, interpolation) = Default::default();
+        Self { name, ty, precision, row_major: false, memory, interpolation, invariant: false, location: None }
+    }
+}
+
+bitflags::bitflags! {
+    /// The memory qualifiers of an image or a buffer variable.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Memory: u8 {
+        const COHERENT = 1 << 0;
+        const VOLATILE = 1 << 1;
+        const RESTRICT = 1 << 2;
+        const READ_ONLY = 1 << 3;
+        const WRITE_ONLY = 1 << 4;
+    }
 }
 
 impl ScalarKind {

@@ -1,6 +1,6 @@
 //! The children of statements and expressions, for passes that treat most kinds alike.
 
-use crate::{Expression, ExpressionKind, Handle, Level, Statement, TextureOperation};
+use crate::{Expression, ExpressionKind, GatherOffsets, Handle, Level, Statement, TextureOperation};
 
 /// A child of a statement.
 pub enum Part<'a> {
@@ -66,19 +66,27 @@ impl ExpressionKind {
             }
             Self::Texture(ref lookup) => {
                 visit(lookup.sampler);
-                match lookup.operation {
-                    TextureOperation::Sample { coordinate, level: Level::Implicit, .. } => &[coordinate],
-                    TextureOperation::Sample { coordinate, level: Level::Gradients { x, y }, .. } => {
-                        &[coordinate, x, y]
-                    }
-                    TextureOperation::Sample {
-                        coordinate, level: Level::Bias(level) | Level::Explicit(level), ..
-                    }
-                    | TextureOperation::Fetch { coordinate, level } => &[coordinate, level],
-                    TextureOperation::Size { ref level } => level.as_slice(),
-                }
+                return lookup.operation.operands().into_iter().flatten().for_each(visit);
             }
         };
         operands.iter().copied().for_each(visit);
+    }
+}
+
+impl TextureOperation {
+    fn operands(&self) -> [Option<Handle<Expression>>; 3] {
+        match *self {
+            Self::Sample { coordinate, level: Level::Gradients { x, y }, .. } => [Some(coordinate), Some(x), Some(y)],
+            Self::Sample { coordinate, level: Level::Bias(level) | Level::Explicit(level), .. } => {
+                [Some(coordinate), Some(level), None]
+            }
+            Self::Sample { coordinate, reference, level: Level::Implicit, .. } => [Some(coordinate), reference, None],
+            Self::Fetch { coordinate, level } => [Some(coordinate), level, None],
+            Self::Size { level } => [level, None, None],
+            Self::Gather { coordinate, reference, offsets, .. } => {
+                let offsets = offsets.map(|(GatherOffsets::Dynamic(value) | GatherOffsets::Four(value))| value);
+                [Some(coordinate), reference, offsets]
+            }
+        }
     }
 }

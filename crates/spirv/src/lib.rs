@@ -8,14 +8,15 @@
 //!
 //! | Set | Binding | Resource |
 //! |---|---|---|
-//! | 0 | 0 | the default uniform block of both stages; see [`Options::has_default_block_in_storage`] |
+//! | 0 | 0 | the default uniform block of all stages; see [`Options::has_default_block_in_storage`] |
 //! | 0 | 1 | its large uniforms, if there is an [`Options::default_block_split`] |
-//! | 1 | sampler slot | a combined image sampler |
+//! | 1 | sampler slot | a combined image sampler, or a uniform texel buffer |
 //! | 2 | block index | a uniform block |
 //! | 3 | buffer index | a capture buffer, with [`Capture::Stores`] or [`Capture::Compute`] |
 //! | 3 | 4 | the attributes, with [`Capture::Compute`] |
+//! | 3 | as [`glesvk_stages::MixedSet`] says | storage blocks, counter buffers, images and input attachments |
 //!
-//! Push constants carry the surface transform, the depth range and the capture window; [`PushConstant`] has the layout.
+//! Push constants carry the state that shaders stand in for; [`PushConstant`] has the layout.
 
 #![forbid(unsafe_code)]
 
@@ -38,9 +39,9 @@ use serde::{Deserialize, Serialize};
 
 pub use crate::push_constants::PushConstant;
 pub use crate::translation::Translation;
-use crate::varyings::{Varying, Varyings};
+use crate::varyings::Varyings;
 
-/// How a vertex shader hands varyings to transform feedback.
+/// How varyings get to transform feedback. Only the first can capture from a stage other than the vertex shader.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Capture {
     /// Outputs carry the decorations of `VK_EXT_transform_feedback`.
@@ -107,12 +108,16 @@ impl Options {
 /// The SPIR-V modules of one program. Every entry point is called `main`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Modules {
-    /// With every output that any pipeline needs. The compute stage is that of [`Capture::Compute`].
+    /// With every output that any pipeline needs. The compute stage of a program that draws is that of [`Capture::Compute`].
     pub stages: PerStage<Vec<u32>>,
-    /// The vertex shader for draws with transform feedback active, if it is the one that captures.
-    pub capturing_vertex: Option<Vec<u32>>,
-    /// What passes from the vertex to the fragment stage.
-    varyings: Vec<Varying>,
+    /// The last stage before rasterisation, for draws with transform feedback active, if it is the one that captures.
+    pub capturing: Option<Vec<u32>>,
+    /// The fragment shader for a pass with several samples, if it reads input attachments.
+    pub multisampled: Option<Vec<u32>>,
+    /// That of the input attachment for location 0.
+    first_input_binding: u32,
+    /// `None` if the program leaves no room for a geometry stage.
+    line_interface: Option<lower::LineInterface>,
 }
 
 /// Why a linked program could not be translated. The program is never at fault: what is too large does not link.
@@ -131,8 +136,10 @@ pub fn translate(program: &Program, options: &Options) -> Result<Modules, Error>
     Translation::new(program, *options).finish()
 }
 
-/// How many output locations the vertex stage takes. Native capture needs some for what no varying carries.
+/// How many output locations the last stage before rasterisation takes. Native capture needs some for what no varying carries.
 pub fn output_locations(program: &Program, capture: Capture) -> usize {
     let needs_plan = capture == Capture::Native && !program.captures.is_empty();
-    program.varyings.len() + if needs_plan { Varyings::plan(program, capture).recorded.len() } else { 0 }
+    let Some(stage) = program.reflection.stages.projecting() else { return 0 };
+    let recorded = if needs_plan { Varyings::plan(program, stage, capture).recorded.len() } else { 0 };
+    program.varyings.get(stage).map_or(0, Vec::len) + recorded
 }

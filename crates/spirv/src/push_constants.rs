@@ -3,7 +3,7 @@
 use glesvk_glsl::{Numeric, ScalarKind};
 
 /// A member of the push constant block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PushConstant {
     /// The rows of the 2 by 2 matrix that takes GL's clip coordinates to the image's.
     ClipTransform,
@@ -27,8 +27,10 @@ pub enum PushConstant {
     BlendEquation,
     /// `gl_NumSamples`. If it is 1, what is written to `gl_SampleMask` is ignored.
     Samples,
-    /// 0 if the framebuffer is not layered, and layer 0 is then written whatever `gl_Layer` says.
+    /// How many the framebuffer has, or 0 if it is not layered. Layer 0 stands in for any `gl_Layer` beyond them.
     Layers,
+    /// A bit for each colour input attachment whose alpha is to read as 1.
+    OpaqueColors,
 }
 
 impl PushConstant {
@@ -36,7 +38,7 @@ impl PushConstant {
     pub const BLOCK_SIZE: u32 = 96;
 
     /// In the order of their declaration, which is that of the block.
-    pub const ALL: [Self; 12] = [
+    pub const ALL: [Self; 13] = [
         Self::ClipTransform,
         Self::WindowTransform,
         Self::WindowOffset,
@@ -49,6 +51,7 @@ impl PushConstant {
         Self::BlendEquation,
         Self::Samples,
         Self::Layers,
+        Self::OpaqueColors,
     ];
 
     /// In bytes from the start of the block.
@@ -66,6 +69,7 @@ impl PushConstant {
             Self::BlendEquation => 84,
             Self::Samples => 88,
             Self::Layers => 92,
+            Self::OpaqueColors => 96,
         }
     }
 
@@ -80,7 +84,8 @@ impl PushConstant {
             | Self::ClipDistances
             | Self::BlendEquation
             | Self::Samples
-            | Self::Layers => Numeric::vector(ScalarKind::Uint, 1),
+            | Self::Layers
+            | Self::OpaqueColors => Numeric::vector(ScalarKind::Uint, 1),
         }
     }
 }

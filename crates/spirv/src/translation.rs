@@ -6,8 +6,9 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::OnceLock;
 use std::thread;
 
-use glesvk_glsl::{PerStage, Program, Stage};
+use glesvk_glsl::{Fetch, PerStage, Program, Stage};
 
+use crate::lower::{LineInterface, Task};
 use crate::varyings::Varyings;
 use crate::{Capture, Error, Modules, Options, lower, write};
 
@@ -19,14 +20,15 @@ const STACK_PER_LEVEL: usize = 16 << 10;
 /// What comes of one shader.
 struct Translated {
     plain: Vec<u32>,
-    capturing: Option<Vec<u32>>,
+    /// The one that captures, or the one for several samples.
+    special: Option<Vec<u32>>,
 }
 
 /// A translation that threads can share, a stage each.
 pub struct Translation<P> {
     program: P,
     options: Options,
-    varyings: OnceLock<Varyings>,
+    varyings: OnceLock<PerStage<Varyings>>,
     stages: PerStage<OnceLock<Result<Translated, Error>>>,
 }
 
@@ -46,47 +48,53 @@ impl<P: Borrow<Program>> Translation<P> {
     pub fn finish(&self) -> Result<Modules, Error> {
         let mut modules = Modules::default();
         for (stage, _) in self.stages.iter().rev() {
-            let Translated { plain, capturing } = self.stage(stage).as_ref().map_err(Error::clone)?;
+            let Translated { plain, special } = self.stage(stage).as_ref().map_err(Error::clone)?;
             modules.stages.insert(stage, plain.clone());
-            match (capturing.clone(), self.options.capture) {
+            match (special.clone(), self.options.capture) {
                 (None, _) => {}
+                (Some(words), _) if stage == Stage::Fragment => modules.multisampled = Some(words),
                 (Some(words), Capture::Compute) => modules.stages.insert(Stage::Compute, words),
-                (Some(words), Capture::Native | Capture::Stores) => modules.capturing_vertex = Some(words),
+                (Some(words), Capture::Native | Capture::Stores) => modules.capturing = Some(words),
             }
         }
-        modules.varyings = self.varyings().shared.clone();
+        modules.first_input_binding = self.program.borrow().reflection.mixed_set().color_input(0);
+        modules.line_interface = LineInterface::of(self.program.borrow(), self.varyings());
         Ok(modules)
     }
 
-    fn varyings(&self) -> &Varyings {
-        self.varyings.get_or_init(|| Varyings::plan(self.program.borrow(), self.options.capture))
+    fn varyings(&self) -> &PerStage<Varyings> {
+        let program = self.program.borrow();
+        let plan = |stage| (stage, Varyings::plan(program, stage, self.options.capture));
+        self.varyings.get_or_init(|| self.stages.stages().without(Stage::Fragment).iter().map(plan).collect())
     }
 
     fn stage(&self, stage: Stage) -> &Result<Translated, Error> {
-        let (program, varyings, options) = (self.program.borrow(), self.varyings(), &self.options);
-        self.stages[stage].get_or_init(|| {
-            guarded(program.stages[stage].shader.depth, || match stage {
-                Stage::Vertex => translate_vertex(program, varyings, options),
-                Stage::Fragment => Ok(Translated {
-                    plain: write::words(lower::fragment(program, varyings, options))?,
-                    capturing: None,
-                }),
-                _ => unreachable!("the front end has no {stage} shaders"),
-            })
-        })
+        let task = Task::new(self.program.borrow(), stage, self.varyings(), &self.options);
+        self.stages[stage].get_or_init(|| guarded(task.program.stages[stage].shader.depth, || translate_stage(task)))
     }
 }
 
-fn translate_vertex(program: &Program, varyings: &Varyings, options: &Options) -> Result<Translated, Error> {
-    let plain = write::words(lower::vertex(program, varyings, options, None))?;
-    if program.captures.is_empty() {
-        return Ok(Translated { plain, capturing: None });
-    }
-    let capturing = match options.capture {
-        Capture::Compute => lower::vertex_as_compute(program, options),
-        capture => lower::vertex(program, varyings, options, Some(capture)),
+fn translate_stage(task: Task) -> Result<Translated, Error> {
+    let plain = write::words(match task.stage {
+        Stage::Vertex => lower::vertex(task, None),
+        Stage::TessControl => lower::tess_control(task),
+        Stage::TessEvaluation => lower::tess_evaluation(task, false),
+        Stage::Geometry => lower::geometry(task, false),
+        Stage::Fragment => lower::fragment(task, false),
+        Stage::Compute => lower::compute(task),
+    })?;
+    let special = match (task.stage, task.options.capture) {
+        (Stage::Fragment, _) => {
+            (task.program.reflection.fetch != Fetch::default()).then(|| lower::fragment(task, true))
+        }
+        _ if task.program.captures.is_empty() || !task.is_projecting() => None,
+        (Stage::Vertex, Capture::Compute) => Some(lower::vertex_as_compute(task)),
+        (Stage::Vertex, capture) => Some(lower::vertex(task, Some(capture))),
+        (Stage::TessEvaluation, Capture::Native) => Some(lower::tess_evaluation(task, true)),
+        (Stage::Geometry, Capture::Native) => Some(lower::geometry(task, true)),
+        _ => None,
     };
-    Ok(Translated { plain, capturing: Some(write::words(capturing)?) })
+    Ok(Translated { plain, special: special.map(write::words).transpose()? })
 }
 
 /// Runs `work` with enough stack for a tree of this `depth`, and turns a panic into an error.

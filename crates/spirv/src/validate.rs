@@ -10,13 +10,18 @@ use crate::Error;
 /// pass over every expression, which a release build saves. Handles, types and interfaces are checked regardless.
 const CHECKS: ValidationFlags = if cfg!(debug_assertions) { ValidationFlags::all() } else { ValidationFlags::empty() };
 
+const CAPABILITIES: Capabilities = Capabilities::IMMEDIATES
+    .union(Capabilities::CUBE_ARRAY_TEXTURES)
+    .union(Capabilities::MULTISAMPLED_SHADING)
+    .union(Capabilities::LINEAR_INTERPOLATION);
+
 pub fn validate(module: &Module) -> Result<ModuleInfo, Error> {
     validate_with(module, CHECKS)
 }
 
 /// A check is dropped only for a module that has run into one of its rules that GLSL does not have.
 fn validate_with(module: &Module, checks: ValidationFlags) -> Result<ModuleInfo, Error> {
-    Validator::new(checks, Capabilities::IMMEDIATES).validate(module).or_else(|error| {
+    Validator::new(checks, CAPABILITIES).validate(module).or_else(|error| {
         match too_strict(error.as_inner()).filter(|&wrong| checks.intersects(wrong)) {
             Some(wrong) => validate_with(module, checks.difference(wrong)),
             None => Err(Error::Internal(format!("{:?}", error.as_inner()))),
@@ -65,7 +70,10 @@ fn is_valid_in_glsl(error: &ExpressionError) -> bool {
         | ExpressionError::InvalidDepthSampleLevel
         // An array's layer stays in the coordinate.
         | ExpressionError::InvalidImageArrayIndex
-        | ExpressionError::InvalidImageCoordinateType(naga::ImageDimension::D2, _)
+        | ExpressionError::InvalidImageCoordinateType(naga::ImageDimension::D2 | naga::ImageDimension::Cube, _)
+        // The offsets of a gather, which the finishing pass gives their meaning.
+        | ExpressionError::InvalidSampleOffsetExprType
+        | ExpressionError::InvalidSampleOffset(..)
     )
 }
 
@@ -74,14 +82,14 @@ mod tests {
     use glesvk_glsl::{Options, Stage};
 
     use super::*;
-    use crate::build::Builder;
+    use crate::build::{Builder, Entry};
 
     /// Validates, with every check, a fragment shader that does nothing but `build`.
     fn verdict(build: impl FnOnce(&mut Builder)) -> Result<(), String> {
         let shader = glesvk_glsl::compile(Stage::Fragment, &[b"void main() {}"], &Options::default()).shader.unwrap();
-        let mut b = Builder::new(&shader);
+        let mut b = Builder::new(&shader, Entry::Fragment);
         build(&mut b);
-        let built = b.finish_module(naga::ShaderStage::Fragment, Vec::new());
+        let built = b.finish_module(Vec::new());
         validate_with(&built.module, ValidationFlags::all()).map(drop).map_err(|error| error.to_string())
     }
 

@@ -8,28 +8,45 @@ use glesvk_glsl::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::Capture;
-use crate::plan::{Annotation, Feedback};
+use crate::plan::{Annotation, Feedback, Interface};
+use crate::{Capture, Options};
 
 /// One variable between the stages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Varying {
+    /// As [`VaryingSlot`] counts.
+    pub index: u8,
     pub location: u32,
     pub component: u8,
+    pub patch: bool,
     pub ty: Numeric,
     pub interpolation: Interpolation,
     /// Both stages allow `mediump`, so the device may store it so.
     pub relaxed: bool,
-    /// The fragment shader needs no more than `mediump` of it.
+    /// The reading stage needs no more than `mediump` of it.
     pub relaxed_input: bool,
     pub invariant: bool,
     pub feedback: Option<Feedback>,
 }
 
 impl Varying {
-    /// The decorations of the output, but for invariance and feedback.
-    pub fn annotation(&self) -> Annotation {
-        Annotation { relaxed: self.relaxed, component: self.component, ..Annotation::default() }
+    /// As the output has it, but for invariance and feedback.
+    pub fn interface(&self) -> Interface {
+        let annotation =
+            Annotation { relaxed: self.relaxed, component: self.component, patch: self.patch, ..Annotation::default() };
+        Interface::location(self.location, self.interpolation, annotation)
+    }
+
+    pub fn input_interface(&self, options: &Options) -> Interface {
+        let mut interface = self.interface();
+        interface.annotation.relaxed = if options.match_varying_precisions { self.relaxed } else { self.relaxed_input };
+        interface
+    }
+
+    /// Which of its components a scalar is in, if it is in any.
+    pub fn find(&self, slot: VaryingSlot) -> Option<u32> {
+        let component = slot.component.checked_sub(self.component)?;
+        (slot.location == self.index && component < self.ty.rows).then_some(component.into())
     }
 }
 
@@ -42,6 +59,7 @@ pub struct Recorded {
     pub scalars: Vec<(usize, usize)>,
 }
 
+/// What one stage hands on.
 #[derive(Debug, Default)]
 pub struct Varyings {
     pub shared: Vec<Varying>,
@@ -49,26 +67,31 @@ pub struct Varyings {
 }
 
 impl Varyings {
-    pub fn plan(program: &Program, capture: Capture) -> Self {
+    pub fn plan(program: &Program, stage: Stage, capture: Capture) -> Self {
+        let locations = program.varyings.get(stage).map_or(&[][..], Vec::as_slice);
+        let is_projecting = program.reflection.stages.projecting() == Some(stage);
         let mut varyings = Self::default();
-        let mut destinations = vec![[None; 4]; program.varyings.len()];
-        if capture == Capture::Native {
-            varyings.route_captures(program, &mut destinations);
+        let mut destinations = vec![[None; 4]; locations.len()];
+        if capture == Capture::Native && is_projecting {
+            varyings.route_captures(program, stage, &mut destinations);
         }
-        for ((location, declared), destinations) in (0..).zip(&program.varyings).zip(&destinations) {
+        for ((declared, destinations), index) in locations.iter().zip(&destinations).zip(0..=u8::MAX) {
             let mut component = 0;
             let may_relax = declared.kind == ScalarKind::Float
                 && declared.read_precision < Precision::High
                 && destinations.iter().all(Option::is_none);
             let together = |&a: &Option<Feedback>, &b: &Option<Feedback>| a.map(|a| after(a, 1)) == b;
             for run in destinations[..declared.components.into()].chunk_by(together) {
+                let relaxed = may_relax && declared.written_precision < Precision::High;
                 varyings.shared.push(Varying {
-                    location,
+                    index,
+                    location: declared.number.into(),
+                    patch: declared.patch,
                     component,
                     ty: Numeric::vector(declared.kind, run.len() as u8),
                     interpolation: declared.interpolation,
-                    relaxed: may_relax && declared.written_precision < Precision::High,
-                    relaxed_input: may_relax,
+                    relaxed,
+                    relaxed_input: if is_projecting { may_relax } else { relaxed },
                     invariant: declared.invariant,
                     feedback: run[0],
                 });
@@ -79,24 +102,24 @@ impl Varyings {
     }
 
     /// Records each captured scalar from the varying that already carries it, if there is one.
-    fn route_captures(&mut self, program: &Program, destinations: &mut [[Option<Feedback>; 4]]) {
+    fn route_captures(&mut self, program: &Program, stage: Stage, destinations: &mut [[Option<Feedback>; 4]]) {
         for (index, capture) in program.captures.iter().enumerate() {
             let stride = program.reflection.capture_strides[capture.buffer as usize];
             let start = Feedback { buffer: capture.buffer, stride, offset: capture.offset };
-            let slots = slots(program, capture.source);
+            let slots = slots(program, stage, capture.source);
             for scalar in 0..capture.scalars {
                 let feedback = after(start, scalar);
                 let slot = slots.get((capture.first_scalar + scalar) as usize);
                 match slot.map(|slot| &mut destinations[usize::from(slot.location)][usize::from(slot.component)]) {
                     Some(destination @ None) => *destination = Some(feedback),
-                    _ => self.record(program, feedback, (index, scalar as usize)),
+                    _ => self.record(destinations.len(), feedback, (index, scalar as usize)),
                 }
             }
         }
     }
 
-    fn record(&mut self, program: &Program, feedback: Feedback, scalar: (usize, usize)) {
-        let location = (program.varyings.len() + self.recorded.len()) as u32;
+    fn record(&mut self, shared_locations: usize, feedback: Feedback, scalar: (usize, usize)) {
+        let location = (shared_locations + self.recorded.len()) as u32;
         match self.recorded.last_mut() {
             Some(last) if last.scalars.len() < 4 && after(last.feedback, last.scalars.len() as u32) == feedback => {
                 last.scalars.push(scalar);
@@ -107,9 +130,9 @@ impl Varyings {
 }
 
 /// The built-in outputs have none: what Vulkan gets of them is not what the shader wrote.
-fn slots(program: &Program, source: CaptureSource) -> &[VaryingSlot] {
+fn slots(program: &Program, stage: Stage, source: CaptureSource) -> &[VaryingSlot] {
     match source {
-        CaptureSource::Variable(variable) => match program.stages[Stage::Vertex].placement(variable) {
+        CaptureSource::Variable(variable) => match program.stages[stage].placement(variable) {
             Placement::Varying(slots) => slots,
             _ => &[],
         },

@@ -43,10 +43,11 @@ fn options() -> spv::Options<'static> {
         fake_missing_bindings: true,
         bounds_check_policies: BoundsCheckPolicies {
             index: BoundsCheckPolicy::Restrict,
-            // Lowering clamps each index into a uniform to its own array, which is tighter than the whole block.
+            // Lowering clamps each index into a block to its own array, which is tighter than the whole block.
             buffer: BoundsCheckPolicy::Unchecked,
             ..BoundsCheckPolicies::default()
         },
+        zero_initialize_workgroup_memory: spv::ZeroInitializeWorkgroupMemoryMode::None,
         force_loop_bounding: false,
         emit_int_div_checks: false,
         ..spv::Options::default()

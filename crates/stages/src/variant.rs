@@ -23,7 +23,8 @@ pub enum Variant {
         max_vectors: u32,
     },
     Fragment {
-        /// A bit for each colour output to leave out.
+        /// A bit for each colour to leave out, as an output and as an input attachment, which then reads as zero.
+        /// Bits 8 and 9 are for the depth and stencil inputs.
         unused_outputs: u32,
         /// The input attachments have several samples. It makes no difference to a shader that reads none.
         multisampled: bool,

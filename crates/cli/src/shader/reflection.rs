@@ -27,6 +27,20 @@ pub fn print(reflection: &Reflection, out: &mut impl Write) -> io::Result<()> {
     for (index, block) in reflection.blocks.iter().enumerate() {
         rows.push(("block", block.name.clone(), format!("index {index}, {} bytes", block.size)));
     }
+    for (index, block) in reflection.storage_blocks.iter().enumerate() {
+        rows.push((
+            "buffer",
+            block.name.clone(),
+            format!("index {index}, binding {}, {} bytes", block.binding, block.size),
+        ));
+    }
+    for variable in &reflection.buffer_variables {
+        let place = place_in_block(variable.block, variable.offset, variable.array_stride, variable.row_major);
+        rows.push(("variable", declaration(variable.ty, &variable.name, variable.array_size), place));
+    }
+    if let Some([x, y, z]) = reflection.workgroup_size {
+        rows.push(("group", "local size".to_owned(), format!("{x} by {y} by {z}")));
+    }
     for output in &reflection.outputs {
         rows.push((
             "output",
@@ -40,6 +54,7 @@ pub fn print(reflection: &Reflection, out: &mut impl Write) -> io::Result<()> {
 
 fn declaration(ty: impl Display, name: &str, array_size: Option<u32>) -> String {
     match array_size {
+        Some(0) => format!("{ty} {name}[]"),
         Some(size) => format!("{ty} {name}[{size}]"),
         None => format!("{ty} {name}"),
     }
@@ -52,8 +67,12 @@ fn place(storage: UniformStorage) -> String {
         UniformStorage::Image { slot } => format!("image slot {slot}"),
         UniformStorage::AtomicCounter { buffer, offset, .. } => format!("counter buffer {buffer}, offset {offset}"),
         UniformStorage::Block { block, offset, array_stride, row_major, .. } => {
-            let stride = if array_stride > 0 { format!(", array stride {array_stride}") } else { String::new() };
-            format!("block {block}, offset {offset}{stride}{}", if row_major { ", row-major" } else { "" })
+            place_in_block(block, offset, array_stride, row_major)
         }
     }
+}
+
+fn place_in_block(block: u32, offset: u32, array_stride: u32, row_major: bool) -> String {
+    let stride = if array_stride > 0 { format!(", array stride {array_stride}") } else { String::new() };
+    format!("block {block}, offset {offset}{stride}{}", if row_major { ", row-major" } else { "" })
 }

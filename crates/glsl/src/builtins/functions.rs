@@ -1,8 +1,9 @@
-//! The names and overloads of the built-in functions other than texture lookups.
+//! The names and overloads of the built-in functions that compute a value from numbers.
 
-use super::BuiltinFunction as F;
+use super::{BuiltinFunction as F, effects};
 use crate::ScalarKind::{Bool, Float, Int, Uint};
-use crate::feature::{ALWAYS, Availability, SINCE_ES300};
+use crate::feature::{self, ALWAYS, Availability, SINCE_ES300, SINCE_ES310};
+use crate::language::Language;
 use crate::{Extensions, Numeric, Precision, Stage};
 
 pub(crate) fn lookup(name: &str) -> Option<(F, Availability)> {
@@ -11,7 +12,12 @@ pub(crate) fn lookup(name: &str) -> Option<(F, Availability)> {
         "dFdx" => Some((F::DFdx, derivative)),
         "dFdy" => Some((F::DFdy, derivative)),
         "fwidth" => Some((F::Fwidth, derivative)),
-        _ => common(name).map(|f| (f, ALWAYS)).or_else(|| es300(name).map(|f| (f, SINCE_ES300))),
+        "fma" => Some((F::Fma, feature::GPU_SHADER5)),
+        _ => common(name)
+            .map(|f| (f, ALWAYS))
+            .or_else(|| es300(name).map(|f| (f, SINCE_ES300)))
+            .or_else(|| es310(name).map(|f| (f, SINCE_ES310)))
+            .or_else(|| effects::lookup(name)),
     }
 }
 
@@ -98,8 +104,28 @@ fn es300(name: &str) -> Option<F> {
     })
 }
 
+fn es310(name: &str) -> Option<F> {
+    Some(match name {
+        "frexp" => F::Frexp,
+        "ldexp" => F::Ldexp,
+        "packUnorm4x8" => F::PackUnorm4x8,
+        "packSnorm4x8" => F::PackSnorm4x8,
+        "unpackUnorm4x8" => F::UnpackUnorm4x8,
+        "unpackSnorm4x8" => F::UnpackSnorm4x8,
+        "bitfieldExtract" => F::BitfieldExtract,
+        "bitfieldInsert" => F::BitfieldInsert,
+        "bitfieldReverse" => F::BitfieldReverse,
+        "bitCount" => F::BitCount,
+        "uaddCarry" => F::UaddCarry,
+        "usubBorrow" => F::UsubBorrow,
+        "findLSB" => F::FindLsb,
+        "findMSB" => F::FindMsb,
+        _ => return None,
+    })
+}
+
 /// The result of the overload that takes these arguments, if there is one.
-pub(crate) fn resolve(function: F, arguments: &[Numeric], integers_too: bool) -> Option<Numeric> {
+pub(crate) fn resolve(function: F, arguments: &[Numeric], language: &Language) -> Option<Numeric> {
     if arguments.iter().any(|argument| argument.is_matrix()) {
         return resolve_matrix(function, arguments);
     }
@@ -107,6 +133,8 @@ pub(crate) fn resolve(function: F, arguments: &[Numeric], integers_too: bool) ->
     let like = |shape: Numeric, kind| Numeric { kind, ..shape };
     // Where `other` may be the same as `main` or one component of it.
     let fits = |other: Numeric, main: Numeric| other == main || other == scalar(main.kind);
+    let integers_too = language.has(feature::INTEGER_OVERLOADS);
+    let integer = |x: Numeric| matches!(x.kind, Int | Uint);
     let ordered = |x: Numeric| x.kind == Float || (integers_too && x.kind != Bool);
     let floats = arguments.iter().all(|argument| argument.kind == Float);
     let alike = arguments.iter().all(|argument| *argument == arguments[0]);
@@ -115,6 +143,15 @@ pub(crate) fn resolve(function: F, arguments: &[Numeric], integers_too: bool) ->
         (F::Min | F::Max, &[x, y]) if ordered(x) && fits(y, x) => x,
         (F::Clamp, &[x, low, high]) if ordered(x) && fits(low, x) && low == high => x,
         (F::Mix, &[x, y, a]) if x.kind == Float && x == y && (fits(a, x) || (integers_too && a == like(x, Bool))) => x,
+        (F::Mix, &[x, y, a]) if x == y && a == like(x, Bool) && language.has(feature::INTEGER_MIX) => x,
+        (F::Frexp | F::Ldexp, &[x, exponent]) if x.kind == Float && exponent == like(x, Int) => x,
+        (F::UnpackSnorm4x8 | F::UnpackUnorm4x8, &[x]) if x == scalar(Uint) => Numeric::vector(Float, 4),
+        (F::BitfieldExtract, &[x, offset, bits]) if integer(x) && [offset, bits] == [scalar(Int); 2] => x,
+        (F::BitfieldInsert, &[x, y, offset, bits]) if integer(x) && x == y && [offset, bits] == [scalar(Int); 2] => x,
+        (F::BitfieldReverse, &[x]) if integer(x) => x,
+        (F::BitCount | F::FindLsb | F::FindMsb, &[x]) if integer(x) => like(x, Int),
+        (F::UaddCarry | F::UsubBorrow, &[x, _, _]) if alike && x.kind == Uint => x,
+        (F::InterpolateAtSample, &[x, sample]) if x.kind == Float && sample == scalar(Int) => x,
         (F::IntBitsToFloat, &[x]) if x.kind == Int => like(x, Float),
         (F::UintBitsToFloat, &[x]) if x.kind == Uint => like(x, Float),
         (F::UnpackSnorm2x16 | F::UnpackUnorm2x16 | F::UnpackHalf2x16, &[x]) if x == scalar(Uint) => {
@@ -133,8 +170,10 @@ pub(crate) fn resolve(function: F, arguments: &[Numeric], integers_too: bool) ->
         | (F::Sinh | F::Cosh | F::Tanh | F::Asinh | F::Acosh | F::Atanh, &[x])
         | (F::Exp | F::Log | F::Exp2 | F::Log2 | F::Sqrt | F::InverseSqrt, &[x])
         | (F::Floor | F::Trunc | F::Round | F::RoundEven | F::Ceil | F::Fract, &[x])
-        | (F::Normalize | F::DFdx | F::DFdy | F::Fwidth, &[x]) => x,
-        (F::Atan | F::Pow | F::Modf | F::Reflect, &[x, _]) | (F::FaceForward, &[x, _, _]) if alike => x,
+        | (F::Normalize | F::DFdx | F::DFdy | F::Fwidth | F::InterpolateAtCentroid, &[x]) => x,
+        (F::InterpolateAtOffset, &[x, offset]) if offset.rows == 2 => x,
+        (F::PackSnorm4x8 | F::PackUnorm4x8, &[x]) if x.rows == 4 => scalar(Uint),
+        (F::Atan | F::Pow | F::Modf | F::Reflect, &[x, _]) | (F::FaceForward | F::Fma, &[x, _, _]) if alike => x,
         (F::Mod, &[x, y]) | (F::Step, &[y, x]) if fits(y, x) => x,
         (F::SmoothStep, &[low, high, x]) if fits(low, x) && low == high => x,
         (F::IsNan | F::IsInf, &[x]) => like(x, Bool),
@@ -167,7 +206,22 @@ pub(crate) fn fixed_precision(function: F) -> Option<Precision> {
         F::FloatBitsToInt | F::FloatBitsToUint | F::IntBitsToFloat | F::UintBitsToFloat => Some(Precision::High),
         F::PackSnorm2x16 | F::PackUnorm2x16 | F::PackHalf2x16 => Some(Precision::High),
         F::UnpackSnorm2x16 | F::UnpackUnorm2x16 => Some(Precision::High),
-        F::UnpackHalf2x16 => Some(Precision::Medium),
+        F::PackSnorm4x8 | F::PackUnorm4x8 | F::Frexp | F::Ldexp => Some(Precision::High),
+        F::BitfieldReverse | F::UaddCarry | F::UsubBorrow => Some(Precision::High),
+        F::Atomic(_) | F::ImageAtomic(_) | F::ImageSize => Some(Precision::High),
+        F::AtomicCounter | F::AtomicCounterIncrement | F::AtomicCounterDecrement => Some(Precision::High),
+        F::UnpackHalf2x16 | F::UnpackSnorm4x8 | F::UnpackUnorm4x8 => Some(Precision::Medium),
+        F::BitCount | F::FindLsb | F::FindMsb => Some(Precision::Low),
         _ => None,
+    }
+}
+
+/// How many arguments, from the first, decide the precision of a result that has no fixed one.
+pub(crate) fn deciding_arguments(function: F) -> usize {
+    match function {
+        F::Modf | F::BitfieldExtract | F::ImageLoad => 1,
+        F::InterpolateAtSample | F::InterpolateAtOffset => 1,
+        F::BitfieldInsert => 2,
+        _ => usize::MAX,
     }
 }

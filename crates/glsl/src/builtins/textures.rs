@@ -1,7 +1,9 @@
 //! The names and overloads of the texture functions.
 
+use std::num::NonZeroU32;
+
 use crate::ScalarKind::{Float, Int};
-use crate::feature::{self, Availability, BEFORE_ES300, SINCE_ES300};
+use crate::feature::{self, Availability, BEFORE_ES300, SINCE_ES300, SINCE_ES310};
 use crate::language::Language;
 use crate::{Base, Dimension, Extensions, SamplerType, Stage, Type};
 
@@ -13,6 +15,9 @@ pub(crate) enum Mode {
     Gradients,
     Fetch,
     Size,
+    Gather,
+    /// With an offset for each texel.
+    GatherFour,
 }
 
 /// What the name of a texture function says about it.
@@ -34,6 +39,13 @@ pub(crate) fn lookup(name: &str) -> Option<(TextureFunction, Availability)> {
         "texelFetch" | "texelFetchOffset" => {
             let offset = name.ends_with("Offset");
             return Some((TextureFunction { mode: Mode::Fetch, offset, ..plain }, SINCE_ES300));
+        }
+        "textureGather" | "textureGatherOffset" => {
+            let offset = name.ends_with("Offset");
+            return Some((TextureFunction { mode: Mode::Gather, offset, ..plain }, SINCE_ES310));
+        }
+        "textureGatherOffsets" => {
+            return Some((TextureFunction { mode: Mode::GatherFour, offset: true, ..plain }, feature::GPU_SHADER5));
         }
         "shadow2DEXT" => return Some((shadow, shadow_extension)),
         "shadow2DProjEXT" => return Some((TextureFunction { projective: true, ..shadow }, shadow_extension)),
@@ -73,25 +85,38 @@ impl TextureFunction {
             return None;
         }
         let coordinates = sampler.dimension.coordinates();
-        let axes = if sampler.dimension == Dimension::D2Array { 2 } else { coordinates };
+        let axes = coordinates - u8::from(sampler.dimension.is_array());
+        let is_buffer = sampler.dimension == Dimension::Buffer;
+        let gathers = matches!(self.mode, Mode::Gather | Mode::GatherFour);
         let mut rest = rest.iter().peekable();
-        let mut take = |kind, size| rest.next_if_eq(&&Type::vector(kind, size)).is_some();
+        let mut take_type = |ty: Type| rest.next_if_eq(&&ty).is_some();
+        let mut take = |kind, size| take_type(Type::vector(kind, size));
         let mut matched = match self.mode {
-            Mode::Size => sampler.dimension == Dimension::D2Multisample || take(Int, 1),
-            Mode::Fetch => take(Int, coordinates) && take(Int, 1),
+            Mode::Size => sampler.dimension.is_multisample() || is_buffer || take(Int, 1),
+            Mode::Fetch => take(Int, coordinates) && (is_buffer || take(Int, 1)),
             _ if self.projective => take(Float, 4) || (coordinates == 2 && !sampler.shadow && take(Float, 3)),
+            _ if self.has_separate_reference(sampler) => take(Float, coordinates) && take(Float, 1),
             _ => take(Float, coordinates + u8::from(sampler.shadow)),
         };
         matched &= self.mode != Mode::Lod || take(Float, 1);
         matched &= self.mode != Mode::Gradients || (take(Float, axes) && take(Float, axes));
-        matched &= !self.offset || take(Int, axes);
+        let offsets = NonZeroU32::new(4).filter(|_| self.mode == Mode::GatherFour);
+        matched &= !self.offset || take_type(Type { array: offsets, ..Type::vector(Int, axes) });
         if self.mode == Mode::Implicit && language.stage == Stage::Fragment && takes_bias(sampler, language) {
-            take(Float, 1);
+            take_type(Type::FLOAT);
+        } else if gathers && !sampler.shadow {
+            take_type(Type::INT);
         }
         (matched && rest.next().is_none()).then(|| match self.mode {
-            Mode::Size => Type::vector(Int, if sampler.dimension == Dimension::Cube { 2 } else { coordinates }),
-            _ => Type::vector(sampler.kind, if sampler.shadow { 1 } else { 4 }),
+            Mode::Size => Type::vector(Int, sampler.dimension.extents()),
+            _ => Type::vector(sampler.kind, if sampler.shadow && !gathers { 1 } else { 4 }),
         })
+    }
+
+    /// Whether the shadow reference is an argument of its own, after the coordinate.
+    pub fn has_separate_reference(self, sampler: SamplerType) -> bool {
+        sampler.shadow
+            && (matches!(self.mode, Mode::Gather | Mode::GatherFour) || sampler.dimension == Dimension::CubeArray)
     }
 
     /// The name in 3.00 of a function of 1.00.
@@ -111,22 +136,27 @@ impl TextureFunction {
             return false;
         }
         match sampler.dimension {
-            Dimension::D2 | Dimension::D3 => true,
-            Dimension::Cube => !(projective || offset || mode == Mode::Fetch || (sampler.shadow && mode == Mode::Lod)),
+            Dimension::D2 | Dimension::D2Array if matches!(mode, Mode::Gather | Mode::GatherFour) => true,
+            Dimension::D2 | Dimension::D3 => !matches!(mode, Mode::Gather | Mode::GatherFour),
+            Dimension::CubeArray if sampler.shadow && mode == Mode::Gradients => false,
+            Dimension::Cube | Dimension::CubeArray => {
+                !(projective || offset || mode == Mode::Fetch || (sampler.shadow && mode == Mode::Lod))
+            }
             Dimension::D2Array if sampler.shadow => {
                 !projective && mode != Mode::Lod && (!offset || mode == Mode::Gradients)
             }
             Dimension::D2Array => !projective,
             Dimension::External => !offset && matches!(mode, Mode::Implicit | Mode::Fetch | Mode::Size),
-            Dimension::D2Multisample => !offset && matches!(mode, Mode::Fetch | Mode::Size),
-            _ => false,
+            Dimension::D2Multisample | Dimension::D2MultisampleArray | Dimension::Buffer => {
+                !offset && matches!(mode, Mode::Fetch | Mode::Size)
+            }
         }
     }
 }
 
 fn takes_bias(sampler: SamplerType, language: &Language) -> bool {
     if language.has(feature::BIAS_FOR_MORE_SAMPLERS) {
-        !(sampler.shadow && sampler.dimension == Dimension::D2Array)
+        !(sampler.shadow && sampler.dimension.is_array())
     } else {
         !sampler.shadow && sampler.dimension != Dimension::External
     }

@@ -1,67 +1,18 @@
 //! Names, indices, fields and swizzles, and which of them can be assigned to.
 
+use std::num::NonZeroU32;
+
 use super::{Checker, Symbol, Value};
-use crate::builtins::variables::{self, BuiltinValue, DEPTH_RANGE_TYPE};
 use crate::diagnostics::Result;
 use crate::fold::Components;
 use crate::source::Offset;
-use crate::{Base, BuiltinVariable, Constant, ExpressionKind, Field, Handle, Name, Precision, Scalar, Stage, Storage};
-use crate::{Struct, Type, Variable, feature};
+use crate::{
+    Base, BuiltinFunction, BuiltinVariable, Constant, ExpressionKind, Field, Handle, Name, Precision, Scalar, Stage,
+    Storage,
+};
+use crate::{Memory, Struct, Type, Variable, feature};
 
 impl Checker<'_> {
-    /// What a name means. A built-in variable or constant is declared when it is first looked up.
-    pub(super) fn resolve(&mut self, at: Offset, name: Name) -> Result<Symbol> {
-        match self.scopes.lookup(name) {
-            Some(Symbol::Faulty(reported)) => Err(reported),
-            Some(symbol) => Ok(symbol),
-            None => self.declare_builtin(at, name).inspect_err(|&reported| self.mark_faulty(name, reported)),
-        }
-    }
-
-    fn declare_builtin(&mut self, at: Offset, name: Name) -> Result<Symbol> {
-        let Some((value, availability)) = variables::lookup(self.shader.name(name), self.limits) else {
-            return Err(self.name_error(at, name, "is not declared"));
-        };
-        self.require_builtin(at, name, availability)?;
-        let symbol = match value {
-            BuiltinValue::Constant(number) => {
-                let value = Constant { start: self.shader.scalars.len() as u32, len: 1 };
-                self.shader.scalars.push(Scalar::Int(number));
-                Symbol::Constant { value, ty: Type::INT, precision: Some(Precision::Medium) }
-            }
-            BuiltinValue::Variable(builtin) => {
-                if builtin == BuiltinVariable::FragData {
-                    self.frag_data_use = Some(at);
-                }
-                let declaration = builtin.declaration(&self.language, self.limits);
-                let (ty, precision) =
-                    declaration.unwrap_or_else(|| (Type::of(Base::Struct(self.depth_range_struct())), None));
-                Symbol::Variable(self.shader.variables.push(Variable::new(
-                    Some(name),
-                    ty,
-                    precision,
-                    Storage::Builtin(builtin),
-                )))
-            }
-        };
-        self.scopes.bind_builtin(name, symbol);
-        Ok(symbol)
-    }
-
-    /// Declares the type of `gl_DepthRange`, unless that has been done.
-    pub(super) fn depth_range_struct(&mut self) -> Handle<Struct> {
-        let name = self.shader.names.intern(DEPTH_RANGE_TYPE);
-        if let Some(Symbol::Struct(handle)) = self.scopes.lookup(name) {
-            return handle;
-        }
-        let precision = Some(Precision::High);
-        let field = |name| Field { name: self.shader.names.intern(name), ty: Type::FLOAT, precision, row_major: false };
-        let fields = ["near", "far", "diff"].map(field).into();
-        let handle = self.add_struct(Some(name), fields);
-        self.scopes.bind_builtin(name, Symbol::Struct(handle));
-        handle
-    }
-
     pub fn identifier(&mut self, at: Offset, name: Name) -> Result<Value> {
         match self.resolve(at, name)? {
             Symbol::Variable(variable) => self.variable(at, variable),
@@ -74,7 +25,7 @@ impl Checker<'_> {
             }
             Symbol::Struct(_) => Err(self.name_error(at, name, "is a type, not a value")),
             Symbol::Function => Err(self.name_error(at, name, "is a function, not a value")),
-            Symbol::Block => Err(self.name_error(at, name, "is the name of a block, not of its instance")),
+            Symbol::Block(_) => Err(self.name_error(at, name, "is the name of a block, not of its instance")),
             Symbol::Faulty(reported) => Err(reported),
         }
     }
@@ -88,47 +39,42 @@ impl Checker<'_> {
                 None => variable.active = true,
             }
         }
-        let (ty, precision) = (variable.ty, variable.precision);
-        self.add(at, ExpressionKind::Variable(handle), ty, precision, &[])
+        let Variable { ty, precision, memory, .. } = *variable;
+        let value = self.add(at, ExpressionKind::Variable(handle), ty, precision, &[])?;
+        self.shader.expressions[value].memory = memory;
+        Ok(value)
     }
 
-    /// The storage of the variable that a value is, without any index or field.
-    fn storage_of(&self, value: Value) -> Option<Storage> {
-        match self.shader.expressions[value].kind {
-            ExpressionKind::Variable(variable) => Some(self.shader.variables[variable].storage),
-            _ => None,
-        }
-    }
-
-    /// Fails for a whole uniform block, of which only members are values.
-    pub fn check_not_block(&mut self, at: Offset, value: Value) -> Result<()> {
-        let whole = match self.shader.expressions[value].kind {
-            ExpressionKind::Index { base, .. } => base,
-            _ => value,
-        };
-        let is_block = matches!(self.storage_of(whole), Some(Storage::UniformBlock(_)));
-        self.ensure(!is_block, at, "a uniform block can only be used through its members")
+    /// Fails for what is no value as a whole, though its parts are.
+    pub fn check_whole(&mut self, at: Offset, value: Value) -> Result<()> {
+        let ty = self.type_of(value);
+        self.ensure(self.shader.block(ty).is_none(), at, "a block can only be used through its members")?;
+        self.ensure(!ty.is_unsized(), at, "an array without a size can only be used through its elements")
     }
 
     pub fn index(&mut self, at: Offset, base: Value, index: Value) -> Result<Value> {
         let whole = self.type_of(base);
         let (ty, length) = match (whole.array, whole.base) {
-            (Some(length), _) => (whole.element(), length.get()),
+            (Some(length), _) => (self.shader.element(whole), length.get()),
             (None, Base::Numeric(shape)) if shape.is_matrix() => {
                 (Type::vector(shape.kind, shape.rows), shape.columns.into())
             }
             (None, Base::Numeric(shape)) if shape.is_vector() => (Type::vector(shape.kind, 1), shape.rows.into()),
             _ => return Err(self.error(at, format!("a value of type '{}' cannot be indexed", self.type_name_of(base)))),
         };
-        if self.type_of(index) != Type::UINT {
-            self.expect_type(at, index, Type::INT, "an index")?;
-        }
+        self.expect_type(
+            at,
+            index,
+            if self.type_of(index) == Type::UINT { Type::UINT } else { Type::INT },
+            "an index",
+        )?;
         let precision = self.precision_of(base);
         match self.integer_of(index) {
             Some(position) if !(0..length.into()).contains(&position) => {
                 let message = format!("the index {position} is out of range for '{}'", self.type_name_of(base));
                 return Err(self.error(at, message));
             }
+            position if whole.is_unsized() => self.check_unsized_index(at, base, position)?,
             Some(position) => {
                 if let Some(constant) = self.constant_of(base) {
                     return self.part_of_constant(
@@ -140,18 +86,50 @@ impl Checker<'_> {
                     );
                 }
             }
-            None if whole.array.is_some() && !self.language.has(feature::DYNAMIC_RESOURCE_INDICES) => {
-                let storage = self.storage_of(base);
-                let opaque =
-                    matches!(whole.base, Base::Sampler(_)) || matches!(storage, Some(Storage::UniformBlock(_)));
-                self.ensure(!opaque, at, "arrays of samplers and of uniform blocks need a constant index")?;
-                if storage == Some(Storage::Output) && self.language.stage == Stage::Fragment {
-                    self.diagnostics.warning(at, "an array of fragment outputs needs a constant index");
-                }
-            }
+            None if whole.array.is_some() => self.check_dynamic_index(at, base)?,
             None => {}
         }
         self.add(at, ExpressionKind::Index { base, index }, ty, precision, &[base, index])
+    }
+
+    fn check_dynamic_index(&mut self, at: Offset, array: Value) -> Result<()> {
+        let storage = match self.shader.expressions[array].kind {
+            ExpressionKind::Variable(variable) => self.shader.variables[variable].storage,
+            _ => Storage::Local,
+        };
+        match (self.shader.innermost(self.type_of(array)), storage) {
+            (Base::Image(_), _) | (_, Storage::StorageBlock(_)) => {
+                Err(self.error(at, "arrays of images and of storage blocks need a constant index"))
+            }
+            (Base::Sampler(_), _) if self.language.has(feature::DYNAMIC_SAMPLER_INDICES) => Ok(()),
+            (Base::Sampler(_) | Base::AtomicCounter, _) | (_, Storage::UniformBlock(_)) => {
+                let rule = "arrays of samplers, atomic counters and uniform blocks need a constant index";
+                self.ensure(self.language.has(feature::DYNAMIC_RESOURCE_INDICES), at, rule)
+            }
+            (_, Storage::Output)
+                if self.language.stage == Stage::Fragment && !self.language.has(feature::DYNAMIC_OUTPUT_INDICES) =>
+            {
+                self.diagnostics.warning(at, "an array of fragment outputs needs a constant index");
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Notes what a constant index asks of the size that an array is still to get.
+    fn check_unsized_index(&mut self, at: Offset, array: Value, position: Option<i64>) -> Result<()> {
+        let Some(root) = self.shader.root_variable(array) else { return Ok(()) };
+        let variable = &self.shader.variables[root];
+        let position = position.map(|position| position as u32);
+        if variable.per_vertex && self.shader.expressions[array].kind == ExpressionKind::Variable(root) {
+            self.highest_vertex = self.highest_vertex.max(position.unwrap_or(0));
+        } else if matches!(variable.storage, Storage::Builtin(_)) {
+            let rule = "this array must be declared again with a size, or else indexed with constants";
+            let position = position.ok_or_else(|| self.error(at, rule))?;
+            let length = self.implied_lengths.entry(root).or_default();
+            *length = (position.min(u32::MAX - 2) + 1).max(*length);
+        }
+        Ok(())
     }
 
     fn part_of_constant(
@@ -172,6 +150,8 @@ impl Checker<'_> {
             Type { base: Base::Struct(handle), array: None } => {
                 if let Some(&field) = self.fields.get(&(handle, name)) {
                     return self.field(at, base, handle, field);
+                } else if let Some(member) = self.per_vertex_member(at, base, name) {
+                    return member;
                 }
             }
             Type { base: Base::Numeric(shape), array: None } if shape.is_vector() => {
@@ -186,10 +166,14 @@ impl Checker<'_> {
 
     fn field(&mut self, at: Offset, base: Value, handle: Handle<Struct>, field: u32) -> Result<Value> {
         let owner = &self.shader.structs[handle];
-        let Field { ty, precision, .. } = owner.fields[field as usize];
+        let Field { ty, precision, memory, .. } = owner.fields[field as usize];
         match self.constant_of(base) {
             Some(constant) => self.part_of_constant(at, constant, owner.first_scalars[field as usize], ty, precision),
-            None => self.add(at, ExpressionKind::Field { base, field }, ty, precision, &[base]),
+            None => {
+                let value = self.add(at, ExpressionKind::Field { base, field }, ty, precision, &[base])?;
+                self.shader.expressions[value].memory |= memory;
+                Ok(value)
+            }
         }
     }
 
@@ -206,20 +190,36 @@ impl Checker<'_> {
     /// `base.name()`
     pub fn method(&mut self, at: Offset, base: Value, name: Name) -> Result<Value> {
         self.require(at, feature::ARRAY_VALUES, "calling a method")?;
-        let Some(length) = self.type_of(base).array.filter(|_| self.shader.name(name) == "length") else {
+        let ty = self.type_of(base);
+        let length = match ty.numeric().filter(|shape| !shape.is_scalar() && self.language.has(feature::VECTOR_LENGTH))
+        {
+            Some(shape) => Some(if shape.is_matrix() { shape.columns } else { shape.rows }.into()),
+            None => ty.array.map(NonZeroU32::get),
+        };
+        let Some(length) = length.filter(|_| self.shader.name(name) == "length") else {
             return Err(self.name_error(at, name, &format!("is not a method of '{}'", self.type_name_of(base))));
         };
-        let length = self.add_constant(at, &[Scalar::Int(length.get().cast_signed())], Type::INT, None)?;
+        if ty.is_unsized() {
+            let root = self.shader.root_variable(base).map(|root| self.shader.variables[root].storage);
+            self.ensure(matches!(root, Some(Storage::StorageBlock(_))), at, "the size of this array is not known yet")?;
+            let kind = ExpressionKind::Builtin { function: BuiltinFunction::ArrayLength, arguments: [base].into() };
+            return self.add(at, kind, Type::INT, Some(Precision::High), &[]);
+        }
+        let length = self.add_constant(at, &[Scalar::Int(length.cast_signed())], Type::INT, None)?;
         if self.shader.expressions[base].has_side_effects { self.sequence(at, base, length) } else { Ok(length) }
     }
 
     pub(super) fn check_assignable(&mut self, at: Offset, target: Value) -> Result<()> {
-        let mut part = target;
-        let variable = loop {
+        let (mut part, mut outermost_index) = (target, None);
+        let handle = loop {
             let expression = &self.shader.expressions[part];
             part = match expression.kind {
-                ExpressionKind::Variable(variable) => break &self.shader.variables[variable],
-                ExpressionKind::Index { base, .. } | ExpressionKind::Field { base, .. } => base,
+                ExpressionKind::Variable(variable) => break variable,
+                ExpressionKind::Index { base, index } => {
+                    outermost_index = Some(index);
+                    base
+                }
+                ExpressionKind::Field { base, .. } => base,
                 ExpressionKind::Swizzle { base, components } => {
                     let used = &components[..self.shader.scalar_count(expression.ty) as usize];
                     let repeats = (1..used.len()).any(|index| used[..index].contains(&used[index]));
@@ -230,16 +230,27 @@ impl Checker<'_> {
                 _ => return Err(self.error(at, "only a variable or a part of one can be assigned to")),
             };
         };
+        self.shader.variables[handle].written = true;
+        let variable = &self.shader.variables[handle];
         let what = match variable.storage {
             Storage::Input => "an input",
             Storage::Uniform | Storage::UniformBlock(_) => "a uniform",
-            Storage::Builtin(builtin) if !builtin.is_output() => "a built-in input",
+            Storage::Builtin(builtin) if !builtin.is_output(self.language.stage) => "a built-in input",
             _ if variable.read_only => "a 'const' parameter",
-            _ if self.holds_samplers(self.type_of(target)) => "a sampler",
+            _ if self.shader.holds_opaque(self.type_of(target)) => "a sampler, an image or an atomic counter",
+            _ if self.shader.expressions[target].memory.contains(Memory::READ_ONLY) => "a 'readonly' variable",
+            _ if variable.per_vertex && !outermost_index.is_some_and(|index| self.is_invocation_id(index)) => {
+                "an output at any index but gl_InvocationID"
+            }
             _ => return Ok(()),
         };
         let name = variable.name.map_or(String::new(), |name| format!(" ('{}')", self.shader.name(name)));
         Err(self.error(at, format!("{what}{name} cannot be assigned to")))
+    }
+
+    fn is_invocation_id(&self, value: Value) -> bool {
+        let variable = self.shader.builtin(BuiltinVariable::InvocationId);
+        variable.is_some_and(|variable| self.shader.expressions[value].kind == ExpressionKind::Variable(variable))
     }
 }
 

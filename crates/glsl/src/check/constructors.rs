@@ -4,7 +4,7 @@ use std::num::NonZeroU32;
 
 use arrayvec::ArrayVec;
 
-use super::{ArraySize, Checker, TypeSpecifier, Value};
+use super::{Brackets, Checker, Implied, TypeSpecifier, Value};
 use crate::diagnostics::Result;
 use crate::fold::{self, Operand};
 use crate::source::Offset;
@@ -14,8 +14,12 @@ impl Checker<'_> {
     pub fn construct(&mut self, specifier: &TypeSpecifier, arguments: Vec<Value>) -> Result<Value> {
         let at = specifier.at;
         self.ensure(!arguments.is_empty(), at, "a constructor needs arguments")?;
-        let ty = self.complete_type(at, specifier, ArraySize::NotArray, NonZeroU32::new(arguments.len() as u32))?;
-        if ty.base == Base::Void || self.holds_samplers(ty) {
+        let implied = match NonZeroU32::new(arguments.len() as u32).filter(|_| !specifier.array.is_complete) {
+            Some(length) => Implied::Like(self.array_of(self.type_of(arguments[0]), length)),
+            None => Implied::Nothing,
+        };
+        let ty = self.complete_type(at, specifier, Brackets::NONE, implied)?;
+        if ty.base == Base::Void || self.shader.holds_opaque(ty) {
             return Err(self.error(at, format!("'{}' has no constructor", self.shader.type_name(ty))));
         }
         let precision = self.highest_precision(&arguments);
@@ -74,7 +78,8 @@ impl Checker<'_> {
             return Err(self.error(at, format!("'{name}' takes {count} argument(s), not {}", arguments.len())));
         }
         for (index, &argument) in arguments.iter().enumerate() {
-            let member = structure.map_or(ty.element(), |handle| self.shader.structs[handle].fields[index].ty);
+            let member =
+                structure.map_or(self.shader.element(ty), |handle| self.shader.structs[handle].fields[index].ty);
             if self.type_of(argument) != member {
                 self.expect_type(at, argument, member, &format!("argument {}", index + 1))?;
             }

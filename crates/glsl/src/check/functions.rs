@@ -1,6 +1,6 @@
 //! Function prototypes, definitions and returns.
 
-use super::{ArraySize, Checker, FunctionRecord, Qualifiers, Symbol, TypeSpecifier, Value};
+use super::{Brackets, Checker, FunctionRecord, Implied, Kinds, Qualifiers, Symbol, TypeSpecifier, Value};
 use crate::diagnostics::Result;
 use crate::keywords::StorageWord;
 use crate::source::Offset;
@@ -11,7 +11,7 @@ pub(crate) struct Parameter {
     pub qualifiers: Qualifiers,
     pub specifier: TypeSpecifier,
     pub name: Option<Name>,
-    pub array: ArraySize,
+    pub array: Brackets,
 }
 
 pub(crate) struct Prototype {
@@ -83,7 +83,8 @@ impl Checker<'_> {
         let Prototype { at, name, .. } = *prototype;
         self.ensure(self.scopes.depth() == 0, at, "functions must be declared at global scope")?;
         let result = self.result_type(prototype)?;
-        let precision = self.declared_precision(prototype.result.at, result.base, prototype.qualifiers.precision);
+        let precision =
+            self.declared_precision(prototype.result.at, prototype.result.base, prototype.qualifiers.precision);
         let parameters =
             prototype.parameters.iter().map(|written| self.parameter(written)).collect::<Result<Vec<_>>>()?;
         let types: Vec<Type> = parameters.iter().map(|parameter| parameter.ty).collect();
@@ -98,7 +99,7 @@ impl Checker<'_> {
         let key = (name, types);
         if let Some(&handle) = self.overloads.get(&key) {
             let earlier = &self.shader.functions[handle];
-            let qualifiers = |parameter: &Variable| (parameter.storage, parameter.read_only);
+            let qualifiers = |parameter: &Variable| (parameter.storage, parameter.read_only, parameter.memory);
             let earlier_qualifiers =
                 earlier.parameters.iter().map(|&variable| qualifiers(&self.shader.variables[variable]));
             if earlier.result != result {
@@ -117,7 +118,10 @@ impl Checker<'_> {
     }
 
     fn check_parameter_count(&mut self, at: Offset, types: &[Type]) -> Result<()> {
-        let count = |&ty| u64::from(self.shader.scalar_count(ty) > 0) + 2 * u64::from(self.shader.sampler_count(ty));
+        let count = |&ty| {
+            u64::from(self.shader.scalar_count(ty) > 0 || self.shader.is_image_or_counter(ty))
+                + 2 * u64::from(self.shader.sampler_count(ty))
+        };
         if types.iter().map(count).sum::<u64>() > bounds::PARAMETERS {
             let what = "the number of parameters, with each sampler counted twice,";
             return Err(self.diagnostics.limit(at, what, bounds::PARAMETERS));
@@ -127,11 +131,15 @@ impl Checker<'_> {
 
     fn result_type(&mut self, Prototype { qualifiers, result, .. }: &Prototype) -> Result<Type> {
         let at = result.at;
-        self.ensure(qualifiers.has_nothing_but_precision(), at, "a result can have no qualifier but a precision")?;
+        self.allow(at, qualifiers, Kinds::PRECISION | Kinds::PRECISE, "a result")?;
         let rule = "a structure cannot be defined in a function's result";
         self.ensure(!result.defines_struct || self.language.has(feature::STRUCTS_DEFINED_IN_RESULTS), at, rule)?;
-        let ty = self.complete_type(at, result, ArraySize::NotArray, None)?;
-        self.ensure(!self.holds_samplers(ty), at, "a function cannot return a sampler")?;
+        let ty = self.complete_type(at, result, Brackets::NONE, Implied::Nothing)?;
+        self.ensure(
+            !self.shader.holds_opaque(ty),
+            at,
+            "a function cannot return a sampler, an image or an atomic counter",
+        )?;
         if self.holds_array(ty) {
             self.require(at, feature::ARRAY_VALUES, "returning an array")?;
         }
@@ -139,24 +147,33 @@ impl Checker<'_> {
     }
 
     fn parameter(&mut self, &Parameter { at, qualifiers, specifier, name, array }: &Parameter) -> Result<Variable> {
-        let (direction, storage) = match qualifiers.storage {
-            None | Some(StorageWord::In) => (Direction::In, None),
-            Some(StorageWord::Out) => (Direction::Out, None),
-            Some(StorageWord::InOut) => (Direction::InOut, None),
-            other => (Direction::In, other),
+        let (direction, mut allowed) = match qualifiers.storage {
+            None | Some(StorageWord::In) => (Direction::In, Kinds::STORAGE),
+            Some(StorageWord::Out) => (Direction::Out, Kinds::STORAGE),
+            Some(StorageWord::InOut) => (Direction::InOut, Kinds::STORAGE),
+            Some(_) => (Direction::In, Kinds::empty()),
         };
-        let others = Qualifiers { constant: false, storage, ..qualifiers };
-        self.ensure(others.has_nothing_but_precision(), at, "this qualifier is not allowed on a parameter")?;
+        if let Base::Image(image) = specifier.base {
+            allowed |= Kinds::MEMORY | Kinds::FORMAT;
+            self.check_format(at, image, &qualifiers)?;
+        }
+        self.allow(at, &qualifiers, allowed | Kinds::CONST | Kinds::PRECISION | Kinds::PRECISE, "this parameter")?;
         self.ensure(specifier.base != Base::Void, at, "a parameter cannot be 'void'")?;
         self.ensure(!specifier.defines_struct, at, "a structure cannot be defined in a parameter")?;
-        let ty = self.complete_type(at, &specifier, array, None)?;
+        let ty = self.complete_type(at, &specifier, array, Implied::Nothing)?;
         if direction != Direction::In {
-            self.ensure(!qualifiers.constant, at, "an 'out' or 'inout' parameter cannot be 'const'")?;
-            self.ensure(!self.holds_samplers(ty), at, "an 'out' or 'inout' parameter cannot hold samplers")?;
+            self.ensure(!qualifiers.has(Kinds::CONST), at, "an 'out' or 'inout' parameter cannot be 'const'")?;
+            self.ensure(
+                !self.shader.holds_opaque(ty),
+                at,
+                "an 'out' or 'inout' parameter cannot hold samplers, images or atomic counters",
+            )?;
         }
-        let precision = self.declared_precision(specifier.at, ty.base, qualifiers.precision);
+        let precision = self.declared_precision(specifier.at, specifier.base, qualifiers.precision);
         Ok(Variable {
-            read_only: qualifiers.constant,
+            read_only: qualifiers.has(Kinds::CONST),
+            memory: qualifiers.memory,
+            format: qualifiers.format,
             ..Variable::new(name, ty, precision, Storage::Parameter(direction))
         })
     }

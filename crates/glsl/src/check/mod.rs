@@ -2,22 +2,36 @@
 //! typed and folded piece of the tree, so there is no untyped tree in between.
 
 mod access;
+mod arrays;
 mod blocks;
+mod builtins;
 mod calls;
 mod constructors;
+mod effects;
 mod finish;
 mod functions;
+mod interface;
+mod opaque;
 mod operators;
 mod qualifiers;
 mod scopes;
+mod stage;
 mod structs;
+mod textures;
 mod variables;
 
 use std::fmt::Display;
+use std::num::NonZeroU32;
+use std::ops::Range;
 
+pub(crate) use arrays::Brackets;
+use arrays::Implied;
+use blocks::BlockDefaults;
+use builtins::Redeclarations;
 use foldhash::HashMap;
 pub(crate) use functions::{Parameter, Prototype};
-pub(crate) use qualifiers::{ArraySize, Declarator, LayoutQualifiers, MatrixOrder, Qualifiers, TypeSpecifier};
+use opaque::Counters;
+pub(crate) use qualifiers::{Declarator, Kinds, Qualifiers, TypeSpecifier};
 use scopes::Scopes;
 pub(crate) use scopes::Symbol;
 pub(crate) use structs::Member;
@@ -28,8 +42,10 @@ use crate::feature::Availability;
 use crate::fold::{self, Operand};
 use crate::language::Language;
 use crate::source::Offset;
-use crate::{Arena, Base, BlockLayout, Constant, Expression, ExpressionKind, Function, Handle, Limits, Name, Names};
-use crate::{Precision, Scalar, ScalarKind, Shader, Statement, Struct, Type, Variable, bounds};
+use crate::{Arena, Base, Constant, Expression, ExpressionKind, Function, Handle, Limits, Name, Names};
+use crate::{
+    Memory, Precision, Scalar, ScalarKind, Shader, StageLayout, Statement, Storage, Struct, Type, Variable, bounds,
+};
 
 /// A checked expression.
 pub(crate) type Value = Handle<Expression>;
@@ -46,12 +62,25 @@ pub(crate) struct Checker<'a> {
     fields: HashMap<(Handle<Struct>, Name), u32>,
     /// The function whose body is being read.
     current: Option<Handle<Function>>,
-    default_block_layout: BlockLayout,
-    default_matrix_order: MatrixOrder,
+    /// The calls that the initialisers of globals make.
+    initializer_calls: Vec<Handle<Function>>,
+    /// What [`Brackets`] refer to.
+    lengths: Vec<Option<NonZeroU32>>,
+    inner_arrays: HashMap<Type, Handle<Type>>,
+    /// For `gl_ClipDistance` and its like while they have no size: the one that their indices so far imply.
+    implied_lengths: HashMap<Handle<Variable>, u32>,
+    /// The highest constant index into a per-vertex array that had no size yet.
+    highest_vertex: u32,
+    uniform_defaults: BlockDefaults,
+    buffer_defaults: BlockDefaults,
+    counters: Counters,
+    redeclarations: Redeclarations,
+    /// Those that the layouts of varyings have taken.
+    varying_locations: Vec<(Storage, Range<u32>)>,
     /// Each fragment output and where it is declared.
     outputs: Vec<(Handle<Variable>, Offset)>,
-    /// Where the shader first mentions `gl_FragData`.
-    frag_data_use: Option<Offset>,
+    /// Where the shader first mentions each of its built-in variables.
+    builtin_places: Vec<Offset>,
     compared_scalars: usize,
     expression_depth: u16,
 }
@@ -83,14 +112,22 @@ impl<'a> Checker<'a> {
                 stage: language.stage,
                 version: language.version,
                 extensions: language.extensions,
+                layout: StageLayout::default(),
+                is_precise: false,
+                interpolates: false,
                 structs: Arena::default(),
+                arrays: Arena::default(),
                 variables: Arena::with_capacity(16),
                 functions: Arena::default(),
                 expressions: Arena::with_capacity(tokens / 2),
                 initializers: Vec::new(),
                 call_order: Vec::new(),
                 depth: 0,
-                sampler_reads: HashMap::default(),
+                interface: Vec::new(),
+                builtins: Vec::new(),
+                exchanges_floats: false,
+                uses: HashMap::default(),
+                fetches: HashMap::default(),
                 names,
                 scalars: Vec::with_capacity(32),
                 link_error: None,
@@ -102,10 +139,18 @@ impl<'a> Checker<'a> {
             overloads: HashMap::default(),
             fields: HashMap::default(),
             current: None,
-            default_block_layout: BlockLayout::Shared,
-            default_matrix_order: MatrixOrder::ColumnMajor,
+            initializer_calls: Vec::new(),
+            lengths: Vec::new(),
+            inner_arrays: HashMap::default(),
+            implied_lengths: HashMap::default(),
+            highest_vertex: 0,
+            uniform_defaults: BlockDefaults::default(),
+            buffer_defaults: BlockDefaults::default(),
+            counters: Counters::default(),
+            redeclarations: Redeclarations::default(),
+            varying_locations: Vec::new(),
             outputs: Vec::new(),
-            frag_data_use: None,
+            builtin_places: Vec::new(),
             compared_scalars: 0,
             expression_depth: 0,
         };
@@ -121,7 +166,7 @@ impl<'a> Checker<'a> {
 
     /// An error about a name: `complaint` follows it.
     #[cold]
-    fn name_error(&mut self, at: Offset, name: Name, complaint: &str) -> Reported {
+    pub fn name_error(&mut self, at: Offset, name: Name, complaint: &str) -> Reported {
         self.diagnostics.error(at, format!("'{}' {complaint}", self.shader.name(name)))
     }
 
@@ -139,7 +184,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn require_builtin(&mut self, at: Offset, name: Name, availability: Availability) -> Result<()> {
+    /// As [`Self::require`], for something that the language has by this name.
+    pub fn require_name(&mut self, at: Offset, name: Name, availability: Availability) -> Result<()> {
         if !self.language.has(availability) {
             return Err(self.name_error(at, name, &self.language.obstacle(availability)));
         }
@@ -165,10 +211,10 @@ impl<'a> Checker<'a> {
         values.iter().filter_map(|&value| self.precision_of(value)).max()
     }
 
-    /// Fails unless the value has the type; `role` says what the value is for.
+    /// Fails unless the value has the type and can be read; `role` says what the value is for.
     pub fn expect_type(&mut self, at: Offset, value: Value, ty: Type, role: &str) -> Result<()> {
         if self.type_of(value) == ty {
-            return Ok(());
+            return self.check_readable(at, value);
         }
         let (expected, found) = (self.shader.type_name(ty), self.type_name_of(value));
         Err(self.error(at, format!("{role} must be of type '{expected}', not '{found}'")))
@@ -221,19 +267,23 @@ impl<'a> Checker<'a> {
     ) -> Result<Value> {
         let mut has_side_effects =
             matches!(kind, ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } | ExpressionKind::Call { .. });
-        let mut depth = 1;
+        let (mut depth, mut memory) = (1, Memory::empty());
         for &handle in operands {
             let operand = &self.shader.expressions[handle];
             let continues_chain = kind.left_operand() == Some(handle) && operand.kind.left_operand().is_some();
             has_side_effects |= operand.has_side_effects;
+            memory |= operand.memory;
             depth = depth.max(if continues_chain { operand.depth } else { operand.depth + 1 });
         }
         if depth > bounds::EXPRESSION_DEPTH {
             return Err(self.diagnostics.limit(at, "the depth of an expression", bounds::EXPRESSION_DEPTH));
         }
+        if !memory.is_empty() {
+            memory = self.check_memory_operands(at, &kind, operands)?;
+        }
         self.expression_depth = self.expression_depth.max(depth);
-        let precision = precision.filter(|_| takes_precision(ty.base));
-        Ok(self.shader.expressions.push(Expression { kind, ty, precision, has_side_effects, depth }))
+        let precision = precision.filter(|_| takes_precision(self.shader.innermost(ty)));
+        Ok(self.shader.expressions.push(Expression { kind, ty, precision, has_side_effects, memory, depth }))
     }
 
     pub fn add_constant(
@@ -255,16 +305,12 @@ impl<'a> Checker<'a> {
         }
         Ok(())
     }
-
-    fn holds_samplers(&self, ty: Type) -> bool {
-        self.shader.sampler_count(ty) > 0
-    }
 }
 
 fn takes_precision(base: Base) -> bool {
     match base {
         Base::Numeric(numeric) => numeric.kind != ScalarKind::Bool,
-        Base::Sampler(_) => true,
-        Base::Void | Base::Struct(_) => false,
+        Base::Sampler(_) | Base::Image(_) | Base::AtomicCounter => true,
+        Base::Void | Base::Struct(_) | Base::Array(_) => false,
     }
 }

@@ -115,7 +115,7 @@ impl Checker<'_> {
             if a.array.is_some() {
                 self.require(at, feature::ARRAY_VALUES, "comparing arrays")?;
             }
-            Type::BOOL.numeric().filter(|_| a == b && a != Type::VOID && !self.holds_samplers(a))
+            Type::BOOL.numeric().filter(|_| a == b && a != Type::VOID && !self.shader.holds_opaque(a))
         } else {
             a.numeric().zip(b.numeric()).and_then(|(a, b)| numeric_result(op, a, b))
         };
@@ -151,7 +151,11 @@ impl Checker<'_> {
         self.expect_type(at, condition, Type::BOOL, "the condition")?;
         let ty = self.type_of(accept);
         self.expect_type(at, reject, ty, "the value after ':'")?;
-        self.ensure(!self.holds_samplers(ty), at, "'?:' cannot choose between samplers")?;
+        self.ensure(
+            !self.shader.holds_opaque(ty),
+            at,
+            "'?:' cannot choose between samplers, images or atomic counters",
+        )?;
         if ty.array.is_some() {
             self.require(at, feature::ARRAY_VALUES, "choosing between arrays")?;
         }
@@ -181,7 +185,7 @@ impl Checker<'_> {
 
     pub fn sequence(&mut self, at: Offset, left: Value, right: Value) -> Result<Value> {
         let ty = self.type_of(right);
-        self.ensure(!self.holds_samplers(ty), at, "',' cannot yield a sampler")?;
+        self.ensure(!self.shader.holds_opaque(ty), at, "',' cannot yield a sampler, an image or an atomic counter")?;
         if self.language.has(feature::CONSTANT_SEQUENCES)
             && self.constant_of(left).is_some()
             && self.constant_of(right).is_some()

@@ -1,57 +1,99 @@
-//! The parts of a declaration as written, and the type and precision that they add up to.
+//! The parts of a declaration as written, and the precision that they add up to.
 
-use std::num::NonZeroU32;
-
-use super::{Checker, Value, takes_precision};
+use super::{Brackets, Checker, takes_precision};
 use crate::diagnostics::Result;
-use crate::keywords::{InterpolationWord, StorageWord};
+use crate::keywords::StorageWord;
 use crate::source::Offset;
-use crate::{Base, BlockLayout, Name, Precision, ScalarKind, Type, bounds};
+use crate::{Base, BlockLayout, ImageFormat, Interpolation, Memory, Name, Precision, ScalarKind, StageLayout, Type};
 
-/// Everything that may come before a type.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Qualifiers {
-    pub invariant: bool,
-    pub interpolation: Option<InterpolationWord>,
-    pub centroid: bool,
-    pub layout: Option<LayoutQualifiers>,
-    pub constant: bool,
-    pub storage: Option<StorageWord>,
-    pub precision: Option<Precision>,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct LayoutQualifiers {
-    pub location: Option<u32>,
-    pub block: Option<BlockLayout>,
-    pub matrix_order: Option<MatrixOrder>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum MatrixOrder {
-    ColumnMajor,
-    RowMajor,
-}
-
-impl Qualifiers {
-    pub fn has_nothing_but_precision(&self) -> bool {
-        *self == Self { precision: self.precision, ..Self::default() }
+bitflags::bitflags! {
+    /// Kinds of qualifier. Each place in the grammar allows a set of them.
+    #[derive(Clone, Copy, Default, PartialEq, Eq)]
+    pub(crate) struct Kinds: u32 {
+        const INVARIANT = 1 << 0;
+        const PRECISE = 1 << 1;
+        const INTERPOLATION = 1 << 2;
+        const SAMPLING = 1 << 3;
+        const PATCH = 1 << 4;
+        const MEMORY = 1 << 5;
+        const CONST = 1 << 6;
+        const STORAGE = 1 << 7;
+        const PRECISION = 1 << 8;
+        const LOCATION = 1 << 9;
+        const INDEX = 1 << 10;
+        const BINDING = 1 << 11;
+        const OFFSET = 1 << 12;
+        const BLOCK_LAYOUT = 1 << 13;
+        const MATRIX_ORDER = 1 << 14;
+        const FORMAT = 1 << 15;
+        const NONCOHERENT = 1 << 16;
+        /// Of a stage as a whole, like the next.
+        const STAGE_INPUT = 1 << 17;
+        const STAGE_OUTPUT = 1 << 18;
+        /// Of a geometry shader: either of the two above.
+        const POINTS = 1 << 19;
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum ArraySize {
-    NotArray,
-    /// `[]`
-    Implied,
-    Given(NonZeroU32),
+impl Kinds {
+    /// All that are written within a layout: [`Self::LOCATION`] and those after it.
+    pub const LAYOUT: Self = Self::from_bits_truncate(!(Self::LOCATION.bits() - 1));
+
+    /// The first of them, as a message names it.
+    fn describe(self) -> &'static str {
+        match self.iter().next().unwrap_or(self) {
+            Self::INVARIANT => "'invariant'",
+            Self::PRECISE => "'precise'",
+            Self::INTERPOLATION => "an interpolation qualifier",
+            Self::SAMPLING => "'centroid' or 'sample'",
+            Self::PATCH => "'patch'",
+            Self::MEMORY => "a memory qualifier",
+            Self::CONST => "'const'",
+            Self::STORAGE => "this storage qualifier",
+            Self::PRECISION => "a precision",
+            Self::LOCATION => "a location",
+            Self::INDEX => "an index",
+            Self::BINDING => "a binding",
+            Self::OFFSET => "an offset",
+            Self::BLOCK_LAYOUT => "the layout of a block",
+            Self::MATRIX_ORDER => "'row_major' or 'column_major'",
+            Self::FORMAT => "an image format",
+            Self::NONCOHERENT => "'noncoherent'",
+            _ => "this layout qualifier",
+        }
+    }
+}
+
+/// Everything that may come before a type.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Qualifiers {
+    pub kinds: Kinds,
+    pub storage: Option<StorageWord>,
+    pub precision: Option<Precision>,
+    pub interpolation: Interpolation,
+    pub memory: Memory,
+    pub location: Option<u32>,
+    pub index: Option<u32>,
+    pub binding: Option<u32>,
+    pub offset: Option<u32>,
+    pub block_layout: Option<BlockLayout>,
+    pub row_major: Option<bool>,
+    pub format: Option<ImageFormat>,
+    pub stage: StageLayout,
+}
+
+impl Qualifiers {
+    /// Whether it has any of the kinds.
+    pub fn has(&self, kinds: Kinds) -> bool {
+        self.kinds.intersects(kinds)
+    }
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct TypeSpecifier {
     pub at: Offset,
     pub base: Base,
-    pub array: ArraySize,
+    pub array: Brackets,
     pub defines_struct: bool,
 }
 
@@ -60,49 +102,18 @@ pub(crate) struct TypeSpecifier {
 pub(crate) struct Declarator {
     pub at: Offset,
     pub name: Name,
-    pub array: ArraySize,
+    pub array: Brackets,
 }
 
 impl Checker<'_> {
-    pub fn array_size(&mut self, at: Offset, size: Value) -> Result<ArraySize> {
-        let Some(size) = self.integer_of(size) else {
-            return Err(self.error(at, "the size of an array must be a constant integer expression"));
-        };
-        let size = u32::try_from(size).ok().and_then(NonZeroU32::new);
-        size.map(ArraySize::Given).ok_or_else(|| self.error(at, "the size of an array must be greater than zero"))
-    }
-
-    /// Joins the brackets after a type with those after a name. `implied` is the length that `[]` may take.
-    pub(super) fn complete_type(
-        &mut self,
-        at: Offset,
-        specifier: &TypeSpecifier,
-        array: ArraySize,
-        implied: Option<NonZeroU32>,
-    ) -> Result<Type> {
-        let array = match (specifier.array, array) {
-            (ArraySize::NotArray, size) | (size, ArraySize::NotArray) => size,
-            _ => return Err(self.error(at, "there are no arrays of arrays")),
-        };
-        let array = match array {
-            ArraySize::NotArray => None,
-            ArraySize::Given(length) => Some(length),
-            ArraySize::Implied => Some(implied.ok_or_else(|| self.error(at, "this array needs a size"))?),
-        };
-        let ty = Type { base: specifier.base, array };
-        self.ensure(ty.base != Base::Void || array.is_none(), at, "there are no arrays of 'void'")?;
-        self.check_size(at, ty)?;
-        Ok(ty)
-    }
-
-    pub(super) fn check_size(&mut self, at: Offset, ty: Type) -> Result<()> {
-        if ty.elements() > bounds::ARRAY_LENGTH {
-            return Err(self.diagnostics.limit(at, "the size of an array", bounds::ARRAY_LENGTH));
+    /// Fails if there is a qualifier of any other kind. `place` is what they qualify.
+    pub(super) fn allow(&mut self, at: Offset, qualifiers: &Qualifiers, allowed: Kinds, place: &str) -> Result<()> {
+        let others = qualifiers.kinds.difference(allowed);
+        if others.is_empty() {
+            Ok(())
+        } else {
+            Err(self.error(at, format!("{} is not allowed on {place}", others.describe())))
         }
-        if self.shader.scalar_count(ty).saturating_add(self.shader.sampler_count(ty)) > bounds::TYPE_SCALARS {
-            return Err(self.diagnostics.limit(at, "the number of scalars in one value", bounds::TYPE_SCALARS));
-        }
-        Ok(())
     }
 
     /// The precision of something declared with this qualifier or none.
@@ -118,8 +129,11 @@ impl Checker<'_> {
             }
             return None;
         }
+        if base == Base::AtomicCounter && written.is_some_and(|precision| precision != Precision::High) {
+            self.error(at, "an atomic counter can only be 'highp'");
+        }
         written.or(self.scopes.default_precision(base)).or_else(|| {
-            let name = if matches!(base, Base::Sampler(_)) {
+            let name = if matches!(base, Base::Sampler(_) | Base::Image(_)) {
                 self.shader.type_name(Type::of(base))
             } else {
                 "float".to_owned()
@@ -136,10 +150,11 @@ impl Checker<'_> {
             Base::Numeric(numeric) => {
                 numeric.is_scalar() && matches!(numeric.kind, ScalarKind::Float | ScalarKind::Int)
             }
-            base => matches!(base, Base::Sampler(_)),
+            Base::AtomicCounter => precision == Precision::High,
+            base => matches!(base, Base::Sampler(_) | Base::Image(_)),
         };
-        let rule = "a default precision can only be set for 'float', 'int' and sampler types";
-        self.ensure(allowed && specifier.array == ArraySize::NotArray, specifier.at, rule)?;
+        let rule = "a default precision can only be set for 'float', 'int' and opaque types, and an atomic counter's is 'highp'";
+        self.ensure(allowed && specifier.array.count() == 0, specifier.at, rule)?;
         self.scopes.set_default_precision(specifier.base, precision);
         Ok(())
     }

@@ -18,8 +18,9 @@ pub(crate) enum Symbol {
     Struct(Handle<Struct>),
     /// One or more overloads.
     Function,
-    Block,
-    /// A member of a uniform block that has no instance name.
+    /// The name of blocks, with a bit for the storage qualifier of each.
+    Block(u8),
+    /// A member of a block that has no instance name.
     BlockMember(Handle<Variable>),
     /// Its declaration was faulty or missing, which has been reported once.
     Faulty(Reported),
@@ -31,11 +32,14 @@ struct Binding {
     depth: usize,
 }
 
-/// Where the default precisions are: that of floats, that of integers, then four for each of the six dimensions.
+/// Where the default precisions are: those of floats, integers and counters, then four for each dimension of
+/// sampler and of image.
 const FLOAT_DEFAULT: usize = 0;
 const INTEGER_DEFAULT: usize = 1;
-const FIRST_SAMPLER_DEFAULT: usize = 2;
-const DEFAULTS: usize = FIRST_SAMPLER_DEFAULT + 6 * 4;
+const COUNTER_DEFAULT: usize = 2;
+const FIRST_SAMPLER_DEFAULT: usize = 3;
+const SAMPLER_DEFAULTS: usize = Dimension::COUNT * 4;
+const DEFAULTS: usize = FIRST_SAMPLER_DEFAULT + 2 * SAMPLER_DEFAULTS;
 type Defaults = [Option<Precision>; DEFAULTS];
 
 pub(crate) struct Scopes {
@@ -58,7 +62,9 @@ fn default_index(base: Base) -> Option<usize> {
         // No sampler is boolean, so shadow ones take that place.
         Base::Sampler(sampler) if sampler.shadow => Some(sampler_default(sampler.dimension, ScalarKind::Bool)),
         Base::Sampler(sampler) => Some(sampler_default(sampler.dimension, sampler.kind)),
-        Base::Void | Base::Struct(_) => None,
+        Base::Image(image) => Some(sampler_default(image.dimension, image.kind) + SAMPLER_DEFAULTS),
+        Base::AtomicCounter => Some(COUNTER_DEFAULT),
+        Base::Void | Base::Struct(_) | Base::Array(_) => None,
     }
 }
 
@@ -73,6 +79,7 @@ impl Scopes {
         for dimension in [Dimension::D2, Dimension::Cube, Dimension::External] {
             defaults[sampler_default(dimension, ScalarKind::Float)] = Some(Precision::Low);
         }
+        defaults[COUNTER_DEFAULT] = Some(Precision::High);
         (defaults[FLOAT_DEFAULT], defaults[INTEGER_DEFAULT]) = match language.stage {
             Stage::Fragment => (None, Some(Precision::Medium)),
             _ => (Some(Precision::High), Some(Precision::High)),
@@ -140,10 +147,13 @@ impl Checker<'_> {
         Ok(())
     }
 
-    pub(super) fn declare(&mut self, at: Offset, name: Name, symbol: Symbol) -> Result<()> {
+    pub(super) fn declare(&mut self, at: Offset, name: Name, mut symbol: Symbol) -> Result<()> {
         self.check_unreserved(at, name)?;
         match (self.scopes.declared_here(name), symbol) {
             (None | Some(Symbol::Faulty(_)), _) | (Some(Symbol::Function), Symbol::Function) => {}
+            (Some(Symbol::Block(earlier)), Symbol::Block(new)) if earlier & new == 0 => {
+                symbol = Symbol::Block(earlier | new)
+            }
             _ => return Err(self.name_error(at, name, "is already declared in this scope")),
         }
         if !self.language.has(feature::OVERLOADED_BUILTINS)

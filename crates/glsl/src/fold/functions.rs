@@ -5,7 +5,7 @@ use half::f16;
 use super::{Components, Operand, scalar_binary};
 use crate::{BinaryOp, BuiltinFunction as F, Numeric, Scalar};
 
-/// `None` for the one function that cannot be part of a constant expression, `modf`.
+/// `None` for a function that cannot be part of a constant expression.
 pub(crate) fn builtin(function: F, arguments: &[Operand], result: Numeric) -> Option<Components> {
     let indices = 0..result.components() as usize;
     let x = arguments[0];
@@ -18,7 +18,13 @@ pub(crate) fn builtin(function: F, arguments: &[Operand], result: Numeric) -> Op
     let unpack = |half: &dyn Fn(u16) -> f32| floats(&|i| half((x.get(0).to_uint() >> (16 * i)) as u16));
     let rows = usize::from(result.rows);
     Some(match function {
-        F::Modf => return None,
+        F::PackSnorm4x8 => pack_bytes(x, |value| ((value.clamp(-1.0, 1.0) * 127.0).round() as i8).cast_unsigned()),
+        F::PackUnorm4x8 => pack_bytes(x, |value| (value.clamp(0.0, 1.0) * 255.0).round() as u8),
+        F::UnpackSnorm4x8 => {
+            floats(&|i| (f32::from(x.get(0).to_uint().to_le_bytes()[i].cast_signed()) / 127.0).max(-1.0))
+        }
+        F::UnpackUnorm4x8 => floats(&|i| f32::from(x.get(0).to_uint().to_le_bytes()[i]) / 255.0),
+        F::BitfieldInsert => indices.map(|i| insert_bits(x.get(i), y.get(i), arguments[2].get(0), z.get(0))).collect(),
         F::PackSnorm2x16 => pack(&|value| ((value.clamp(-1.0, 1.0) * 32767.0).round() as i16).cast_unsigned()),
         F::PackUnorm2x16 => pack(&|value| (value.clamp(0.0, 1.0) * 65535.0).round() as u16),
         F::PackHalf2x16 => pack(&|value| f16::from_f32(value).to_bits()),
@@ -52,6 +58,33 @@ pub(crate) fn builtin(function: F, arguments: &[Operand], result: Numeric) -> Op
         F::Atan if arguments.len() == 2 => floats(&|i| x.float(i).atan2(y.float(i))),
         _ => return indices.map(|i| component(function, x.get(i), y.get(i), z.get(i))).collect(),
     })
+}
+
+fn pack_bytes(x: Operand, byte: fn(f32) -> u8) -> Components {
+    std::iter::once(Scalar::Uint(u32::from_le_bytes([0, 1, 2, 3].map(|i| byte(x.float(i)))))).collect()
+}
+
+/// The lowest `bits` bits.
+fn low_mask(bits: Scalar) -> u32 {
+    u32::MAX.checked_shl(bits.to_uint()).map_or(u32::MAX, |high| !high)
+}
+
+fn insert_bits(base: Scalar, insert: Scalar, offset: Scalar, bits: Scalar) -> Scalar {
+    let mask = low_mask(bits).wrapping_shl(offset.to_uint());
+    let inserted = insert.to_uint().wrapping_shl(offset.to_uint());
+    Scalar::Uint((base.to_uint() & !mask) | (inserted & mask)).convert(base.kind())
+}
+
+fn extract_bits(value: Scalar, offset: Scalar, bits: Scalar) -> Scalar {
+    let mask = low_mask(bits);
+    let field = value.to_uint().wrapping_shr(offset.to_uint()) & mask;
+    let is_negative = matches!(value, Scalar::Int(_)) && field > mask / 2;
+    Scalar::Uint(if is_negative { field | !mask } else { field }).convert(value.kind())
+}
+
+/// The highest bit that is set, or -1.
+fn highest_bit(bits: u32) -> Scalar {
+    Scalar::Int(31 - bits.leading_zeros().cast_signed())
 }
 
 fn dot(x: Operand, y: Operand) -> f32 {
@@ -92,6 +125,13 @@ fn component(function: F, x: Scalar, y: Scalar, z: Scalar) -> Option<Scalar> {
         (F::GreaterThanEqual, ..) => scalar_binary(BinaryOp::GreaterEqual, x, y),
         (F::Equal, ..) => Scalar::Bool(x == y),
         (F::NotEqual, ..) => Scalar::Bool(x != y),
+        (F::BitfieldExtract, ..) => extract_bits(x, y, z),
+        (F::BitfieldReverse, ..) => Scalar::Uint(x.to_uint().reverse_bits()).convert(x.kind()),
+        (F::BitCount, ..) => Scalar::Int(x.to_uint().count_ones().cast_signed()),
+        (F::FindLsb, ..) => highest_bit(x.to_uint() & x.to_uint().wrapping_neg()),
+        (F::FindMsb, Scalar::Int(..0), _) => highest_bit(!x.to_uint()),
+        (F::FindMsb, ..) => highest_bit(x.to_uint()),
+        (F::Ldexp, ..) => Scalar::Float((f64::from(x.to_float()) * 2f64.powi(y.to_int())) as f32),
         (F::Not, ..) => Scalar::Bool(!x.to_bool()),
         _ => Scalar::Float(float_component(function, x.to_float(), y.to_float(), z.to_float())?),
     })
@@ -137,6 +177,7 @@ fn float_component(function: F, x: f32, y: f32, z: f32) -> Option<f32> {
             t * t * (3.0 - 2.0 * t)
         }
         F::MatrixCompMult => x * y,
+        F::Fma => x * y + z,
         F::DFdx | F::DFdy | F::Fwidth => 0.0,
         _ => return None,
     })

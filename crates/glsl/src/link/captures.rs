@@ -1,17 +1,17 @@
 //! What transform feedback records, and where.
 
 use super::{Linker, Result, globals, within};
-use crate::{Base, Capture, CaptureSource, CapturedVarying, FeedbackMode, ScalarKind, Shader, Stage, Storage, Type};
+use crate::{
+    Base, BuiltinVariable, Capture, CaptureSource, CapturedVarying, FeedbackMode, ScalarKind, Shader, Storage, Type,
+};
 
-impl<'a> Linker<'a> {
-    /// The last before the rasteriser.
-    fn captured_shader(&self) -> &'a Shader {
-        self.shaders[Stage::Vertex]
-    }
-
+impl Linker<'_> {
     pub(super) fn place_captures(&mut self) -> Result<()> {
         let (names, limits) = (&self.options.feedback_varyings, &self.options.limits);
-        let shader = self.captured_shader();
+        let Some(stage) = self.program.reflection.stages.projecting() else {
+            return if names.is_empty() { Ok(()) } else { Err("the program has no stage to capture from".to_owned()) };
+        };
+        let shader = self.shaders[stage];
         let separate = self.options.feedback_mode == FeedbackMode::Separate;
         if separate {
             within(names.len() as u64, limits.max_transform_feedback_separate_attribs, "separately captured varyings")?;
@@ -21,13 +21,12 @@ impl<'a> Linker<'a> {
             FeedbackMode::Interleaved => limits.max_transform_feedback_interleaved_components,
         };
         for name in names {
-            let (source, first_scalar, ty) = self
-                .find_output(name)
-                .ok_or_else(|| format!("the captured varying '{name}' is not an output of the vertex shader"))?;
-            let numeric = ty
-                .element()
+            let (source, first_scalar, ty) = find_output(shader, name)
+                .ok_or_else(|| format!("the captured varying '{name}' is not an output of the {stage} shader"))?;
+            let numeric = shader
+                .element(ty)
                 .numeric()
-                .ok_or_else(|| format!("the structure '{name}' can only be captured member by member"))?;
+                .ok_or_else(|| format!("the structure or array '{name}' can only be captured member by member"))?;
             let scalars = shader.scalar_count(ty);
             let overlaps = |other: &Capture| {
                 other.source == source
@@ -54,28 +53,51 @@ impl<'a> Linker<'a> {
         }
         Ok(())
     }
+}
 
-    /// Resolves `output`, `output[index]` or `output.field` to its source, first scalar and type.
-    fn find_output(&self, path: &str) -> Option<(CaptureSource, u32, Type)> {
-        match path {
-            "gl_Position" => return Some((CaptureSource::Position, 0, Type::vector(ScalarKind::Float, 4))),
-            "gl_PointSize" => return Some((CaptureSource::PointSize, 0, Type::FLOAT)),
-            _ => {}
-        }
-        let shader = self.captured_shader();
-        let (name, selector) = path.split_at(path.find(['[', '.']).unwrap_or(path.len()));
-        let output = globals(shader, |storage| storage == Storage::Output).find(|output| output.name == name)?;
-        let (source, ty) = (CaptureSource::Variable(output.handle), output.variable.ty);
-        if selector.is_empty() {
-            Some((source, 0, ty))
-        } else if let (Some(member), Base::Struct(handle)) = (selector.strip_prefix('.'), ty.base) {
+/// Resolves a name with any indices and fields after it to its source, first scalar and type.
+fn find_output(shader: &Shader, path: &str) -> Option<(CaptureSource, u32, Type)> {
+    match path {
+        "gl_Position" => return Some((CaptureSource::Position, 0, Type::vector(ScalarKind::Float, 4))),
+        "gl_PointSize" => return Some((CaptureSource::PointSize, 0, Type::FLOAT)),
+        _ => {}
+    }
+    let is_output = |storage| {
+        matches!(
+            storage,
+            Storage::Output | Storage::Builtin(BuiltinVariable::ClipDistance | BuiltinVariable::CullDistance)
+        )
+    };
+    globals(shader, is_output).find_map(|output| {
+        let ty = output.variable.ty;
+        // The members of a block go by its name only if it has an instance name.
+        let (first_scalar, ty) =
+            match path.strip_prefix(output.name()).and_then(|selectors| select(shader, ty, selectors)) {
+                None if output.variable.name.is_none() => select(shader, ty, &format!(".{path}"))?,
+                part => part?,
+            };
+        Some((CaptureSource::Variable(output.handle), first_scalar, ty))
+    })
+}
+
+/// The first scalar and the type of the part of a `ty` that `selectors` such as `[1].a` lead to.
+fn select(shader: &Shader, mut ty: Type, mut selectors: &str) -> Option<(u32, Type)> {
+    let mut first_scalar = 0;
+    while !selectors.is_empty() {
+        if let (Some(rest), Base::Struct(handle), None) = (selectors.strip_prefix('.'), ty.base, ty.array) {
+            let (member, rest) = rest.split_at(rest.find(['[', '.']).unwrap_or(rest.len()));
             let owner = &shader.structs[handle];
             let index = owner.fields.iter().position(|field| shader.name(field.name) == member)?;
-            Some((source, owner.first_scalars[index], owner.fields[index].ty))
+            first_scalar += owner.first_scalars[index];
+            (ty, selectors) = (owner.fields[index].ty, rest);
         } else {
-            let digits = selector.strip_prefix('[')?.strip_suffix(']').filter(|digits| !digits.starts_with('+'))?;
-            let index: u32 = digits.parse().ok()?;
-            (index < ty.array?.get()).then(|| (source, index * shader.scalar_count(ty.element()), ty.element()))
+            let (digits, rest) =
+                selectors.strip_prefix('[')?.split_once(']').filter(|(digits, _)| !digits.starts_with('+'))?;
+            let length = ty.array?.get();
+            let index = digits.parse().ok().filter(|&index: &u32| index < length)?;
+            (ty, selectors) = (shader.element(ty), rest);
+            first_scalar += index * shader.scalar_count(ty);
         }
     }
+    Some((first_scalar, ty))
 }

@@ -1,193 +1,149 @@
-//! The default block: offsets, sampler slots and locations.
+//! The default block: offsets, slots and locations.
 
-use std::fmt::Write;
 use std::num::NonZeroU32;
 use std::ops::Range;
 
+use super::flatten::Part;
+use super::locations::Locations;
 use super::matching::{Precisions, difference};
-use super::{Global, Linker, Result, Shared, within};
+use super::{Global, Linker, Result, Shared, opaque, within};
 use crate::layout::align;
-use crate::{Base, Placement, Precision, SamplerSlot, Shader, Stage, Stages, Storage, Type, Uniform};
-use crate::{UniformLocation, UniformStorage, UniformType, feature};
+use crate::{Base, Packing, Placement, SamplerSlot, Stage, Stages, Storage, Type, Uniform};
+use crate::{UniformStorage, UniformType, bounds, feature};
 
 /// Copying a uniform this large costs about as much as the rest of a draw.
 const LARGE_BYTES: u32 = 1024;
 
-/// A part of a uniform, on the way down to those parts that the API lists.
-#[derive(Clone, Copy)]
-pub(super) struct Part {
-    pub ty: Type,
-    pub precision: Option<Precision>,
-    pub offset: u32,
-    pub row_major: bool,
-}
-
-impl Part {
-    pub fn reflect(self, name: &str, ty: UniformType, location: Option<u32>, storage: UniformStorage) -> Uniform {
-        let array_size = self.ty.array.map(NonZeroU32::get);
-        Uniform {
-            name: name.to_owned(),
-            ty,
-            precision: self.precision,
-            array_size,
-            location,
-            storage,
-            stages: Stages::NONE,
-        }
-    }
-}
-
-/// Calls `visit` with the name of each part that is no structure. `name` is that of the whole, and is left as it was.
-pub(super) fn flatten(
-    shader: &Shader,
-    name: &mut String,
-    whole: Part,
-    visit: &mut impl FnMut(&str, UniformType, Part),
-) {
-    let handle = match whole.ty.base {
-        Base::Numeric(numeric) => return visit(name, UniformType::Numeric(numeric), whole),
-        Base::Sampler(sampler) => return visit(name, UniformType::Sampler(sampler), whole),
-        Base::Struct(handle) => handle,
-        Base::Void => return,
-    };
-    let length = name.len();
-    let stride = shader.layout(whole.ty, whole.row_major).array_stride;
-    for element in 0..whole.ty.elements() {
-        for (field, offset) in shader.structs[handle].fields.iter().zip(shader.field_offsets(handle, whole.row_major)) {
-            if whole.ty.array.is_some() {
-                write!(name, "[{element}]").expect("writing to a string cannot fail");
-            }
-            if !name.is_empty() {
-                name.push('.');
-            }
-            name.push_str(shader.name(field.name));
-            let offset = whole.offset + element * stride + offset;
-            let part = Part {
-                ty: field.ty,
-                precision: field.precision,
-                offset,
-                row_major: whole.row_major || field.row_major,
-            };
-            flatten(shader, name, part, visit);
-            name.truncate(length);
-        }
-    }
-}
-
 impl Linker<'_> {
     pub(super) fn place_uniforms(&mut self) -> Result<()> {
-        let mut uniforms = self.group(|storage| storage == Storage::Uniform, |global| global.name);
+        let mut uniforms = self.group(|storage| storage == Storage::Uniform);
         for uniform in &uniforms {
-            for other in uniform.others() {
-                self.match_uniform(uniform.first(), other)?;
-            }
+            uniform.others.iter().try_for_each(|&other| self.match_uniform(uniform.first, other))?;
+            uniform.agreed("binding", |variable| variable.binding)?;
         }
-        uniforms.retain(|uniform| !uniform.stages().is_empty());
+        let mut locations = Locations::reserve(&uniforms, &mut self.program.reflection)?;
+        uniforms.retain(|uniform| !uniform.stages.is_empty());
         self.check_uniform_limits(&uniforms)?;
+        self.check_images_and_counters(&uniforms)?;
         let (offsets, large) = lay_out(&uniforms);
-        for (uniform, offset) in uniforms.into_iter().zip(offsets) {
-            let first_sampler = self.program.reflection.samplers.len() as u32;
-            for global in uniform.active() {
-                self.place(global, Placement::Uniform { offset, first_sampler });
-            }
-            self.reflect_uniform(&uniform, offset);
+        self.program.reflection.uniforms.reserve(uniforms.len());
+        for (uniform, offset) in uniforms.iter().zip(offsets) {
+            let reflection = &self.program.reflection;
+            let placement = match uniform.first.shader.innermost(uniform.first.variable.ty) {
+                Base::Image(_) => Placement::Image { first: reflection.images.len() as u32 },
+                Base::AtomicCounter => Placement::None,
+                _ => Placement::Uniform { offset, first_sampler: reflection.samplers.len() as u32 },
+            };
+            uniform.active().for_each(|global| self.place(global, placement.clone()));
+            self.reflect_uniform(uniform, offset, &mut locations);
         }
-        self.check_sampler_limits()?;
-        self.program.reflection.large_uniforms_offset = large.start;
-        self.program.reflection.default_block_size = large.end;
-        within(large.end.into(), self.options.limits.max_default_block_size, "bytes of uniforms")
+        self.check_slots()?;
+        let (reflection, limits) = (&mut self.program.reflection, &self.options.limits);
+        (reflection.large_uniforms_offset, reflection.default_block_size) = (large.start, large.end);
+        within(large.end.into(), limits.max_default_block_size, "bytes of uniforms")?;
+        // Before 3.10 the specification has no such limit.
+        let limit =
+            if self.has(feature::RESOURCE_LAYOUTS) { limits.max_uniform_locations } else { bounds::UNIFORM_LOCATIONS };
+        within(self.program.reflection.locations.len() as u64, limit, "uniform locations")
     }
 
     fn match_uniform(&mut self, first: Global, other: Global) -> Result<()> {
-        let (name, a, b) = (first.name, first.variable, other.variable);
+        let (name, a, b) = (first.name(), first.variable, other.variable);
         // Many 1.00 programs declare a uniform in both stages under different defaults, and use it in one.
         let strict = !self.has(feature::UNUSED_UNIFORM_PRECISIONS) || (a.referenced && b.referenced);
         if !self.matcher.same(first, other, Precisions::Ignored) {
             Err(format!("the uniform '{name}' {}", difference(first, other)))
-        } else if strict && (a.precision != b.precision || !self.matcher.same(first, other, Precisions::Compared)) {
+        } else if strict && !self.matcher.same(first, other, Precisions::Compared) {
             Err(format!("the uniform '{name}' must have the same precision in both shaders"))
+        } else if (a.format, a.offset) != (b.format, b.offset) {
+            Err(format!("the uniform '{name}' must have the same layout in both shaders"))
         } else {
             Ok(())
         }
     }
 
     fn check_uniform_limits(&self, uniforms: &[Shared]) -> Result<()> {
-        let limits = &self.options.limits;
-        for stage in self.shaders.stages().iter() {
-            let used = uniforms.iter().filter(|uniform| uniform.stages().contains(stage)).map(Shared::first);
-            let scalars = used.map(|global| u64::from(global.shader.scalar_count(global.variable.ty))).sum();
-            within(
-                scalars,
-                limits.stages[stage].uniform_vectors.saturating_mul(4),
-                format_args!("{stage} uniform components"),
-            )?;
-        }
-        let slots = uniforms
-            .iter()
-            .map(|uniform| u64::from(uniform.first().shader.sampler_count(self.reflected_type(uniform))));
-        within(slots.sum(), limits.max_combined_texture_image_units, "samplers")
-    }
-
-    /// Only samplers that can be read take a texture unit.
-    fn check_sampler_limits(&self) -> Result<()> {
-        let (limits, slots) = (&self.options.limits, &self.program.reflection.samplers);
-        let mut all = 0;
-        for stage in self.shaders.stages().iter() {
-            let units = slots.iter().filter(|slot| slot.stages.contains(stage)).count() as u64;
-            within(units, limits.stages[stage].texture_image_units, format_args!("{stage} samplers"))?;
-            all += units;
-        }
-        within(all, limits.max_combined_texture_image_units, "samplers")
+        let scalars = |stage| {
+            let used = uniforms.iter().filter(|uniform| uniform.stages.contains(stage));
+            used.map(|Shared { first, .. }| u64::from(first.shader.scalar_count(first.variable.ty))).sum()
+        };
+        self.within_stages("uniform components", scalars, |own| own.uniform_vectors.saturating_mul(4), u32::MAX)?;
+        let slots =
+            uniforms.iter().map(|uniform| u64::from(uniform.first.shader.sampler_count(self.reflected_type(uniform))));
+        within(slots.sum(), self.options.limits.max_combined_texture_image_units, "samplers")
     }
 
     /// As declared, except that an array of more samplers than a stage can read ends with the last that is read.
     fn reflected_type(&self, uniform: &Shared) -> Type {
-        let ty = uniform.first().variable.ty;
+        let Global { shader, variable, .. } = uniform.first;
+        let ty = variable.ty;
         if !matches!(ty.base, Base::Sampler(_))
-            || ty.elements() <= self.options.limits.stages[Stage::Fragment].texture_image_units
+            || ty.elements() <= self.options.limits.stages[shader.stage].texture_image_units
         {
             return ty;
         }
-        let end = uniform.active().flat_map(sampler_reads).map(|read| read.end).max();
+        let end = uniform.active().flat_map(Global::uses).map(|read| read.end).max();
         Type { array: NonZeroU32::new(end.unwrap_or(1)), ..ty }
     }
 
-    fn reflect_uniform(&mut self, uniform: &Shared, offset: u32) {
-        let Global { shader, variable, name, .. } = uniform.first();
-        let whole = Part { ty: self.reflected_type(uniform), precision: variable.precision, offset, row_major: false };
+    fn reflect_uniform(&mut self, uniform: &Shared, offset: u32, locations: &mut Locations) {
+        let Global { shader, variable, .. } = uniform.first;
+        let whole = Part { ty: self.reflected_type(uniform), offset, ..Part::whole(variable) };
         let reflection = &mut self.program.reflection;
         let first_slot = reflection.samplers.len();
-        flatten(shader, &mut name.to_owned(), whole, &mut |name, ty, part| {
-            let elements = 0..part.ty.elements();
-            let storage = match ty {
-                UniformType::Numeric(_) => UniformStorage::Default { offset: part.offset },
-                UniformType::Sampler(ty) => {
+        let mut next_location = uniform.all().find_map(|global| global.variable.location);
+        let binding = uniform.all().find_map(|global| global.variable.binding);
+        let mut skipped = 0;
+        whole.flatten(shader, &mut uniform.first.name().to_owned(), &mut |name, part| {
+            let (elements, first_unit) = (part.ty.elements(), binding.map(|first| first + skipped));
+            let (ty, storage) = match part.ty.base {
+                Base::Numeric(ty) => (UniformType::Numeric(ty), UniformStorage::Default { offset: part.offset }),
+                Base::Sampler(ty) => {
                     let slot = reflection.samplers.len() as u32;
-                    reflection.samplers.extend(elements.clone().map(|_| SamplerSlot {
+                    let units = (0..elements).map(|element| first_unit.map_or(0, |first| first + element));
+                    reflection.samplers.extend(units.map(|binding| SamplerSlot {
                         ty,
-                        binding: 0,
+                        binding,
                         stages: Stages::NONE,
+                        fetched: false,
                     }));
-                    UniformStorage::Sampler { slot }
+                    (UniformType::Sampler(ty), UniformStorage::Sampler { slot })
                 }
-                UniformType::Image(_) | UniformType::AtomicCounter => unreachable!("the parser has no such types"),
+                Base::Image(ty) => {
+                    let slot = opaque::add_images(reflection, uniform, ty, first_unit, elements);
+                    (UniformType::Image(ty), UniformStorage::Image { slot })
+                }
+                _ => {
+                    (UniformType::AtomicCounter, opaque::add_counters(reflection, uniform, skipped, part.array_size()))
+                }
             };
-            let location = Some(reflection.locations.len() as u32);
-            let index = reflection.uniforms.len() as u32;
-            reflection.locations.extend(elements.map(|element| Some(UniformLocation { uniform: index, element })));
-            reflection.uniforms.push(part.reflect(name, ty, location, storage));
+            skipped += elements;
+            let location = (ty != UniformType::AtomicCounter)
+                .then(|| locations.assign(reflection, elements, next_location.as_mut()));
+            let (name, precision, array_size) = (name.to_owned(), part.precision, part.array_size());
+            reflection.uniforms.push(Uniform {
+                name,
+                ty,
+                precision,
+                array_size,
+                location,
+                storage,
+                stages: uniform.stages,
+            });
         });
+        if reflection.samplers.len() == first_slot {
+            return;
+        }
         for global in uniform.active() {
-            for sampler in sampler_reads(global).flatten() {
+            for sampler in global.uses().flatten() {
                 let slot = &mut reflection.samplers[first_slot + sampler as usize];
                 slot.stages = slot.stages.with(global.shader.stage);
             }
+            for sampler in global.shader.fetches.get(&global.handle).into_iter().flatten().cloned().flatten() {
+                reflection.samplers[first_slot + sampler as usize].fetched = true;
+            }
         }
     }
-}
-
-fn sampler_reads(global: Global<'_>) -> impl Iterator<Item = Range<u32>> {
-    global.shader.sampler_reads.get(&global.handle).into_iter().flatten().cloned()
 }
 
 /// The offset of each uniform, and the bytes that the large ones take, which end the block. Of each kind the fragment
@@ -197,10 +153,9 @@ fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, Range<u32>) {
     let [small_end, large_end] = [false, true].map(|are_large| {
         for of_fragments in [true, false] {
             for (uniform, offset) in uniforms.iter().zip(&mut offsets) {
-                let Global { shader, variable, .. } = uniform.first();
-                let layout = shader.layout(variable.ty, false);
-                if (layout.size >= LARGE_BYTES, uniform.stages().contains(Stage::Fragment)) == (are_large, of_fragments)
-                {
+                let Global { shader, variable, .. } = uniform.first;
+                let layout = shader.layout(variable.ty, Packing::STD140);
+                if (layout.size >= LARGE_BYTES, uniform.stages.contains(Stage::Fragment)) == (are_large, of_fragments) {
                     *offset = layout.append(&mut end);
                 }
             }

@@ -1,70 +1,159 @@
-//! Matches the vertex outputs with the fragment inputs, and packs them into locations.
-//!
-//! Varyings are placed scalar by scalar, so whatever the specification's packing algorithm can fit fits here too.
+//! Matches the outputs of each stage with the inputs of the next.
 
 use foldhash::HashMap;
 
-use super::matching::{Precisions, difference};
+use super::matching::{Precisions, difference, type_for_one_vertex};
+use super::packing::Passage;
 use super::{Global, Linker, Result, globals, within};
-use crate::{Base, BuiltinVariable, Interpolation, Numeric, Placement, Precision, ScalarKind, Shader, Storage};
-use crate::{Stage, VaryingLocation, VaryingSlot, feature};
+use crate::{BuiltinVariable, Interpolation, PerVertex, Shader, Stage, Storage, feature};
 
-impl Linker<'_> {
-    pub(super) fn place_varyings(&mut self) -> Result<()> {
-        let (vertex, fragment) = (self.shaders[Stage::Vertex], self.shaders[Stage::Fragment]);
-        check_builtin_invariance(vertex, fragment)?;
-        let outputs: HashMap<_, _> =
-            globals(vertex, |storage| storage == Storage::Output).map(|output| (output.name, output)).collect();
-        let mut pairs = Vec::new();
-        for input in globals(fragment, |storage| storage == Storage::Input) {
-            match outputs.get(input.name) {
-                Some(&output) => {
-                    self.match_varying(output, input)?;
-                    pairs.extend(input.variable.active.then_some((output, input)));
-                }
-                None if input.variable.referenced => {
-                    return Err(format!(
-                        "the fragment shader reads '{}', which the vertex shader does not declare",
-                        input.name
-                    ));
-                }
-                None => {}
+impl<'a> Linker<'a> {
+    /// `are_apart` says whether two stages come from different programs of a pipeline.
+    pub(super) fn place_varyings(&mut self, are_apart: &dyn Fn(Stage, Stage) -> bool) -> Result<()> {
+        let shaders = self.shaders;
+        for (&producer, &consumer) in shaders.values().zip(shaders.values().skip(1)) {
+            check_builtin_invariance(producer, consumer)?;
+            let is_exact = are_apart(producer.stage, consumer.stage) && self.has(feature::EXACT_INTERFACES);
+            let mut passages = self.match_stages(producer, consumer, is_exact)?;
+            self.check_components(producer, consumer, &passages)?;
+            if consumer.stage != Stage::Fragment {
+                passages.extend(
+                    PerVertex::ALL.into_iter().filter_map(|member| builtin_passage(producer, consumer, member)),
+                );
             }
+            self.pack(producer.stage, consumer.stage, &passages)?;
         }
-
-        let limits = &self.options.limits;
-        let scalars = pairs.iter().map(|(_, input)| u64::from(fragment.scalar_count(input.variable.ty))).sum();
-        within(scalars, limits.max_varying_vectors.saturating_mul(4), "varying components")?;
-        let vectors: Vec<_> = pairs.iter().map(|&(output, input)| vectors(output, input)).collect();
-        let roomy = limits.max_varying_vectors.min(limits.max_varying_locations);
-        let packed = vectors.iter().map(Vec::len).sum::<usize>() > roomy as usize;
-        for ((output, input), vectors) in pairs.into_iter().zip(vectors) {
-            let mut slots = Vec::new();
-            for vector in vectors {
-                self.program.reflection.has_flat_varyings |= vector.interpolation == Interpolation::Flat;
-                allocate(&mut self.program.varyings, vector, packed, &mut slots);
-            }
-            self.place(output, Placement::Varying(slots.clone()));
-            self.place(input, Placement::Varying(slots));
-        }
-        within(self.program.varyings.len() as u64, limits.max_varying_locations.min(256), "varying vectors")
+        shaders.values().try_for_each(|shader| self.check_total_output(shader))
     }
 
-    fn match_varying(&mut self, output: Global, input: Global) -> Result<()> {
-        let (name, a, b) = (input.name, output.variable, input.variable);
-        if !self.matcher.same(output, input, Precisions::Ignored) {
-            Err(format!("the varying '{name}' {}", difference(output, input)))
-        } else if (a.interpolation == Interpolation::Flat) != (b.interpolation == Interpolation::Flat) {
-            Err(format!("the varying '{name}' is 'flat' in only one of the shaders"))
+    fn match_stages(&mut self, producer: &'a Shader, consumer: &'a Shader, is_exact: bool) -> Result<Vec<Passage<'a>>> {
+        let outputs = || globals(producer, |storage| storage == Storage::Output);
+        let mut unread: HashMap<_, _> = outputs().map(|output| (key(output), output)).collect();
+        let mut passages = Vec::new();
+        for input in globals(consumer, |storage| storage == Storage::Input) {
+            if let Some(&output) = unread.get(&key(input)) {
+                self.match_varying(output, input, is_exact)?;
+                if input.variable.active {
+                    passages.push(Passage { output, input: Some(input) });
+                }
+                if input.variable.active || producer.stage != Stage::TessControl {
+                    unread.remove(&key(input));
+                }
+            } else if input.variable.referenced {
+                let (reader, name, writer) = (consumer.stage, input.name(), producer.stage);
+                let how = if outputs().any(|output| output.name() == name) { " with the same location" } else { "" };
+                return Err(format!(
+                    "the {reader} shader reads '{name}', which the {writer} shader does not declare{how}"
+                ));
+            }
+        }
+        if !is_exact && producer.stage != Stage::TessControl {
+            return Ok(passages);
+        }
+        for output in outputs().filter(|&output| output.variable.active && unread.contains_key(&key(output))) {
+            if is_exact
+                && !globals(consumer, |storage| storage == Storage::Input).any(|input| key(input) == key(output))
+            {
+                let (writer, name, reader) = (producer.stage, output.name(), consumer.stage);
+                return Err(format!("the {writer} shader writes '{name}', which the {reader} shader does not declare"));
+            }
+            // The invocations of a control shader read each other's outputs.
+            passages.push(Passage { output, input: None });
+        }
+        Ok(passages)
+    }
+
+    fn match_varying(&mut self, output: Global, input: Global, is_exact: bool) -> Result<()> {
+        let (name, a, b) = (input.name(), output.variable, input.variable);
+        let is_interpolated = input.shader.stage == Stage::Fragment;
+        let fault = if a.patch != b.patch {
+            "is 'patch' in only one of the shaders"
+        } else if !self.matcher.same(output, input, Precisions::Ignored) {
+            &difference(output, input)
+        } else if is_exact && !self.matcher.same(output, input, Precisions::Compared) {
+            "must have the same precision in both programs"
+        } else if is_interpolated && !interpolations(output).zip(interpolations(input)).all(|(a, b)| a.mode == b.mode) {
+            "is 'flat' in only one of the shaders, or 'noperspective' is"
         } else if self.has(feature::INVARIANT_INPUTS)
             && a.declared_invariant != b.invariant
             && a.invariant != b.invariant
         {
-            Err(format!("the varying '{name}' is invariant in only one of the shaders"))
+            "is invariant in only one of the shaders"
         } else {
-            Ok(())
+            return Ok(());
+        };
+        Err(format!("the varying '{name}' {fault}"))
+    }
+
+    /// How many components a vertex can have between two stages.
+    pub(super) fn component_limit(&self, producer: Stage, consumer: Stage) -> u32 {
+        let limits = &self.options.limits;
+        match (producer, consumer) {
+            (Stage::Vertex, Stage::Fragment) => limits.max_varying_vectors.saturating_mul(4),
+            _ => limits.stages[producer].output_components.min(limits.stages[consumer].input_components),
         }
     }
+
+    fn check_components(&self, producer: &Shader, consumer: &Shader, passages: &[Passage]) -> Result<()> {
+        let [of_vertex, of_patch] = components(passages.iter().map(|passage| passage.output));
+        within(of_vertex, self.component_limit(producer.stage, consumer.stage), "varying components")?;
+        within(of_patch, self.options.limits.max_tess_patch_components, "'patch' components")
+    }
+
+    /// The stages that make several vertices have a limit on all of them together.
+    fn check_total_output(&self, shader: &Shader) -> Result<()> {
+        let limits = &self.options.limits;
+        let (vertices, limit) = match (shader.layout.patch_vertices, shader.layout.max_vertices) {
+            (Some(vertices), _) => (vertices, limits.max_tess_control_total_output_components),
+            (_, Some(vertices)) => (vertices, limits.max_geometry_total_output_components),
+            _ => return Ok(()),
+        };
+        let outputs =
+            globals(shader, |storage| matches!(storage, Storage::Output | Storage::Builtin(BuiltinVariable::Position)));
+        let [of_vertex, of_patch] = components(outputs.filter(|output| output.variable.active));
+        within(
+            of_vertex * u64::from(vertices) + of_patch,
+            limit,
+            format_args!("components from the {} shader", shader.stage),
+        )
+    }
+}
+
+/// What an output and an input must share in order to be one varying.
+#[derive(PartialEq, Eq, Hash)]
+enum Key<'a> {
+    Name(&'a str),
+    Location(u32),
+    Block(&'a str),
+}
+
+fn key(global: Global<'_>) -> Key<'_> {
+    match global.variable.location {
+        _ if global.shader.block(global.variable.ty).is_some() => Key::Block(global.name()),
+        Some(location) => Key::Location(location),
+        None => Key::Name(global.name()),
+    }
+}
+
+/// That of the variable, and those of a block's members.
+fn interpolations(global: Global<'_>) -> impl Iterator<Item = Interpolation> {
+    let members = global.shader.block(global.variable.ty).map_or(&[][..], |block| &block.fields);
+    std::iter::once(global.variable.interpolation).chain(members.iter().map(|field| field.interpolation))
+}
+
+/// Those of one vertex, and those of the patch.
+fn components<'a>(varyings: impl Iterator<Item = Global<'a>>) -> [u64; 2] {
+    varyings.fold([0; 2], |mut sums, global| {
+        sums[usize::from(global.variable.patch)] += u64::from(global.shader.scalar_count(type_for_one_vertex(global)));
+        sums
+    })
+}
+
+/// Before rasterisation, `gl_Position` and its like are ordinary varyings. So they ask nothing more of a device.
+fn builtin_passage<'a>(producer: &'a Shader, consumer: &'a Shader, member: PerVertex) -> Option<Passage<'a>> {
+    let output = Global::new(producer, producer.active_builtin(member.output())?);
+    let input = consumer.active_builtin(BuiltinVariable::Incoming(member)).map(|handle| Global::new(consumer, handle));
+    (input.is_some() || producer.stage == Stage::TessControl).then_some(Passage { output, input })
 }
 
 fn check_builtin_invariance(vertex: &Shader, fragment: &Shader) -> Result<()> {
@@ -79,60 +168,4 @@ fn check_builtin_invariance(vertex: &Shader, fragment: &Shader) -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// The scalars, vectors and matrix columns of a varying, in order.
-fn vectors(output: Global, input: Global) -> Vec<VaryingLocation> {
-    let mut vectors = Vec::new();
-    let mut add = |shape: Numeric, count: u32, written: Option<Precision>, read: Option<Precision>| {
-        let vector = VaryingLocation {
-            kind: shape.kind,
-            components: shape.rows,
-            interpolation: input.variable.interpolation,
-            written_precision: written.unwrap_or(Precision::High),
-            read_precision: read.unwrap_or(Precision::High),
-            invariant: output.variable.invariant,
-        };
-        vectors.extend(std::iter::repeat_n(vector, count as usize * usize::from(shape.columns)));
-    };
-    match input.variable.ty.base {
-        Base::Numeric(shape) => {
-            add(shape, input.variable.ty.elements(), output.variable.precision, input.variable.precision)
-        }
-        Base::Struct(handle) => {
-            let Base::Struct(written) = output.variable.ty.base else { unreachable!("the types have been matched") };
-            for (field, written) in
-                input.shader.structs[handle].fields.iter().zip(&output.shader.structs[written].fields)
-            {
-                if let Some(shape) = field.ty.numeric() {
-                    add(shape, 1, written.precision, field.precision);
-                }
-            }
-        }
-        Base::Void | Base::Sampler(_) => {}
-    }
-    vectors
-}
-
-/// Gives a vector a location of its own or, if `packed`, the free components of any that is interpolated alike.
-fn allocate(locations: &mut Vec<VaryingLocation>, vector: VaryingLocation, packed: bool, slots: &mut Vec<VaryingSlot>) {
-    let own = locations.len();
-    for _ in 0..vector.components {
-        let has_room =
-            |location: &VaryingLocation| location.interpolation == vector.interpolation && location.components < 4;
-        let index = if packed { locations.iter().position(has_room).unwrap_or(locations.len()) } else { own };
-        if index == locations.len() {
-            locations.push(VaryingLocation { components: 0, ..vector });
-        }
-        let location = &mut locations[index];
-        slots.push(VaryingSlot { location: index as u8, component: location.components });
-        location.components += 1;
-        location.written_precision = location.written_precision.max(vector.written_precision);
-        location.read_precision = location.read_precision.max(vector.read_precision);
-        location.invariant |= vector.invariant;
-        // Mixed kinds travel as bits, and all of those count.
-        if location.kind != vector.kind {
-            (location.kind, location.read_precision) = (ScalarKind::Uint, Precision::High);
-        }
-    }
 }

@@ -1,9 +1,9 @@
 //! Declarations of variables, blocks, functions and defaults.
 
 use super::Parser;
-use super::types::qualifier_rank;
+use super::qualifiers::is_qualifier;
 use crate::Block;
-use crate::check::{ArraySize, Declarator, Parameter, Prototype, Qualifiers, TypeSpecifier};
+use crate::check::{Brackets, Declarator, Kinds, Parameter, Prototype, Qualifiers, TypeSpecifier};
 use crate::diagnostics::Result;
 use crate::keywords::Keyword;
 use crate::token::TokenKind;
@@ -21,9 +21,7 @@ impl Parser<'_> {
     /// Tells a declaration from an expression, which can start with a type too: `vec2[2](a, b)`.
     pub(super) fn at_declaration(&self) -> bool {
         let first = self.peek();
-        if qualifier_rank(first.kind).is_some()
-            || matches!(first.kind, TokenKind::Keyword(Keyword::Struct | Keyword::Precision))
-        {
+        if is_qualifier(first.kind) || matches!(first.kind, TokenKind::Keyword(Keyword::Struct | Keyword::Precision)) {
             return true;
         } else if self.named_type(first).is_none() {
             // Two names in a row can only be meant as a declaration.
@@ -50,16 +48,17 @@ impl Parser<'_> {
         let at = self.peek().at;
         let qualifiers = self.qualifiers()?;
         let (first, second) = (self.peek(), self.peek_at(1));
-        if first.is(b';') && qualifiers.layout.is_some() {
+        if first.is(b';') && qualifiers.kinds.intersects(Kinds::LAYOUT) {
             self.advance();
-            return self.check.set_block_defaults(at, &qualifiers);
+            return self.check.set_defaults(at, &qualifiers);
         } else if first.kind == TokenKind::Identifier && second.is(b'{') {
-            return self.uniform_block(&qualifiers);
+            return self.interface_block(&qualifiers);
         } else if first.kind == TokenKind::Identifier
             && (second.is(b';') || second.is(b','))
-            && qualifiers == (Qualifiers { invariant: true, ..Qualifiers::default() })
+            && !qualifiers.kinds.is_empty()
+            && (Kinds::INVARIANT | Kinds::PRECISE).contains(qualifiers.kinds)
         {
-            return self.invariant_list();
+            return self.requalified_names(qualifiers.kinds);
         }
         let specifier = self.type_specifier()?;
         if self.peek().is(b';') || self.peek().is(b',') {
@@ -85,17 +84,18 @@ impl Parser<'_> {
         self.expect_semicolon()
     }
 
-    fn invariant_list(&mut self) -> Result<()> {
+    /// The names in `invariant a, b;` or `precise a, b;`.
+    fn requalified_names(&mut self, kinds: Kinds) -> Result<()> {
         loop {
             let token = self.expect_identifier()?;
-            self.check.make_invariant(token.at, token.name)?;
+            self.check.requalify(token.at, token.name, kinds)?;
             if !self.accept(b',') {
                 return self.expect_semicolon();
             }
         }
     }
 
-    fn uniform_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
+    fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
         let name = self.advance();
         let members = self.members()?;
         let instance = if self.peek().kind == TokenKind::Identifier { Some(self.declarator()?) } else { None };
@@ -111,7 +111,7 @@ impl Parser<'_> {
                 Ok(value) => self.check.declare_variable(qualifiers, specifier, declarator, value),
                 // Its type is still known, so the statements that use it can be checked.
                 Err(reported)
-                    if !qualifiers.constant && ![specifier.array, declarator.array].contains(&ArraySize::Implied) =>
+                    if !qualifiers.has(Kinds::CONST) && specifier.array.is_complete && declarator.array.is_complete =>
                 {
                     self.check.declare_variable(qualifiers, specifier, declarator, None).and(Err(reported))
                 }
@@ -147,7 +147,7 @@ impl Parser<'_> {
         let qualifiers = self.qualifiers()?;
         let specifier = self.type_specifier()?;
         if self.peek().is(b',') || self.peek().is(b')') {
-            return Ok(Parameter { at: specifier.at, qualifiers, specifier, name: None, array: ArraySize::NotArray });
+            return Ok(Parameter { at: specifier.at, qualifiers, specifier, name: None, array: Brackets::NONE });
         }
         let Declarator { at, name, array } = self.declarator()?;
         Ok(Parameter { at, qualifiers, specifier, name: Some(name), array })

@@ -100,7 +100,7 @@ impl Parser<'_> {
             } else if self.accept_kind(TokenKind::Decrement) {
                 self.check.step(at, BinaryOp::Subtract, value, true)
             } else {
-                return self.check.check_not_block(at, value).map(|()| value);
+                return self.check.check_whole(at, value).map(|()| value);
             }?;
         }
     }
@@ -123,7 +123,7 @@ impl Parser<'_> {
         } else if self.peek().kind == TokenKind::Identifier && self.peek_at(1).is(b'(') {
             let Token { at, name, .. } = self.advance();
             let arguments = self.list(Self::assignment)?;
-            self.check.call(at, name, &arguments)
+            self.check.call(at, name, &arguments, self.context.in_control_flow)
         } else {
             self.leaf()
         }

@@ -2,6 +2,7 @@
 
 mod declarations;
 mod expressions;
+mod qualifiers;
 mod statements;
 mod types;
 
@@ -11,7 +12,7 @@ use crate::keywords::{Keyword, keyword};
 use crate::preprocess::Preprocessed;
 use crate::source::Lines;
 use crate::token::{Token, TokenKind};
-use crate::{Block, Limits, Shader, bounds};
+use crate::{Block, Limits, Shader, bounds, feature};
 
 struct Parser<'a> {
     tokens: Vec<Token>,
@@ -30,6 +31,7 @@ struct Context {
     statement_depth: u32,
     in_loop: bool,
     in_switch: bool,
+    in_control_flow: bool,
 }
 
 pub(crate) fn parse(
@@ -51,6 +53,7 @@ pub(crate) fn parse(
     let check = Checker::new(names, language, tokens.len(), limits, diagnostics);
     let mut parser = Parser { tokens, next: 0, lines, check, context: Context::default(), deepest_statement: 0 };
     parser.check.ensure(parser.tokens.len() > 1, 0, "the shader is empty")?;
+    parser.check.require(0, feature::stage(language.stage), format_args!("a {} shader", language.stage))?;
     let mut initializers = Vec::new();
     while parser.peek().kind != TokenKind::End {
         parser.recovering(&mut initializers, Parser::global_declaration)?;
@@ -165,7 +168,7 @@ impl Parser<'_> {
             let mut ended = false;
             match token.kind {
                 TokenKind::Symbol(b'{') => {
-                    // Structures, uniform blocks and `do` loops go on after their braces.
+                    // Structures, blocks and `do` loops go on after their braces.
                     if braces == 0 && self.next > start {
                         let before = self.tokens[self.next - 1];
                         ends_at_brace = before.is(b')') || before.kind == TokenKind::Keyword(Keyword::Else);

@@ -43,6 +43,7 @@ impl Parser<'_> {
             _ => return self.simple_statement(block),
         };
         let (outer, scope) = (self.context, self.check.scopes.depth());
+        self.context.in_control_flow |= !self.peek().is(b'{');
         self.enter()?;
         self.deepen();
         self.check.scopes.push();
@@ -204,9 +205,7 @@ impl Parser<'_> {
         self.expect(b'(')?;
         let selector = self.expression()?;
         let ty = self.check.type_of(selector);
-        if ty != Type::UINT {
-            self.check.expect_type(at, selector, Type::INT, "the selector")?;
-        }
+        self.check.expect_type(at, selector, if ty == Type::UINT { ty } else { Type::INT }, "the selector")?;
         self.expect(b')')?;
         self.expect(b'{')?;
         self.context.in_switch = true;

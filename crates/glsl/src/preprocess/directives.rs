@@ -165,9 +165,11 @@ impl Preprocessor<'_> {
         self.expect_line_end(rest[3])?;
         self.check_extension_place(word)?;
         let (name, behavior) = (self.names.text(rest[0].name), self.names.text(rest[2].name));
-        let extensions = match Extensions::named(name) {
-            Some(extension) if self.options.extensions.contains(extension) => extension,
-            _ if name == "all" && matches!(behavior, "warn" | "disable") => self.options.extensions,
+        let supported = self.options.extensions & Extensions::accepted_in(self.language.version);
+        let extensions = match Extensions::named(name).filter(|&extension| supported.contains(extension)) {
+            Some(pack @ Extensions::ANDROID_EXTENSION_PACK_ES31A) => pack | feature::EXTENSION_PACK,
+            Some(extension) => extension,
+            _ if name == "all" && matches!(behavior, "warn" | "disable") => supported,
             _ if name == "all" => return Err(self.expected("'warn' or 'disable' for 'all'", rest[2])),
             _ => {
                 let message = format!("the extension '{name}' is not supported");

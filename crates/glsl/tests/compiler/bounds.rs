@@ -103,7 +103,7 @@ fn sizes() {
     bounded("limit of 1024", 1024, 1025, |length| format!("int {};", "x".repeat(length)));
     bounded("size of an array", 65532, 65533, |length| format!("vec4 a[{length}];"));
     bounded("size of an array", 2, 65533, |length| format!("int a[] = int[](0{});", ",0".repeat(length - 1)));
-    bounded("scalars in one value", 4, 5, |length| format!("struct S {{ float a[65532]; }}; S s[{length}];"));
+    bounded("scalars in one value", 16, 17, |length| format!("struct S {{ float a[65532]; }}; S s[{length}];"));
     bounded("scalars in constants", 2, 100, |copies| {
         let doubling = |n| format!("struct S{0} {{ S{n} a, b; }}; const S{0} c{0} = S{0}(c{n}, c{n});", n + 1);
         let uses = "S14(c13, c13);".repeat(copies);

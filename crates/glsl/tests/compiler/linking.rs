@@ -105,7 +105,7 @@ fn blocks_follow_std140() {
         .iter()
         .map(|b| (b.name.as_str(), b.size, b.uniforms.len(), b.stages.contains(Stage::Vertex)))
         .collect();
-    assert_eq!(blocks, [("B[0]", 160, 7, true), ("B[1]", 160, 7, true), ("Listed", 16, 1, false)]);
+    assert_eq!(blocks, [("B[0]", 160, 7, false), ("B[1]", 160, 7, true), ("Listed", 16, 1, false)]);
     let members = reflection.uniforms.iter().map(|uniform| match uniform.storage {
         UniformStorage::Block { block, offset, array_stride, matrix_stride, row_major } => {
             (uniform.name.as_str(), block, offset, array_stride, matrix_stride, row_major)

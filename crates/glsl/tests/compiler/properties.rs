@@ -133,7 +133,7 @@ fn varyings_within_the_limit_get_slots_of_their_own() {
                 "seed {seed}"
             );
             for slot in slots {
-                let location = program.varyings[usize::from(slot.location)];
+                let location = program.varyings[Stage::Vertex][usize::from(slot.location)];
                 assert!(
                     slot.component < location.components && location.interpolation == variable.interpolation,
                     "seed {seed}"

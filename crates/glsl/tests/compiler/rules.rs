@@ -1,4 +1,4 @@
-//! What the two languages accept, tolerate and reject.
+//! What 1.00 and 3.00 accept, tolerate and reject.
 
 use super::*;
 use Stage::{Fragment, Vertex};
@@ -9,14 +9,14 @@ fn shader(prefix: &str, source: &str) -> String {
 }
 
 #[track_caller]
-fn accepts(stage: Stage, prefix: &str, sources: &[&str]) {
+pub fn accepts(stage: Stage, prefix: &str, sources: &[&str]) {
     for source in sources {
         assert_eq!(compile_text(stage, &shader(prefix, source)).log, "", "{source}");
     }
 }
 
 #[track_caller]
-fn rejects(stage: Stage, prefix: &str, cases: &[(&str, &str)]) {
+pub fn rejects(stage: Stage, prefix: &str, cases: &[(&str, &str)]) {
     for (source, message) in cases {
         invalid(stage, &shader(prefix, source), message);
     }
@@ -189,7 +189,7 @@ fn es300_rules() {
             ("1 & 1u;", "'&' cannot be applied"),
             ("const int a = (1, 2);", "constant expression"),
             ("int a[2] = int[](1);", "must be of type 'int[2]'"),
-            ("int[2] a[2];", "arrays of arrays"),
+            ("int[2] a[2];", "an array of arrays needs"),
             ("switch (1) { case 1u: break; }", "must be of type 'int'"),
             ("switch (1) { case 1: case 1: break; }", "already has this label"),
             ("switch (1) { case 1: { case 2: break; } }", "directly inside"),
@@ -197,7 +197,7 @@ fn es300_rules() {
             ("in int v; void main() {}", "must be 'flat'"),
             ("in flat float v; void main() {}", "in the order"),
             ("invariant in float v; void main() {}", "only outputs"),
-            ("layout(location = 0) in float v; void main() {}", "can have a location"),
+            ("layout(location = 0) in float v; void main() {}", "a location on a varying needs"),
             ("out mat2 m; void main() {}", "cannot be a matrix"),
             ("out vec4 a, b; void main() {}", "each needs 'layout(location"),
             ("layout(location = 3) out vec4 a[2]; void main() {}", "beyond the 4 draw buffers"),

@@ -1,12 +1,12 @@
-//! The function under construction: its expressions, statements, variables and interface.
+//! The function under construction: its expressions, statements and variables.
 
 use std::mem;
 
 use glesvk_glsl::{Precision, Type};
-use naga::{AddressSpace, Binding, Block, Expression, Handle, ShaderStage, Span, Statement, TypeInner};
+use naga::{AddressSpace, Block, Expression, Handle, Span, Statement, TypeInner};
 
-use super::{Builder, Built, Expr, Global, Pointer, Value, is_relaxed};
-use crate::plan::{Annotation, Geometry, Intrinsic, Mark, Note};
+use super::{Builder, Expr, Global, Pointer, Value, is_relaxed};
+use crate::plan::{Annotation, Mark};
 
 #[derive(Default)]
 pub(super) struct Body {
@@ -58,29 +58,6 @@ impl Body {
     }
 }
 
-/// How an input or output of a stage is connected.
-pub struct Interface {
-    pub binding: Binding,
-    pub annotation: Annotation,
-}
-
-impl Interface {
-    pub fn built_in(built_in: naga::BuiltIn) -> Self {
-        Self { binding: Binding::BuiltIn(built_in), annotation: Annotation::default() }
-    }
-
-    pub fn location(location: u32, interpolation: glesvk_glsl::Interpolation, annotation: Annotation) -> Self {
-        let (interpolation, sampling) = match interpolation {
-            glesvk_glsl::Interpolation::Smooth => (naga::Interpolation::Perspective, None),
-            glesvk_glsl::Interpolation::Centroid => (naga::Interpolation::Perspective, Some(naga::Sampling::Centroid)),
-            glesvk_glsl::Interpolation::Flat => (naga::Interpolation::Flat, None),
-        };
-        let interpolation = Some(interpolation);
-        let binding = Binding::Location { location, interpolation, sampling, blend_src: None, per_primitive: false };
-        Self { binding, annotation }
-    }
-}
-
 impl Builder<'_> {
     pub fn value(&mut self, ty: Type, expression: Expression) -> Value {
         Value { expr: self.body.append(expression, Some(ty)), ty }
@@ -96,9 +73,17 @@ impl Builder<'_> {
         self.value(Type::VOID, Expression::Literal(naga::Literal::Bool(false)))
     }
 
+    pub fn zero(&mut self, ty: Type) -> Value {
+        if ty == Type::VOID {
+            return self.void();
+        }
+        let zero = Expression::ZeroValue(self.ty(ty));
+        self.value(ty, zero)
+    }
+
     pub fn statement(&mut self, statement: Statement) {
         self.body.emit();
-        self.body.block.push(statement, Span::UNDEFINED);
+        self.body.block.push(statement, self.body.mark.span());
     }
 
     /// Starts a nested block. Returns the enclosing one, for [`Self::close_block`].
@@ -160,14 +145,6 @@ impl Builder<'_> {
         result.unwrap_or_else(|| self.void())
     }
 
-    pub fn intrinsic(&mut self, intrinsic: Intrinsic) {
-        let function = *self.intrinsics.entry(intrinsic).or_insert_with(|| {
-            let name = Some(self.plan.name(Note::Intrinsic(intrinsic)));
-            self.module.functions.append(naga::Function { name, ..Default::default() }, Span::UNDEFINED)
-        });
-        self.call(function, Vec::new(), Type::VOID);
-    }
-
     pub fn parameter(&mut self, ty: Type, relaxed: bool) -> Value {
         let name = self.plan.annotate(Annotation::relaxed(relaxed));
         let argument = naga::FunctionArgument { name, ty: self.ty(ty), binding: None };
@@ -186,15 +163,7 @@ impl Builder<'_> {
         self.untyped(expression)
     }
 
-    /// An input of the stage, for the entry point.
-    pub fn input(&mut self, ty: Type, interface: Interface) -> Value {
-        let name = self.plan.annotate(interface.annotation);
-        let argument = naga::FunctionArgument { name, ty: self.ty(ty), binding: Some(interface.binding) };
-        let expression = self.add_argument(argument);
-        self.value(ty, expression)
-    }
-
-    fn add_argument(&mut self, argument: naga::FunctionArgument) -> Expression {
+    pub(super) fn add_argument(&mut self, argument: naga::FunctionArgument) -> Expression {
         self.body.function.arguments.push(argument);
         Expression::FunctionArgument(self.body.function.arguments.len() as u32 - 1)
     }
@@ -206,52 +175,7 @@ impl Builder<'_> {
         self.module.functions.append(function, Span::UNDEFINED)
     }
 
-    /// Ends the function by writing the stage's outputs, and makes it the module's entry point.
-    pub fn finish_module(mut self, stage: ShaderStage, outputs: Vec<(Value, Interface)>) -> Built {
-        let result = (!outputs.is_empty()).then(|| self.return_outputs(outputs));
-        let function = self.take_function(result);
-        self.module.entry_points.push(naga::EntryPoint {
-            name: "main".to_owned(),
-            stage,
-            function,
-            early_depth_test: None,
-            workgroup_size: [0; 3],
-            workgroup_size_overrides: None,
-            mesh_info: None,
-            task_payload: None,
-            incoming_ray_payload: None,
-        });
-        Built { module: self.module, plan: self.plan }
-    }
-
-    /// As [`Self::finish_module`], with this many invocations along x in a workgroup.
-    pub fn finish_compute_module(self, workgroup_size: u32) -> Built {
-        let mut built = self.finish_module(ShaderStage::Compute, Vec::new());
-        built.module.entry_points[0].workgroup_size = [workgroup_size, 1, 1];
-        built
-    }
-
-    /// As [`Self::finish_module`], for a stage whose interface is made of ports.
-    pub fn finish_geometry_module(mut self, geometry: Geometry) -> Built {
-        self.plan.geometry = Some(geometry);
-        self.finish_compute_module(1)
-    }
-
-    fn return_outputs(&mut self, outputs: Vec<(Value, Interface)>) -> Handle<naga::Type> {
-        let components = outputs.iter().map(|(value, _)| value.expr).collect();
-        let members = outputs.into_iter().map(|(value, interface)| naga::StructMember {
-            name: self.plan.annotate(interface.annotation),
-            binding: Some(interface.binding),
-            ..self.member(value.ty)
-        });
-        let members = members.collect();
-        let ty = self.structure(members);
-        let value = Some(self.untyped(Expression::Compose { ty, components }));
-        self.statement(Statement::Return { value });
-        ty
-    }
-
-    fn take_function(&mut self, result: Option<Handle<naga::Type>>) -> naga::Function {
+    pub(super) fn take_function(&mut self, result: Option<Handle<naga::Type>>) -> naga::Function {
         self.body.emit();
         let Body { function, block, .. } = mem::take(&mut self.body);
         let result = result.map(|ty| naga::FunctionResult { ty, binding: None });

@@ -4,15 +4,20 @@ mod arithmetic;
 mod composite;
 mod constant;
 mod function;
+mod interface;
+mod intrinsic;
 mod types;
 
 use foldhash::HashMap;
-use glesvk_glsl::{Base, Constant, Numeric, Precision, Shader, Type};
+use glesvk_glsl::{Base, Constant, Numeric, Packing, Precision, Shader, Type, Version};
 use naga::{AddressSpace, Handle, ResourceBinding, Span};
 
-use crate::plan::{Annotation, Intrinsic, Note, Plan, Port};
+use crate::PushConstant;
+use crate::plan::{Annotation, Note, Plan, Port};
 
-pub use function::Interface;
+pub use interface::Entry;
+pub use intrinsic::Image;
+pub use types::stored_vector;
 
 pub type Expr = Handle<naga::Expression>;
 pub type Global = Handle<naga::GlobalVariable>;
@@ -46,9 +51,16 @@ pub struct Built {
 pub struct Builder<'a> {
     shader: &'a Shader,
     module: naga::Module,
-    plan: Plan,
-    intrinsics: HashMap<Intrinsic, Handle<naga::Function>>,
+    pub plan: Plan,
+    entry: Entry,
+    intrinsics: HashMap<intrinsic::Signature, Handle<naga::Function>>,
+    ports: HashMap<Port, Global>,
+    /// With the last member in use.
+    push_constants: Option<(Global, PushConstant)>,
     types: HashMap<Type, Handle<naga::Type>>,
+    /// The name of the arrays and structures among `types`, in a module that must say that they have no layout.
+    no_layout: Option<String>,
+    stored_types: HashMap<(Type, Packing), Handle<naga::Type>>,
     constants: HashMap<(Constant, Type), Handle<naga::Constant>>,
     body: function::Body,
 }
@@ -66,16 +78,33 @@ pub fn is_scalar_or_vector(ty: Type) -> bool {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(shader: &'a Shader) -> Self {
+    pub fn new(shader: &'a Shader, entry: Entry) -> Self {
+        let mut plan = Plan::default();
         Self {
+            no_layout: (shader.version >= Version::Es310).then(|| plan.name(Note::NoLayout)),
             shader,
             module: naga::Module::default(),
-            plan: Plan::default(),
+            plan,
+            entry,
+            ports: HashMap::default(),
+            push_constants: None,
+            stored_types: HashMap::default(),
             intrinsics: HashMap::default(),
             types: HashMap::default(),
             constants: HashMap::default(),
             body: function::Body::default(),
         }
+    }
+
+    /// Goes on with the same module, from the tree of another shader.
+    pub fn switch_to(&mut self, shader: &'a Shader) {
+        self.shader = shader;
+        self.types.clear();
+        self.constants.clear();
+    }
+
+    pub fn require(&mut self, capability: spirv::Capability) {
+        self.plan.capabilities.push(capability);
     }
 
     fn composite(&mut self, ty: Type, components: Vec<Expr>) -> naga::Expression {
@@ -89,12 +118,10 @@ impl<'a> Builder<'a> {
         self.global(naga::GlobalVariable { name, ..global_variable(AddressSpace::Private, ty) })
     }
 
-    /// An input or output of a stage that naga lacks.
-    pub fn port(&mut self, ty: Type, port: Port) -> Pointer {
-        let name = Some(self.plan.name(Note::Port(port)));
-        let variable = naga::GlobalVariable { name, ..global_variable(AddressSpace::Private, self.ty(ty)) };
-        let global = self.global(variable);
-        self.address(global, ty)
+    /// A variable that the invocations of a work group share. It starts undefined.
+    pub fn shared(&mut self, ty: Type) -> Global {
+        let ty = self.ty(ty);
+        self.global(global_variable(AddressSpace::WorkGroup, ty))
     }
 
     pub fn resource(&mut self, space: AddressSpace, ty: Handle<naga::Type>, set: u32, binding: u32) -> Global {
@@ -102,16 +129,32 @@ impl<'a> Builder<'a> {
         self.global(naga::GlobalVariable { binding, ..global_variable(space, ty) })
     }
 
-    /// Lets what is read from an image be `mediump`. Some drivers take that from the variable, not from the lookup.
-    pub fn relax_image(&mut self, image: Global) {
-        self.module.global_variables[image].name = self.plan.annotate(Annotation::relaxed(true));
+    pub fn annotate(&mut self, global: Global, annotation: Annotation) {
+        self.module.global_variables[global].name = self.plan.annotate(annotation);
     }
 
-    /// `members` are types with their offsets, and `span` is where the last ends.
-    pub fn push_constants(&mut self, members: &[(Type, u32)], span: u32) -> Global {
-        let members = members.iter().map(|&(ty, offset)| naga::StructMember { offset, ..self.member(ty) }).collect();
-        let ty = self.intern(naga::TypeInner::Struct { members, span });
-        self.global(global_variable(AddressSpace::Immediate, ty))
+    pub fn push_constant(&mut self, constant: PushConstant) -> Value {
+        let ty = constant.shape().into();
+        let (global, last) = self.push_constants.unwrap_or_else(|| {
+            let provisional = self.ty(ty);
+            (self.global(global_variable(AddressSpace::Immediate, provisional)), constant)
+        });
+        self.push_constants = Some((global, last.max(constant)));
+        let base = self.untyped(naga::Expression::GlobalVariable(global));
+        let expr = self.untyped(naga::Expression::AccessIndex { base, index: constant as u32 });
+        self.load(Pointer { expr, ty })
+    }
+
+    /// The block is declared only as far as it is used.
+    fn declare_push_constants(&mut self) {
+        let Some((global, last)) = self.push_constants else { return };
+        let member = |constant: &PushConstant| naga::StructMember {
+            offset: constant.offset(),
+            ..self.member(constant.shape().into())
+        };
+        let members = PushConstant::ALL[..=last as usize].iter().map(member).collect();
+        let span = (last.offset() + 4 * last.shape().components()).next_multiple_of(16);
+        self.module.global_variables[global].ty = self.intern(naga::TypeInner::Struct { members, span });
     }
 
     /// Declares and reads push constants that are just one vector.
@@ -123,13 +166,6 @@ impl<'a> Builder<'a> {
         self.load(pointer)
     }
 
-    /// Reads a member of a global structure that has no GLSL type.
-    pub fn load_member(&mut self, global: Global, index: u32, ty: Type) -> Value {
-        let base = self.untyped(naga::Expression::GlobalVariable(global));
-        let expr = self.untyped(naga::Expression::AccessIndex { base, index });
-        self.load(Pointer { expr, ty })
-    }
-
     fn global(&mut self, variable: naga::GlobalVariable) -> Global {
         self.module.global_variables.append(variable, Span::UNDEFINED)
     }
@@ -137,7 +173,7 @@ impl<'a> Builder<'a> {
     /// How many elements, fields, columns or components a type has; none for a scalar.
     pub fn part_count(&self, ty: Type) -> u32 {
         match (ty.array, ty.base) {
-            (Some(length), _) => length.get(),
+            (Some(_), _) => ty.elements(),
             (None, Base::Struct(handle)) => self.shader.structs[handle].fields.len() as u32,
             (None, Base::Numeric(shape)) if shape.is_matrix() => shape.columns.into(),
             (None, Base::Numeric(shape)) if shape.is_vector() => shape.rows.into(),
@@ -149,7 +185,7 @@ impl<'a> Builder<'a> {
         match (ty.array, ty.base) {
             (None, Base::Struct(handle)) => self.shader.structs[handle].fields[part as usize].ty,
             (None, Base::Numeric(shape)) => Type::vector(shape.kind, if shape.is_matrix() { shape.rows } else { 1 }),
-            _ => ty.element(),
+            _ => self.shader.element(ty),
         }
     }
 }

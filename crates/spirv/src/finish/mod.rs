@@ -1,18 +1,24 @@
 //! The one pass over naga's words. It carries out the [`Plan`], and removes the debug information that conveyed it.
 
+mod intrinsics;
 mod ports;
 mod sections;
 
-use foldhash::HashMap;
-use spirv::{Decoration, GlslStd450Op, Op, StorageClass};
+use foldhash::{HashMap, HashSet};
+use spirv::{Capability, Decoration, Dim, GlslStd450Op, ImageOperands, Op, StorageClass};
 
+use self::intrinsics::Intrinsics;
 use self::ports::Ports;
 use self::sections::Sections;
-use crate::plan::{Intrinsic, Mark, Note, Plan};
+use crate::plan::{Mark, Note, Plan};
 use crate::words::{BOUND_WORD, instructions, push};
 
 const MAX_SPELLED_OUT_ELEMENTS: u32 = 4096;
 const FLOAT_CLAMP: u32 = GlslStd450Op::FClamp as u32;
+const UNSIGNED_MIN: u32 = GlslStd450Op::UMin as u32;
+const FMA: u32 = GlslStd450Op::Fma as u32;
+const ONE_DIMENSION: u32 = Dim::Dim1D as u32;
+const UNIFORM_CONSTANT: u32 = StorageClass::UniformConstant as u32;
 const PUSH_CONSTANT: u32 = StorageClass::PushConstant as u32;
 
 pub fn finish(words: &[u32], plan: &Plan) -> Vec<u32> {
@@ -21,7 +27,8 @@ pub fn finish(words: &[u32], plan: &Plan) -> Vec<u32> {
         out: Sections::like(words),
         position: Position::Declarations,
         ports: Ports::default(),
-        intrinsics: HashMap::default(),
+        intrinsics: Intrinsics::default(),
+        without_layout: HashSet::default(),
         is_float_type: vec![false; words[BOUND_WORD] as usize],
         constants: HashMap::default(),
         arrays: HashMap::default(),
@@ -30,10 +37,7 @@ pub fn finish(words: &[u32], plan: &Plan) -> Vec<u32> {
     for (op, operands) in instructions(words) {
         pass.instruction(op, operands);
     }
-    if let Some(geometry) = plan.geometry {
-        pass.out.make_geometry_stage(geometry);
-    }
-    pass.out.into_words()
+    pass.out.into_words(plan)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,8 +54,8 @@ struct Pass<'a> {
     out: Sections,
     position: Position,
     ports: Ports,
-    /// By the function that stands for each.
-    intrinsics: HashMap<u32, Intrinsic>,
+    intrinsics: Intrinsics,
+    without_layout: HashSet<u32>,
     /// By id: floats, and vectors and matrices of them.
     is_float_type: Vec<bool>,
     /// The bits of each scalar constant.
@@ -64,7 +68,7 @@ struct Pass<'a> {
 impl Pass<'_> {
     fn instruction(&mut self, op: Op, operands: &[u32]) {
         if op == Op::Function {
-            let is_placeholder = self.intrinsics.contains_key(&operands[1]);
+            let is_placeholder = self.intrinsics.enter_function(operands[1]);
             self.position = if is_placeholder { Position::Placeholder } else { Position::Function };
         }
         if !self.ports.is_empty() && self.ports.replace(op, operands, &mut self.out) {
@@ -73,6 +77,7 @@ impl Pass<'_> {
         match self.position {
             Position::Declarations => self.declaration(op, operands),
             Position::Function => self.code(op, operands),
+            Position::Placeholder if op == Op::FunctionParameter => self.intrinsics.add_parameter(operands[0]),
             Position::Placeholder => {}
         }
     }
@@ -81,12 +86,17 @@ impl Pass<'_> {
         match op {
             Op::String | Op::Source | Op::MemberName => {}
             Op::Name => self.name(operands[0], &operands[1..]),
-            Op::Capability | Op::Extension | Op::ExtInstImport | Op::MemoryModel => {
+            Op::Capability if [Capability::Sampled1D as u32, Capability::Image1D as u32].contains(&operands[0]) => {}
+            Op::Capability | Op::Extension | Op::MemoryModel => push(&mut self.out.preamble, op, &[operands]),
+            Op::ExtInstImport => {
+                self.intrinsics.extended_set = operands[0];
                 push(&mut self.out.preamble, op, &[operands]);
             }
             Op::EntryPoint => self.out.entry_point.extend_from_slice(operands),
             Op::ExecutionMode => push(&mut self.out.modes, op, &[operands]),
+            Op::Decorate | Op::MemberDecorate if self.without_layout.contains(&operands[0]) => {}
             Op::Decorate | Op::MemberDecorate => push(&mut self.out.decorations, op, &[operands]),
+            Op::TypeImage if operands[2] == ONE_DIMENSION => self.stand_in_image(operands),
             Op::ConstantNull => self.null_constant(operands[0], operands[1]),
             _ => {
                 self.observe(op, operands);
@@ -99,7 +109,8 @@ impl Pass<'_> {
         match self.plan.find(name) {
             Some(Note::Annotation(annotation)) => self.out.annotate(id, annotation),
             Some(Note::Port(port)) => self.ports.add(id, port, &mut self.out),
-            Some(Note::Intrinsic(intrinsic)) => _ = self.intrinsics.insert(id, intrinsic),
+            Some(Note::Intrinsic(intrinsic)) => self.intrinsics.add(id, intrinsic),
+            Some(Note::NoLayout) => _ = self.without_layout.insert(id),
             None => {}
         }
     }
@@ -110,8 +121,27 @@ impl Pass<'_> {
             return push(&mut self.out.declarations, Op::ConstantNull, &[&[ty, id]]);
         };
         let element = self.out.new_id();
-        push(&mut self.out.declarations, Op::ConstantNull, &[&[element_type, element]]);
+        self.null_constant(element_type, element);
         push(&mut self.out.declarations, Op::ConstantComposite, &[&[ty, id], &vec![element; length as usize]]);
+    }
+
+    /// OpenGL ES has no images of one dimension. So one stands for a buffer, and an array of them for an input attachment.
+    fn stand_in_image(&mut self, operands: &[u32]) {
+        const READ_WITHOUT_SAMPLER: u32 = 2;
+        let &[id, texel, _, depth, arrayed, multisampled, sampled, format] = operands else {
+            unreachable!("an image type")
+        };
+        let (dimension, sampled, capability) = match (arrayed, sampled) {
+            (0, READ_WITHOUT_SAMPLER) => (Dim::DimBuffer, sampled, Capability::ImageBuffer),
+            (0, _) => (Dim::DimBuffer, sampled, Capability::SampledBuffer),
+            _ => (Dim::DimSubpassData, READ_WITHOUT_SAMPLER, Capability::InputAttachment),
+        };
+        self.out.require(capability);
+        push(
+            &mut self.out.declarations,
+            Op::TypeImage,
+            &[&[id, texel, dimension as u32, depth, 0, multisampled, sampled, format]],
+        );
     }
 
     fn observe(&mut self, op: Op, operands: &[u32]) {
@@ -123,6 +153,7 @@ impl Pass<'_> {
                     self.out.move_only_member(block, offset);
                 }
             }
+            (Op::TypePointer, &[id, UNIFORM_CONSTANT, pointee]) => self.intrinsics.add_handle_pointer(id, pointee),
             (Op::TypeFloat, &[id, ..]) => self.is_float_type[id as usize] = true,
             (Op::TypeVector | Op::TypeMatrix, &[id, part, ..]) => {
                 self.is_float_type[id as usize] = self.is_float_type[part as usize];
@@ -138,12 +169,22 @@ impl Pass<'_> {
                 self.mark = Mark::None;
                 self.write(op, operands);
             }
-            (Op::FunctionCall, [_, _, callee, ..]) => match self.intrinsics.get(callee) {
-                Some(Intrinsic::EmitVertex) => self.write(Op::EmitVertex, &[]),
-                None => self.write(op, operands),
-            },
+            (Op::FunctionCall, &[_, _, callee, ..]) if self.intrinsics.contains(callee) => {
+                self.intrinsics.expand(operands, &mut self.out)
+            }
+            (Op::Load, &[_, result, pointer]) if self.mark == Mark::Address => {
+                self.intrinsics.add_address(result, pointer)
+            }
+            (Op::ImageGather | Op::ImageDrefGather, [head @ .., _, offset])
+                if matches!(self.mark, Mark::DynamicOffset | Mark::FourOffsets) =>
+            {
+                let kind =
+                    if self.mark == Mark::FourOffsets { ImageOperands::CONST_OFFSETS } else { ImageOperands::OFFSET };
+                self.out.require(Capability::ImageGatherExtended);
+                push(&mut self.out.functions, op, &[head, &[kind.bits(), *offset]]);
+            }
             (Op::ConvertSToF, _) if self.mark == Mark::FloatLevel => self.write(Op::Bitcast, operands),
-            (Op::ExtInst, &[ty, result, _, FLOAT_CLAMP, value, _, _]) if self.mark == Mark::Unclamped => {
+            (Op::ExtInst, &[ty, result, _, FLOAT_CLAMP | UNSIGNED_MIN, value, ..]) if self.mark == Mark::Unclamped => {
                 self.write(Op::CopyObject, &[ty, result, value]);
             }
             (Op::Select, &[ty, result, _is_nan, _zero, direction]) if self.mark.is_lookup() => {
@@ -159,14 +200,25 @@ impl Pass<'_> {
     }
 
     fn write(&mut self, op: Op, operands: &[u32]) {
+        if self.plan.is_precise && can_be_fused(op, operands) {
+            self.out.decorate(operands[1], Decoration::NoContraction, &[]);
+        }
         push(&mut self.out.functions, op, &[operands]);
     }
 
     fn relaxes(&self, op: Op) -> bool {
         match self.mark {
             Mark::Relaxed => true,
-            Mark::RelaxedTexel => (Op::ImageSampleImplicitLod as u32..=Op::ImageFetch as u32).contains(&(op as u32)),
-            Mark::None | Mark::Texel | Mark::FloatLevel | Mark::Unclamped => false,
+            Mark::RelaxedTexel => {
+                (Op::ImageSampleImplicitLod as u32..=Op::ImageDrefGather as u32).contains(&(op as u32))
+            }
+            _ => false,
         }
     }
+}
+
+fn can_be_fused(op: Op, operands: &[u32]) -> bool {
+    matches!(op, Op::FAdd | Op::FSub | Op::FMul | Op::FDiv | Op::Dot)
+        || (Op::VectorTimesScalar as u32..=Op::MatrixTimesMatrix as u32).contains(&(op as u32))
+        || (op == Op::ExtInst && operands[3] == FMA)
 }

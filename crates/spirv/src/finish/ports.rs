@@ -13,8 +13,6 @@ pub struct Ports {
     classes: HashMap<u32, StorageClass>,
     /// What each pointer type points to.
     pointees: HashMap<u32, u32>,
-    /// By the private pointer type that each replaces.
-    pointer_types: HashMap<(u32, StorageClass), u32>,
 }
 
 impl Ports {
@@ -28,8 +26,8 @@ impl Ports {
             Flow::Out => StorageClass::Output,
         };
         self.classes.insert(variable, class);
-        out.connect(variable, port.slot);
-        out.annotate(variable, port.annotation);
+        out.connect(variable, port.interface.slot);
+        out.annotate(variable, port.interface.annotation);
     }
 
     /// Returns whether it has written something in the instruction's place.
@@ -42,26 +40,18 @@ impl Ports {
             // The initialiser goes: inputs cannot have one.
             (Op::Variable, &[ty, id, ..]) if self.classes.contains_key(&id) => {
                 let class = self.classes[&id];
-                let ty = self.pointer_type(ty, class, out);
+                let ty = out.pointer_type(class, self.pointees[&ty]);
                 push(&mut out.declarations, op, &[&[ty, id, class as u32]]);
                 true
             }
             (Op::AccessChain, &[ty, id, base, ..]) if self.classes.contains_key(&base) => {
                 let class = self.classes[&base];
                 self.classes.insert(id, class);
-                let ty = self.pointer_type(ty, class, out);
+                let ty = out.pointer_type(class, self.pointees[&ty]);
                 push(&mut out.functions, op, &[&[ty], &operands[1..]]);
                 true
             }
             _ => false,
         }
-    }
-
-    fn pointer_type(&mut self, private: u32, class: StorageClass, out: &mut Sections) -> u32 {
-        *self.pointer_types.entry((private, class)).or_insert_with(|| {
-            let id = out.new_id();
-            push(&mut out.declarations, Op::TypePointer, &[&[id, class as u32, self.pointees[&private]]]);
-            id
-        })
     }
 }

@@ -1,9 +1,10 @@
 //! The finished module, in parts that can each still grow.
 
-use glesvk_glsl::Interpolation;
-use spirv::{BuiltIn, Capability, Decoration, ExecutionMode, ExecutionModel, Op};
+use foldhash::HashMap;
+use glesvk_glsl::{InterpolationMode, Memory, Sampling};
+use spirv::{Capability, Decoration, ExecutionMode, Op, StorageClass};
 
-use crate::plan::{Annotation, Feedback, Geometry, Slot};
+use crate::plan::{Annotation, Feedback, Plan, Slot};
 use crate::words::{BOUND_WORD, HEADER_WORDS, push};
 
 /// In the order of a module.
@@ -20,6 +21,10 @@ pub struct Sections {
     pub declarations: Vec<u32>,
     pub functions: Vec<u32>,
     has_feedback: bool,
+    /// Those that naga did not ask for.
+    capabilities: Vec<Capability>,
+    /// Those that naga did not declare, by what they point to.
+    pointer_types: HashMap<(StorageClass, u32), u32>,
 }
 
 impl Sections {
@@ -40,16 +45,38 @@ impl Sections {
         id
     }
 
+    pub fn pointer_type(&mut self, class: StorageClass, pointee: u32) -> u32 {
+        if let Some(&id) = self.pointer_types.get(&(class, pointee)) {
+            return id;
+        }
+        let id = self.new_id();
+        push(&mut self.declarations, Op::TypePointer, &[&[id, class as u32, pointee]]);
+        self.pointer_types.insert((class, pointee), id);
+        id
+    }
+
     pub fn decorate(&mut self, id: u32, decoration: Decoration, operands: &[u32]) {
         push(&mut self.decorations, Op::Decorate, &[&[id, decoration as u32], operands]);
     }
 
     pub fn annotate(&mut self, id: u32, annotation: Annotation) {
-        if annotation.relaxed {
-            self.decorate(id, Decoration::RelaxedPrecision, &[]);
+        let flags = [
+            (annotation.relaxed, Decoration::RelaxedPrecision),
+            (annotation.invariant, Decoration::Invariant),
+            (annotation.patch, Decoration::Patch),
+            (annotation.flat, Decoration::Flat),
+        ];
+        for (_, decoration) in flags.into_iter().filter(|&(is_set, _)| is_set) {
+            self.decorate(id, decoration, &[]);
         }
-        if annotation.invariant {
-            self.decorate(id, Decoration::Invariant, &[]);
+        if !annotation.memory.is_empty() {
+            annotation.memory.iter().for_each(|qualifier| self.decorate(id, memory_decoration(qualifier), &[]));
+        }
+        if annotation.second_source {
+            self.decorate(id, Decoration::Index, &[1]);
+        }
+        if let Some(index) = annotation.input_attachment {
+            self.decorate(id, Decoration::InputAttachmentIndex, &[index.into()]);
         }
         if annotation.component != 0 {
             self.decorate(id, Decoration::Component, &[annotation.component.into()]);
@@ -75,32 +102,30 @@ impl Sections {
     pub fn connect(&mut self, id: u32, slot: Slot) {
         self.entry_point.push(id);
         match slot {
-            Slot::Position => self.decorate(id, Decoration::BuiltIn, &[BuiltIn::Position as u32]),
+            Slot::BuiltIn(built_in) => self.decorate(id, Decoration::BuiltIn, &[built_in as u32]),
             Slot::Location(location, interpolation) => {
                 self.decorate(id, Decoration::Location, &[location]);
-                match interpolation {
-                    Interpolation::Smooth => {}
-                    Interpolation::Centroid => self.decorate(id, Decoration::Centroid, &[]),
-                    Interpolation::Flat => self.decorate(id, Decoration::Flat, &[]),
+                match interpolation.mode {
+                    InterpolationMode::Smooth => {}
+                    InterpolationMode::Flat => self.decorate(id, Decoration::Flat, &[]),
+                    InterpolationMode::NoPerspective => self.decorate(id, Decoration::NoPerspective, &[]),
+                }
+                match interpolation.sampling {
+                    Sampling::Center => {}
+                    Sampling::Centroid => self.decorate(id, Decoration::Centroid, &[]),
+                    Sampling::Sample => {
+                        self.require(Capability::SampleRateShading);
+                        self.decorate(id, Decoration::Sample, &[]);
+                    }
                 }
             }
         }
     }
 
-    pub fn make_geometry_stage(&mut self, geometry: Geometry) {
-        self.require(Capability::Geometry);
-        self.entry_point[0] = ExecutionModel::Geometry as u32;
-        self.modes.clear();
-        self.set_mode(geometry.input, &[]);
-        self.set_mode(ExecutionMode::Invocations, &[1]);
-        self.set_mode(geometry.output, &[]);
-        self.set_mode(ExecutionMode::OutputVertices, &[geometry.max_vertices]);
-    }
-
-    fn require(&mut self, capability: Capability) {
-        let mut first = Vec::new();
-        push(&mut first, Op::Capability, &[&[capability as u32]]);
-        self.preamble.splice(..0, first);
+    pub fn require(&mut self, capability: Capability) {
+        if !self.capabilities.contains(&capability) {
+            self.capabilities.push(capability);
+        }
     }
 
     fn set_mode(&mut self, mode: ExecutionMode, operands: &[u32]) {
@@ -108,12 +133,41 @@ impl Sections {
         push(&mut self.modes, Op::ExecutionMode, &[&[function, mode as u32], operands]);
     }
 
-    pub fn into_words(mut self) -> Vec<u32> {
+    pub fn into_words(mut self, plan: &Plan) -> Vec<u32> {
+        if let Some(model) = plan.model {
+            self.entry_point[0] = model as u32;
+            self.modes.clear();
+        }
+        plan.modes.iter().for_each(|(mode, operand)| self.set_mode(*mode, operand.as_slice()));
+        plan.capabilities.iter().for_each(|&capability| self.require(capability));
         if self.has_feedback {
             self.require(Capability::TransformFeedback);
             self.set_mode(ExecutionMode::Xfb, &[]);
         }
+        let mut capabilities = Vec::new();
+        self.capabilities
+            .iter()
+            .for_each(|&capability| push(&mut capabilities, Op::Capability, &[&[capability as u32]]));
         push(&mut self.preamble, Op::EntryPoint, &[&self.entry_point]);
-        [&self.header[..], &self.preamble, &self.modes, &self.decorations, &self.declarations, &self.functions].concat()
+        [
+            &self.header[..],
+            &capabilities,
+            &self.preamble,
+            &self.modes,
+            &self.decorations,
+            &self.declarations,
+            &self.functions,
+        ]
+        .concat()
+    }
+}
+
+fn memory_decoration(qualifier: Memory) -> Decoration {
+    match qualifier {
+        Memory::COHERENT => Decoration::Coherent,
+        Memory::VOLATILE => Decoration::Volatile,
+        Memory::RESTRICT => Decoration::Restrict,
+        Memory::READ_ONLY => Decoration::NonWritable,
+        _ => Decoration::NonReadable,
     }
 }

@@ -8,18 +8,17 @@ use glesvk_glsl::{Base, Direction, ExpressionKind, Handle, LinkedShader, Placeme
 
 use super::Node;
 use super::uniform::{Buffer, Region, Uniform};
-use super::variable::Variables;
 
 #[derive(Default)]
 pub struct Aliases(HashMap<Handle<Variable>, Region>);
 
 impl Aliases {
-    pub fn find(linked: &LinkedShader, variables: &Variables, default_block_split: Option<u32>) -> Self {
+    pub fn find(linked: &LinkedShader, default_block_split: Option<u32>) -> Self {
         let shader = &*linked.shader;
         let is_candidate = |parameter: Handle<Variable>| {
-            let Variable { ty, storage, .. } = shader.variables[parameter];
+            let Variable { ty, storage, written, .. } = shader.variables[parameter];
             let is_aggregate = ty.numeric().is_none() && shader.scalar_count(ty) > 0;
-            is_aggregate && storage == Storage::Parameter(Direction::In) && !variables.is_assigned(parameter)
+            is_aggregate && storage == Storage::Parameter(Direction::In) && !written
         };
         // Callers come first, so that what they pass on is known.
         let parameters = shader.call_order.iter().rev().flat_map(|&function| &shader.functions[function].parameters);
@@ -69,9 +68,12 @@ impl Aliases {
                 _ => return None,
             };
         };
+        let Variable { ty, storage, .. } = shader.variables[variable];
         let buffer = match *linked.placement(variable) {
             Placement::Uniform { offset, .. } => Uniform::in_default_block(offset, default_block_split).buffer(),
-            Placement::Block { first } => Buffer::Block(first + outermost_index.unwrap_or(0)),
+            Placement::Block { .. } if matches!(storage, Storage::StorageBlock(_)) => return None,
+            Placement::Block { first } if ty.array.is_some() => Buffer::Block(first + outermost_index?),
+            Placement::Block { first } => Buffer::Block(first),
             _ => return self.get(variable),
         };
         Some(Region { buffer, row_major })

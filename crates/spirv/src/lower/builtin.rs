@@ -1,15 +1,17 @@
-//! The built-in functions other than texture lookups.
+//! The built-in functions that compute a value from numbers.
 
 use glesvk_glsl::{BuiltinFunction as F, Precision, ScalarKind, Type};
 use naga::{BinaryOperator, DerivativeAxis, MathFunction as M, RelationalFunction};
+use spirv::{GlslStd450Op, Op};
 
 use super::{Lowering, Node, driver, operator};
 use crate::build::{Builder, Value};
+use crate::plan::Intrinsic;
 
 impl Lowering<'_> {
     pub(super) fn builtin(&mut self, function: F, nodes: &[Node], ty: Type, precision: Option<Precision>) -> Value {
-        if function == F::Modf {
-            return self.modf(nodes[0], nodes[1], precision);
+        if let Some(result) = self.effect(function, nodes, ty, precision) {
+            return result;
         }
         let arguments = self.expressions(nodes);
         let precision = precision.filter(|_| may_relax(function));
@@ -18,14 +20,6 @@ impl Lowering<'_> {
             F::DFdy => self.window_derivative(DerivativeAxis::Y, arguments[0], precision),
             _ => self.b.at(precision, |b| evaluate(b, function, ty, &arguments)),
         }
-    }
-
-    fn modf(&mut self, operand: Node, target: Node, precision: Option<Precision>) -> Value {
-        let operand = self.expression(operand);
-        let target = self.place(target);
-        let whole = self.b.at(precision, |b| b.componentwise(M::Trunc, &[operand]));
-        self.store(&target, whole);
-        self.b.at(precision, |b| b.subtract(operand, whole))
     }
 }
 
@@ -88,6 +82,25 @@ fn evaluate(b: &mut Builder, function: F, ty: Type, arguments: &[Value]) -> Valu
         F::PackHalf2x16 => b.math(M::Pack2x16float, ty, arguments),
         F::UnpackHalf2x16 => b.math(M::Unpack2x16float, ty, arguments),
 
+        F::PackSnorm4x8 => b.math(M::Pack4x8snorm, ty, arguments),
+        F::UnpackSnorm4x8 => b.math(M::Unpack4x8snorm, ty, arguments),
+        F::PackUnorm4x8 => b.math(M::Pack4x8unorm, ty, arguments),
+        F::UnpackUnorm4x8 => b.math(M::Unpack4x8unorm, ty, arguments),
+        F::Fma => b.math(M::Fma, ty, arguments),
+        F::Ldexp => b.math(M::Ldexp, ty, arguments),
+
+        // naga's own clamp their operands, and have results of the argument's type.
+        F::BitfieldExtract if first.shape().kind == ScalarKind::Int => {
+            b.instruction(Op::BitFieldSExtract, arguments, ty)
+        }
+        F::BitfieldExtract => b.instruction(Op::BitFieldUExtract, arguments, ty),
+        F::BitfieldInsert => b.instruction(Op::BitFieldInsert, arguments, ty),
+        F::BitfieldReverse => b.instruction(Op::BitReverse, arguments, ty),
+        F::BitCount => b.instruction(Op::BitCount, arguments, ty),
+        F::FindLsb => b.intrinsic(Intrinsic::Extended(GlslStd450Op::FindILsb), None, arguments, ty),
+        F::FindMsb if first.ty == ty => b.intrinsic(Intrinsic::Extended(GlslStd450Op::FindSMsb), None, arguments, ty),
+        F::FindMsb => b.intrinsic(Intrinsic::Extended(GlslStd450Op::FindUMsb), None, arguments, ty),
+
         F::Length => b.math(M::Length, ty, arguments),
         F::Distance => b.math(M::Distance, ty, arguments),
         F::Dot if first.shape().is_scalar() => b.multiply(first, last),
@@ -120,7 +133,7 @@ fn evaluate(b: &mut Builder, function: F, ty: Type, arguments: &[Value]) -> Valu
 
         // A sum over both axes, which flips and quarter turns leave as it is.
         F::Fwidth => driver::derivative(b, DerivativeAxis::Width, first),
-        F::DFdx | F::DFdy | F::Modf => unreachable!("{function:?} needs more than its arguments' values"),
+        _ => unreachable!("{function:?} needs more than its arguments' values"),
     }
 }
 

@@ -1,22 +1,19 @@
 //! Transform feedback, in each of the ways that [`crate::Capture`] lists.
 
-use std::num::NonZeroU32;
-
-use glesvk_glsl::{BuiltinVariable, Interpolation, Program, ScalarKind, Stage, Type};
+use glesvk_glsl::{BuiltinVariable, Interpolation, ScalarKind, Type};
 use glesvk_stages::ComputeCapture;
-use naga::{
-    AddressSpace, ArraySize, BinaryOperator, Block, BuiltIn, MathFunction, Statement, StorageAccess, TypeInner,
-};
+use naga::{AddressSpace, BinaryOperator, Block, MathFunction, Statement, StorageAccess};
+use spirv::BuiltIn;
 
-use super::{Lowering, Set};
-use crate::build::{Built, Interface, Pointer, Value};
-use crate::plan::Annotation;
-use crate::varyings::Recorded;
-use crate::{Options, PushConstant};
+use super::outputs::Outputs;
+use super::{Lowering, Set, Task};
+use crate::PushConstant;
+use crate::build::{Built, Entry, Pointer, Value};
+use crate::plan::{Annotation, Interface};
 
 /// The entry point of [`crate::Capture::Compute`].
-pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
-    let mut this = Lowering::new(program, Stage::Vertex, options);
+pub fn vertex_as_compute(task: Task) -> Built {
+    let mut this = Lowering::new(task, Entry::Compute([ComputeCapture::WORKGROUP_SIZE, 1, 1]));
     let invocation = this.b.input(Type::vector(ScalarKind::Uint, 3), Interface::built_in(BuiltIn::GlobalInvocationId));
     let [column, row] = this.b.components(invocation);
     let row_length = this.b.uint(ComputeCapture::ROW_LENGTH);
@@ -29,7 +26,7 @@ pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
     let accept = this.nested(|this| this.b.statement(Statement::Return { value: None }));
     this.b.statement(Statement::If { condition, accept, reject: Block::new() });
 
-    let count = this.push_constant(PushConstant::CaptureVertices);
+    let count = this.b.push_constant(PushConstant::CaptureVertices);
     let instance = this.b.divide(number, count);
     let earlier_instances = this.b.multiply(instance, count);
     let within_instance = this.b.subtract(number, earlier_instances);
@@ -37,7 +34,7 @@ pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
         let kind = ty.numeric().expect("an attribute is numeric").kind;
         this.fetch_attribute(inputs, location, kind, [within_instance, instance])
     });
-    let first = this.push_constant(PushConstant::CaptureFirst);
+    let first = this.b.push_constant(PushConstant::CaptureFirst);
     let vertex = this.b.add(first, within_instance);
     this.set_index(BuiltinVariable::VertexId, vertex);
     this.set_index(BuiltinVariable::InstanceId, instance);
@@ -45,7 +42,7 @@ pub fn vertex_as_compute(program: &Program, options: &Options) -> Built {
     this.run_main();
 
     this.store_record(within_instance, instance, count);
-    this.b.finish_compute_module(ComputeCapture::WORKGROUP_SIZE)
+    this.b.finish_module(Vec::new())
 }
 
 impl Lowering<'_> {
@@ -86,12 +83,12 @@ impl Lowering<'_> {
         self.b.bitcast(bits, kind)
     }
 
-    /// Declares a buffer of the capture set, as an array of any length.
+    /// Declares a buffer of the mixed set, as an array of any length.
     fn storage_array(&mut self, binding: u32, element: Type, access: StorageAccess) -> Pointer {
         let (base, stride) = (self.b.ty(element), 4 * self.shader.scalar_count(element));
-        let ty = self.b.intern(TypeInner::Array { base, size: ArraySize::Dynamic, stride });
-        let global = self.b.resource(AddressSpace::Storage { access }, ty, Set::Capture as u32, binding);
-        self.b.address(global, Type { array: Some(NonZeroU32::MAX), ..element })
+        let ty = self.b.buffer_array(base, None, stride);
+        let global = self.b.resource(AddressSpace::Storage { access }, ty, Set::Mixed as u32, binding);
+        self.b.address(global, Type { array: Some(Type::UNSIZED), ..element })
     }
 
     /// The words of each of the program's captures.
@@ -104,20 +101,20 @@ impl Lowering<'_> {
         captures.collect()
     }
 
-    pub(super) fn write_recorded(&mut self, recorded: &[Recorded], outputs: &mut Vec<(Value, Interface)>) {
+    pub(super) fn write_recorded(&mut self, outputs: &mut Outputs) {
         let words = self.captured_words();
-        for output in recorded {
+        for output in &self.task.outputs.recorded {
             let scalars: Vec<Value> = output.scalars.iter().map(|&(capture, scalar)| words[capture][scalar]).collect();
             let annotation = Annotation { feedback: Some(output.feedback), ..Annotation::default() };
-            let interface = Interface::location(output.location, Interpolation::Flat, annotation);
+            let interface = Interface::location(output.location, Interpolation::FLAT, annotation);
             outputs.push((self.b.vector(&scalars), interface));
         }
     }
 
     /// Vertices past `CaptureVertices` belong to an incomplete primitive, which GL does not record.
     pub(super) fn store_captures(&mut self, vertex: Value, instance: Value) {
-        let first = self.push_constant(PushConstant::CaptureFirst);
-        let count = self.push_constant(PushConstant::CaptureVertices);
+        let first = self.b.push_constant(PushConstant::CaptureFirst);
+        let count = self.b.push_constant(PushConstant::CaptureVertices);
         let within_instance = self.b.subtract(vertex, first);
         let condition = self.b.binary(BinaryOperator::Less, within_instance, count).expr;
         let accept = self.nested(|this| this.store_record(within_instance, instance, count));
@@ -128,7 +125,7 @@ impl Lowering<'_> {
         let earlier = self.b.multiply(instance, per_instance);
         let record = self.b.add(earlier, within_instance);
         let words = self.captured_words();
-        let offsets = self.push_constant(PushConstant::CaptureOffsets);
+        let offsets = self.b.push_constant(PushConstant::CaptureOffsets);
 
         for (buffer, &stride) in (0..).zip(&self.program.reflection.capture_strides) {
             let array = self.storage_array(buffer, Type::UINT, StorageAccess::LOAD | StorageAccess::STORE);

@@ -8,17 +8,15 @@ use crate::PushConstant;
 use crate::build::{Builder, Value};
 
 impl Lowering<'_> {
-    pub(super) fn push_constant(&mut self, constant: PushConstant) -> Value {
-        let global = *self.push_constants.get_or_insert_with(|| {
-            let members = PushConstant::ALL.map(|constant| (constant.shape().into(), constant.offset()));
-            self.b.push_constants(&members, PushConstant::BLOCK_SIZE)
-        });
-        self.b.load_member(global, constant as u32, constant.shape().into())
+    pub(super) fn has_bit(&mut self, mask: PushConstant, bit: u32) -> Value {
+        let (mask, bit) = (self.b.push_constant(mask), self.b.uint(1 << bit));
+        let masked = self.b.binary(BinaryOperator::And, mask, bit);
+        self.b.binary(BinaryOperator::Equal, masked, bit)
     }
 
     /// Applies one of the two transforms to the x and y of `point`.
     pub(super) fn transform(&mut self, transform: PushConstant, point: Value) -> Value {
-        let matrix = self.push_constant(transform);
+        let matrix = self.b.push_constant(transform);
         let [x, y] = self.b.components(point);
         let [along_x, along_y] = [([0, 2], x), ([1, 3], y)].map(|(column, factor)| {
             let column = self.b.swizzle(matrix, &column);
@@ -27,9 +25,27 @@ impl Lowering<'_> {
         self.b.add(along_x, along_y)
     }
 
+    /// Takes a direction from GL's window to the image. The transform is orthogonal, so its transpose undoes it.
+    pub(super) fn in_image(&mut self, direction: Value) -> Value {
+        let matrix = self.b.push_constant(PushConstant::WindowTransform);
+        let [x, y] = self.b.components(direction);
+        let [along_x, along_y] = [(0, x), (2, y)].map(|(first, factor)| {
+            let row = self.b.slice(matrix, first, 2);
+            self.b.multiply(row, factor)
+        });
+        self.b.add(along_x, along_y)
+    }
+
+    /// Takes a position within a pixel or a point to GL's window axes, measured from the centre.
+    pub(super) fn about_centre(&mut self, position: Value) -> Value {
+        let half = self.b.float(0.5);
+        let from_centre = self.b.subtract(position, half);
+        self.transform(PushConstant::WindowTransform, from_centre)
+    }
+
     /// The value of `gl_DepthRange`, whose structure is `ty`.
     pub(super) fn depth_range(&mut self, ty: Type) -> Value {
-        let range = self.push_constant(PushConstant::DepthRange);
+        let range = self.b.push_constant(PushConstant::DepthRange);
         let [near, far] = self.b.components(range);
         let difference = self.b.subtract(far, near);
         self.b.compose(ty, &[near, far, difference])
@@ -42,7 +58,7 @@ impl Lowering<'_> {
         value: Value,
         precision: Option<Precision>,
     ) -> Value {
-        let matrix = self.push_constant(PushConstant::WindowTransform);
+        let matrix = self.b.push_constant(PushConstant::WindowTransform);
         let row = if axis == DerivativeAxis::X { 0 } else { 2 };
         self.b.at(precision, |b| {
             let (from_x, from_y) = (b.part(matrix, row), b.part(matrix, row + 1));

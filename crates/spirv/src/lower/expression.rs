@@ -3,7 +3,6 @@
 use glesvk_glsl::{BinaryOp, Expression, ExpressionKind, Type};
 use naga::{BinaryOperator, Block, Statement};
 
-use super::place::Data;
 use super::variable::is_relaxed_float;
 use super::{Lowering, Node, constructor, operator};
 use crate::build::{Pointer, Value, is_scalar_or_vector};
@@ -73,9 +72,9 @@ impl Lowering<'_> {
 
     fn read(&mut self, node: Node) -> Value {
         let place = self.place(node);
-        match place.data {
-            Data::Memory(pointer) => self.b.at(self.shader.expressions[node].precision, |b| b.load(pointer)),
-            _ => self.load(&place),
+        match place.pointer() {
+            Some(pointer) => self.b.at(self.shader.expressions[node].precision, |b| b.load(pointer)),
+            None => self.load(&place),
         }
     }
 
@@ -140,6 +139,22 @@ impl Lowering<'_> {
             && !is_relaxed_float(ty, precision)
             && self.is_cheap(accept, CHEAP_DEPTH)
             && self.is_cheap(reject, CHEAP_DEPTH)
+    }
+
+    /// Builds `lower`, which yields a `ty`, to run only if the condition holds.
+    pub(super) fn or_zero(&mut self, condition: Value, ty: Type, lower: impl FnOnce(&mut Self) -> Value) -> Value {
+        let result = (ty != Type::VOID).then(|| {
+            let zero = self.b.zero(ty);
+            self.b.spill(zero)
+        });
+        let accept = self.nested(|this| {
+            let value = lower(this);
+            if let Some(result) = result {
+                this.b.store(result, value);
+            }
+        });
+        self.b.statement(Statement::If { condition: condition.expr, accept, reject: Block::new() });
+        self.load_result(result)
     }
 
     fn evaluate_into(&mut self, node: Node, result: Option<Pointer>) {

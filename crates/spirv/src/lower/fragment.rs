@@ -1,39 +1,62 @@
 //! The entry point of a fragment shader.
 
+use std::num::NonZeroU32;
+
 use glesvk_glsl::{
-    BuiltinVariable, Handle, Interpolation, Placement, Program, ScalarKind, Stage, Storage, Type, Variable,
+    BuiltinVariable, Handle, Interpolation, Placement, Scalar, ScalarKind, Stage, Storage, Type, Variable,
 };
-use naga::{BuiltIn, MathFunction};
+use naga::{BinaryOperator, MathFunction};
+use spirv::{BuiltIn, ExecutionMode};
 
-use super::Lowering;
+use super::blending::Equations;
+use super::outputs::Outputs;
 use super::variable::is_relaxed_float;
-use crate::build::{Built, Interface, Value};
-use crate::plan::Annotation;
-use crate::varyings::Varyings;
-use crate::{Options, PushConstant};
+use super::{Lowering, Task};
+use crate::PushConstant;
+use crate::build::{Built, Entry, Value};
+use crate::plan::{Annotation, Interface};
 
-pub fn fragment(program: &Program, varyings: &Varyings, options: &Options) -> Built {
-    let mut this = Lowering::new(program, Stage::Fragment, options);
-    this.read_varyings(varyings, options);
+/// It is `multisampled` if its input attachments are.
+pub fn fragment(task: Task, multisampled: bool) -> Built {
+    let linked = &task.program.stages[Stage::Fragment];
+    let (b, blending) = match linked.blended_output() {
+        Some(output) => {
+            let (b, equations) = Equations::lower(task.builder(Entry::Fragment), &linked.shader);
+            (b, Some((output, equations)))
+        }
+        None => (task.builder(Entry::Fragment), None),
+    };
+    let mut this = Lowering::start(task, b);
+    this.lower_functions();
+    if this.shader.layout.early_fragment_tests {
+        this.b.plan.modes.push((ExecutionMode::EarlyFragmentTests, None));
+    }
+    if !this.shader.interpolates {
+        this.read_varyings();
+    }
     this.read_builtins();
+    this.fetch(multisampled);
+
     this.run_main();
+
+    if let Some((output, equations)) = blending {
+        this.blend(output, &equations, multisampled);
+    }
     let mut outputs = this.colors();
     outputs.extend(this.depth());
-    this.b.finish_module(naga::ShaderStage::Fragment, outputs)
+    outputs.extend(this.sample_mask());
+    this.b.finish_module(outputs)
 }
 
 impl Lowering<'_> {
-    fn read_varyings(&mut self, varyings: &Varyings, options: &Options) {
+    fn read_varyings(&mut self) {
         // The components of each location. Its variables come in order.
-        let mut locations = vec![Vec::new(); self.program.varyings.len()];
-        for varying in &varyings.shared {
-            let relaxed = if options.match_varying_precisions { varying.relaxed } else { varying.relaxed_input };
-            let annotation = Annotation { relaxed, ..varying.annotation() };
-            let interface = Interface::location(varying.location, varying.interpolation, annotation);
-            let input = self.b.input(varying.ty.into(), interface);
-            self.b.flatten(input, &mut locations[varying.location as usize]);
+        let mut locations = vec![Vec::new(); self.task.inputs.last().map_or(0, |last| usize::from(last.index) + 1)];
+        for varying in self.task.inputs {
+            let input = self.b.input(varying.ty.into(), varying.input_interface(self.task.options));
+            self.b.flatten(input, &mut locations[usize::from(varying.index)]);
         }
-        for (handle, variable) in self.shader.variables.iter() {
+        for (handle, variable) in self.shader.interface() {
             let Placement::Varying(slots) = self.linked.placement(handle) else { continue };
             let mut slots = slots.iter();
             let value = self.b.unflatten(variable.ty, &mut |b, shape| {
@@ -46,10 +69,9 @@ impl Lowering<'_> {
 
     fn read_builtins(&mut self) {
         let depth = self.written_depth();
-        let frag_coord =
-            self.shader.builtin(BuiltinVariable::FragCoord).filter(|&handle| self.shader.variables[handle].active);
+        let frag_coord = self.shader.active_builtin(BuiltinVariable::FragCoord);
         if depth.is_some() || frag_coord.is_some() {
-            let interface = Interface::built_in(BuiltIn::Position { invariant: false });
+            let interface = Interface::built_in(BuiltIn::FragCoord);
             let pixel = self.b.input(Type::vector(ScalarKind::Float, 4), interface);
             if let Some(variable) = frag_coord {
                 let value = self.frag_coord(pixel);
@@ -61,11 +83,21 @@ impl Lowering<'_> {
                 self.initialize(variable, own);
             }
         }
-        for (handle, variable) in self.shader.variables.iter().filter(|(_, variable)| variable.active) {
+        for (handle, variable) in self.shader.interface().filter(|(_, variable)| variable.active) {
             let value = match variable.storage {
                 Storage::Builtin(BuiltinVariable::PointCoord) => self.point_coord(),
                 Storage::Builtin(BuiltinVariable::FrontFacing) => {
                     self.b.input(Type::BOOL, Interface::built_in(BuiltIn::FrontFacing))
+                }
+                Storage::Builtin(builtin @ BuiltinVariable::ClipDistance) => {
+                    self.distances(builtin, BuiltIn::ClipDistance, variable.ty)
+                }
+                Storage::Builtin(builtin @ BuiltinVariable::CullDistance) => {
+                    self.distances(builtin, BuiltIn::CullDistance, variable.ty)
+                }
+                // A path that writes no mask keeps every sample.
+                Storage::Builtin(BuiltinVariable::SampleMask) => {
+                    self.b.assemble(variable.ty, |b, _| b.scalar(Scalar::Int(-1)))
                 }
                 _ => continue,
             };
@@ -73,9 +105,20 @@ impl Lowering<'_> {
         }
     }
 
+    /// Those that the stage before lacks are zero.
+    fn distances(&mut self, variable: BuiltinVariable, built_in: BuiltIn, ty: Type) -> Value {
+        let previous = self.program.reflection.stages.projecting().map(|stage| &self.program.stages[stage].shader);
+        let count = previous.map_or(0, |shader| shader.builtin_length(variable));
+        let given = NonZeroU32::new(count).map(|count| self.read_built_in(built_in, Type { array: Some(count), ..ty }));
+        self.b.assemble(ty, |b, index| match given.filter(|_| index < count) {
+            Some(given) => b.part(given, index),
+            None => b.float(0.0),
+        })
+    }
+
     fn frag_coord(&mut self, pixel: Value) -> Value {
         let turned = self.transform(PushConstant::WindowTransform, pixel);
-        let offset = self.push_constant(PushConstant::WindowOffset);
+        let offset = self.b.push_constant(PushConstant::WindowOffset);
         let window = self.b.add(turned, offset);
         let [x, y] = self.b.components(window);
         let [_, _, z, w] = self.b.components(pixel);
@@ -85,23 +128,22 @@ impl Lowering<'_> {
     /// GL's point coordinates start at the upper left, so their y runs against the window's.
     fn point_coord(&mut self) -> Value {
         let coordinate = self.b.input(Type::vector(ScalarKind::Float, 2), Interface::built_in(BuiltIn::PointCoord));
-        let half = self.b.float(0.5);
-        let from_centre = self.b.subtract(coordinate, half);
-        let turned = self.transform(PushConstant::WindowTransform, from_centre);
+        let (turned, half) = (self.about_centre(coordinate), self.b.float(0.5));
         let [x, y] = self.b.components(turned);
         let (s, t) = (self.b.add(half, x), self.b.subtract(half, y));
         self.b.vector(&[s, t])
     }
 
-    fn colors(&mut self) -> Vec<(Value, Interface)> {
+    fn colors(&mut self) -> Outputs {
         let mut outputs = Vec::new();
-        for (handle, variable) in self.shader.variables.iter() {
-            let &Placement::Output { location, count } = self.linked.placement(handle) else { continue };
+        for (handle, variable) in self.shader.interface() {
+            let &Placement::Output { location, count, index: source } = self.linked.placement(handle) else { continue };
             let written = self.load_private(handle);
             for index in 0..count {
                 let color = if written.ty.array.is_some() { self.b.part(written, index) } else { written };
-                let annotation = Annotation::relaxed(is_relaxed_float(variable.ty, variable.precision));
-                let interface = Interface::location(location + index, Interpolation::Flat, annotation);
+                let relaxed = is_relaxed_float(variable.ty, variable.precision);
+                let annotation = Annotation { relaxed, second_source: source == 1, ..Annotation::default() };
+                let interface = Interface::location(location + index, Interpolation::default(), annotation);
                 outputs.push((self.padded(color), interface));
             }
         }
@@ -109,7 +151,7 @@ impl Lowering<'_> {
     }
 
     /// Completes a colour from (0, 0, 0, 1), because Vulkan leaves what an output lacks undefined.
-    fn padded(&mut self, color: Value) -> Value {
+    pub(super) fn padded(&mut self, color: Value) -> Value {
         let shape = color.shape();
         self.b.assemble(Type::vector(shape.kind, 4), |b, index| match index < shape.rows.into() {
             true => b.part(color, index),
@@ -120,6 +162,18 @@ impl Lowering<'_> {
     fn written_depth(&self) -> Option<Handle<Variable>> {
         let variable = self.shader.builtin(BuiltinVariable::FragDepth)?;
         (self.is_assigned(variable) && self.shader.variables[variable].active).then_some(variable)
+    }
+
+    /// GL ignores the mask where there is only one sample. Vulkan does not.
+    fn sample_mask(&mut self) -> Option<(Value, Interface)> {
+        let written = self.load_private(self.shader.active_builtin(BuiltinVariable::SampleMask)?);
+        let (samples, one) = (self.b.push_constant(PushConstant::Samples), self.b.uint(1));
+        let applies = self.b.binary(BinaryOperator::Greater, samples, one);
+        let mask = self.b.assemble(written.ty, |b, index| {
+            let (word, all) = (b.part(written, index), b.scalar(Scalar::Int(-1)));
+            b.select(applies, word, all)
+        });
+        Some((mask, Interface::built_in(BuiltIn::SampleMask)))
     }
 
     /// GL clamps the depth that a shader writes. Vulkan does so only with depth clamping on.

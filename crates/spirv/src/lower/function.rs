@@ -1,10 +1,11 @@
 //! The shader's own functions, and calls to them.
 //!
 //! A parameter becomes its data, if it has any, followed by an image and a sampler for each sampler in it. The data
-//! of one that [`alias`](super::alias) finds is the row of a uniform.
+//! of one that [`alias`](super::alias) finds is the row of a uniform, and that of an image or a counter its number.
 
 use glesvk_glsl::{Direction, Function, Handle, Storage, Type, Variable};
 
+use super::image::Numbered;
 use super::place::{Data, Place};
 use super::uniform::Uniform;
 use super::variable::is_relaxed_float;
@@ -37,12 +38,14 @@ impl Lowering<'_> {
         let mut place = Place::new(ty, Data::None);
         if let Some(region) = self.aliases.get(handle) {
             place.data = Data::Uniform(Uniform::at_row(region, self.b.parameter(Type::UINT, false)));
+        } else if self.shader.is_image_or_counter(ty) {
+            place.data = Data::Numbered(Numbered::parameter(self.b.parameter(Type::UINT, false)));
         } else if self.shader.scalar_count(ty) > 0 {
             let value = self.b.parameter(ty, is_relaxed_float(variable.ty, variable.precision));
             self.initialize(handle, value);
             place = self.variable(handle);
         }
-        place.samplers = Some(self.declare_sampler_parameters(ty));
+        place.selection = (self.shader.sampler_count(ty) > 0).then(|| self.declare_sampler_parameters(ty));
         self.bind(handle, place);
     }
 
@@ -57,6 +60,7 @@ impl Lowering<'_> {
             let place = self.place(node);
             let data = match (storage, place.data) {
                 (_, Data::Uniform(uniform)) if self.aliases.get(parameter).is_some() => Some(self.row(uniform).expr),
+                (_, Data::Numbered(numbered)) => Some(self.number(numbered).expr),
                 (Storage::Parameter(Direction::In), _) => {
                     (self.shader.scalar_count(ty) > 0).then(|| self.load(&place).expr)
                 }
@@ -71,7 +75,7 @@ impl Lowering<'_> {
                 }
             };
             let count = self.shader.sampler_count(ty);
-            samplers.extend(place.samplers.filter(|_| count > 0));
+            samplers.extend(place.selection.filter(|_| count > 0));
             arguments.push(Argument {
                 data,
                 samplers: count,
@@ -88,7 +92,7 @@ impl Lowering<'_> {
                 if argument.samplers > 0 {
                     let samplers = samplers.next().expect("samplers are in uniforms and parameters only");
                     let pairs = (0..argument.samplers).map(|index| this.pair(samplers, index, argument.relaxed));
-                    flat.extend(pairs.flat_map(|pair| [pair.image, pair.sampler]));
+                    flat.extend(pairs.flat_map(|pair| [Some(pair.image), pair.sampler]).flatten());
                 }
             }
             this.b.call(callee, flat, function.result)

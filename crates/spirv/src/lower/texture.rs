@@ -1,32 +1,47 @@
 //! Texture lookups.
 
-use glesvk_glsl::{Base, Dimension, Level, Precision, SamplerType, Scalar, ScalarKind, Stage, Type};
+use glesvk_glsl::{Base, Dimension, GatherOffsets, Level, Precision, SamplerType, Scalar, ScalarKind, Stage, Type};
 use glesvk_glsl::{TextureLookup, TextureOperation};
-use naga::{Expression, ImageQuery, SampleLevel};
+use naga::{Expression, SampleLevel, SwizzleComponent};
+use spirv::Op;
 
 use super::sampler::Pair;
 use super::{Lowering, Node};
-use crate::build::{Builder, Expr, Value, is_relaxed};
-use crate::plan::Mark;
+use crate::build::{Builder, Expr, Image, Value, is_relaxed};
+use crate::plan::{Intrinsic, Mark};
 
 /// A lookup with its operands evaluated. An array's layer stays in the coordinate, where SPIR-V wants it: naga's
 /// separate index is an integer, which would have to be rounded here and converted back there.
 #[derive(Clone, Copy)]
 enum Operation {
-    Sample { coordinate: Expr, reference: Option<Expr>, level: SampleLevel, offset: Option<Expr> },
-    Fetch { coordinate: Expr, level: Option<Expr>, sample: Option<Expr> },
-    Size { level: Option<Expr> },
+    Sample {
+        coordinate: Expr,
+        reference: Option<Expr>,
+        level: SampleLevel,
+        offset: Option<Expr>,
+        gather: Option<SwizzleComponent>,
+    },
+    Fetch {
+        coordinate: Value,
+        level: Option<Expr>,
+        sample: Option<Expr>,
+    },
+    Size {
+        level: Option<Value>,
+    },
 }
 
 impl Lowering<'_> {
     pub(super) fn texture(&mut self, lookup: &TextureLookup, ty: Type, precision: Option<Precision>) -> Value {
         let place = self.place(lookup.sampler);
-        let (Base::Sampler(sampler), Some(samplers)) = (place.ty.base, place.samplers) else {
+        let (Base::Sampler(sampler), Some(samplers)) = (place.ty.base, place.selection) else {
             unreachable!("a lookup's first argument is a sampler in a uniform or a parameter");
         };
         let operation = self.operation(lookup, sampler);
-        let mark = match operation {
-            Operation::Sample { level: SampleLevel::Exact(_), .. } if sampler.shadow => Mark::FloatLevel,
+        let mark = match lookup.operation {
+            TextureOperation::Gather { offsets: Some(GatherOffsets::Dynamic(_)), .. } => Mark::DynamicOffset,
+            TextureOperation::Gather { offsets: Some(GatherOffsets::Four(_)), .. } => Mark::FourOffsets,
+            TextureOperation::Sample { level: Level::Explicit(_), .. } if sampler.shadow => Mark::FloatLevel,
             _ if is_relaxed(precision) => Mark::RelaxedTexel,
             _ => Mark::Texel,
         };
@@ -39,7 +54,24 @@ impl Lowering<'_> {
     fn operation(&mut self, lookup: &TextureLookup, sampler: SamplerType) -> Operation {
         let size = sampler.dimension.coordinates();
         match lookup.operation {
-            TextureOperation::Sample { coordinate, projective, level } => {
+            TextureOperation::Sample { coordinate, reference: Some(reference), level, .. } => Operation::Sample {
+                coordinate: self.operand(coordinate),
+                reference: Some(self.operand(reference)),
+                level: self.level(level, sampler),
+                offset: None,
+                gather: None,
+            },
+            TextureOperation::Gather { coordinate, reference, offsets, component } => Operation::Sample {
+                coordinate: self.operand(coordinate),
+                reference: reference.map(|reference| self.operand(reference)),
+                level: SampleLevel::Zero,
+                offset: match offsets {
+                    Some(GatherOffsets::Dynamic(offsets) | GatherOffsets::Four(offsets)) => Some(self.operand(offsets)),
+                    None => lookup.offset.map(|offset| self.offset(offset, 2).expr),
+                },
+                gather: Some(SwizzleComponent::XYZW[usize::from(component)]),
+            },
+            TextureOperation::Sample { coordinate, projective, level, reference: None } => {
                 let written = self.expression(coordinate);
                 let level = self.level(level, sampler);
                 let mut all = self.b.slice(written, 0, size + u8::from(sampler.shadow));
@@ -53,6 +85,7 @@ impl Lowering<'_> {
                     reference: sampler.shadow.then(|| self.b.part(all, size.into()).expr),
                     level,
                     offset: lookup.offset.map(|offset| self.offset(offset, axes).expr),
+                    gather: None,
                 }
             }
             TextureOperation::Fetch { coordinate, level } => {
@@ -61,20 +94,17 @@ impl Lowering<'_> {
                     let offset = self.offset(offset, size);
                     coordinate = self.b.add(coordinate, offset);
                 }
-                let level = Some(self.expression(level).expr);
-                let (level, sample) = match sampler.dimension {
-                    Dimension::D2Multisample => (None, level),
-                    _ => (level, None),
-                };
-                Operation::Fetch { coordinate: coordinate.expr, level, sample }
+                let level = level.map(|level| self.operand(level));
+                let (level, sample) = if sampler.dimension.is_multisample() { (None, level) } else { (level, None) };
+                Operation::Fetch { coordinate, level, sample }
             }
-            TextureOperation::Size { level } => Operation::Size { level: level.map(|level| self.operand(level)) },
+            TextureOperation::Size { level } => Operation::Size { level: level.map(|level| self.expression(level)) },
         }
     }
 
     fn level(&mut self, level: Level, sampler: SamplerType) -> SampleLevel {
         match level {
-            Level::Implicit if self.shader.stage == Stage::Vertex => SampleLevel::Zero,
+            Level::Implicit if self.shader.stage != Stage::Fragment => SampleLevel::Zero,
             Level::Implicit => SampleLevel::Auto,
             Level::Bias(bias) => SampleLevel::Bias(self.operand(bias)),
             Level::Explicit(level) if sampler.shadow => {
@@ -99,32 +129,28 @@ impl Lowering<'_> {
 fn apply(b: &mut Builder, operation: Operation, pair: Pair, sampler: SamplerType, ty: Type) -> Value {
     let image = pair.image;
     let expression = match operation {
-        Operation::Sample { coordinate, reference, level, offset } => Expression::ImageSample {
+        Operation::Sample { coordinate, reference, level, offset, gather } => Expression::ImageSample {
             image,
-            sampler: pair.sampler,
+            sampler: pair.sampler.expect("a buffer cannot be sampled"),
             coordinate,
             depth_ref: reference,
             level,
             offset,
             array_index: None,
-            gather: None,
+            gather,
             clamp_to_edge: false,
         },
-        Operation::Fetch { coordinate, level, sample } => {
-            Expression::ImageLoad { image, coordinate, level, sample, array_index: None }
+        Operation::Fetch { coordinate, .. } if sampler.dimension == Dimension::Buffer => {
+            let image = Image { expr: image, ty: b.sampler_types(sampler).0 };
+            return b.intrinsic(Intrinsic::Instruction(Op::ImageFetch), Some(image), &[coordinate], ty);
         }
-        Operation::Size { level } => return size(b, image, level, sampler.dimension),
+        Operation::Fetch { coordinate, level, sample } => {
+            Expression::ImageLoad { image, coordinate: coordinate.expr, level, sample, array_index: None }
+        }
+        Operation::Size { level } => {
+            let image = Image { expr: image, ty: b.sampler_types(sampler).0 };
+            return b.image_size(image, level, sampler.dimension.extents());
+        }
     };
     b.value(ty, expression)
-}
-
-fn size(b: &mut Builder, image: Expr, level: Option<Expr>, dimension: Dimension) -> Value {
-    let extent = Type::vector(ScalarKind::Uint, if dimension == Dimension::D3 { 3 } else { 2 });
-    let mut size = b.value(extent, Expression::ImageQuery { image, query: ImageQuery::Size { level } });
-    if dimension == Dimension::D2Array {
-        let [width, height] = b.components(size);
-        let layers = b.value(Type::UINT, Expression::ImageQuery { image, query: ImageQuery::NumLayers });
-        size = b.vector(&[width, height, layers]);
-    }
-    b.bitcast(size, ScalarKind::Int)
 }

@@ -5,9 +5,10 @@
 
 use std::num::NonZeroU32;
 
-use glesvk_glsl::{Base, MATRIX_STRIDE, Numeric, ScalarKind, Shader, Type};
+use glesvk_glsl::{Base, Numeric, Packing, ScalarKind, Shader, Type};
 use naga::{AddressSpace, MathFunction};
 
+use super::place::Index;
 use super::{Lowering, Set};
 use crate::build::{Pointer, Value};
 
@@ -32,6 +33,8 @@ pub struct Region {
 #[derive(Clone, Copy, Debug)]
 pub struct Uniform {
     buffer: Buffer,
+    /// A run-time index into an array of blocks that starts at `buffer`, and the length of that array.
+    element: Option<(Value, u32)>,
     /// In bytes.
     offset: u32,
     /// Rows to add to the offset. Elements and columns always start a row.
@@ -41,7 +44,14 @@ pub struct Uniform {
 
 impl Uniform {
     pub fn new(buffer: Buffer, offset: u32) -> Self {
-        Self { buffer, offset, rows: None, row_major: false }
+        Self { buffer, element: None, offset, rows: None, row_major: false }
+    }
+
+    pub fn in_array_of_blocks(first: u32, length: u32, index: Index) -> Self {
+        match index {
+            Index::Constant(index) => Self::new(Buffer::Block(first + index), 0),
+            Index::Dynamic(index) => Self { element: Some((index, length)), ..Self::new(Buffer::Block(first), 0) },
+        }
     }
 
     pub fn in_default_block(offset: u32, split: Option<u32>) -> Self {
@@ -56,7 +66,7 @@ impl Uniform {
     }
 
     pub fn at_row(Region { buffer, row_major }: Region, row: Value) -> Self {
-        Self { buffer, offset: 0, rows: Some(row), row_major }
+        Self { buffer, element: None, offset: 0, rows: Some(row), row_major }
     }
 
     /// Whether the parts of a `ty` stored here can be read without reading the whole.
@@ -64,10 +74,14 @@ impl Uniform {
         ty.numeric().is_none_or(|shape| shape.is_matrix() && !self.row_major)
     }
 
-    pub fn part(self, shader: &Shader, ty: Type, index: u32) -> Self {
+    fn packing(self) -> Packing {
+        Packing { row_major: self.row_major, ..Packing::STD140 }
+    }
+
+    fn part(self, shader: &Shader, ty: Type, index: u32) -> Self {
         match (ty.base, ty.array) {
             (Base::Struct(handle), None) => {
-                let offset = shader.field_offsets(handle, self.row_major).nth(index as usize);
+                let offset = shader.field_offsets(handle, self.packing()).nth(index as usize);
                 self.field(&shader.structs[handle].fields[index as usize], offset.expect("a field of the structure"))
             }
             _ => Self { offset: self.offset + index * self.stride(shader, ty), ..self },
@@ -79,25 +93,40 @@ impl Uniform {
     }
 
     fn stride(self, shader: &Shader, ty: Type) -> u32 {
-        if ty.array.is_some() { shader.layout(ty, self.row_major).array_stride } else { MATRIX_STRIDE }
+        if ty.array.is_some() { shader.layout(ty, self.packing()).array_stride } else { ROW_BYTES }
     }
 }
 
 impl Lowering<'_> {
-    pub(super) fn dynamic_uniform_part(&mut self, uniform: Uniform, ty: Type, index: Value) -> Uniform {
-        let mut rows = self.b.clamp_index(index, self.b.part_count(ty));
-        let stride = uniform.stride(self.shader, ty) / ROW_BYTES;
+    pub(super) fn uniform_part(&mut self, uniform: Uniform, ty: Type, index: Index) -> Uniform {
+        match index {
+            Index::Constant(index) => uniform.part(self.shader, ty, index),
+            Index::Dynamic(index) => {
+                let stride = uniform.stride(self.shader, ty) / ROW_BYTES;
+                Uniform { rows: Some(self.advance(uniform.rows, index, self.b.part_count(ty), stride)), ..uniform }
+            }
+        }
+    }
+
+    /// Moves `start` on to the element at a run-time `index`, which is clamped.
+    pub(super) fn advance(&mut self, start: Option<Value>, index: Value, length: u32, stride: u32) -> Value {
+        let mut skipped = self.b.clamp_index(index, length);
         if stride != 1 {
             let stride = self.b.uint(stride);
-            rows = self.b.multiply(rows, stride);
+            skipped = self.b.multiply(skipped, stride);
         }
-        Uniform { rows: Some(uniform.rows.map_or(rows, |outer| self.b.add(outer, rows))), ..uniform }
+        start.map_or(skipped, |start| self.b.add(start, skipped))
     }
 
     pub(super) fn load_uniform(&mut self, uniform: Uniform, ty: Type) -> Value {
+        if let (Buffer::Block(first), Some((index, length))) = (uniform.buffer, uniform.element) {
+            return self.switch_over(index, (0..length).collect(), ty, &mut |this, element| {
+                this.load_uniform(Uniform { buffer: Buffer::Block(first + element), element: None, ..uniform }, ty)
+            });
+        }
         let shader = self.shader;
         let parts: Vec<Value> = match (ty.base, ty.array) {
-            (Base::Void | Base::Sampler(_), _) => return self.b.void(),
+            _ if matches!(shader.innermost(ty), Base::Sampler(_)) => return self.b.void(),
             (Base::Numeric(shape), None) if !shape.is_matrix() => return self.load_uniform_vector(uniform, shape),
             (Base::Numeric(shape), None) if uniform.row_major => {
                 let stored = Numeric::matrix(shape.rows, shape.columns);
@@ -105,7 +134,7 @@ impl Lowering<'_> {
                 return self.b.math(MathFunction::Transpose, ty, &[stored]);
             }
             (Base::Struct(handle), None) => {
-                let fields = shader.structs[handle].fields.iter().zip(shader.field_offsets(handle, uniform.row_major));
+                let fields = shader.structs[handle].fields.iter().zip(shader.field_offsets(handle, uniform.packing()));
                 fields.map(|(field, offset)| self.load_uniform(uniform.field(field, offset), field.ty)).collect()
             }
             _ => {
@@ -120,13 +149,17 @@ impl Lowering<'_> {
 
     /// The row of its buffer that a value starts in.
     pub(super) fn row(&mut self, uniform: Uniform) -> Value {
-        match (uniform.rows, uniform.offset / ROW_BYTES) {
-            (Some(rows), 0) => rows,
-            (Some(rows), row) => {
-                let row = self.b.uint(row);
-                self.b.add(rows, row)
+        self.sum(uniform.rows, uniform.offset / ROW_BYTES)
+    }
+
+    pub(super) fn sum(&mut self, dynamic: Option<Value>, constant: u32) -> Value {
+        match (dynamic, constant) {
+            (Some(dynamic), 0) => dynamic,
+            (Some(dynamic), _) => {
+                let constant = self.b.uint(constant);
+                self.b.add(dynamic, constant)
             }
-            (None, row) => self.b.uint(row),
+            (None, _) => self.b.uint(constant),
         }
     }
 
@@ -171,7 +204,8 @@ impl Lowering<'_> {
             _ => AddressSpace::Uniform,
         };
         let global = *self.buffers.entry(buffer).or_insert_with(|| {
-            let rows = self.b.ty(ty);
+            let row = self.b.ty(self.shader.element(ty));
+            let rows = self.b.buffer_array(row, ty.array, ROW_BYTES);
             self.b.resource(space, rows, set as u32, binding)
         });
         self.b.address(global, ty)

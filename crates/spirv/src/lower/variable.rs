@@ -1,67 +1,29 @@
 //! Where each variable lives.
 
-use glesvk_glsl::{Base, BuiltinFunction, BuiltinVariable, Direction, ExpressionKind, Handle, Placement, ScalarKind};
-use glesvk_glsl::{Precision, Shader, Storage, Type, Variable};
+use glesvk_glsl::{Base, Handle, Placement, Precision, ScalarKind, Shader, Storage, Type, Variable};
 
-use super::place::{Data, Place};
-use super::sampler::Samplers;
-use super::uniform::{Buffer, Uniform};
+use super::counter::first_counter;
+use super::image::Numbered;
+use super::place::{Data, Index, Place};
+use super::selection::{Selection, Unit};
+use super::uniform::Uniform;
 use super::{Lowering, Node};
 use crate::build::{Global, Pointer, Value, is_relaxed};
 
 pub struct Variables {
     /// Parameters and locals, once their function has met them, and the inputs that need no memory.
     locals: Vec<Option<Place>>,
-    /// Globals, inputs and outputs. The entry point copies inputs into these, and outputs out of them.
+    /// Globals, shared variables, inputs and outputs. The entry point copies inputs into these, and outputs out of them.
     privates: Vec<Option<Global>>,
     /// Whether anything but a declaration writes to the variable.
     assigned: Vec<bool>,
 }
 
 impl Variables {
-    pub fn is_assigned(&self, handle: Handle<Variable>) -> bool {
-        self.assigned[handle.index()]
-    }
-
     pub fn new(shader: &Shader) -> Self {
         let count = shader.variables.len();
-        Self { locals: vec![None; count], privates: vec![None; count], assigned: find_assigned(shader) }
-    }
-}
-
-fn find_assigned(shader: &Shader) -> Vec<bool> {
-    let mut assigned = vec![false; shader.variables.len()];
-    let mut assign = |target: Node| {
-        if let Some(variable) = root_variable(shader, target) {
-            assigned[variable.index()] = true;
-        }
-    };
-    for (_, expression) in shader.expressions.iter() {
-        match &expression.kind {
-            ExpressionKind::Assign { target, .. } | ExpressionKind::Step { target, .. } => assign(*target),
-            ExpressionKind::Builtin { function: BuiltinFunction::Modf, arguments } => assign(arguments[1]),
-            ExpressionKind::Call { function, arguments } => {
-                for (&parameter, &argument) in shader.functions[*function].parameters.iter().zip(arguments) {
-                    if shader.variables[parameter].storage != Storage::Parameter(Direction::In) {
-                        assign(argument);
-                    }
-                }
-            }
-            _ => {}
-        }
-    }
-    assigned
-}
-
-fn root_variable(shader: &Shader, mut node: Node) -> Option<Handle<Variable>> {
-    loop {
-        node = match shader.expressions[node].kind {
-            ExpressionKind::Variable(variable) => return Some(variable),
-            ExpressionKind::Index { base, .. }
-            | ExpressionKind::Field { base, .. }
-            | ExpressionKind::Swizzle { base, .. } => base,
-            _ => return None,
-        };
+        let assigned = shader.variables.iter().map(|(_, variable)| variable.written).collect();
+        Self { locals: vec![None; count], privates: vec![None; count], assigned }
     }
 }
 
@@ -73,17 +35,37 @@ impl Lowering<'_> {
     pub(super) fn variable(&mut self, handle: Handle<Variable>) -> Place {
         let variable = &self.shader.variables[handle];
         let ty = variable.ty;
-        match (variable.storage, self.linked.placement(handle)) {
-            (Storage::Local | Storage::Parameter(_), _) => self.local(handle),
-            (_, &Placement::Uniform { offset, first_sampler }) => Place {
-                ty,
-                data: Data::Uniform(Uniform::in_default_block(offset, self.default_block_split)),
-                samplers: Some(Samplers::slots(first_sampler)),
-            },
-            (_, &Placement::Block { first }) if ty.array.is_some() => Place::new(ty, Data::Blocks { first }),
-            (_, &Placement::Block { first }) => Place::new(ty, Data::Uniform(Uniform::new(Buffer::Block(first), 0))),
-            (Storage::Builtin(BuiltinVariable::DepthRange), _) => self.depth_range(ty).into(),
-            _ => self.variables.locals[handle.index()].clone().unwrap_or_else(|| self.private(handle).into()),
+        let special = match (variable.storage, self.linked.placement(handle)) {
+            (Storage::Local | Storage::Parameter(_), _) => return self.local(handle),
+            (_, &Placement::Uniform { offset, first_sampler }) => {
+                let mut place =
+                    Place::new(ty, Data::Uniform(Uniform::in_default_block(offset, self.default_block_split)));
+                place.selection =
+                    (self.shader.sampler_count(ty) > 0).then(|| Selection::new(Unit::SamplerSlots, first_sampler));
+                return place;
+            }
+            (_, &Placement::Image { first }) => return Place::new(ty, Data::Numbered(Numbered::new(first))),
+            (Storage::Uniform, _) => return Place::new(ty, Data::Numbered(first_counter(variable))),
+            (_, Placement::Block { .. }) if ty.array.is_some() => return Place::new(ty, Data::Blocks(handle)),
+            (_, Placement::Block { .. }) => return Place::new(ty, self.block_data(handle, Index::Constant(0))),
+            (_, Placement::Varying(_)) => self.ported(handle),
+            (Storage::Builtin(builtin), _) => self.builtin_place(builtin, ty),
+            _ => None,
+        };
+        special.or_else(|| self.variables.locals[handle.index()].clone()).unwrap_or_else(|| self.private(handle).into())
+    }
+
+    /// A block, or one element of an array of them.
+    pub(super) fn block_data(&mut self, handle: Handle<Variable>, index: Index) -> Data {
+        let variable = &self.shader.variables[handle];
+        let &Placement::Block { first } = self.linked.placement(handle) else {
+            unreachable!("an active block has a place")
+        };
+        match (variable.storage, index) {
+            (Storage::StorageBlock(layout), Index::Constant(index)) => {
+                Data::Stored(self.storage_block(variable, layout, first + index))
+            }
+            _ => Data::Uniform(Uniform::in_array_of_blocks(first, variable.ty.elements(), index)),
         }
     }
 
@@ -94,11 +76,13 @@ impl Lowering<'_> {
             .clone()
     }
 
-    fn private(&mut self, handle: Handle<Variable>) -> Pointer {
+    pub(super) fn private(&mut self, handle: Handle<Variable>) -> Pointer {
         let variable = &self.shader.variables[handle];
         let relaxed = is_relaxed_float(variable.ty, variable.precision);
-        let global =
-            self.variables.privates[handle.index()].get_or_insert_with(|| self.b.private(variable.ty, relaxed));
+        let global = self.variables.privates[handle.index()].get_or_insert_with(|| match variable.storage {
+            Storage::Shared => self.b.shared(variable.ty),
+            _ => self.b.private(variable.ty, relaxed),
+        });
         self.b.address(*global, variable.ty)
     }
 
@@ -144,7 +128,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn is_assigned(&self, handle: Handle<Variable>) -> bool {
-        self.variables.is_assigned(handle)
+        self.variables.assigned[handle.index()]
     }
 
     pub(super) fn keep_in_memory(&mut self, handle: Handle<Variable>) {

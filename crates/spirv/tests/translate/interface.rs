@@ -87,7 +87,7 @@ fn native_capture_records_varyings_in_place_and_the_rest_from_spare_locations() 
     assert_eq!(locations(&modules.stages[Stage::Vertex], "Output"), ["v2float: Location 0"]);
     assert!(!disassemble(&modules.stages[Stage::Vertex]).contains("Xfb"));
     assert_eq!(
-        locations(&modules.capturing_vertex.unwrap(), "Output"),
+        locations(&modules.capturing.unwrap(), "Output"),
         [
             "v2float: Location 0, Offset 20, XfbBuffer 0, XfbStride 28",
             "v4uint: Flat, Location 1, Offset 0, XfbBuffer 0, XfbStride 28",
@@ -105,7 +105,7 @@ fn native_capture_splits_packed_locations_in_both_stages() {
         locations(&modules.stages[Stage::Vertex], "Output"),
         locations(&modules.stages[Stage::Fragment], "Input")
     );
-    let mut recorded = locations(&modules.capturing_vertex.unwrap(), "Output");
+    let mut recorded = locations(&modules.capturing.unwrap(), "Output");
     assert_eq!(recorded.len(), locations(&modules.stages[Stage::Fragment], "Input").len());
     recorded.retain(|output| output.contains("Xfb"));
     assert!(matches!(&recorded[..], [only] if only.starts_with("float: ")), "{recorded:?}");
@@ -116,7 +116,7 @@ fn stored_capture_has_a_buffer_for_each_separate_varying() {
     let options = LinkOptions { feedback_mode: FeedbackMode::Separate, ..capturing(&["hidden", "gl_PointSize"]) };
     let modules = translate(&link(&es3(CAPTURED), &es3(SHOWING), &options), FALLBACKS);
     assert!(!disassemble(&modules.stages[Stage::Vertex]).contains("StorageBuffer"));
-    let capturing = modules.capturing_vertex.unwrap();
+    let capturing = modules.capturing.unwrap();
     assert_eq!(locations(&capturing, "Output"), ["v2float: Location 0"]);
     let text = disassemble(&capturing);
     let buffers = results(&text, "OpVariable %_ptr_StorageBuffer");

@@ -12,7 +12,7 @@ fn check(name: &str, link_options: &LinkOptions, options: Options) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots").join(name);
     let [vertex, fragment] = ["vert", "frag"].map(|stage| fs::read_to_string(path.with_extension(stage)).unwrap());
     let modules = translate(&link(&vertex, &fragment, link_options), options);
-    let vertex = modules.capturing_vertex.unwrap_or_else(|| modules.stages[Stage::Vertex].clone());
+    let vertex = modules.capturing.unwrap_or_else(|| modules.stages[Stage::Vertex].clone());
     let actual =
         format!("; vertex\n{}\n; fragment\n{}", disassemble(&vertex), disassemble(&modules.stages[Stage::Fragment]));
     let snapshot = path.with_extension("spvasm");

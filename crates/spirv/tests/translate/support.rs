@@ -1,5 +1,5 @@
 pub use glesvk_glsl::Stage;
-use glesvk_glsl::{LinkOptions, Program};
+use glesvk_glsl::{Limits, LinkOptions, Program, StageLimits};
 use glesvk_spirv::{Capture, Modules, Options, Variant};
 use spirv_tools::TargetEnv;
 use spirv_tools::assembler::{Assembler, DisassembleOptions};
@@ -12,6 +12,8 @@ pub const NATIVE: Options = Options {
     capture: Capture::Native,
     max_uniform_buffers: 16,
     match_varying_precisions: false,
+    guard_image_loads: false,
+    has_geometry_point_size: true,
     ..Options::BARE
 };
 pub const FALLBACKS: Options = Options::BARE;
@@ -31,13 +33,54 @@ pub fn link(vertex: &str, fragment: &str, options: &LinkOptions) -> Program {
     glesvk_glsl::link(&[vertex, fragment], options).unwrap_or_else(|log| panic!("{log}"))
 }
 
+/// Links 3.20 shaders with `highp` defaults and every extension, where each stage has all the resources.
+pub fn link_stages(stages: &[(Stage, &str)], options: &LinkOptions) -> Program {
+    let mut limits = Limits {
+        max_image_units: 64,
+        max_combined_image_uniforms: 64,
+        max_combined_shader_output_resources: 64,
+        max_atomic_counter_bindings: 8,
+        max_combined_atomic_counter_buffers: 8,
+        ..Limits::default()
+    };
+    let compute = StageLimits { image_uniforms: 64, atomic_counter_buffers: 8, ..limits.stages[Stage::Compute] };
+    limits.stages = limits.stages.map(|&own| StageLimits {
+        input_components: own.input_components,
+        output_components: own.output_components,
+        ..compute
+    });
+    let shaders = stages.iter().map(|&(stage, body)| {
+        let source =
+            format!("#version 320 es\n#extension all : warn\nprecision highp float; precision highp int;\n{body}");
+        let compiled =
+            glesvk_glsl::compile(stage, &[source.as_bytes()], &glesvk_glsl::Options { limits, ..Default::default() });
+        compiled.shader.unwrap_or_else(|| panic!("{}", compiled.log))
+    });
+    glesvk_glsl::link(&shaders.collect::<Vec<_>>(), &LinkOptions { limits, ..options.clone() })
+        .unwrap_or_else(|log| panic!("{log}"))
+}
+
+/// The text of the module of a stage that is alone in its program.
+pub fn stage_text(stage: Stage, body: &str, options: Options) -> String {
+    let program = link_stages(&[(stage, body)], &LinkOptions { separable: true, ..Default::default() });
+    disassemble(&translate(&program, options).stages[stage])
+}
+
+/// Those beyond `Shader`, sorted.
+pub fn capabilities(text: &str) -> Vec<&str> {
+    let mut found: Vec<&str> =
+        text.lines().filter_map(|line| line.strip_prefix("OpCapability ")).filter(|&name| name != "Shader").collect();
+    found.sort_unstable();
+    found
+}
+
 pub fn capturing(names: &[&str]) -> LinkOptions {
     LinkOptions { feedback_varyings: names.iter().map(|&name| name.to_owned()).collect(), ..Default::default() }
 }
 
 pub fn translate(program: &Program, options: Options) -> Modules {
     let modules = glesvk_spirv::translate(program, &options).unwrap();
-    modules.stages.values().chain(&modules.capturing_vertex).for_each(|words| validate(words));
+    modules.stages.values().chain(&modules.capturing).chain(&modules.multisampled).for_each(|words| validate(words));
     modules
 }
 
