@@ -31,7 +31,7 @@ fn every_function_is_found_before_there_is_a_context() {
         // SAFETY: the name is a C string.
         let find = |name: &str| unsafe { eglGetProcAddress(CString::new(name).unwrap().as_ptr()) };
         assert_eq!(function_names().find(|name| find(name).is_null()), None);
-        assert!(find("glDispatchCompute").is_null() && find("").is_null());
+        assert!(find("glBegin").is_null() && find("").is_null());
     });
 }
 

@@ -202,7 +202,7 @@ fn of_unsized_rgba_float_textures_only_half_floats_can_be_drawn_to() {
 }
 
 #[test]
-fn depth32_is_for_renderbuffers_and_not_for_tex_image() {
+fn depth32_is_for_renderbuffers_and_textures() {
     gl_test(|| {
         color_framebuffer(gl::RGBA8, 0);
         attach_renderbuffer(gl::DEPTH_ATTACHMENT, gl::DEPTH_COMPONENT32_OES, 0);
@@ -212,7 +212,7 @@ fn depth32_is_for_renderbuffers_and_not_for_tex_image() {
         let format = gl::DEPTH_COMPONENT32_OES as i32;
         // SAFETY: there are no pixels.
         unsafe { glTexImage2D(gl::TEXTURE_2D, 0, format, 1, 1, 0, gl::DEPTH_COMPONENT, gl::UNSIGNED_INT, null()) };
-        assert_ne!(glGetError(), gl::NO_ERROR);
+        assert_no_error();
     });
 }
 

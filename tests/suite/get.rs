@@ -7,7 +7,7 @@ fn the_renderer_names_glesvk_and_the_device() {
     gl_test(|| {
         let renderer = get_string(gl::RENDERER);
         assert!(renderer.strip_prefix("glesvk on ").is_some_and(|device| !device.is_empty()), "{renderer}");
-        assert!(get_string(gl::VERSION).starts_with("OpenGL ES 3.0 "));
+        assert!(get_string(gl::VERSION).starts_with("OpenGL ES 3."));
     });
 }
 

@@ -147,7 +147,8 @@ fn state_that_is_set_again_is_not_sent_again() {
             draw();
         }
         glFinish();
-        assert_counts(&[("vkCmdDraw", 10), ("vkCmdBindPipeline", 1), ("vkCmdBindDescriptorSets", 2)]);
+        assert!(matches!(["vkCmdDraw", "vkCmdDrawMultiEXT"].map(probe::count), [10, 0] | [0, 1]));
+        assert_counts(&[("vkCmdBindPipeline", 1), ("vkCmdBindDescriptorSets", 2)]);
         assert_eq!(probe::count("vkCmdBindVertexBuffers") + probe::count("vkCmdBindVertexBuffers2EXT"), 1);
         assert_counts(&[("vkCmdSetViewport", 1), ("vkCmdSetScissor", 1), ("vkCmdPushConstants", 1)]);
         assert!(probe::count("vkCmdSetDepthTestEnableEXT") <= 1 && probe::count("vkCmdSetVertexInputEXT") <= 1);

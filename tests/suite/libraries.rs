@@ -42,7 +42,7 @@ fn the_exports_are_the_api_and_nothing_else() {
     let egl_names = function_names().filter(|name| name.starts_with("egl"));
     assert_eq!(exports(EGL), egl_names.map(String::from).collect());
     let supported = function_names().chain(["__egl_Main"]).map(String::from);
-    assert_eq!(exports(GLES), supported.chain(later_commands()).collect());
+    assert_eq!(exports(GLES), supported.collect());
 }
 
 #[test]
@@ -58,13 +58,6 @@ fn libglesv1_exports_all_of_es_1_1_and_each_function_is_found_by_name() {
     });
 }
 
-/// The commands of ES 3.1 and 3.2, as the system's libGLESv2 has them.
-fn later_commands() -> Vec<String> {
-    let path = verdict(&Command::new("cc").arg(format!("-print-file-name={GLES}")).output().unwrap()).unwrap();
-    let is_later = |name: &String| name.starts_with("gl") && function_names().all(|supported| supported != name);
-    exports(path.trim()).into_iter().filter(is_later).collect()
-}
-
 #[test]
 fn a_command_of_a_later_version_is_an_invalid_operation() {
     let refuse = |gles: Library| {
@@ -72,20 +65,17 @@ fn a_command_of_a_later_version_is_an_invalid_operation() {
         unsafe {
             gles.get::<extern "C" fn(u32)>(b"glMemoryBarrier").unwrap()(0);
             assert_error(gl::INVALID_OPERATION);
-            gles.get::<extern "C" fn()>(b"glBlendBarrier").unwrap()();
+            gles.get::<extern "C" fn(u32, i32)>(b"glPatchParameteri").unwrap()(gl::PATCH_VERTICES, 3);
             assert_error(gl::INVALID_OPERATION);
             let index = gles.get::<extern "C" fn(u32, u32, *const c_char) -> u32>(b"glGetProgramResourceIndex");
             assert_eq!(index.unwrap()(0, 0, c"name".as_ptr()), gl::INVALID_INDEX);
             assert_error(gl::INVALID_OPERATION);
         }
     };
-    Test::new().once().run(|| {
-        refuse(open(libraries().join(GLES)));
-        // SAFETY: the name is a C string.
-        assert!(unsafe { eglGetProcAddress(c"glDebugMessageCallback".as_ptr()) }.is_null());
-    });
+    let es30 = || Test::new().once().env("GLESVK_MAX_VERSION", "3.0");
+    es30().run(|| refuse(open(libraries().join(GLES))));
     let vendor = dist().join("share/glvnd/egl_vendor.d/60_glesvk.json");
-    Test::new().once().env("__EGL_VENDOR_LIBRARY_FILENAMES", vendor).run_without_libraries(|| {
+    es30().env("__EGL_VENDOR_LIBRARY_FILENAMES", vendor).run_without_libraries(|| {
         load_from(Path::new(""));
         Setup::default().create();
         refuse(open(GLES));
@@ -161,7 +151,7 @@ fn closing_the_libraries_leaves_their_code_mapped() {
 
 #[test]
 fn the_headers_declare_every_function() {
-    let includes = ["EGL/eglext.h", "GLES3/gl3.h", "GLES2/gl2ext.h"].map(|header| format!("#include <{header}>\n"));
+    let includes = ["EGL/eglext.h", "GLES3/gl32.h", "GLES2/gl2ext.h"].map(|header| format!("#include <{header}>\n"));
     let uses = function_names().map(|name| format!("PFN{}PROC use_{name} = {name};\n", name.to_uppercase()));
     let source = tempfile::Builder::new().suffix(".c").tempfile().unwrap();
     std::fs::write(&source, includes.into_iter().chain(uses).collect::<String>()).unwrap();

@@ -2,6 +2,7 @@
 <!-- What the registry in the khronos_api crate lacks, in the registry's own schema. Entries add to those there. -->
 <registry>
     <enums>
+        <enum value="0x864F" name="GL_DEPTH_CLAMP_EXT"/>
         <enum value="0x31DC" name="EGL_PLATFORM_XCB_EXT"/>
         <enum value="0x31DE" name="EGL_PLATFORM_XCB_SCREEN_EXT"/>
         <enum value="0x335F" name="EGL_RENDERER_EXT"/>
@@ -14,10 +15,14 @@
         </command>
     </commands>
     <extensions>
+        <extension name="GL_EXT_depth_clamp">
+            <require><enum name="GL_DEPTH_CLAMP_EXT"/></require>
+        </extension>
         <extension name="GL_EXT_disjoint_timer_query">
             <require><command name="glGetInteger64vEXT"/></require>
         </extension>
         <extension name="GL_EXT_frag_depth"/>
+        <extension name="GL_EXT_multisampled_render_to_texture2"/>
         <extension name="GL_NV_read_stencil">
             <require><enum name="GL_STENCIL_INDEX"/></require>
         </extension>

@@ -4,7 +4,7 @@ use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use glesvk_gles::{ContextFlags, ShareGroup};
+use glesvk_gles::{ContextFlags, ShareGroup, Version};
 use glesvk_khronos::egl;
 use parking_lot::Mutex;
 
@@ -91,8 +91,10 @@ impl Request {
             }
         }
         let (major, minor) = version;
-        let exists = matches!(version, (1, 0 | 1) | (2 | 3, 0));
-        ensure!(exists, BAD_MATCH, "there is OpenGL ES 1.1, 2.0 and 3.0, but no {major}.{minor}");
+        let programmable = Version::ALL.into_iter().find(|known| known.numbers() == version);
+        let exists = programmable.is_some() || matches!(version, (1, 0 | 1));
+        ensure!(exists, BAD_MATCH, "there is OpenGL ES 1.1, 2.0 and 3.0 to 3.2, but no {major}.{minor}");
+        flags.requested = programmable.unwrap_or_default();
         let checked = flags.debug || flags.robust_access;
         ensure!(!(flags.no_error && checked), BAD_MATCH, "a no-error context cannot be a debug or robust one");
         Ok(Self { version, flags })

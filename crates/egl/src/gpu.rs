@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_gles::{ContextDesc, ContextFlags, ShareGroup, Version};
+use glesvk_gles::{ContextDesc, ContextFlags, Offer, ShareGroup, Version};
 use glesvk_programs::{Application, CacheSettings, ProgramCache};
 use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions};
 
@@ -19,6 +19,7 @@ pub(crate) struct Gpu {
     pub index: usize,
     /// Its `EGLDeviceEXT`.
     pub handle: Handle,
+    offer: Offer,
 }
 
 /// The device that `GLESVK_DEVICE=wanted` stands for. A number beyond the indices may still be part of a name.
@@ -68,6 +69,7 @@ impl Gpu {
         let device =
             Device::new(adapter, &options).map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
         log::info!("using device {index}, {}", adapter.name());
+        let offer = Offer::new(&device, settings.max_version);
         let program_cache = ProgramCache::new(
             &device,
             CacheSettings {
@@ -80,15 +82,16 @@ impl Gpu {
                     .map_or_else(Application::of_this_process, Application::named),
                 stats: settings.stats.clone(),
                 dump: settings.dump.clone(),
+                language: offer.language(),
                 es1_generator: Some(glesvk_gles1::generate),
             },
         );
         program_cache.start_preparing();
-        Ok(Arc::new(Self { device, program_cache, index, handle: handles[index] }))
+        Ok(Arc::new(Self { device, program_cache, index, handle: handles[index], offer }))
     }
 
     pub fn version(&self) -> Version {
-        Version::highest(self.device.caps())
+        self.offer.version
     }
 
     pub fn max_surface_size(&self) -> u32 {
@@ -98,7 +101,13 @@ impl Gpu {
 
     pub fn create_context(&self, shared: Arc<ShareGroup>, flags: ContextFlags) -> EglResult<Box<glesvk_gles::Context>> {
         let (device, program_cache) = (self.device.clone(), self.program_cache.clone());
-        Ok(Box::new(glesvk_gles::Context::new(ContextDesc { device, program_cache, shared, flags })?))
+        Ok(Box::new(glesvk_gles::Context::new(ContextDesc {
+            device,
+            program_cache,
+            shared,
+            flags,
+            offer: self.offer,
+        })?))
     }
 }
 

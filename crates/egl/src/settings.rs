@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
+use glesvk_gles::Version;
 use glesvk_gles::base::transform::Rotation;
 use glesvk_khronos::egl;
 use glesvk_programs::PackLocation;
@@ -18,6 +19,7 @@ pub struct Settings {
     pub device: Option<String>,
     /// What to do without, from `names_to_disable`.
     pub disabled: Vec<String>,
+    pub max_version: Version,
     pub validation: bool,
     pub submission_thread: bool,
     /// `None` if the cache is off, or there is nowhere to put it.
@@ -61,6 +63,8 @@ const LEVELS: &[(&str, LevelFilter)] = &[
     ("debug", LevelFilter::Debug),
     ("trace", LevelFilter::Trace),
 ];
+const VERSIONS: &[(&str, Version)] =
+    &[("2.0", Version::Es20), ("3.0", Version::Es30), ("3.1", Version::Es31), ("3.2", Version::Es32)];
 const ROTATIONS: &[(&str, Rotation)] =
     &[("0", Rotation::None), ("90", Rotation::Quarter), ("180", Rotation::Half), ("270", Rotation::ThreeQuarters)];
 const PLATFORMS: &[(&str, i32)] = &[
@@ -98,6 +102,7 @@ impl Reader<'_> {
             log: self.choice("GLESVK_LOG", LEVELS).unwrap_or(LevelFilter::Error),
             device: self.text("GLESVK_DEVICE"),
             disabled: self.names("GLESVK_DISABLE", &names_to_disable()),
+            max_version: self.choice("GLESVK_MAX_VERSION", VERSIONS).unwrap_or(Version::LATEST),
             validation: self.choice("GLESVK_VALIDATION", SWITCH).unwrap_or(false),
             submission_thread: self.choice("GLESVK_SUBMIT_THREAD", SWITCH).unwrap_or(true),
             cache_directory: cache_directory.filter(|_| cache_on),

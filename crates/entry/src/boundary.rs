@@ -134,11 +134,6 @@ fn refuse_version(name: &'static str) {
     });
 }
 
-/// Refuses a command that came with a `version` later than the context's.
-pub fn later_gl_command<Raw: Copy>(name: &'static str, version: &str, failure: Raw) -> Raw {
-    gl_command::<Raw, Raw>(name, failure, |_| Err(gl_error!(InvalidOperation, "it needs OpenGL ES {version}")))
-}
-
 /// Calls the program's debug callback, which may call GL and EGL, so the context is not borrowed meanwhile.
 #[cold]
 #[inline(never)]

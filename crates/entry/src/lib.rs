@@ -20,7 +20,6 @@ mod generated {
     pub mod egl;
     pub mod gl;
     pub mod gl1;
-    pub mod gl_later;
 }
 
 use lookup::proc_address;

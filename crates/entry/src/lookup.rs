@@ -6,21 +6,16 @@ use glesvk_khronos::egl::EGLBoolean;
 use glesvk_khronos::libraries::{HANDSHAKE, Lookup};
 
 use crate::boundary;
-use crate::generated::addresses::{LATER, SUPPORTED};
+use crate::generated::addresses::SUPPORTED;
 use crate::generated::gl1;
 
 fn find(table: &[(&str, *const c_void)], name: &[u8]) -> Option<*const c_void> {
     table.binary_search_by_key(&name, |entry| entry.0.as_bytes()).ok().map(|index| table[index].1)
 }
 
-/// The address of a GL or EGL function that works, or null, on which programs fall back to an extension's.
+/// The address of a GL or EGL function, or null.
 pub fn proc_address(name: &[u8]) -> *const c_void {
     find(SUPPORTED, name).or_else(|| find(gl1::ADDRESSES, name)).unwrap_or(std::ptr::null())
-}
-
-/// The address of any export, or null. libglvnd would put a silent stub in place of one that only gives an error.
-pub fn export_address(name: &[u8]) -> *const c_void {
-    find(LATER, name).unwrap_or_else(|| proc_address(name))
 }
 
 unsafe extern "C" fn lookup(name: *const u8, len: usize) -> *const c_void {

@@ -11,7 +11,7 @@ pub fn is_client_format(format: u32) -> bool {
             format,
             gl::ALPHA | gl::LUMINANCE | gl::LUMINANCE_ALPHA | gl::BGRA_EXT | gl::SRGB_EXT | gl::SRGB_ALPHA_EXT
         )
-        || matches!(format, gl::DEPTH_COMPONENT | gl::DEPTH_STENCIL)
+        || matches!(format, gl::DEPTH_COMPONENT | gl::DEPTH_STENCIL | gl::STENCIL_INDEX)
 }
 
 pub fn is_client_type(pixel_type: u32) -> bool {
@@ -65,6 +65,7 @@ pub fn client_layout(format: u32, pixel_type: u32) -> Option<Format> {
         (gl::DEPTH_COMPONENT, gl::FLOAT) => Depth32F,
         (gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8) => Depth24Stencil8,
         (gl::DEPTH_STENCIL, gl::FLOAT_32_UNSIGNED_INT_24_8_REV) => Depth32FStencil8,
+        (gl::STENCIL_INDEX, gl::UNSIGNED_BYTE) => Stencil8,
         (gl::ALPHA, _) => legacy([Alpha8, Alpha16F, Alpha32F])?,
         (gl::LUMINANCE, _) => legacy([Luminance8, Luminance16F, Luminance32F])?,
         (gl::LUMINANCE_ALPHA, _) => legacy([LuminanceAlpha8, LuminanceAlpha16F, LuminanceAlpha32F])?,
@@ -97,8 +98,7 @@ fn arrays_of(pixel_type: u32, integer: bool) -> Option<[Format; 4]> {
 pub fn texture_format(internal_format: u32, format: u32, pixel_type: u32) -> Option<Format> {
     let layout = client_layout(format, pixel_type)?;
     if internal_format != format {
-        // Only renderbuffers and `glTexStorage*` know `GL_DEPTH_COMPONENT32_OES`.
-        return Format::from_gl(internal_format).filter(|&sized| sized != Depth32 && sized.accepts(layout));
+        return sized_format(internal_format).filter(|sized| sized.accepts(layout));
     }
     // An unsized texture takes its format from the data, but only from the types that ES 2.0 and its extensions had.
     let is_es3_half_float = pixel_type == gl::HALF_FLOAT && !matches!(format, gl::RED | gl::RG);
@@ -108,9 +108,14 @@ pub fn texture_format(internal_format: u32, format: u32, pixel_type: u32) -> Opt
     match layout {
         Depth32 => Some(Depth24),
         R16 | Rg16 | Rgb16 | Rgba16 | Rg11B10F | Rgb9E5 | Rgb10A2 | Argb4 | A1Rgb5 => None,
-        Depth32F | Depth32FStencil8 => None,
+        Depth32F | Depth32FStencil8 | Stencil8 => None,
         _ => Some(layout),
     }
+}
+
+/// The format that a sized `internalformat` of `glTexImage*` gives.
+pub fn sized_format(internal_format: u32) -> Option<Format> {
+    Format::from_gl(internal_format).or((internal_format == gl::LUMINANCE4_ALPHA4_OES).then_some(LuminanceAlpha8))
 }
 
 /// As [`texture_format`], for the combinations that GL refuses and other drivers take.
@@ -131,6 +136,8 @@ impl Format {
     /// Whether a texture of this format takes uncompressed data laid out as `layout`.
     pub fn accepts(self, layout: Self) -> bool {
         let others: &[Self] = match self {
+            Sr8 => &[R8],
+            Srg8 => &[Rg8],
             Rgb565 | Srgb8 => &[Rgb8],
             Rgba4 | Srgb8Alpha8 => &[Rgba8],
             Rgb5A1 => &[Rgba8, Rgb10A2],

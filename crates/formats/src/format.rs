@@ -174,6 +174,18 @@ impl Format {
         self.srgb_twin().filter(|_| self.is_srgb()).unwrap_or(self)
     }
 
+    /// For an sRGB format, compressed or not, the one that has the same bits and does not decode them.
+    pub fn linear_twin(self) -> Option<Self> {
+        match self {
+            _ if !self.is_srgb() => None,
+            Self::Sr8 => Some(Self::R8),
+            Self::Srg8 => Some(Self::Rg8),
+            // The table lists each straight after its twin.
+            _ if self.is_compressed() => Self::from_index(self.index() - 1),
+            _ => self.srgb_twin(),
+        }
+    }
+
     /// How Vulkan lays out this format's depth in a buffer.
     pub fn depth_aspect(self) -> Option<Self> {
         match self.depth_bits() {

@@ -3,6 +3,7 @@
 //! A [`Format`] has three uses: what a program asked for (the intended format), what the device keeps it in (the
 //! actual format, see [`Storage`]), and how pixels lie in the program's memory (see [`client_layout`]).
 
+mod astc;
 mod client;
 mod convert;
 mod etc;
@@ -16,8 +17,9 @@ mod table;
 mod vertex;
 mod vertex_conversion;
 
+pub use astc::decode_astc;
 pub use client::{
-    client_layout, forgiven_texture_format, is_client_format, is_client_type, texture_format, type_bytes,
+    client_layout, forgiven_texture_format, is_client_format, is_client_type, sized_format, texture_format, type_bytes,
 };
 pub use convert::Conversion;
 pub use etc::decode_etc;

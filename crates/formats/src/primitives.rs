@@ -11,6 +11,12 @@ pub enum Primitive {
     Triangles,
     TriangleStrip,
     TriangleFan,
+    LinesAdjacency,
+    LineStripAdjacency,
+    TrianglesAdjacency,
+    TriangleStripAdjacency,
+    /// Their size is not known here, so each vertex counts as one.
+    Patches,
 }
 
 impl Primitive {
@@ -21,14 +27,19 @@ impl Primitive {
             Self::Points => Self::Points,
             Self::Lines | Self::LineLoop | Self::LineStrip => Self::Lines,
             Self::Triangles | Self::TriangleStrip | Self::TriangleFan => Self::Triangles,
+            Self::LinesAdjacency | Self::LineStripAdjacency => Self::LinesAdjacency,
+            Self::TrianglesAdjacency | Self::TriangleStripAdjacency => Self::TrianglesAdjacency,
+            Self::Patches => Self::Patches,
         }
     }
 
     #[inline]
     pub const fn corners(self) -> usize {
         match self.list() {
-            Self::Points => 1,
+            Self::Points | Self::Patches => 1,
             Self::Lines => 2,
+            Self::LinesAdjacency => 4,
+            Self::TrianglesAdjacency => 6,
             _ => 3,
         }
     }
@@ -38,6 +49,8 @@ impl Primitive {
     pub const fn shapes(self, vertices: usize) -> usize {
         match self {
             Self::Points | Self::Lines | Self::Triangles => vertices / self.corners(),
+            Self::LinesAdjacency | Self::TrianglesAdjacency => vertices / self.corners(),
+            Self::TriangleStripAdjacency => vertices.saturating_sub(4) / 2,
             Self::LineLoop if vertices >= 2 => vertices,
             _ => vertices.saturating_sub(self.corners() - 1),
         }
@@ -45,17 +58,18 @@ impl Primitive {
 
     /// Where the corners of a shape are in a run of `vertices`, in GL's winding and with GL's provoking vertex last.
     #[inline]
-    fn positions(self, shape: usize, vertices: usize) -> [usize; 3] {
+    fn positions(self, shape: usize, vertices: usize) -> [usize; 6] {
+        let three = |a, b, c| [a, b, c, 0, 0, 0];
         match self {
-            Self::Points | Self::Lines | Self::Triangles => [0, 1, 2].map(|corner| shape * self.corners() + corner),
-            Self::LineLoop | Self::LineStrip => [shape, if shape + 1 == vertices { 0 } else { shape + 1 }, 0],
-            Self::TriangleStrip => [shape + shape % 2, shape + 1 - shape % 2, shape + 2],
-            Self::TriangleFan => [0, shape + 1, shape + 2],
+            Self::LineLoop | Self::LineStrip => three(shape, if shape + 1 == vertices { 0 } else { shape + 1 }, 0),
+            Self::TriangleStrip => three(shape + shape % 2, shape + 1 - shape % 2, shape + 2),
+            Self::TriangleFan => three(0, shape + 1, shape + 2),
+            _ => std::array::from_fn(|corner| shape * self.corners() + corner),
         }
     }
 }
 
-/// Rewrites primitives as the indices of a list with no restarts.
+/// Rewrites primitives as the indices of a list with no restarts. Strips with adjacency never need it, and cannot have it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Unrolling {
     pub primitive: Primitive,
@@ -88,13 +102,11 @@ impl Unrolling {
 
     fn run(self, vertices: usize, vertex: impl Fn(usize) -> u32, writer: &mut Writer<'_>) {
         for shape in 0..self.primitive.shapes(vertices) {
-            let [a, b, c] = self.primitive.positions(shape, vertices);
-            let positions = match (self.provoking_first, self.primitive.corners()) {
-                (true, 2) => [b, a, c],
-                (true, 3) => [c, a, b],
-                _ => [a, b, c],
-            };
-            positions[..self.primitive.corners()].iter().for_each(|&position| writer.push(vertex(position)));
+            let positions = &mut self.primitive.positions(shape, vertices)[..self.primitive.corners()];
+            if self.provoking_first {
+                positions.rotate_right(1);
+            }
+            positions.iter().for_each(|&position| writer.push(vertex(position)));
         }
     }
 }

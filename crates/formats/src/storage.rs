@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use ash::vk;
 
-use crate::{BaseFormat, Format};
+use crate::{BaseFormat, Family, Format};
 
 /// Where one channel of a result comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -107,7 +107,14 @@ fn substitutes(format: Format) -> &'static [Format] {
     match format {
         Rgb8 | Rgb565 | Rgba4 | Argb4 | A1Rgb5 | Etc2Rgb8 | Etc2Rgb8A1 | Etc2Rgba8 => &[Rgba8],
         Rgb5A1 => &[A1Rgb5, Rgba8],
-        Srgb8 | Etc2Srgb8 | Etc2Srgb8A1 | Etc2Srgb8Alpha8 => &[Srgb8Alpha8],
+        _ if format.info().family == Family::Astc => {
+            if format.is_srgb() {
+                &[Srgb8Alpha8]
+            } else {
+                &[Rgba8]
+            }
+        }
+        Sr8 | Srg8 | Srgb8 | Etc2Srgb8 | Etc2Srgb8A1 | Etc2Srgb8Alpha8 => &[Srgb8Alpha8],
         Bgr10A2 => &[Rgb10A2],
         Rgb8Snorm => &[Rgba8Snorm],
         Rgb16 => &[Rgba16],

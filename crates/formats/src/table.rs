@@ -43,6 +43,8 @@ formats! {
     Rg8 = RG8, R8G8_UNORM, array(Rg, 8, Unorm).renders();
     Rgb8 = RGB8, UNDEFINED, array(Rgb, 8, Unorm).renders();
     Rgba8 = RGBA8, R8G8B8A8_UNORM, array(Rgba, 8, Unorm).renders();
+    Sr8 = SR8_EXT, R8_SRGB, array(Red, 8, Unorm).srgb();
+    Srg8 = SRG8_EXT, R8G8_SRGB, array(Rg, 8, Unorm).srgb();
     Srgb8 = SRGB8, UNDEFINED, array(Rgb, 8, Unorm).srgb();
     Srgb8Alpha8 = SRGB8_ALPHA8, R8G8B8A8_SRGB, array(Rgba, 8, Unorm).srgb().renders();
     Bgra8 = BGRA8_EXT, B8G8R8A8_UNORM, packed([(16, 8), (8, 8), (0, 8), (24, 8)], Unorm).renders();

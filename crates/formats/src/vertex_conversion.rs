@@ -24,6 +24,10 @@ impl VertexConversion {
         if has_32_bit_numbers { Self::repack(output) } else { Self { from, to: output } }
     }
 
+    pub fn input(self) -> VertexFormat {
+        self.from
+    }
+
     #[inline]
     pub fn output(self) -> VertexFormat {
         self.to

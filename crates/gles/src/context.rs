@@ -19,7 +19,7 @@ use crate::objects::query::Queries;
 use crate::objects::renderbuffer::Renderbuffer;
 use crate::objects::sampler::Sampler;
 use crate::objects::sync::SyncObject;
-use crate::objects::texture::{Texture, TextureUnits};
+use crate::objects::texture::{ImageUnits, Texture, TextureUnits};
 use crate::objects::transform_feedback::TransformFeedbacks;
 use crate::objects::vertex_array::VertexArrays;
 use crate::state::debug::DebugState;
@@ -27,7 +27,7 @@ use crate::state::fixed_function::FixedFunction;
 use crate::state::pixel_store::PixelStore;
 use crate::support::extensions::Extensions;
 use crate::support::limits::Limits;
-use crate::{ErrorCode, GlError, GlResult, Version};
+use crate::{ErrorCode, GlError, GlResult, Offer, Version};
 
 /// The objects that contexts share. Framebuffers, vertex arrays, queries and transform feedbacks are per context.
 #[derive(Default)]
@@ -65,6 +65,8 @@ pub struct ContextFlags {
     /// `GL_LOSE_CONTEXT_ON_RESET` rather than `GL_NO_RESET_NOTIFICATION`.
     pub notify_reset: bool,
     pub no_error: bool,
+    /// What ES 3.1 made an error stays allowed for a program that asks for less.
+    pub requested: Version,
 }
 
 pub struct ContextDesc {
@@ -72,6 +74,7 @@ pub struct ContextDesc {
     pub program_cache: Arc<ProgramCache>,
     pub shared: Arc<ShareGroup>,
     pub flags: ContextFlags,
+    pub offer: Offer,
 }
 
 pub struct Context {
@@ -92,6 +95,7 @@ pub struct Context {
     pub(crate) draw: DrawCache,
 
     pub(crate) textures: TextureUnits,
+    pub(crate) images: ImageUnits,
     pub(crate) pixel_store: PixelStore,
 
     pub(crate) framebuffers: Framebuffers,
@@ -107,14 +111,14 @@ pub struct Context {
 
 impl Context {
     pub fn new(desc: ContextDesc) -> GlResult<Self> {
-        let ContextDesc { device, program_cache, shared, flags } = desc;
+        let ContextDesc { device, program_cache, shared, flags, offer } = desc;
         shared.contexts_created.fetch_add(1, Ordering::Relaxed);
         Ok(Self {
             dirty: Dirty::all(),
             recorder: Recorder::new(&device, shared.transfers.clone(), flags.robust_access),
-            version: Version::highest(device.caps()),
-            limits: Limits::new(&device),
-            extensions: Extensions::new(&device),
+            version: offer.version,
+            limits: Limits::new(&device, offer.extensions),
+            extensions: offer.extensions,
 
             buffers: BufferBindings::default(),
             vertex_arrays: VertexArrays::default(),
@@ -124,6 +128,7 @@ impl Context {
             draw: DrawCache::default(),
 
             textures: TextureUnits::default(),
+            images: ImageUnits::default(),
             pixel_store: PixelStore::default(),
 
             framebuffers: Framebuffers::default(),

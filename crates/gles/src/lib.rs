@@ -16,4 +16,4 @@ pub use base::enums::{FromGl, IntoGl, invalid_enum};
 pub use base::error::{ErrorCode, GlError, GlResult, non_negative};
 pub use base::names::Name;
 pub use context::{Context, ContextDesc, ContextFlags, ShareGroup};
-pub use support::version::Version;
+pub use support::version::{Offer, Version};

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::Once;
 
-use glesvk_glsl::Stage;
+use glesvk_glsl::{Stage, Stages};
 use glesvk_spirv::Variant;
 use glesvk_store::Key;
 
@@ -18,10 +18,13 @@ pub(crate) struct Dump {
 
 impl Dump {
     /// What is dumped of every program, even if no pipeline is ever made of it.
-    pub const PLAIN_VARIANTS: [Variant; 2] = [
-        Variant::Projecting { stage: Stage::Vertex, capturing: false, points: false },
-        Variant::Fragment { unused_outputs: 0, multisampled: false },
-    ];
+    pub fn plain_variants(stages: Stages) -> impl Iterator<Item = Variant> {
+        stages.iter().map(move |stage| match stage {
+            Stage::Fragment => Variant::Fragment { unused_outputs: 0, multisampled: false },
+            _ if stages.projecting() == Some(stage) => Variant::Projecting { stage, capturing: false, points: false },
+            _ => Variant::Plain(stage),
+        })
+    }
 
     pub fn new(folder: PathBuf) -> Self {
         Self { folder, complaint: Once::new() }

@@ -37,7 +37,7 @@ pub fn link_recipe(bytes: &[u8]) -> bool {
         assert_eq!(again.map(|again| again.id()), Some(recipe.id()), "a recipe that was read can be written");
 
         let sources = recipe.sources(|id: Key| texts.iter().find(|text| source_id(text) == id).cloned())?;
-        let options = recipe.author.options(glsl::Limits::default());
+        let options = recipe.author.options(crate::Language::default(), glsl::Limits::default());
         let trees = sources.iter().map(|(stage, source)| glsl::compile(stage, &source.strings(), &options).shader);
         let program =
             glsl::link(&trees.collect::<Option<Vec<_>>>()?, &link_options(&recipe.inputs, options.limits)).ok()?;

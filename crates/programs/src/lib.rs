@@ -8,8 +8,10 @@ mod escape;
 pub mod fuzzing;
 mod guess;
 mod history;
+mod join;
 mod limits;
 mod linked;
+mod lower;
 mod numeric;
 mod observer;
 mod pack;
@@ -34,7 +36,8 @@ use self::dump::Dump;
 use self::guess::Guesser;
 use self::history::HistoryWriter;
 pub use self::limits::shader_limits;
-pub use self::linked::{LinkInputs, LinkOutcome, LinkedProgram};
+pub use self::linked::{LinkInputs, LinkOutcome, LinkedProgram, can_run};
+pub use self::lower::{made_topology, stages_agree, taken_topology};
 pub use self::numeric::{NumericMasks, numeric_type};
 use self::pack::ShippedPack;
 pub use self::pack::{Pack, PackError, PackLocation};
@@ -42,7 +45,7 @@ pub use self::prepare::Precompiled;
 use self::prepare::Preparer;
 use self::registry::Registry;
 use self::shader::FrontEnd;
-pub use self::shader::{Author, CompiledShader, Es1Generator};
+pub use self::shader::{Author, CompiledShader, Es1Generator, Language};
 pub use self::source::Source;
 use self::stats::Stats;
 
@@ -76,6 +79,7 @@ pub struct CacheSettings {
     /// The folder that shaders and their SPIR-V are written to.
     pub dump: Option<PathBuf>,
     pub es1_generator: Option<Es1Generator>,
+    pub language: Language,
 }
 
 /// One for each device, shared by all its contexts.
@@ -117,20 +121,22 @@ impl ProgramCache {
             capture,
             max_uniform_buffers: caps.limits.max_per_stage_descriptor_uniform_buffers,
             max_uniform_buffer_size: caps.limits.max_uniform_buffer_range,
-            guard_image_loads: true,
-            subtract_base_instance: false,
-            has_geometry_point_size: false,
+            guard_image_loads: !caps.robust_images,
+            subtract_base_instance: caps.base_instance,
+            has_geometry_point_size: caps.geometry_point_size,
             match_varying_precisions: device.needs(Workaround::MatchVaryingPrecisions),
         };
-        let compiler =
-            Key::builder(env!("GLESVK_COMPILER_FINGERPRINT")).add(format!("{limits:?} {translation:?}")).finish();
+        let language = settings.language;
+        let compiler = Key::builder(env!("GLESVK_COMPILER_FINGERPRINT"))
+            .add(format!("{language:?} {limits:?} {translation:?}"))
+            .finish();
         let store = Arc::new(Store::new(settings.directory.map(|root| Directory::new(root, settings.max_bytes))));
         let (stats, dump) =
             (Stats::new(settings.stats, device), settings.dump.map(|folder| Arc::new(Dump::new(folder))));
         Arc::new_cyclic(|this| Self {
             this: this.clone(),
             device: device.clone(),
-            front_end: Arc::new(FrontEnd { limits, store: store.clone(), stats: stats.clone(), dump }),
+            front_end: Arc::new(FrontEnd { language, limits, store: store.clone(), stats: stats.clone(), dump }),
             es1_generator: settings.es1_generator,
             translation,
             compiler,

@@ -2,39 +2,21 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::mem::offset_of;
 use std::sync::{Arc, LazyLock, Weak};
 
 use glesvk_glsl::{self as glsl, FeedbackMode, PerStage, Reflection, Stage, Stages};
 use glesvk_spirv::{self as spirv, Modules, Variant};
 use glesvk_store::{Key, seal, unseal};
-use glesvk_vulkan::{self as vulkan, Interface, ProgramDesc, ResourceLayout, VertexInput};
+use glesvk_vulkan::{self as vulkan, ProgramDesc};
 use serde::{Deserialize, Serialize};
 
 use crate::dump::Dump;
+use crate::join::Separable;
+use crate::lower::{interface, resource_layout};
 use crate::observer::{Ingredients, Observer};
 use crate::recipe::{Recipe, StageSource};
 use crate::warm::Warming;
-use crate::{Author, CompiledShader, NumericMasks, ProgramCache, numeric_type, section};
-
-// The translator and the back end do not know each other, and must agree on the push constants.
-const _: () = {
-    use spirv::PushConstant as Member;
-    use vulkan::DriverConstants as Block;
-    assert!(Member::BLOCK_SIZE as usize == size_of::<Block>());
-    assert!(Member::ClipTransform.offset() as usize == offset_of!(Block, clip_transform));
-    assert!(Member::WindowTransform.offset() as usize == offset_of!(Block, window_transform));
-    assert!(Member::WindowOffset.offset() as usize == offset_of!(Block, window_offset));
-    assert!(Member::DepthRange.offset() as usize == offset_of!(Block, depth_range));
-    assert!(Member::CaptureOffsets.offset() as usize == offset_of!(Block, capture.offsets));
-    assert!(Member::CaptureFirst.offset() as usize == offset_of!(Block, capture.first_vertex));
-    assert!(Member::CaptureVertices.offset() as usize == offset_of!(Block, capture.vertices_per_instance));
-    assert!(Member::CounterOffsets.offset() as usize == offset_of!(Block, counter_offsets));
-    assert!(Member::ClipDistances.offset() as usize == offset_of!(Block, clip_distances));
-    assert!(Member::BlendEquation.offset() as usize == offset_of!(Block, blend_equation));
-    assert!(Member::Samples.offset() as usize == offset_of!(Block, samples));
-    assert!(Member::Layers.offset() as usize == offset_of!(Block, layers));
-};
+use crate::{Author, CompiledShader, NumericMasks, ProgramCache, section};
 
 /// What a link depends on besides the shaders.
 #[derive(Clone, Default)]
@@ -42,6 +24,9 @@ pub struct LinkInputs {
     pub attribute_bindings: BTreeMap<String, u32>,
     pub feedback_varyings: Vec<String>,
     pub feedback_mode: FeedbackMode,
+    /// The location and the index of each fragment output that was given them.
+    pub output_bindings: BTreeMap<String, (u32, u32)>,
+    pub separable: bool,
 }
 
 /// A linked program, or the info log of a failure.
@@ -50,14 +35,15 @@ pub type LinkOutcome = Result<Arc<LinkedProgram>, String>;
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Description {
     /// Names the program in packs and reports, on any device and in any release.
-    id: Key,
+    pub id: Key,
     /// Names this build's translation of it for this device.
-    key: Key,
-    reflection: Reflection,
+    pub key: Key,
+    pub reflection: Reflection,
+    pub separable: Option<Separable>,
 }
 
 /// What the store keeps of a link, and what a program binary holds.
-type Record<D = Description, C = Modules> = Result<(D, C), String>;
+pub(crate) type Record<D = Description, C = Modules> = Result<(D, C), String>;
 
 pub(crate) fn encode(record: Record<&Description, &Modules>) -> Option<Vec<u8>> {
     postcard::to_allocvec(&record).ok()
@@ -123,7 +109,7 @@ impl vulkan::Shaders for Shaders {
 
 /// The part of an executable that is the same for every program with the same source.
 pub struct LinkedProgram {
-    description: Arc<Description>,
+    pub(crate) description: Arc<Description>,
     code: Arc<LazyCode>,
     pub gpu: Arc<vulkan::Program>,
     pub attributes: NumericMasks,
@@ -152,7 +138,10 @@ impl LinkedProgram {
 /// docs/packs.md promises this definition, as packs depend on it.
 pub(crate) fn program_id(sources: &PerStage<Key>, inputs: &LinkInputs) -> Key {
     let mut id = Key::builder("program");
-    id.add(sources[Stage::Vertex]).add(sources[Stage::Fragment]);
+    let two_stages = sources.get(Stage::Vertex).zip(sources.get(Stage::Fragment));
+    if let Some((&vertex, &fragment)) = two_stages {
+        id.add(vertex).add(fragment);
+    }
     for (name, location) in &inputs.attribute_bindings {
         id.add("attribute").add(name).add(location.to_string());
     }
@@ -162,8 +151,15 @@ pub(crate) fn program_id(sources: &PerStage<Key>, inputs: &LinkInputs) -> Key {
     if inputs.feedback_mode == FeedbackMode::Separate {
         id.add("separate");
     }
-    for (stage, source) in sources.iter().filter(|&(stage, _)| !Stages::VERTEX_AND_FRAGMENT.contains(stage)) {
+    let untagged = two_stages.map_or(Stages::NONE, |_| Stages::VERTEX_AND_FRAGMENT);
+    for (stage, source) in sources.iter().filter(|&(stage, _)| !untagged.contains(stage)) {
         id.add(stage.name()).add(*source);
+    }
+    for (name, (location, index)) in &inputs.output_bindings {
+        id.add("output").add(name).add(location.to_string()).add(index.to_string());
+    }
+    if inputs.separable {
+        id.add("separable");
     }
     id.finish()
 }
@@ -171,18 +167,16 @@ pub(crate) fn program_id(sources: &PerStage<Key>, inputs: &LinkInputs) -> Key {
 impl ProgramCache {
     /// Runs only the front end. Translation to SPIR-V is left to the device's workers.
     pub fn link(&self, shaders: &PerStage<Arc<CompiledShader>>, inputs: &LinkInputs) -> vulkan::Result<LinkOutcome> {
-        if let Some(stage) = Stages::VERTEX_AND_FRAGMENT.iter().find(|&stage| shaders.get(stage).is_none()) {
+        let needs_both = shaders.stages().is_empty() || !(inputs.separable || shaders.get(Stage::Compute).is_some());
+        if let Some(stage) =
+            Stages::VERTEX_AND_FRAGMENT.iter().find(|&stage| needs_both && shaders.get(stage).is_none())
+        {
             return Ok(Err(format!("ERROR: no {stage} shader is attached\n")));
         }
         let id = program_id(&shaders.map(|shader| shader.source_id), inputs);
         let outcome = self.find_or_link(id, shaders, inputs)?;
-        if let Ok(program) = &outcome {
-            let is_first_link = self.claim(program);
-            self.stats.update(|report| {
-                report.programs_shared += u64::from(!is_first_link);
-                report.programs_loaded += u64::from(is_first_link && !program.is_from_source);
-            });
-        }
+        self.note_link(&outcome);
+
         if let Some(dump) = &self.front_end.dump {
             shaders.values().for_each(|shader| dump.source(id, shader));
             if let Err(log) = &outcome {
@@ -190,6 +184,16 @@ impl ProgramCache {
             }
         }
         Ok(outcome)
+    }
+
+    pub(crate) fn note_link(&self, outcome: &LinkOutcome) {
+        if let Ok(program) = outcome {
+            let is_first_link = self.claim(program);
+            self.stats.update(|report| {
+                report.programs_shared += u64::from(!is_first_link);
+                report.programs_loaded += u64::from(is_first_link && !program.is_from_source);
+            });
+        }
     }
 
     /// Starts no pipeline.
@@ -207,22 +211,39 @@ impl ProgramCache {
         for shader in shaders.values() {
             is_new |= shader.note_first_link();
         }
-        let stored = if is_new { None } else { self.store.load(section::PROGRAMS, key) };
-        if let Some(record) = stored.as_deref().and_then(decode) {
-            return self.restore(record, Some(ingredients(shaders, inputs)));
+        let ingredients = ingredients(shaders, inputs);
+        if let Some(record) = if is_new { None } else { self.stored_link(key) } {
+            return self.restore(record, Some(ingredients));
         }
+
         // A shader that compiled before can fail now only for want of a thread, which is not worth remembering.
         let trees: Vec<_> = match shaders.values().map(|shader| shader.tree()).collect() {
             Ok(trees) => trees,
             Err(log) => return Ok(Err(log)),
         };
-        match self.link_trees(&trees, inputs) {
+        self.adopt([id, key], self.link_trees(&trees, inputs), ingredients, is_new)
+    }
+
+    pub(crate) fn stored_link(&self, key: Key) -> Option<Record> {
+        decode(&self.store.load(section::PROGRAMS, key)?)
+    }
+
+    /// Takes what the linker made of a program that was not in the store.
+    pub(crate) fn adopt(
+        &self,
+        [id, key]: [Key; 2],
+        linked: Result<glsl::Program, String>,
+        ingredients: Ingredients,
+        is_new: bool,
+    ) -> vulkan::Result<LinkOutcome> {
+        match linked {
             Ok(program) => {
-                let description = Arc::new(Description { id, key, reflection: program.reflection.clone() });
+                let separable = Separable::new(&ingredients);
+                let description = Arc::new(Description { id, key, reflection: program.reflection.clone(), separable });
                 let translation = Arc::new(spirv::Translation::new(program, self.translation));
                 let origin = Origin { translation: Arc::downgrade(&translation), is_new, is_from_source: true };
                 let code = self.translate_later(translation, description.clone());
-                self.create(description, code, origin, Some(ingredients(shaders, inputs))).map(Ok)
+                self.create(description, code, origin, Some(ingredients)).map(Ok)
             }
             Err(log) => {
                 let bytes = encode(Err(log.clone()));
@@ -232,7 +253,7 @@ impl ProgramCache {
         }
     }
 
-    fn link_trees(&self, trees: &[Arc<glsl::Shader>], inputs: &LinkInputs) -> Result<glsl::Program, String> {
+    pub(crate) fn link_trees(&self, trees: &[Arc<glsl::Shader>], inputs: &LinkInputs) -> Result<glsl::Program, String> {
         let program = glsl::link(trees, &link_options(inputs, self.front_end.limits))?;
         let (needed, limit) =
             (spirv::output_locations(&program, self.translation.capture), self.front_end.limits.max_varying_locations);
@@ -247,7 +268,11 @@ impl ProgramCache {
     fn translate_later(&self, translation: Arc<Translation>, description: Arc<Description>) -> LazyCode {
         let (store, stats) = (self.store.clone(), self.stats.clone());
         LazyLock::new(Box::new(move || {
-            let modules = stats.time(|report| &mut report.programs_translated, || translation.finish());
+            // The stages of a program that cannot run by itself are translated with each pipeline that has them.
+            let modules = match can_run(description.reflection.stages) {
+                true => stats.time(|report| &mut report.programs_translated, || translation.finish()),
+                false => Ok(Modules::default()),
+            };
             let code = Arc::new(modules.map_err(|error| error.to_string())?);
             let saved = code.clone();
             store.save(section::PROGRAMS, description.key, move || encode(Ok((&description, &saved))));
@@ -255,7 +280,7 @@ impl ProgramCache {
         }))
     }
 
-    fn restore(&self, record: Record, ingredients: Option<Ingredients>) -> vulkan::Result<LinkOutcome> {
+    pub(crate) fn restore(&self, record: Record, ingredients: Option<Ingredients>) -> vulkan::Result<LinkOutcome> {
         let (description, code) = match record {
             Ok(parts) => parts,
             Err(log) => return Ok(Err(log)),
@@ -280,7 +305,7 @@ impl ProgramCache {
         origin: Origin,
         ingredients: Option<Ingredients>,
     ) -> vulkan::Result<Arc<LinkedProgram>> {
-        let Description { id, key, ref reflection } = *description;
+        let Description { id, key, ref reflection, .. } = *description;
         let (observer, is_from_source) = (Arc::new(Observer::new(self, id, key, ingredients)), origin.is_from_source);
         let code = Arc::new(code);
         let shaders = Box::new(Shaders {
@@ -290,9 +315,9 @@ impl ProgramCache {
             observer: observer.clone(),
             dump: self.front_end.dump.clone(),
         });
-        if self.front_end.dump.is_some() {
+        if self.front_end.dump.is_some() && can_run(reflection.stages) {
             // Asking for a variant dumps it. An error comes up again with the first pipeline.
-            for variant in Dump::PLAIN_VARIANTS {
+            for variant in Dump::plain_variants(reflection.stages) {
                 _ = vulkan::Shaders::spirv(&*shaders, variant);
             }
         }
@@ -328,41 +353,30 @@ impl ProgramCache {
     }
 }
 
+/// Whether these stages make a draw or a dispatch.
+pub fn can_run(stages: Stages) -> bool {
+    let tessellation_is_whole = stages.contains(Stage::TessControl) == stages.contains(Stage::TessEvaluation);
+    stages.contains(Stage::Compute) || (stages.contains(Stage::Vertex) && tessellation_is_whole)
+}
+
 pub(crate) fn link_options(inputs: &LinkInputs, limits: glsl::Limits) -> glsl::LinkOptions {
     glsl::LinkOptions {
         attribute_bindings: inputs.attribute_bindings.clone().into_iter().collect(),
         feedback_varyings: inputs.feedback_varyings.clone(),
         feedback_mode: inputs.feedback_mode,
         limits,
-        ..glsl::LinkOptions::default()
+        output_bindings: inputs
+            .output_bindings
+            .iter()
+            .map(|(name, &(location, index))| (name.clone(), location, index))
+            .collect(),
+        separable: inputs.separable,
     }
 }
 
 fn ingredients(shaders: &PerStage<Arc<CompiledShader>>, inputs: &LinkInputs) -> Ingredients {
     let stages = shaders.map(|shader| StageSource { id: shader.source_id, breaks: shader.source.breaks().to_vec() });
     let author = shaders.values().next().map_or(Author::Application, |shader| shader.author);
-    (Recipe { stages, inputs: inputs.clone(), author }, shaders.map(|shader| shader.source.clone()))
-}
-
-fn resource_layout(reflection: &Reflection, translation: &spirv::Options) -> ResourceLayout {
-    ResourceLayout {
-        has_default_block_in_storage: translation.has_default_block_in_storage(reflection),
-        default_block_split: translation.default_block_split(reflection),
-        samplers: reflection.samplers.iter().map(|slot| slot.stages).collect(),
-        uniform_blocks: reflection.blocks.iter().map(|block| block.stages).collect(),
-        capture_buffers: reflection.capture_strides.len(),
-    }
-}
-
-fn interface(reflection: &Reflection) -> Interface {
-    let mut interface = Interface { has_point_size: reflection.uses_point_size, ..Interface::default() };
-    for attribute in &reflection.attributes {
-        let input = VertexInput { numeric: numeric_type(attribute.ty.kind), components: attribute.ty.rows };
-        interface.inputs[attribute.location as usize..][..attribute.ty.columns.into()].fill(Some(input));
-    }
-    for output in &reflection.outputs {
-        let locations = output.array_size.unwrap_or(1) as usize;
-        interface.outputs[output.location as usize..][..locations].fill(Some(numeric_type(output.ty.kind)));
-    }
-    interface
+    let recipe = Recipe { stages, inputs: inputs.clone(), author, taken: None };
+    vec![(recipe, shaders.map(|shader| shader.source.clone()))]
 }

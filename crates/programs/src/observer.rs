@@ -20,8 +20,8 @@ const MAX_RECORDED_STATES: usize = 256;
 /// Pipeline cache data no longer than Vulkan's header holds no pipeline.
 const EMPTY_PIPELINE_CACHE_BYTES: usize = 32;
 
-/// A recipe with the text that it names.
-pub(crate) type Ingredients = (Recipe, PerStage<Arc<Source>>);
+/// A program's recipe with the text that it names, or one for each program of a pipeline.
+pub(crate) type Ingredients = Vec<(Recipe, PerStage<Arc<Source>>)>;
 
 pub(crate) struct Observer {
     pub id: Key,
@@ -61,13 +61,15 @@ impl Observer {
     }
 
     pub fn save_recipe(&self) {
-        let Some((recipe, sources)) = self.ingredients.lock().take() else { return };
-        for (stage, source) in recipe.stages.values().zip(sources.values().cloned()) {
+        let Some(parts) = self.ingredients.lock().take() else { return };
+        let stages = parts.iter().flat_map(|(recipe, sources)| recipe.stages.values().zip(sources.values().cloned()));
+        for (stage, source) in stages {
             self.store
                 .update(section::SOURCES, stage.id, move |stored| stored.is_none().then(|| source.text().to_vec()));
         }
         self.store.update(section::RECIPES, self.id, move |stored| {
-            if_changed(stored, recipe.lines().join("\n").into_bytes())
+            let lines: Vec<_> = parts.iter().flat_map(|(recipe, _)| recipe.lines()).collect();
+            if_changed(stored, lines.join("\n").into_bytes())
         });
     }
 

@@ -25,28 +25,29 @@ pub enum Author {
 /// Gives a stage's GLSL for the words of a state, or `None` if this release does not know them.
 pub type Es1Generator = fn(Stage, &str) -> Option<String>;
 
+/// The shading language that applications are offered. The default is all of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Language {
+    pub version: glsl::Version,
+    pub extensions: glsl::Extensions,
+}
+
+impl Default for Language {
+    fn default() -> Self {
+        Self { version: glsl::Version::Es320, extensions: glsl::Extensions::all() }
+    }
+}
+
 impl Author {
-    pub(crate) fn options(self, limits: glsl::Limits) -> glsl::Options {
-        use glsl::Extensions as E;
-        let extensions = E::OES_STANDARD_DERIVATIVES
-            | E::OES_TEXTURE_3D
-            | E::EXT_FRAG_DEPTH
-            | E::EXT_SHADER_TEXTURE_LOD
-            | E::EXT_SHADOW_SAMPLERS
-            | E::EXT_DRAW_BUFFERS
-            | E::OES_EGL_IMAGE_EXTERNAL
-            | E::OES_EGL_IMAGE_EXTERNAL_ESSL3;
-        glsl::Options {
-            max_version: glsl::Version::Es300,
-            extensions,
-            multisample_samplers: self == Self::Glesvk,
-            limits,
-        }
+    pub(crate) fn options(self, offered: Language, limits: glsl::Limits) -> glsl::Options {
+        let Language { version, extensions } = if self == Self::Application { offered } else { Language::default() };
+        glsl::Options { max_version: version, extensions, multisample_samplers: self == Self::Glesvk, limits }
     }
 }
 
 /// What a shader needs in order to compile itself.
 pub(crate) struct FrontEnd {
+    pub language: Language,
     pub limits: glsl::Limits,
     pub store: Arc<Store>,
     pub stats: Stats,
@@ -131,7 +132,8 @@ impl CompiledShader {
 
     fn parsed(&self) -> &glsl::Compiled {
         self.parsed.get_or_init(|| {
-            let (options, stats) = (self.author.options(self.front_end.limits), &self.front_end.stats);
+            let (options, stats) =
+                (self.author.options(self.front_end.language, self.front_end.limits), &self.front_end.stats);
             stats.time(
                 |report| &mut report.shaders_parsed,
                 || glsl::compile(self.stage, &self.glsl().strings(), &options),

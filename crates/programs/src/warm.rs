@@ -104,7 +104,8 @@ fn with_formats_of(device: &Device, key: PipelineKey) -> PipelineKey {
         |format| device.storage_for(format, |support| support.renderable).map_or(format, |storage| storage.actual);
     let colors = std::array::from_fn(|slot| key.targets.color(slot).map(local));
     PipelineKey {
-        targets: TargetLayout::new(colors, key.targets.depth_stencil().map(local), key.targets.samples()),
+        targets: TargetLayout::new(colors, key.targets.depth_stencil().map(local), key.targets.samples())
+            .with_traits(key.targets.traits),
         ..key
     }
 }

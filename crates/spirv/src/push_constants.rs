@@ -34,8 +34,8 @@ pub enum PushConstant {
 }
 
 impl PushConstant {
-    /// The size of the block in bytes.
-    pub const BLOCK_SIZE: u32 = 96;
+    /// The size of the block in bytes, rounded up so that a vector can follow.
+    pub const BLOCK_SIZE: u32 = 112;
 
     /// In the order of their declaration, which is that of the block.
     pub const ALL: [Self; 13] = [

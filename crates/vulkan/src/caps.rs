@@ -2,6 +2,7 @@
 
 use ash::vk;
 use glesvk_formats::Format;
+use glesvk_stages::{Stage, Stages};
 
 use crate::{Adapter, Workarounds};
 
@@ -24,6 +25,18 @@ pub enum Robustness {
     WholeDevice,
     /// Only in the pipelines of robust contexts.
     PerPipeline,
+}
+
+/// What counts the primitives that draws make.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PrimitiveCounter {
+    Unavailable,
+    /// `VK_EXT_primitives_generated_query`.
+    Generated {
+        even_if_discarded: bool,
+    },
+    /// The pipeline statistic of the primitives that reach clipping.
+    Clipped,
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +71,39 @@ pub struct Capabilities {
     pub list_restart: bool,
     /// At least 1.
     pub max_vertex_divisor: u8,
+    /// How many neighbouring draws one command can make. Zero without `VK_EXT_multi_draw`.
+    pub max_merged_draws: u32,
+    /// Loads from outside an image give zeros.
+    pub robust_images: bool,
+    /// A shader can use one slice of a 3D image as a 2D storage image.
+    pub slice_views: bool,
+
+    pub vertex_stores: bool,
+    pub fragment_stores: bool,
+    pub geometry_shaders: bool,
+    pub tessellation_shaders: bool,
+    /// Those two can set the point size.
+    pub geometry_point_size: bool,
+    pub variable_gather_offsets: bool,
+    pub sample_shading: bool,
+    pub cube_arrays: bool,
+    pub clip_and_cull_distances: bool,
+    pub dual_source_blend: bool,
+    pub depth_clamp: bool,
+    pub depth_bias_clamp: bool,
+    pub mirror_clamp: bool,
+    pub dithering: bool,
+    pub multi_draw_indirect: bool,
+    /// Any draw can start at a later instance, and a shader can learn which.
+    pub base_instance: bool,
+    /// Of a multiview pass.
+    pub max_views: u32,
+    /// A fragment that reads a colour attachment sees what the ones before it wrote, with no barrier.
+    pub coherent_color_fetch: bool,
+    pub coherent_depth_stencil_fetch: bool,
+    pub primitive_counter: PrimitiveCounter,
+    /// Transform feedback is native, and a query can count what it writes.
+    pub counts_captures: bool,
 
     pub custom_border_color: bool,
     pub anisotropy: bool,
@@ -77,6 +123,16 @@ pub struct Capabilities {
 }
 
 impl Capabilities {
+    /// The stages that a program can have.
+    pub fn stages(&self) -> Stages {
+        let has = |stage: &Stage| match stage {
+            Stage::Geometry => self.geometry_shaders,
+            Stage::TessControl | Stage::TessEvaluation => self.tessellation_shaders,
+            Stage::Vertex | Stage::Fragment | Stage::Compute => true,
+        };
+        Stage::ALL.into_iter().filter(has).collect()
+    }
+
     /// Each fast path, whether it is in use, and what happens without it.
     pub fn fast_paths(&self) -> Vec<(&'static str, bool, &'static str)> {
         let baked = "the state is part of each pipeline";
@@ -110,6 +166,9 @@ impl Capabilities {
                 self.robustness == Robustness::PerPipeline,
                 "every context pays for robust access",
             ),
+            ("merged draws", self.max_merged_draws > 0, "each draw is a command"),
+            ("robust images", self.robust_images, "shaders check the coordinates of their image loads"),
+            ("slices as storage images", self.slice_views, "a slice of a 3D texture is copied out and back"),
             ("untouched attachments", self.load_store_none, "they are loaded and stored"),
         ]
     }
@@ -126,6 +185,8 @@ pub struct FormatSupport {
     pub blendable: bool,
     pub blit_source: bool,
     pub blit_destination: bool,
+    /// As a storage image.
+    pub writable: bool,
 }
 
 impl FormatSupport {
@@ -139,6 +200,7 @@ impl FormatSupport {
             blendable: features.contains(Feature::COLOR_ATTACHMENT_BLEND),
             blit_source: features.contains(Feature::BLIT_SRC),
             blit_destination: features.contains(Feature::BLIT_DST),
+            writable: features.contains(Feature::STORAGE_IMAGE),
         }
     }
 }

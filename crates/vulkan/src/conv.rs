@@ -108,6 +108,7 @@ pub fn wrap(wrap: Wrap) -> vk::SamplerAddressMode {
         Wrap::Repeat => vk::SamplerAddressMode::REPEAT,
         Wrap::MirroredRepeat => vk::SamplerAddressMode::MIRRORED_REPEAT,
         Wrap::ClampToEdge => vk::SamplerAddressMode::CLAMP_TO_EDGE,
+        Wrap::MirrorClampToEdge => vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE,
         Wrap::ClampToBorder => vk::SamplerAddressMode::CLAMP_TO_BORDER,
     }
 }
@@ -121,6 +122,7 @@ pub fn view_type(kind: ImageKind) -> vk::ImageViewType {
         ImageKind::D2 => vk::ImageViewType::TYPE_2D,
         ImageKind::D2Array => vk::ImageViewType::TYPE_2D_ARRAY,
         ImageKind::Cube => vk::ImageViewType::CUBE,
+        ImageKind::CubeArray => vk::ImageViewType::CUBE_ARRAY,
         ImageKind::D3 => vk::ImageViewType::TYPE_3D,
     }
 }
@@ -146,12 +148,23 @@ pub fn image_usage(format: Format, support: FormatSupport) -> vk::ImageUsageFlag
         usage |= vk::ImageUsageFlags::SAMPLED;
     }
     if support.renderable {
+        usage |= vk::ImageUsageFlags::INPUT_ATTACHMENT;
         usage |= match Aspects::of(format) {
             Aspects::COLOR => vk::ImageUsageFlags::COLOR_ATTACHMENT,
             _ => vk::ImageUsageFlags::DEPTH_STENCIL_ATTACHMENT,
         };
     }
     usage
+}
+
+/// Images never have three channels, but buffers may.
+pub fn texel_buffer_format(format: Format) -> vk::Format {
+    match format {
+        Format::Rgb32F => vk::Format::R32G32B32_SFLOAT,
+        Format::Rgb32I => vk::Format::R32G32B32_SINT,
+        Format::Rgb32Ui => vk::Format::R32G32B32_UINT,
+        _ => format.info().vk,
+    }
 }
 
 /// The size of a texel block in a buffer. Depth and stencil are copied apart, each in a layout of its own.
@@ -212,6 +225,8 @@ mod tests {
     fn enums_that_convert_by_number_follow_vulkan() {
         assert_eq!(topology(Topology::LineStrip), vk::PrimitiveTopology::LINE_STRIP);
         assert_eq!(topology(Topology::TriangleFan), vk::PrimitiveTopology::TRIANGLE_FAN);
+        assert_eq!(topology(Topology::Patches), vk::PrimitiveTopology::PATCH_LIST);
+        assert_eq!(blend_factor(BlendFactor::OneMinusSecondAlpha), vk::BlendFactor::ONE_MINUS_SRC1_ALPHA);
         assert_eq!(cull_mode(CullMode::Back), vk::CullModeFlags::BACK);
         assert_eq!(cull_mode(CullMode::Both), vk::CullModeFlags::FRONT_AND_BACK);
         assert_eq!(front_face(FrontFace::Clockwise), vk::FrontFace::CLOCKWISE);

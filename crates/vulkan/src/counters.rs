@@ -10,10 +10,12 @@ pub enum SplitReason {
     Timestamp,
     Flush,
     MemoryLimit,
+    ShaderWrite,
+    FramebufferFetch,
 }
 
 impl SplitReason {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 9] = [
         Self::Transfer,
         Self::ReadBack,
         Self::Capture,
@@ -21,6 +23,8 @@ impl SplitReason {
         Self::Timestamp,
         Self::Flush,
         Self::MemoryLimit,
+        Self::ShaderWrite,
+        Self::FramebufferFetch,
     ];
 
     /// As reports spell it.
@@ -33,6 +37,8 @@ impl SplitReason {
             Self::Timestamp => "timestamp",
             Self::Flush => "flush",
             Self::MemoryLimit => "memory_limit",
+            Self::ShaderWrite => "shader_write",
+            Self::FramebufferFetch => "framebuffer_fetch",
         }
     }
 }

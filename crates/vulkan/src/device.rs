@@ -37,6 +37,7 @@ pub(crate) struct ExtensionCommands {
     pub dynamic3: ext::extended_dynamic_state3::Device,
     pub vertex_input: ext::vertex_input_dynamic_state::Device,
     pub feedback: ext::transform_feedback::Device,
+    pub multi_draw: ext::multi_draw::Device,
     pub debug_utils: Option<ext::debug_utils::Device>,
 }
 
@@ -79,6 +80,7 @@ impl Device {
                 dynamic2: ext::extended_dynamic_state2::Device::new(instance, &raw),
                 dynamic3: ext::extended_dynamic_state3::Device::new(instance, &raw),
                 vertex_input: ext::vertex_input_dynamic_state::Device::new(instance, &raw),
+                multi_draw: ext::multi_draw::Device::new(instance, &raw),
                 feedback: ext::transform_feedback::Device::new(instance, &raw),
                 debug_utils: has_debug_utils.then(|| ext::debug_utils::Device::new(instance, &raw)),
             },
@@ -132,6 +134,24 @@ impl Device {
         intended.storage_candidates().iter().copied().find(|storage| suffices(self.format_support(storage.actual)))
     }
 
+    /// Whether a 3D image of `format` can be sampled, which Vulkan leaves open for most compressed formats.
+    pub fn supports_3d(&self, format: Format) -> bool {
+        let usage =
+            vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST;
+        // SAFETY: a query about a format that the device knows.
+        let properties = unsafe {
+            self.adapter.instance.raw.get_physical_device_image_format_properties(
+                self.adapter.raw,
+                format.info().vk,
+                vk::ImageType::TYPE_3D,
+                vk::ImageTiling::OPTIMAL,
+                usage,
+                vk::ImageCreateFlags::empty(),
+            )
+        };
+        properties.is_ok()
+    }
+
     /// The sample counts at which `format` can be rendered to, each as its own bit. The back end stops at 8.
     pub fn sample_counts(&self, format: Format) -> u32 {
         let support = self.format_support(format);
@@ -159,6 +179,12 @@ impl Device {
                 .buffer_features
                 .contains(vk::FormatFeatureFlags::VERTEX_BUFFER)
         })
+    }
+
+    /// Whether a shader can read a buffer as texels of `format`.
+    pub fn supports_texel_buffer(&self, format: Format) -> bool {
+        let features = format_properties(&self.adapter, conv::texel_buffer_format(format)).buffer_features;
+        features.contains(vk::FormatFeatureFlags::UNIFORM_TEXEL_BUFFER)
     }
 
     /// Names an object for debuggers and validation messages.

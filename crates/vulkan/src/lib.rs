@@ -37,7 +37,7 @@ pub mod wsi;
 pub use adapter::{Adapter, AdapterKind, Refusal};
 pub use area::{Rect, Size};
 pub use buffer::{Buffer, BufferBytes, MAP_ALIGNMENT};
-pub use caps::{Capabilities, CaptureMode, FormatSupport, Robustness};
+pub use caps::{Capabilities, CaptureMode, FormatSupport, PrimitiveCounter, Robustness};
 pub use counters::{Counters, SplitReason};
 pub use device::{Device, DeviceOptions};
 pub use error::{Error, Result};
@@ -47,16 +47,17 @@ pub use image::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDes
 pub use instance::{Instance, InstanceOptions};
 pub use memory::MemoryUse;
 pub use pipeline::{
-    DriverCache, Interface, Job, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness,
+    DriverCache, Fetch, Interface, Job, PipelineKey, Priority, Program, ProgramDesc, ProgramObserver, Readiness,
     ResourceLayout, Shaders, VertexInput,
 };
 pub use queue::Serial;
 pub use recorder::{
-    Bindings, BufferRange, CaptureBytes, CaptureInputs, CaptureSource, CpuAccess, Recorder, SlowPath, StreamSlice,
+    Bindings, BufferRange, CaptureBytes, CaptureCounter, CaptureInputs, CaptureSource, CpuAccess, Indirect, Instances,
+    Recorder, Resource, SlowPath, StorageImage, StreamSlice, TexelRange,
 };
 pub use sampler::{BorderColor, Filter, FloatBits, SamplerDesc, TextureBinding, Wrap};
 pub use state::*;
-pub use stream::{BufferLayout, Fence, Query, SharedTransfers};
+pub use stream::{BufferLayout, Fence, Query, QueryKind, SharedTransfers};
 pub use targets::RenderTargets;
 pub use uniform_words::UniformWords;
 pub use workarounds::{Workaround, Workarounds};

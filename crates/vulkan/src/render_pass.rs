@@ -1,10 +1,13 @@
 //! Render pass objects. Each has one subpass and changes no layouts: barriers between passes do that.
 
 use arrayvec::ArrayVec;
-use ash::vk;
+use ash::vk::{self, SubpassDescriptionFlags as Subpass};
 use foldhash::HashMap;
+use glesvk_stages::MixedSet;
 use parking_lot::Mutex;
 
+use crate::image::ImageUse;
+use crate::{Capabilities, PassInputs, PassTraits};
 use crate::{ClearValues, Device, MAX_COLOR_ATTACHMENTS, Result, TargetLayout};
 
 /// Colour, depth and stencil, then resolve attachments, in this order in every pass and framebuffer.
@@ -34,6 +37,24 @@ impl Parts {
     #[inline]
     pub fn color(index: usize) -> Self {
         Self(1 << index)
+    }
+
+    pub fn of_colors(bits: u8) -> Self {
+        Self(bits.into())
+    }
+
+    /// Colours by their slots, then depth, then stencil.
+    pub fn bits(self) -> u32 {
+        self.0.into()
+    }
+
+    /// What a pass must offer for shaders to read these.
+    pub fn as_inputs(self) -> PassInputs {
+        match self.contains(Self::DEPTH_AND_STENCIL) {
+            true => PassInputs::DepthAndStencil,
+            false if self == Self::default() => PassInputs::None,
+            false => PassInputs::Colors,
+        }
     }
 
     /// Of a single part.
@@ -124,6 +145,27 @@ impl Device {
     }
 }
 
+/// Whether the device itself orders reads of the colours, and of depth and stencil, after earlier fragments' writes.
+pub(crate) fn ordered_inputs(caps: &Capabilities, inputs: PassInputs) -> [bool; 2] {
+    [
+        inputs >= PassInputs::Colors && caps.coherent_color_fetch,
+        inputs == PassInputs::DepthAndStencil && caps.coherent_depth_stencil_fetch,
+    ]
+}
+
+/// The one barrier that a pass with inputs allows inside itself: from what was drawn to the shaders that read it.
+pub(crate) fn fetch_dependency(PassTraits { views, inputs, .. }: PassTraits) -> Option<vk::SubpassDependency> {
+    let (color, depth_stencil) = (ImageUse::COLOR, ImageUse::DEPTH_STENCIL);
+    let view_local = if views > 0 { vk::DependencyFlags::VIEW_LOCAL } else { vk::DependencyFlags::empty() };
+    let dependency = vk::SubpassDependency::default()
+        .src_stage_mask(color.stages | depth_stencil.stages)
+        .src_access_mask(color.writes | depth_stencil.writes)
+        .dst_stage_mask(vk::PipelineStageFlags::FRAGMENT_SHADER | color.stages)
+        .dst_access_mask(vk::AccessFlags::INPUT_ATTACHMENT_READ)
+        .dependency_flags(vk::DependencyFlags::BY_REGION | view_local);
+    (inputs != PassInputs::None).then_some(dependency)
+}
+
 fn create_render_pass(device: &Device, key: &RenderPassKey) -> Result<vk::RenderPass> {
     const COLOR: vk::ImageLayout = vk::ImageLayout::COLOR_ATTACHMENT_OPTIMAL;
     const UNUSED: vk::AttachmentReference =
@@ -150,13 +192,18 @@ fn create_render_pass(device: &Device, key: &RenderPassKey) -> Result<vk::Render
 
     let (layout, samples) = (key.layout, key.layout.samples());
     let slots = 0..layout.color_count();
+    let PassTraits { views, dithers, inputs } = layout.traits;
+    let color_layout = if inputs == PassInputs::None { COLOR } else { vk::ImageLayout::GENERAL };
     let colors: ArrayVec<_, MAX_COLOR_ATTACHMENTS> = slots
         .clone()
         .map(|slot| {
-            layout.color(slot).map_or(UNUSED, |it| attach(it, samples, COLOR, key.ops(Parts::color(slot)), DISCARD))
+            layout
+                .color(slot)
+                .map_or(UNUSED, |it| attach(it, samples, color_layout, key.ops(Parts::color(slot)), DISCARD))
         })
         .collect();
     let depth_layout = match key.samples_depth_stencil {
+        _ if inputs == PassInputs::DepthAndStencil => vk::ImageLayout::GENERAL,
         true => vk::ImageLayout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
         false => vk::ImageLayout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
     };
@@ -179,7 +226,35 @@ fn create_render_pass(device: &Device, key: &RenderPassKey) -> Result<vk::Render
     if let Some(depth_stencil) = &depth_stencil {
         subpass = subpass.depth_stencil_attachment(depth_stencil);
     }
-    let info = vk::RenderPassCreateInfo::default().attachments(&attachments).subpasses(std::slice::from_ref(&subpass));
+    let mut input_references = colors.to_vec();
+    if let Some(depth_stencil) = depth_stencil.filter(|_| inputs == PassInputs::DepthAndStencil) {
+        input_references.resize(MixedSet::DEPTH_STENCIL_INPUT_INDEX as usize, UNUSED);
+        input_references.push(depth_stencil);
+    }
+    if inputs != PassInputs::None {
+        subpass = subpass.input_attachments(&input_references);
+    }
+    let [orders_colors, orders_depth_stencil] = ordered_inputs(&device.caps, inputs);
+    for (wanted, flag) in [
+        (dithers, Subpass::ENABLE_LEGACY_DITHERING_EXT),
+        (orders_colors, Subpass::RASTERIZATION_ORDER_ATTACHMENT_COLOR_ACCESS_EXT),
+        (orders_depth_stencil, Subpass::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT),
+        (orders_depth_stencil, Subpass::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT),
+    ] {
+        if wanted {
+            subpass.flags |= flag;
+        }
+    }
+    let (dependency, view_masks) = (fetch_dependency(layout.traits), [(1 << views) - 1]);
+    let mut multiview =
+        vk::RenderPassMultiviewCreateInfo::default().view_masks(&view_masks).correlation_masks(&view_masks);
+    let mut info = vk::RenderPassCreateInfo::default()
+        .attachments(&attachments)
+        .subpasses(std::slice::from_ref(&subpass))
+        .dependencies(dependency.as_slice());
+    if views > 0 {
+        info = info.push_next(&mut multiview);
+    }
     // SAFETY: the formats are renderable, and every reference names an attachment above.
     Ok(unsafe { device.raw.create_render_pass(&info, None) }?)
 }

@@ -24,6 +24,8 @@ pub enum Wrap {
     #[default]
     ClampToEdge,
     ClampToBorder,
+    /// Needs `Capabilities::mirror_clamp`.
+    MirrorClampToEdge,
 }
 
 /// A float that compares and hashes by its bits.

@@ -9,11 +9,16 @@ pub const MAX_COLOR_ATTACHMENTS: usize = 8;
 pub const MAX_VERTEX_ATTRIBUTES: usize = 16;
 /// What Vulkan guarantees. Buffers are padded for strides up to this.
 pub const MAX_VERTEX_STRIDE: usize = 2048;
-/// Of a whole program, which every device has room for. A stage has as many as the device allows, up to half of these.
-pub const MAX_SAMPLER_SLOTS: usize = 64;
+/// Of a whole program. A stage has as many as the device allows, up to a third of these.
+pub const MAX_SAMPLER_SLOTS: usize = 96;
 /// What ES 3.0 requires and Vulkan guarantees. The default block comes on top.
 pub const MAX_STAGE_UNIFORM_BLOCKS: u32 = 12;
-pub const MAX_UNIFORM_BLOCKS: usize = 2 * MAX_STAGE_UNIFORM_BLOCKS as usize;
+pub const MAX_UNIFORM_BLOCKS: usize = 6 * MAX_STAGE_UNIFORM_BLOCKS as usize;
+/// Of a whole program.
+pub const MAX_STORAGE_BLOCKS: usize = 36;
+pub const MAX_IMAGE_SLOTS: usize = 32;
+pub const MAX_COUNTER_BUFFERS: usize = 8;
+pub const MAX_VIEWS: u32 = 6;
 pub const MAX_CAPTURE_BUFFERS: usize = 4;
 
 /// Declares one-byte enums. The first variant is the default.
@@ -32,7 +37,10 @@ macro_rules! byte_enums {
 
 // The variants are in Vulkan's order, which `conv` relies on and tests.
 byte_enums! {
-    Topology { Points, Lines, LineStrip, Triangles, TriangleStrip, TriangleFan }
+    Topology {
+        Points, Lines, LineStrip, Triangles, TriangleStrip, TriangleFan,
+        LinesAdjacency, LineStripAdjacency, TrianglesAdjacency, TriangleStripAdjacency, Patches,
+    }
     CullMode { None, Front, Back, Both }
     /// As Vulkan sees it, in image coordinates.
     FrontFace { CounterClockwise, Clockwise }
@@ -48,12 +56,16 @@ byte_enums! {
         Zero, One, SourceColor, OneMinusSourceColor, DestinationColor, OneMinusDestinationColor,
         SourceAlpha, OneMinusSourceAlpha, DestinationAlpha, OneMinusDestinationAlpha,
         ConstantColor, OneMinusConstantColor, ConstantAlpha, OneMinusConstantAlpha, SourceAlphaSaturate,
+        SecondColor, OneMinusSecondColor, SecondAlpha, OneMinusSecondAlpha,
     }
+    /// The attachments that the fragment shaders of a pass can read. Each has those before it too.
+    #[derive(PartialOrd, Ord)]
+    PassInputs { None, Colors, DepthAndStencil }
 }
 
 impl Topology {
     pub fn is_list(self) -> bool {
-        matches!(self, Self::Points | Self::Lines | Self::Triangles)
+        self.class() == self
     }
 
     /// The list that has the same kind of primitive. A dynamic topology may vary within this class.
@@ -62,6 +74,9 @@ impl Topology {
             Self::Points => Self::Points,
             Self::Lines | Self::LineStrip => Self::Lines,
             Self::Triangles | Self::TriangleStrip | Self::TriangleFan => Self::Triangles,
+            Self::LinesAdjacency | Self::LineStripAdjacency => Self::LinesAdjacency,
+            Self::TrianglesAdjacency | Self::TriangleStripAdjacency => Self::TrianglesAdjacency,
+            Self::Patches => Self::Patches,
         }
     }
 }
@@ -88,6 +103,19 @@ pub struct RasterState {
     pub alpha_to_one: bool,
     /// Takes the place of blending. Needs `Capabilities::logic_op`.
     pub logic_op: LogicOp,
+}
+
+/// Switches that few programs touch, and that every device bakes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, NoUninit)]
+#[repr(C)]
+pub struct Modes {
+    /// Zero unless the program tessellates.
+    pub patch_vertices: u8,
+    /// The least number of a pixel's samples to shade one by one. Zero shades pixels.
+    pub shaded_samples: u8,
+    pub depth_clamp: bool,
+    /// Clip space has Vulkan's depth range. Needs `Capabilities::depth_clip_control`.
+    pub depth_zero_to_one: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, NoUninit)]
@@ -194,12 +222,29 @@ pub struct TargetLayout {
     colors: [u8; MAX_COLOR_ATTACHMENTS],
     depth_stencil: u8,
     samples: u8,
+    pub traits: PassTraits,
+}
+
+/// What else a pass and its pipelines must agree on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, NoUninit)]
+#[repr(C)]
+pub struct PassTraits {
+    /// How many layers each draw goes to at once. Zero unless it is a multiview pass.
+    pub views: u8,
+    /// Needs `Capabilities::dithering`.
+    pub dithers: bool,
+    /// The recorder chooses these.
+    pub inputs: PassInputs,
 }
 
 impl TargetLayout {
     pub fn new(colors: [Option<Format>; MAX_COLOR_ATTACHMENTS], depth_stencil: Option<Format>, samples: u8) -> Self {
         let index = |format: Option<Format>| format.map_or(0, |format| format as u8);
-        Self { colors: colors.map(index), depth_stencil: index(depth_stencil), samples }
+        Self { colors: colors.map(index), depth_stencil: index(depth_stencil), samples, traits: PassTraits::default() }
+    }
+
+    pub fn with_traits(self, traits: PassTraits) -> Self {
+        Self { traits, ..self }
     }
 
     pub fn color(&self, index: usize) -> Option<Format> {
@@ -233,6 +278,8 @@ pub struct Viewport {
 pub struct DepthBias {
     pub constant: f32,
     pub slope: f32,
+    /// Anything but zero needs `Capabilities::depth_bias_clamp`.
+    pub clamp: f32,
 }
 
 /// The push constants, which every program declares alike.
@@ -247,7 +294,7 @@ pub struct DriverConstants {
     pub depth_range: [f32; 2],
     /// The recorder fills this in, for transform feedback by stores.
     pub capture: CaptureConstants,
-    /// By binding point: the words to add to offsets in an atomic counter buffer.
+    /// The recorder keeps these apart. By binding point: the words to add to offsets in an atomic counter buffer.
     pub counter_offsets: [u8; 8],
     /// A bit for each clip distance that is enabled.
     pub clip_distances: u32,
@@ -256,6 +303,9 @@ pub struct DriverConstants {
     pub samples: u32,
     /// 0 if the framebuffer is not layered.
     pub layers: u32,
+    /// A bit for each colour attachment whose alpha is fetched as 1.
+    pub opaque_colors: u32,
+    pub padding: [u32; 3],
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, NoUninit)]

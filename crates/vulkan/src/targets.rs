@@ -1,6 +1,6 @@
 //! The attachments of a pass.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use arrayvec::ArrayVec;
 use ash::vk;
@@ -8,6 +8,7 @@ use ash::vk;
 use crate::image::Framebuffer;
 use crate::render_pass::{MAX_ATTACHMENTS, Parts};
 use crate::{Aspects, Image, ImageView, MAX_COLOR_ATTACHMENTS, Result, Size, TargetLayout};
+use crate::{Device, PassTraits, ViewDesc};
 
 pub struct RenderTargets {
     pub(crate) colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
@@ -15,12 +16,15 @@ pub struct RenderTargets {
     pub(crate) resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
     layout: TargetLayout,
     size: Size,
+    layers: u32,
+    /// The framebuffer, if there is no attachment to keep it.
+    bare: OnceLock<Arc<Framebuffer>>,
 }
 
 impl RenderTargets {
     /// Takes [`crate::ViewDesc::attachment`] views: at least one, all with one sample count. Sizes may differ.
     pub fn new(colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS], depth_stencil: Option<ImageView>) -> Arc<Self> {
-        Self::with_resolves(colors, depth_stencil, Default::default())
+        Self::with_resolves(colors, depth_stencil, Default::default(), PassTraits::default())
     }
 
     /// Every pass ends by resolving each multisampled colour to the view in its slot, which has the same format.
@@ -28,13 +32,56 @@ impl RenderTargets {
         colors: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
         depth_stencil: Option<ImageView>,
         resolves: [Option<ImageView>; MAX_COLOR_ATTACHMENTS],
+        traits: PassTraits,
     ) -> Arc<Self> {
         let views = || colors.iter().chain([&depth_stencil]).flatten();
         let samples = views().next().expect("a pass needs an attachment").image.desc().samples;
         let size = views().map(ImageView::size).fold(Size::new(u32::MAX, u32::MAX), Size::common);
         let format = |view: &Option<ImageView>| view.as_ref().map(|view| view.desc.format);
         let layout = TargetLayout::new(colors.each_ref().map(format), format(&depth_stencil), samples as u8);
-        Arc::new(Self { colors, depth_stencil, resolves, layout, size })
+        let layers = views().fold(u32::MAX, |layers, view| layers.min(view.desc.layers));
+        let (layout, bare) = (layout.with_traits(traits), OnceLock::new());
+        Arc::new(Self { colors, depth_stencil, resolves, layout, size, layers, bare })
+    }
+
+    /// For shaders that only store to memory. Each argument is at least 1.
+    pub fn without_attachments(size: Size, layers: u32, samples: u8) -> Arc<Self> {
+        let (colors, resolves, bare) = Default::default();
+        let layout = TargetLayout::new(Default::default(), None, samples);
+        Arc::new(Self { colors, depth_stencil: None, resolves, layout, size, layers, bare })
+    }
+
+    /// What a pass of dispatches has in place of targets: not even a sample.
+    pub(crate) fn for_dispatches() -> Arc<Self> {
+        Self::without_attachments(Size::default(), 0, 0)
+    }
+
+    #[inline]
+    pub(crate) fn is_for_dispatches(&self) -> bool {
+        self.layout.samples() == 0
+    }
+
+    /// How many layers a geometry shader can choose from. A multiview pass has one.
+    pub fn layers(&self) -> u32 {
+        if self.layout.traits.views > 0 { 1 } else { self.layers }
+    }
+
+    /// One of [`Self::layers`], for a draw that has no geometry shader.
+    pub fn layer(&self, index: u32) -> Result<Arc<Self>> {
+        let narrow = |view: &Option<ImageView>| {
+            let desc = |desc: ViewDesc| ViewDesc::attachment(desc.format, desc.base_level, desc.layer + index);
+            view.as_ref().map(|view| view.image.view(desc(view.desc))).transpose()
+        };
+        let mut colors: [_; MAX_COLOR_ATTACHMENTS] = Default::default();
+        for (narrowed, view) in colors.iter_mut().zip(&self.colors) {
+            *narrowed = narrow(view)?;
+        }
+        Ok(Self::new(colors, narrow(&self.depth_stencil)?))
+    }
+
+    /// Whether all of the view is drawn to.
+    pub(crate) fn cover(&self, view: &ImageView) -> bool {
+        view.size() == self.size && view.desc.layers == self.layers
     }
 
     pub fn layout(&self) -> TargetLayout {
@@ -79,7 +126,8 @@ impl RenderTargets {
 
     pub(crate) fn has_same_views(&self, other: &Self) -> bool {
         let id = |view: &ImageView| view.id;
-        self.layout == other.layout && self.written_views().map(id).eq(other.written_views().map(id))
+        (self.layout, self.size, self.layers) == (other.layout, other.size, other.layers)
+            && self.written_views().map(id).eq(other.written_views().map(id))
     }
 
     /// Whether a level that `sampled` shows is rendered to.
@@ -104,10 +152,19 @@ impl RenderTargets {
     /// The framebuffer for `pass`, which also has the `resolves` attachments.
     pub(crate) fn framebuffer<'a>(
         &'a self,
+        device: &Arc<Device>,
         pass: vk::RenderPass,
+        layout: TargetLayout,
         resolves: impl Iterator<Item = &'a ImageView>,
     ) -> Result<Arc<Framebuffer>> {
         let views: ArrayVec<_, MAX_ATTACHMENTS> = self.views().chain(resolves).collect();
-        Framebuffer::get(pass, self.layout, &views, self.size)
+        if !views.is_empty() {
+            return Framebuffer::get(pass, layout, &views, self.size, self.layers());
+        }
+        if let Some(framebuffer) = self.bare.get() {
+            return Ok(framebuffer.clone());
+        }
+        let framebuffer = Framebuffer::new(device, pass, &[], self.size, self.layers)?;
+        Ok(self.bare.get_or_init(|| framebuffer).clone())
     }
 }

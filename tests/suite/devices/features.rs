@@ -39,7 +39,7 @@ fn without_independent_blending_there_is_es_2() {
         unsafe {
             assert_eq!(
                 out(|it| _ = eglGetConfigAttrib(display, config, egl::RENDERABLE_TYPE, it)),
-                egl::OPENGL_ES2_BIT
+                egl::OPENGL_ES_BIT | egl::OPENGL_ES2_BIT
             );
             assert!(eglCreateContext(display, config, egl::NO_CONTEXT, es3.as_ptr()).is_null());
         }

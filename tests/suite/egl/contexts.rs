@@ -31,11 +31,27 @@ fn each_way_to_ask_for_a_robust_context_gives_one() {
 #[test]
 fn asking_for_es_2_gives_es_3_and_other_versions_are_refused() {
     Test::new().once().context(egl::CONTEXT_CLIENT_VERSION, 2).run(|| {
-        assert!(get_string(gl::VERSION).starts_with("OpenGL ES 3.0"));
-        for version in [[egl::CONTEXT_MAJOR_VERSION, 4], [egl::CONTEXT_MINOR_VERSION, 1]] {
+        assert!(get_string(gl::VERSION).starts_with("OpenGL ES 3."));
+        for version in [[egl::CONTEXT_MAJOR_VERSION, 4], [egl::CONTEXT_MINOR_VERSION, 3]] {
             assert_fails(create_context(eglGetCurrentDisplay(), null_mut(), &[version]).is_null(), "EGL_BAD_MATCH");
         }
     });
+}
+
+#[test]
+fn a_setting_caps_the_version() {
+    for (cap, minor) in [("3.0", 0), ("3.1", 1)] {
+        Test::new().once().env("GLESVK_MAX_VERSION", cap).run(|| {
+            assert!(get_string(gl::VERSION).starts_with(&format!("OpenGL ES {cap} ")));
+            assert_eq!(has_extension("GL_OES_shader_image_atomic"), minor == 1);
+            let request = |minor| [[egl::CONTEXT_MAJOR_VERSION, 3], [egl::CONTEXT_MINOR_VERSION, minor]];
+            assert!(!create_context(eglGetCurrentDisplay(), null_mut(), &request(minor)).is_null());
+            assert_fails(
+                create_context(eglGetCurrentDisplay(), null_mut(), &request(minor + 1)).is_null(),
+                "EGL_BAD_MATCH",
+            );
+        });
+    }
 }
 
 #[test]

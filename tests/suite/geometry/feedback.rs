@@ -69,7 +69,8 @@ fn interleaved_varyings_stay_inside_their_range() {
         glDrawArrays(gl::POINTS, 1, 2);
         assert_no_error();
         glDrawArrays(gl::POINTS, 0, 1);
-        assert_error(gl::INVALID_OPERATION);
+        // Geometry shaders lift the rule that a draw must fit. What does not fit is dropped.
+        assert_error(if has_extension("GL_OES_geometry_shader") { gl::NO_ERROR } else { gl::INVALID_OPERATION });
         glEndTransformFeedback();
         let [a, b, c, d] = [6f32, 8.0, 10.0, 12.0].map(f32::to_bits);
         assert_eq!(contents::<u32>(TARGET), [7, 1, a, b, 2, c, d, 7, 7, 7]);
@@ -101,8 +102,8 @@ fn captured_vertices_feed_the_next_draw() {
 }
 
 #[test]
-fn draws_that_cannot_be_captured_are_refused() {
-    feedback_test(|| {
+fn draws_that_es_3_0_cannot_capture_are_refused() {
+    Test::new().env("GLESVK_MAX_VERSION", "3.0").run(|| {
         capture_separately(8);
         buffer(gl::ELEMENT_ARRAY_BUFFER, &[0u16; 2]);
         glBeginTransformFeedback(gl::LINES);

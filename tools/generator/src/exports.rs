@@ -38,27 +38,6 @@ pub fn gl(api: &Api, shims: &Shims, es1: &Es1) -> Result<String> {
     Ok(out)
 }
 
-/// The commands of the versions that are not offered.
-pub fn later_gl(api: &Api, es1: &Es1) -> Result<String> {
-    let mut out = String::from(
-        "#![allow(unused_variables, reason = \"each command is refused whatever its arguments\")]\n\n\
-         use std::ffi::c_void;\n\nuse glesvk_khronos::gl::*;\n\nuse crate::boundary::later_gl_command;\n",
-    );
-    for version in &api.later_versions {
-        let number = version.name.trim_start_matches("GL_ES_VERSION_").replace('_', ".");
-        for command in &version.commands {
-            let body = match es1.route(&command.name) {
-                Route::Own => {
-                    format!("unsafe {{ super::gl1::{}({}) }}", command.name, command.list(Parameter::rust_name))
-                }
-                _ => format!("later_gl_command({:?}, {number:?}, {})", command.name, failure_value(command)),
-            };
-            export(&mut out, command, &body)?;
-        }
-    }
-    Ok(out)
-}
-
 /// An extension's command that became a core one, now and then with a parameter of the other signedness.
 fn alias(command: &Command, core: &Command) -> String {
     let mut core_parameters = core.parameters.iter();
@@ -104,7 +83,7 @@ fn gl_body(command: &Command, shim: Option<&Shim>, route: Route) -> String {
 pub fn failure_value(command: &Command) -> &'static str {
     match command.name.as_str() {
         "glGetAttribLocation" | "glGetUniformLocation" | "glGetFragDataLocation" => "-1",
-        "glGetProgramResourceLocation" => "-1",
+        "glGetProgramResourceLocation" | "glGetProgramResourceLocationIndexEXT" | "glGetFragDataIndexEXT" => "-1",
         "glGetUniformBlockIndex" | "glGetProgramResourceIndex" => "INVALID_INDEX",
         "glClientWaitSync" => "WAIT_FAILED",
         _ if command.result.is_void() => "()",
@@ -130,25 +109,14 @@ pub fn egl(api: &Api, shims: &Shims) -> Result<String> {
 const EGL_IMPORTS: &str = "use std::ffi::{c_char, c_void};\n\nuse glesvk_khronos::egl::*;\n";
 
 pub fn addresses(gl: &Api, egl: &Api) -> Result<String> {
-    let mut out =
-        String::from("use std::ffi::c_void;\n\nuse super::egl::*;\nuse super::gl::*;\nuse super::gl_later::*;\n");
-    address_table(&mut out, "SUPPORTED", gl.commands().chain(egl.commands()))?;
-    address_table(&mut out, "LATER", gl.later_versions.iter().flat_map(|version| &version.commands))?;
-    Ok(out)
-}
-
-fn address_table<'api>(
-    out: &mut String,
-    table: &str,
-    commands: impl Iterator<Item = &'api Command>,
-) -> std::fmt::Result {
-    writeln!(out, "\n/// Sorted by name.\npub const {table}: &[(&str, *const c_void)] = &[")?;
-    let mut names: Vec<_> = commands.map(|command| &command.name).collect();
+    let mut out = String::from("use std::ffi::c_void;\n\nuse super::egl::*;\nuse super::gl::*;\n");
+    writeln!(out, "\n/// Sorted by name.\npub const SUPPORTED: &[(&str, *const c_void)] = &[")?;
+    let mut names: Vec<_> = gl.commands().chain(egl.commands()).map(|command| &command.name).collect();
     names.sort();
     for name in names {
         writeln!(out, "    ({name:?}, {name} as *const c_void),")?;
     }
-    writeln!(out, "];")
+    Ok(out + "];\n")
 }
 
 fn imports(api: &Api) -> &'static str {

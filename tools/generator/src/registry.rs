@@ -15,8 +15,6 @@ pub struct Api {
     /// `GL_` or `EGL_`.
     pub prefix: &'static str,
     pub features: Vec<Feature>,
-    /// The versions that are not offered, but whose commands are exported.
-    pub later_versions: Vec<Feature>,
 }
 
 /// A version or an extension.
@@ -86,14 +84,7 @@ impl Api {
         let documents = [Document::parse(str::from_utf8(xml)?)?, Document::parse(SUPPLEMENT)?];
         let index = Index::new(&documents, api);
         let lines = supported.lines().filter(|line| line.starts_with(prefix));
-        let (mut features, mut later_versions) = (Vec::new(), Vec::new());
-        for line in lines {
-            match line.strip_suffix(" exports only") {
-                Some(version) => later_versions.push(index.feature(version)?),
-                None => features.push(index.feature(line)?),
-            }
-        }
-        Ok(Self { prefix, features, later_versions })
+        Ok(Self { prefix, features: lines.map(|line| index.feature(line)).collect::<Result<_>>()? })
     }
 }
 

@@ -110,6 +110,7 @@ wrappers! {
     vkCmdBeginRenderPass(a: Ptr, info: *const vk::RenderPassBeginInfo<'_>, c: u32) => count_pass((*info).render_pass);
     vkCmdDraw(a: Ptr, b: u32, c: u32, d: u32, e: u32);
     vkCmdDrawIndexed(a: Ptr, b: u32, c: u32, d: u32, e: i32, f: u32);
+    vkCmdDrawMultiEXT(a: Ptr, b: u32, c: Ptr, d: u32, e: u32, f: u32);
     vkCmdBindPipeline(a: Ptr, b: u32, c: u64);
     vkCmdBindDescriptorSets(a: Ptr, b: u32, c: u64, d: u32, e: u32, f: Ptr, g: u32, h: Ptr);
     vkCmdBindVertexBuffers(a: Ptr, b: u32, c: u32, d: Ptr, e: Ptr);

@@ -94,7 +94,7 @@ extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
 
 unsafe extern "C" fn get_proc_address(name: *const c_char) -> *const c_void {
     // SAFETY: libglvnd passes a string.
-    crate::lookup::export_address(unsafe { CStr::from_ptr(name) }.to_bytes())
+    crate::lookup::proc_address(unsafe { CStr::from_ptr(name) }.to_bytes())
 }
 
 unsafe extern "C" fn get_dispatch_address(name: *const c_char) -> *const c_void {

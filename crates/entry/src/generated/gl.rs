@@ -1244,8 +1244,603 @@ pub unsafe extern "C" fn glGetInternalformativ(target: GLenum, internalformat: G
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDispatchCompute(num_groups_x: GLuint, num_groups_y: GLuint, num_groups_z: GLuint) {
+    gl_command("glDispatchCompute", (), |cx| cx.dispatch_compute(FromGl::from_gl(num_groups_x, "num_groups_x")?, FromGl::from_gl(num_groups_y, "num_groups_y")?, FromGl::from_gl(num_groups_z, "num_groups_z")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDispatchComputeIndirect(indirect: GLintptr) {
+    gl_command("glDispatchComputeIndirect", (), |cx| cx.dispatch_compute_indirect(FromGl::from_gl(indirect, "indirect")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawArraysIndirect(mode: GLenum, indirect: *const c_void) {
+    gl_command("glDrawArraysIndirect", (), |cx| crate::gl::multi_draw::draw_arrays_indirect(cx, mode, indirect))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsIndirect(mode: GLenum, r#type: GLenum, indirect: *const c_void) {
+    gl_command("glDrawElementsIndirect", (), |cx| crate::gl::multi_draw::draw_elements_indirect(cx, mode, r#type, indirect))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferParameteri(target: GLenum, pname: GLenum, param: GLint) {
+    gl_command("glFramebufferParameteri", (), |cx| cx.framebuffer_parameteri(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?, FromGl::from_gl(param, "param")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetFramebufferParameteriv(target: GLenum, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetFramebufferParameteriv", (), |cx| unsafe { crate::gl::get::get_framebuffer_parameteriv(cx, target, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramInterfaceiv(program: GLuint, program_interface: GLenum, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetProgramInterfaceiv", (), |cx| unsafe { crate::gl::program_resource::get_program_interfaceiv(cx, program, program_interface, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramResourceIndex(program: GLuint, program_interface: GLenum, name: *const GLchar) -> GLuint {
+    gl_command("glGetProgramResourceIndex", INVALID_INDEX, |cx| unsafe { crate::gl::program_resource::get_program_resource_index(cx, program, program_interface, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramResourceName(program: GLuint, program_interface: GLenum, index: GLuint, buf_size: GLsizei, length: *mut GLsizei, name: *mut GLchar) {
+    gl_command("glGetProgramResourceName", (), |cx| unsafe { crate::gl::program_resource::get_program_resource_name(cx, program, program_interface, index, buf_size, length, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramResourceiv(program: GLuint, program_interface: GLenum, index: GLuint, prop_count: GLsizei, props: *const GLenum, buf_size: GLsizei, length: *mut GLsizei, params: *mut GLint) {
+    gl_command("glGetProgramResourceiv", (), |cx| unsafe { crate::gl::program_resource::get_program_resourceiv(cx, program, program_interface, index, prop_count, props, buf_size, length, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramResourceLocation(program: GLuint, program_interface: GLenum, name: *const GLchar) -> GLint {
+    gl_command("glGetProgramResourceLocation", -1, |cx| unsafe { crate::gl::program_resource::get_program_resource_location(cx, program, program_interface, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glUseProgramStages(pipeline: GLuint, stages: GLbitfield, program: GLuint) {
+    gl_command("glUseProgramStages", (), |cx| cx.use_program_stages(FromGl::from_gl(pipeline, "pipeline")?, FromGl::from_gl(stages, "stages")?, FromGl::from_gl(program, "program")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glActiveShaderProgram(pipeline: GLuint, program: GLuint) {
+    gl_command("glActiveShaderProgram", (), |cx| cx.active_shader_program(FromGl::from_gl(pipeline, "pipeline")?, FromGl::from_gl(program, "program")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateShaderProgramv(r#type: GLenum, count: GLsizei, strings: *const *const GLchar) -> GLuint {
+    gl_command("glCreateShaderProgramv", 0, |cx| unsafe { crate::gl::program_pipeline::create_shader_programv(cx, r#type, count, strings) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindProgramPipeline(pipeline: GLuint) {
+    gl_command("glBindProgramPipeline", (), |cx| cx.bind_program_pipeline(FromGl::from_gl(pipeline, "pipeline")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteProgramPipelines(n: GLsizei, pipelines: *const GLuint) {
+    gl_command("glDeleteProgramPipelines", (), |cx| unsafe { crate::gl::program_pipeline::delete_program_pipelines(cx, n, pipelines) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenProgramPipelines(n: GLsizei, pipelines: *mut GLuint) {
+    gl_command("glGenProgramPipelines", (), |cx| unsafe { crate::gl::program_pipeline::gen_program_pipelines(cx, n, pipelines) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsProgramPipeline(pipeline: GLuint) -> GLboolean {
+    gl_command("glIsProgramPipeline", 0, |cx| cx.is_program_pipeline(FromGl::from_gl(pipeline, "pipeline")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramPipelineiv(pipeline: GLuint, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetProgramPipelineiv", (), |cx| unsafe { crate::gl::program_pipeline::get_program_pipelineiv(cx, pipeline, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1i(program: GLuint, location: GLint, v_0: GLint) {
+    gl_command("glProgramUniform1i", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1i(cx, program, location, v_0) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2i(program: GLuint, location: GLint, v_0: GLint, v_1: GLint) {
+    gl_command("glProgramUniform2i", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2i(cx, program, location, v_0, v_1) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3i(program: GLuint, location: GLint, v_0: GLint, v_1: GLint, v_2: GLint) {
+    gl_command("glProgramUniform3i", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3i(cx, program, location, v_0, v_1, v_2) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4i(program: GLuint, location: GLint, v_0: GLint, v_1: GLint, v_2: GLint, v_3: GLint) {
+    gl_command("glProgramUniform4i", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4i(cx, program, location, v_0, v_1, v_2, v_3) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1ui(program: GLuint, location: GLint, v_0: GLuint) {
+    gl_command("glProgramUniform1ui", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1ui(cx, program, location, v_0) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2ui(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint) {
+    gl_command("glProgramUniform2ui", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2ui(cx, program, location, v_0, v_1) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3ui(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint) {
+    gl_command("glProgramUniform3ui", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3ui(cx, program, location, v_0, v_1, v_2) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4ui(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint, v_3: GLuint) {
+    gl_command("glProgramUniform4ui", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4ui(cx, program, location, v_0, v_1, v_2, v_3) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1f(program: GLuint, location: GLint, v_0: GLfloat) {
+    gl_command("glProgramUniform1f", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1f(cx, program, location, v_0) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2f(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat) {
+    gl_command("glProgramUniform2f", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2f(cx, program, location, v_0, v_1) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3f(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat) {
+    gl_command("glProgramUniform3f", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3f(cx, program, location, v_0, v_1, v_2) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4f(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat, v_3: GLfloat) {
+    gl_command("glProgramUniform4f", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4f(cx, program, location, v_0, v_1, v_2, v_3) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1iv(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    gl_command("glProgramUniform1iv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1iv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2iv(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    gl_command("glProgramUniform2iv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2iv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3iv(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    gl_command("glProgramUniform3iv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3iv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4iv(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    gl_command("glProgramUniform4iv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4iv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1uiv(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    gl_command("glProgramUniform1uiv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1uiv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2uiv(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    gl_command("glProgramUniform2uiv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2uiv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3uiv(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    gl_command("glProgramUniform3uiv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3uiv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4uiv(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    gl_command("glProgramUniform4uiv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4uiv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1fv(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    gl_command("glProgramUniform1fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_1fv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2fv(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    gl_command("glProgramUniform2fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_2fv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3fv(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    gl_command("glProgramUniform3fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_3fv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4fv(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    gl_command("glProgramUniform4fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_4fv(cx, program, location, count, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix2fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_2fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix3fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_3fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix4fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_4fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2x3fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix2x3fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_2x3fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3x2fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix3x2fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_3x2fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2x4fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix2x4fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_2x4fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4x2fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix4x2fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_4x2fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3x4fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix3x4fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_3x4fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4x3fv(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    gl_command("glProgramUniformMatrix4x3fv", (), |cx| unsafe { crate::gl::program_uniform::program_uniform_matrix_4x3fv(cx, program, location, count, transpose, value) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glValidateProgramPipeline(pipeline: GLuint) {
+    gl_command("glValidateProgramPipeline", (), |cx| cx.validate_program_pipeline(FromGl::from_gl(pipeline, "pipeline")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramPipelineInfoLog(pipeline: GLuint, buf_size: GLsizei, length: *mut GLsizei, info_log: *mut GLchar) {
+    gl_command("glGetProgramPipelineInfoLog", (), |cx| unsafe { crate::gl::program_pipeline::get_program_pipeline_info_log(cx, pipeline, buf_size, length, info_log) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindImageTexture(unit: GLuint, texture: GLuint, level: GLint, layered: GLboolean, layer: GLint, access: GLenum, format: GLenum) {
+    gl_command("glBindImageTexture", (), |cx| cx.bind_image_texture(FromGl::from_gl(unit, "unit")?, FromGl::from_gl(texture, "texture")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(layered, "layered")?, FromGl::from_gl(layer, "layer")?, FromGl::from_gl(access, "access")?, FromGl::from_gl(format, "format")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetBooleani_v(target: GLenum, index: GLuint, data: *mut GLboolean) {
+    gl_command("glGetBooleani_v", (), |cx| unsafe { crate::gl::get::get_booleani_v(cx, target, index, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMemoryBarrier(barriers: GLbitfield) {
+    gl_command("glMemoryBarrier", (), |cx| cx.memory_barrier(FromGl::from_gl(barriers, "barriers")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMemoryBarrierByRegion(barriers: GLbitfield) {
+    gl_command("glMemoryBarrierByRegion", (), |cx| cx.memory_barrier_by_region(FromGl::from_gl(barriers, "barriers")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorage2DMultisample(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei, fixedsamplelocations: GLboolean) {
+    gl_command("glTexStorage2DMultisample", (), |cx| crate::gl::multisample::tex_storage_2d_multisample(cx, target, samples, internalformat, width, height, fixedsamplelocations))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetMultisamplefv(pname: GLenum, index: GLuint, val: *mut GLfloat) {
+    gl_command("glGetMultisamplefv", (), |cx| unsafe { crate::gl::get::get_multisamplefv(cx, pname, index, val) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSampleMaski(mask_number: GLuint, mask: GLbitfield) {
+    gl_command("glSampleMaski", (), |cx| cx.sample_maski(FromGl::from_gl(mask_number, "maskNumber")?, FromGl::from_gl(mask, "mask")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexLevelParameteriv(target: GLenum, level: GLint, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetTexLevelParameteriv", (), |cx| unsafe { crate::gl::get::get_tex_level_parameteriv(cx, target, level, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexLevelParameterfv(target: GLenum, level: GLint, pname: GLenum, params: *mut GLfloat) {
+    gl_command("glGetTexLevelParameterfv", (), |cx| unsafe { crate::gl::get::get_tex_level_parameterfv(cx, target, level, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindVertexBuffer(bindingindex: GLuint, buffer: GLuint, offset: GLintptr, stride: GLsizei) {
+    gl_command("glBindVertexBuffer", (), |cx| cx.bind_vertex_buffer(FromGl::from_gl(bindingindex, "bindingindex")?, FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(stride, "stride")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexAttribFormat(attribindex: GLuint, size: GLint, r#type: GLenum, normalized: GLboolean, relativeoffset: GLuint) {
+    gl_command("glVertexAttribFormat", (), |cx| cx.vertex_attrib_format(FromGl::from_gl(attribindex, "attribindex")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(normalized, "normalized")?, FromGl::from_gl(relativeoffset, "relativeoffset")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexAttribIFormat(attribindex: GLuint, size: GLint, r#type: GLenum, relativeoffset: GLuint) {
+    gl_command("glVertexAttribIFormat", (), |cx| cx.vertex_attrib_i_format(FromGl::from_gl(attribindex, "attribindex")?, FromGl::from_gl(size, "size")?, FromGl::from_gl(r#type, "type")?, FromGl::from_gl(relativeoffset, "relativeoffset")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexAttribBinding(attribindex: GLuint, bindingindex: GLuint) {
+    gl_command("glVertexAttribBinding", (), |cx| cx.vertex_attrib_binding(FromGl::from_gl(attribindex, "attribindex")?, FromGl::from_gl(bindingindex, "bindingindex")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glVertexBindingDivisor(bindingindex: GLuint, divisor: GLuint) {
+    gl_command("glVertexBindingDivisor", (), |cx| cx.vertex_binding_divisor(FromGl::from_gl(bindingindex, "bindingindex")?, FromGl::from_gl(divisor, "divisor")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendBarrier() {
+    gl_command("glBlendBarrier", (), |cx| cx.blend_barrier())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCopyImageSubData(src_name: GLuint, src_target: GLenum, src_level: GLint, src_x: GLint, src_y: GLint, src_z: GLint, dst_name: GLuint, dst_target: GLenum, dst_level: GLint, dst_x: GLint, dst_y: GLint, dst_z: GLint, src_width: GLsizei, src_height: GLsizei, src_depth: GLsizei) {
+    gl_command("glCopyImageSubData", (), |cx| crate::gl::texture::copy_image_sub_data(cx, src_name, src_target, src_level, src_x, src_y, src_z, dst_name, dst_target, dst_level, dst_x, dst_y, dst_z, src_width, src_height, src_depth))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDebugMessageControl(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
+    common_command("glDebugMessageControl", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDebugMessageInsert(source: GLenum, r#type: GLenum, id: GLuint, severity: GLenum, length: GLsizei, buf: *const GLchar) {
+    common_command("glDebugMessageInsert", (), |cx| unsafe { crate::gl::debug::debug_message_insert(cx, source, r#type, id, severity, length, buf) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDebugMessageCallback(callback: GLDEBUGPROC, user_param: *const c_void) {
+    common_command("glDebugMessageCallback", (), |cx| unsafe { crate::gl::debug::debug_message_callback(cx, callback, user_param) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetDebugMessageLog(count: GLuint, buf_size: GLsizei, sources: *mut GLenum, types: *mut GLenum, ids: *mut GLuint, severities: *mut GLenum, lengths: *mut GLsizei, message_log: *mut GLchar) -> GLuint {
+    common_command("glGetDebugMessageLog", 0, |cx| unsafe { crate::gl::debug::get_debug_message_log(cx, count, buf_size, sources, types, ids, severities, lengths, message_log) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPushDebugGroup(source: GLenum, id: GLuint, length: GLsizei, message: *const GLchar) {
+    common_command("glPushDebugGroup", (), |cx| unsafe { crate::gl::debug::push_debug_group(cx, source, id, length, message) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPopDebugGroup() {
+    common_command("glPopDebugGroup", (), |cx| cx.pop_debug_group())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glObjectLabel(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
+    common_command("glObjectLabel", (), |cx| unsafe { crate::gl::debug::object_label(cx, identifier, name, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetObjectLabel(identifier: GLenum, name: GLuint, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
+    common_command("glGetObjectLabel", (), |cx| unsafe { crate::gl::debug::get_object_label(cx, identifier, name, buf_size, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glObjectPtrLabel(ptr: *const c_void, length: GLsizei, label: *const GLchar) {
+    common_command("glObjectPtrLabel", (), |cx| unsafe { crate::gl::debug::object_ptr_label(cx, ptr, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetObjectPtrLabel(ptr: *const c_void, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
+    common_command("glGetObjectPtrLabel", (), |cx| unsafe { crate::gl::debug::get_object_ptr_label(cx, ptr, buf_size, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetPointerv(pname: GLenum, params: *mut *mut c_void) {
+    gl_command_or("glGetPointerv", (), |cx| unsafe { crate::gl::debug::get_pointerv(cx, pname, params) }, || unsafe { super::gl1::glGetPointerv(pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glEnablei(target: GLenum, index: GLuint) {
+    gl_command("glEnablei", (), |cx| cx.enablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDisablei(target: GLenum, index: GLuint) {
+    gl_command("glDisablei", (), |cx| cx.disablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendEquationi(buf: GLuint, mode: GLenum) {
+    gl_command("glBlendEquationi", (), |cx| cx.blend_equationi(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode, "mode")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendEquationSeparatei(buf: GLuint, mode_rgb: GLenum, mode_alpha: GLenum) {
+    gl_command("glBlendEquationSeparatei", (), |cx| cx.blend_equation_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendFunci(buf: GLuint, src: GLenum, dst: GLenum) {
+    gl_command("glBlendFunci", (), |cx| cx.blend_funci(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src, "src")?, FromGl::from_gl(dst, "dst")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendFuncSeparatei(buf: GLuint, src_rgb: GLenum, dst_rgb: GLenum, src_alpha: GLenum, dst_alpha: GLenum) {
+    gl_command("glBlendFuncSeparatei", (), |cx| cx.blend_func_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src_rgb, "srcRGB")?, FromGl::from_gl(dst_rgb, "dstRGB")?, FromGl::from_gl(src_alpha, "srcAlpha")?, FromGl::from_gl(dst_alpha, "dstAlpha")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glColorMaski(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean) {
+    gl_command("glColorMaski", (), |cx| cx.color_maski(FromGl::from_gl(index, "index")?, FromGl::from_gl(r, "r")?, FromGl::from_gl(g, "g")?, FromGl::from_gl(b, "b")?, FromGl::from_gl(a, "a")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsEnabledi(target: GLenum, index: GLuint) -> GLboolean {
+    gl_command("glIsEnabledi", 0, |cx| cx.is_enabledi(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsBaseVertex(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
+    gl_command("glDrawElementsBaseVertex", (), |cx| unsafe { crate::gl::draw::draw_elements_base_vertex(cx, mode, count, r#type, indices, basevertex) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawRangeElementsBaseVertex(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
+    gl_command("glDrawRangeElementsBaseVertex", (), |cx| unsafe { crate::gl::draw::draw_range_elements_base_vertex(cx, mode, start, end, count, r#type, indices, basevertex) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsInstancedBaseVertex(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, basevertex: GLint) {
+    gl_command("glDrawElementsInstancedBaseVertex", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced_base_vertex(cx, mode, count, r#type, indices, instancecount, basevertex) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferTexture(target: GLenum, attachment: GLenum, texture: GLuint, level: GLint) {
+    gl_command("glFramebufferTexture", (), |cx| cx.framebuffer_texture(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(texture, "texture")?, FromGl::from_gl(level, "level")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPrimitiveBoundingBox(min_x: GLfloat, min_y: GLfloat, min_z: GLfloat, min_w: GLfloat, max_x: GLfloat, max_y: GLfloat, max_z: GLfloat, max_w: GLfloat) {
+    gl_command("glPrimitiveBoundingBox", (), |cx| crate::gl::draw::primitive_bounding_box(cx, min_x, min_y, min_z, min_w, max_x, max_y, max_z, max_w))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetGraphicsResetStatus() -> GLenum {
+    common_command_even_if_lost("glGetGraphicsResetStatus", 0, |cx| cx.get_graphics_reset_status())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glReadnPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
+    common_command("glReadnPixels", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnUniformfv(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLfloat) {
+    gl_command("glGetnUniformfv", (), |cx| unsafe { crate::gl::uniform::getn_uniformfv(cx, program, location, buf_size, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnUniformiv(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
+    gl_command("glGetnUniformiv", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetnUniformuiv(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLuint) {
+    gl_command("glGetnUniformuiv", (), |cx| unsafe { crate::gl::uniform::getn_uniformuiv(cx, program, location, buf_size, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMinSampleShading(value: GLfloat) {
+    gl_command("glMinSampleShading", (), |cx| cx.min_sample_shading(FromGl::from_gl(value, "value")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPatchParameteri(pname: GLenum, value: GLint) {
+    gl_command("glPatchParameteri", (), |cx| cx.patch_parameteri(FromGl::from_gl(pname, "pname")?, FromGl::from_gl(value, "value")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexParameterIiv(target: GLenum, pname: GLenum, params: *const GLint) {
+    gl_command("glTexParameterIiv", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iiv(cx, target, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexParameterIuiv(target: GLenum, pname: GLenum, params: *const GLuint) {
+    gl_command("glTexParameterIuiv", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iuiv(cx, target, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexParameterIiv(target: GLenum, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetTexParameterIiv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iiv(cx, target, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexParameterIuiv(target: GLenum, pname: GLenum, params: *mut GLuint) {
+    gl_command("glGetTexParameterIuiv", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iuiv(cx, target, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIiv(sampler: GLuint, pname: GLenum, param: *const GLint) {
+    gl_command("glSamplerParameterIiv", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iiv(cx, sampler, pname, param) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIuiv(sampler: GLuint, pname: GLenum, param: *const GLuint) {
+    gl_command("glSamplerParameterIuiv", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iuiv(cx, sampler, pname, param) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIiv(sampler: GLuint, pname: GLenum, params: *mut GLint) {
+    gl_command("glGetSamplerParameterIiv", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iiv(cx, sampler, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIuiv(sampler: GLuint, pname: GLenum, params: *mut GLuint) {
+    gl_command("glGetSamplerParameterIuiv", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iuiv(cx, sampler, pname, params) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBuffer(target: GLenum, internalformat: GLenum, buffer: GLuint) {
+    gl_command("glTexBuffer", (), |cx| cx.tex_buffer(FromGl::from_gl(target, "target")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(buffer, "buffer")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBufferRange(target: GLenum, internalformat: GLenum, buffer: GLuint, offset: GLintptr, size: GLsizeiptr) {
+    gl_command("glTexBufferRange", (), |cx| cx.tex_buffer_range(FromGl::from_gl(target, "target")?, FromGl::from_gl(internalformat, "internalformat")?, FromGl::from_gl(buffer, "buffer")?, FromGl::from_gl(offset, "offset")?, FromGl::from_gl(size, "size")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorage3DMultisample(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, fixedsamplelocations: GLboolean) {
+    gl_command("glTexStorage3DMultisample", (), |cx| crate::gl::multisample::tex_storage_3d_multisample(cx, target, samples, internalformat, width, height, depth, fixedsamplelocations))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEGLImageTargetTexStorageEXT(target: GLenum, image: GLeglImageOES, attrib_list: *const GLint) {
     gl_command("glEGLImageTargetTexStorageEXT", (), |cx| unsafe { crate::gl::egl_image::egl_image_target_tex_storage(cx, target, image, attrib_list) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawArraysInstancedBaseInstanceEXT(mode: GLenum, first: GLint, count: GLsizei, instancecount: GLsizei, baseinstance: GLuint) {
+    gl_command("glDrawArraysInstancedBaseInstanceEXT", (), |cx| cx.draw_arrays_instanced_base_instance(FromGl::from_gl(mode, "mode")?, FromGl::from_gl(first, "first")?, FromGl::from_gl(count, "count")?, FromGl::from_gl(instancecount, "instancecount")?, FromGl::from_gl(baseinstance, "baseinstance")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsInstancedBaseInstanceEXT(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, baseinstance: GLuint) {
+    gl_command("glDrawElementsInstancedBaseInstanceEXT", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced_base_instance(cx, mode, count, r#type, indices, instancecount, baseinstance) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsInstancedBaseVertexBaseInstanceEXT(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, basevertex: GLint, baseinstance: GLuint) {
+    gl_command("glDrawElementsInstancedBaseVertexBaseInstanceEXT", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced_base_vertex_base_instance(cx, mode, count, r#type, indices, instancecount, basevertex, baseinstance) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindFragDataLocationIndexedEXT(program: GLuint, color_number: GLuint, index: GLuint, name: *const GLchar) {
+    gl_command("glBindFragDataLocationIndexedEXT", (), |cx| unsafe { crate::gl::program_resource::bind_frag_data_location_indexed(cx, program, color_number, index, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindFragDataLocationEXT(program: GLuint, color: GLuint, name: *const GLchar) {
+    gl_command("glBindFragDataLocationEXT", (), |cx| unsafe { crate::gl::program_resource::bind_frag_data_location(cx, program, color, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramResourceLocationIndexEXT(program: GLuint, program_interface: GLenum, name: *const GLchar) -> GLint {
+    gl_command("glGetProgramResourceLocationIndexEXT", -1, |cx| unsafe { crate::gl::program_resource::get_program_resource_location_index(cx, program, program_interface, name) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetFragDataIndexEXT(program: GLuint, name: *const GLchar) -> GLint {
+    gl_command("glGetFragDataIndexEXT", -1, |cx| unsafe { crate::gl::program_resource::get_frag_data_index(cx, program, name) })
 }
 
 #[unsafe(no_mangle)]
@@ -1254,8 +1849,48 @@ pub unsafe extern "C" fn glBufferStorageEXT(target: GLenum, size: GLsizeiptr, da
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearTexImageEXT(texture: GLuint, level: GLint, format: GLenum, r#type: GLenum, data: *const c_void) {
+    gl_command("glClearTexImageEXT", (), |cx| unsafe { crate::gl::texture::clear_tex_image(cx, texture, level, format, r#type, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClearTexSubImageEXT(texture: GLuint, level: GLint, xoffset: GLint, yoffset: GLint, zoffset: GLint, width: GLsizei, height: GLsizei, depth: GLsizei, format: GLenum, r#type: GLenum, data: *const c_void) {
+    gl_command("glClearTexSubImageEXT", (), |cx| unsafe { crate::gl::texture::clear_tex_sub_image(cx, texture, level, xoffset, yoffset, zoffset, width, height, depth, format, r#type, data) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glClipControlEXT(origin: GLenum, depth: GLenum) {
+    gl_command("glClipControlEXT", (), |cx| cx.clip_control(FromGl::from_gl(origin, "origin")?, FromGl::from_gl(depth, "depth")?))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glCopyImageSubDataEXT(src_name: GLuint, src_target: GLenum, src_level: GLint, src_x: GLint, src_y: GLint, src_z: GLint, dst_name: GLuint, dst_target: GLenum, dst_level: GLint, dst_x: GLint, dst_y: GLint, dst_z: GLint, src_width: GLsizei, src_height: GLsizei, src_depth: GLsizei) {
-    gl_command("glCopyImageSubDataEXT", (), |cx| crate::gl::texture::copy_image_sub_data(cx, src_name, src_target, src_level, src_x, src_y, src_z, dst_name, dst_target, dst_level, dst_x, dst_y, dst_z, src_width, src_height, src_depth))
+    unsafe { glCopyImageSubData(src_name, src_target, src_level, src_x, src_y, src_z, dst_name, dst_target, dst_level, dst_x, dst_y, dst_z, src_width, src_height, src_depth) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glLabelObjectEXT(r#type: GLenum, object: GLuint, length: GLsizei, label: *const GLchar) {
+    gl_command("glLabelObjectEXT", (), |cx| unsafe { crate::gl::debug::label_object(cx, r#type, object, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetObjectLabelEXT(r#type: GLenum, object: GLuint, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
+    common_command("glGetObjectLabelEXT", (), |cx| unsafe { crate::gl::debug::get_object_label_ext(cx, r#type, object, buf_size, length, label) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glInsertEventMarkerEXT(length: GLsizei, marker: *const GLchar) {
+    gl_command("glInsertEventMarkerEXT", (), |cx| unsafe { crate::gl::debug::insert_event_marker(cx, length, marker) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPushGroupMarkerEXT(length: GLsizei, marker: *const GLchar) {
+    gl_command("glPushGroupMarkerEXT", (), |cx| unsafe { crate::gl::debug::push_group_marker(cx, length, marker) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPopGroupMarkerEXT() {
+    gl_command("glPopGroupMarkerEXT", (), |cx| cx.pop_group_marker())
 }
 
 #[unsafe(no_mangle)]
@@ -1333,42 +1968,67 @@ pub unsafe extern "C" fn glDrawBuffersEXT(n: GLsizei, bufs: *const GLenum) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEnableiEXT(target: GLenum, index: GLuint) {
-    gl_command("glEnableiEXT", (), |cx| cx.enablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glEnablei(target, index) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDisableiEXT(target: GLenum, index: GLuint) {
-    gl_command("glDisableiEXT", (), |cx| cx.disablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glDisablei(target, index) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquationiEXT(buf: GLuint, mode: GLenum) {
-    gl_command("glBlendEquationiEXT", (), |cx| cx.blend_equationi(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode, "mode")?))
+    unsafe { glBlendEquationi(buf, mode) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquationSeparateiEXT(buf: GLuint, mode_rgb: GLenum, mode_alpha: GLenum) {
-    gl_command("glBlendEquationSeparateiEXT", (), |cx| cx.blend_equation_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
+    unsafe { glBlendEquationSeparatei(buf, mode_rgb, mode_alpha) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFunciEXT(buf: GLuint, src: GLenum, dst: GLenum) {
-    gl_command("glBlendFunciEXT", (), |cx| cx.blend_funci(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src, "src")?, FromGl::from_gl(dst, "dst")?))
+    unsafe { glBlendFunci(buf, src, dst) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFuncSeparateiEXT(buf: GLuint, src_rgb: GLenum, dst_rgb: GLenum, src_alpha: GLenum, dst_alpha: GLenum) {
-    gl_command("glBlendFuncSeparateiEXT", (), |cx| cx.blend_func_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src_rgb, "srcRGB")?, FromGl::from_gl(dst_rgb, "dstRGB")?, FromGl::from_gl(src_alpha, "srcAlpha")?, FromGl::from_gl(dst_alpha, "dstAlpha")?))
+    unsafe { glBlendFuncSeparatei(buf, src_rgb, dst_rgb, src_alpha, dst_alpha) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glColorMaskiEXT(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean) {
-    gl_command("glColorMaskiEXT", (), |cx| cx.color_maski(FromGl::from_gl(index, "index")?, FromGl::from_gl(r, "r")?, FromGl::from_gl(g, "g")?, FromGl::from_gl(b, "b")?, FromGl::from_gl(a, "a")?))
+    unsafe { glColorMaski(index, r, g, b, a) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsEnablediEXT(target: GLenum, index: GLuint) -> GLboolean {
-    gl_command("glIsEnablediEXT", 0, |cx| cx.is_enabledi(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glIsEnabledi(target, index) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsBaseVertexEXT(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
+    unsafe { glDrawElementsBaseVertex(mode, count, r#type, indices, basevertex) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawRangeElementsBaseVertexEXT(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
+    unsafe { glDrawRangeElementsBaseVertex(mode, start, end, count, r#type, indices, basevertex) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDrawElementsInstancedBaseVertexEXT(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, basevertex: GLint) {
+    unsafe { glDrawElementsInstancedBaseVertex(mode, count, r#type, indices, instancecount, basevertex) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMultiDrawElementsBaseVertexEXT(mode: GLenum, count: *const GLsizei, r#type: GLenum, indices: *const *const c_void, primcount: GLsizei, basevertex: *const GLint) {
+    gl_command("glMultiDrawElementsBaseVertexEXT", (), |cx| unsafe { crate::gl::multi_draw::multi_draw_elements_base_vertex(cx, mode, count, r#type, indices, primcount, basevertex) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferTextureEXT(target: GLenum, attachment: GLenum, texture: GLuint, level: GLint) {
+    unsafe { glFramebufferTexture(target, attachment, texture, level) }
 }
 
 #[unsafe(no_mangle)]
@@ -1437,8 +2097,18 @@ pub unsafe extern "C" fn glTexStorageMem2DEXT(target: GLenum, levels: GLsizei, i
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorageMem2DMultisampleEXT(target: GLenum, samples: GLsizei, internal_format: GLenum, width: GLsizei, height: GLsizei, fixed_sample_locations: GLboolean, memory: GLuint, offset: GLuint64) {
+    gl_command("glTexStorageMem2DMultisampleEXT", (), |cx| crate::gl::multisample::tex_storage_mem_2d_multisample(cx, target, samples, internal_format, width, height, fixed_sample_locations, memory, offset))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexStorageMem3DEXT(target: GLenum, levels: GLsizei, internal_format: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, memory: GLuint, offset: GLuint64) {
     gl_command("glTexStorageMem3DEXT", (), |cx| crate::gl::external::tex_storage_mem_3d(cx, target, levels, internal_format, width, height, depth, memory, offset))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorageMem3DMultisampleEXT(target: GLenum, samples: GLsizei, internal_format: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, fixed_sample_locations: GLboolean, memory: GLuint, offset: GLuint64) {
+    gl_command("glTexStorageMem3DMultisampleEXT", (), |cx| crate::gl::multisample::tex_storage_mem_3d_multisample(cx, target, samples, internal_format, width, height, depth, fixed_sample_locations, memory, offset))
 }
 
 #[unsafe(no_mangle)]
@@ -1452,6 +2122,26 @@ pub unsafe extern "C" fn glImportMemoryFdEXT(memory: GLuint, size: GLuint64, han
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMultiDrawArraysEXT(mode: GLenum, first: *const GLint, count: *const GLsizei, primcount: GLsizei) {
+    gl_command("glMultiDrawArraysEXT", (), |cx| unsafe { crate::gl::multi_draw::multi_draw_arrays(cx, mode, first, count, primcount) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMultiDrawElementsEXT(mode: GLenum, count: *const GLsizei, r#type: GLenum, indices: *const *const c_void, primcount: GLsizei) {
+    gl_command("glMultiDrawElementsEXT", (), |cx| unsafe { crate::gl::multi_draw::multi_draw_elements(cx, mode, count, r#type, indices, primcount) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMultiDrawArraysIndirectEXT(mode: GLenum, indirect: *const c_void, drawcount: GLsizei, stride: GLsizei) {
+    gl_command("glMultiDrawArraysIndirectEXT", (), |cx| crate::gl::multi_draw::multi_draw_arrays_indirect(cx, mode, indirect, drawcount, stride))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMultiDrawElementsIndirectEXT(mode: GLenum, r#type: GLenum, indirect: *const c_void, drawcount: GLsizei, stride: GLsizei) {
+    gl_command("glMultiDrawElementsIndirectEXT", (), |cx| crate::gl::multi_draw::multi_draw_elements_indirect(cx, mode, r#type, indirect, drawcount, stride))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glRenderbufferStorageMultisampleEXT(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei) {
     gl_command("glRenderbufferStorageMultisampleEXT", (), |cx| crate::gl::framebuffer::renderbuffer_storage_multisample_ext(cx, target, samples, internalformat, width, height))
 }
@@ -1462,23 +2152,33 @@ pub unsafe extern "C" fn glFramebufferTexture2DMultisampleEXT(target: GLenum, at
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPolygonOffsetClampEXT(factor: GLfloat, units: GLfloat, clamp: GLfloat) {
+    gl_command("glPolygonOffsetClampEXT", (), |cx| cx.polygon_offset_clamp(FromGl::from_gl(factor, "factor")?, FromGl::from_gl(units, "units")?, FromGl::from_gl(clamp, "clamp")?))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPrimitiveBoundingBoxEXT(min_x: GLfloat, min_y: GLfloat, min_z: GLfloat, min_w: GLfloat, max_x: GLfloat, max_y: GLfloat, max_z: GLfloat, max_w: GLfloat) {
+    unsafe { glPrimitiveBoundingBox(min_x, min_y, min_z, min_w, max_x, max_y, max_z, max_w) }
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetGraphicsResetStatusEXT() -> GLenum {
-    common_command_even_if_lost("glGetGraphicsResetStatusEXT", 0, |cx| cx.get_graphics_reset_status())
+    unsafe { glGetGraphicsResetStatus() }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsEXT(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    common_command("glReadnPixelsEXT", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
+    unsafe { glReadnPixels(x, y, width, height, format, r#type, buf_size, data) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformfvEXT(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLfloat) {
-    gl_command("glGetnUniformfvEXT", (), |cx| unsafe { crate::gl::uniform::getn_uniformfv(cx, program, location, buf_size, params) })
+    unsafe { glGetnUniformfv(program, location, buf_size, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformivEXT(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
-    gl_command("glGetnUniformivEXT", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
+    unsafe { glGetnUniformiv(program, location, buf_size, params) }
 }
 
 #[unsafe(no_mangle)]
@@ -1522,6 +2222,286 @@ pub unsafe extern "C" fn glImportSemaphoreFdEXT(semaphore: GLuint, handle_type: 
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glActiveShaderProgramEXT(pipeline: GLuint, program: GLuint) {
+    unsafe { glActiveShaderProgram(pipeline, program) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBindProgramPipelineEXT(pipeline: GLuint) {
+    unsafe { glBindProgramPipeline(pipeline) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCreateShaderProgramvEXT(r#type: GLenum, count: GLsizei, strings: *mut *const GLchar) -> GLuint {
+    unsafe { glCreateShaderProgramv(r#type, count, strings) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glDeleteProgramPipelinesEXT(n: GLsizei, pipelines: *const GLuint) {
+    unsafe { glDeleteProgramPipelines(n, pipelines) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGenProgramPipelinesEXT(n: GLsizei, pipelines: *mut GLuint) {
+    unsafe { glGenProgramPipelines(n, pipelines) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramPipelineInfoLogEXT(pipeline: GLuint, buf_size: GLsizei, length: *mut GLsizei, info_log: *mut GLchar) {
+    unsafe { glGetProgramPipelineInfoLog(pipeline, buf_size, length, info_log) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetProgramPipelineivEXT(pipeline: GLuint, pname: GLenum, params: *mut GLint) {
+    unsafe { glGetProgramPipelineiv(pipeline, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glIsProgramPipelineEXT(pipeline: GLuint) -> GLboolean {
+    unsafe { glIsProgramPipeline(pipeline) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramParameteriEXT(program: GLuint, pname: GLenum, value: GLint) {
+    unsafe { glProgramParameteri(program, pname, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1fEXT(program: GLuint, location: GLint, v_0: GLfloat) {
+    unsafe { glProgramUniform1f(program, location, v_0) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1fvEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    unsafe { glProgramUniform1fv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1iEXT(program: GLuint, location: GLint, v_0: GLint) {
+    unsafe { glProgramUniform1i(program, location, v_0) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1ivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    unsafe { glProgramUniform1iv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2fEXT(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat) {
+    unsafe { glProgramUniform2f(program, location, v_0, v_1) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2fvEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    unsafe { glProgramUniform2fv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2iEXT(program: GLuint, location: GLint, v_0: GLint, v_1: GLint) {
+    unsafe { glProgramUniform2i(program, location, v_0, v_1) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2ivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    unsafe { glProgramUniform2iv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3fEXT(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat) {
+    unsafe { glProgramUniform3f(program, location, v_0, v_1, v_2) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3fvEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    unsafe { glProgramUniform3fv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3iEXT(program: GLuint, location: GLint, v_0: GLint, v_1: GLint, v_2: GLint) {
+    unsafe { glProgramUniform3i(program, location, v_0, v_1, v_2) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3ivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    unsafe { glProgramUniform3iv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4fEXT(program: GLuint, location: GLint, v_0: GLfloat, v_1: GLfloat, v_2: GLfloat, v_3: GLfloat) {
+    unsafe { glProgramUniform4f(program, location, v_0, v_1, v_2, v_3) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4fvEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLfloat) {
+    unsafe { glProgramUniform4fv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4iEXT(program: GLuint, location: GLint, v_0: GLint, v_1: GLint, v_2: GLint, v_3: GLint) {
+    unsafe { glProgramUniform4i(program, location, v_0, v_1, v_2, v_3) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4ivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLint) {
+    unsafe { glProgramUniform4iv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix2fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix3fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix4fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glUseProgramStagesEXT(pipeline: GLuint, stages: GLbitfield, program: GLuint) {
+    unsafe { glUseProgramStages(pipeline, stages, program) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glValidateProgramPipelineEXT(pipeline: GLuint) {
+    unsafe { glValidateProgramPipeline(pipeline) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1uiEXT(program: GLuint, location: GLint, v_0: GLuint) {
+    unsafe { glProgramUniform1ui(program, location, v_0) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2uiEXT(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint) {
+    unsafe { glProgramUniform2ui(program, location, v_0, v_1) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3uiEXT(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint) {
+    unsafe { glProgramUniform3ui(program, location, v_0, v_1, v_2) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4uiEXT(program: GLuint, location: GLint, v_0: GLuint, v_1: GLuint, v_2: GLuint, v_3: GLuint) {
+    unsafe { glProgramUniform4ui(program, location, v_0, v_1, v_2, v_3) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform1uivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    unsafe { glProgramUniform1uiv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform2uivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    unsafe { glProgramUniform2uiv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform3uivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    unsafe { glProgramUniform3uiv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniform4uivEXT(program: GLuint, location: GLint, count: GLsizei, value: *const GLuint) {
+    unsafe { glProgramUniform4uiv(program, location, count, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2x3fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix2x3fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3x2fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix3x2fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix2x4fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix2x4fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4x2fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix4x2fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix3x4fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix3x4fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glProgramUniformMatrix4x3fvEXT(program: GLuint, location: GLint, count: GLsizei, transpose: GLboolean, value: *const GLfloat) {
+    unsafe { glProgramUniformMatrix4x3fv(program, location, count, transpose, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferFetchBarrierEXT() {
+    gl_command("glFramebufferFetchBarrierEXT", (), |cx| cx.framebuffer_fetch_barrier())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPatchParameteriEXT(pname: GLenum, value: GLint) {
+    unsafe { glPatchParameteri(pname, value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexParameterIivEXT(target: GLenum, pname: GLenum, params: *const GLint) {
+    unsafe { glTexParameterIiv(target, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexParameterIuivEXT(target: GLenum, pname: GLenum, params: *const GLuint) {
+    unsafe { glTexParameterIuiv(target, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexParameterIivEXT(target: GLenum, pname: GLenum, params: *mut GLint) {
+    unsafe { glGetTexParameterIiv(target, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetTexParameterIuivEXT(target: GLenum, pname: GLenum, params: *mut GLuint) {
+    unsafe { glGetTexParameterIuiv(target, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIivEXT(sampler: GLuint, pname: GLenum, param: *const GLint) {
+    unsafe { glSamplerParameterIiv(sampler, pname, param) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glSamplerParameterIuivEXT(sampler: GLuint, pname: GLenum, param: *const GLuint) {
+    unsafe { glSamplerParameterIuiv(sampler, pname, param) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIivEXT(sampler: GLuint, pname: GLenum, params: *mut GLint) {
+    unsafe { glGetSamplerParameterIiv(sampler, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glGetSamplerParameterIuivEXT(sampler: GLuint, pname: GLenum, params: *mut GLuint) {
+    unsafe { glGetSamplerParameterIuiv(sampler, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBufferEXT(target: GLenum, internalformat: GLenum, buffer: GLuint) {
+    unsafe { glTexBuffer(target, internalformat, buffer) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBufferRangeEXT(target: GLenum, internalformat: GLenum, buffer: GLuint, offset: GLintptr, size: GLsizeiptr) {
+    unsafe { glTexBufferRange(target, internalformat, buffer, offset, size) }
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexStorage2DEXT(target: GLenum, levels: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei) {
     unsafe { glTexStorage2D(target, levels, internalformat, width, height) }
 }
@@ -1532,58 +2512,63 @@ pub unsafe extern "C" fn glTexStorage3DEXT(target: GLenum, levels: GLsizei, inte
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glBlendBarrierKHR() {
+    unsafe { glBlendBarrier() }
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageControlKHR(source: GLenum, r#type: GLenum, severity: GLenum, count: GLsizei, ids: *const GLuint, enabled: GLboolean) {
-    common_command("glDebugMessageControlKHR", (), |cx| unsafe { crate::gl::debug::debug_message_control(cx, source, r#type, severity, count, ids, enabled) })
+    unsafe { glDebugMessageControl(source, r#type, severity, count, ids, enabled) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageInsertKHR(source: GLenum, r#type: GLenum, id: GLuint, severity: GLenum, length: GLsizei, buf: *const GLchar) {
-    common_command("glDebugMessageInsertKHR", (), |cx| unsafe { crate::gl::debug::debug_message_insert(cx, source, r#type, id, severity, length, buf) })
+    unsafe { glDebugMessageInsert(source, r#type, id, severity, length, buf) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDebugMessageCallbackKHR(callback: GLDEBUGPROCKHR, user_param: *const c_void) {
-    common_command("glDebugMessageCallbackKHR", (), |cx| unsafe { crate::gl::debug::debug_message_callback(cx, callback, user_param) })
+    unsafe { glDebugMessageCallback(callback, user_param) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetDebugMessageLogKHR(count: GLuint, buf_size: GLsizei, sources: *mut GLenum, types: *mut GLenum, ids: *mut GLuint, severities: *mut GLenum, lengths: *mut GLsizei, message_log: *mut GLchar) -> GLuint {
-    common_command("glGetDebugMessageLogKHR", 0, |cx| unsafe { crate::gl::debug::get_debug_message_log(cx, count, buf_size, sources, types, ids, severities, lengths, message_log) })
+    unsafe { glGetDebugMessageLog(count, buf_size, sources, types, ids, severities, lengths, message_log) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPushDebugGroupKHR(source: GLenum, id: GLuint, length: GLsizei, message: *const GLchar) {
-    common_command("glPushDebugGroupKHR", (), |cx| unsafe { crate::gl::debug::push_debug_group(cx, source, id, length, message) })
+    unsafe { glPushDebugGroup(source, id, length, message) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glPopDebugGroupKHR() {
-    common_command("glPopDebugGroupKHR", (), |cx| cx.pop_debug_group())
+    unsafe { glPopDebugGroup() }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectLabelKHR(identifier: GLenum, name: GLuint, length: GLsizei, label: *const GLchar) {
-    common_command("glObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::object_label(cx, identifier, name, length, label) })
+    unsafe { glObjectLabel(identifier, name, length, label) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectLabelKHR(identifier: GLenum, name: GLuint, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    common_command("glGetObjectLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_label(cx, identifier, name, buf_size, length, label) })
+    unsafe { glGetObjectLabel(identifier, name, buf_size, length, label) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glObjectPtrLabelKHR(ptr: *const c_void, length: GLsizei, label: *const GLchar) {
-    common_command("glObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::object_ptr_label(cx, ptr, length, label) })
+    unsafe { glObjectPtrLabel(ptr, length, label) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetObjectPtrLabelKHR(ptr: *const c_void, buf_size: GLsizei, length: *mut GLsizei, label: *mut GLchar) {
-    common_command("glGetObjectPtrLabelKHR", (), |cx| unsafe { crate::gl::debug::get_object_ptr_label(cx, ptr, buf_size, length, label) })
+    unsafe { glGetObjectPtrLabel(ptr, buf_size, length, label) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetPointervKHR(pname: GLenum, params: *mut *mut c_void) {
-    gl_command_or("glGetPointervKHR", (), |cx| unsafe { crate::gl::debug::get_pointerv(cx, pname, params) }, || unsafe { super::gl1::glGetPointerv(pname, params) })
+    unsafe { glGetPointerv(pname, params) }
 }
 
 #[unsafe(no_mangle)]
@@ -1593,27 +2578,27 @@ pub unsafe extern "C" fn glMaxShaderCompilerThreadsKHR(count: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetGraphicsResetStatusKHR() -> GLenum {
-    common_command_even_if_lost("glGetGraphicsResetStatusKHR", 0, |cx| cx.get_graphics_reset_status())
+    unsafe { glGetGraphicsResetStatus() }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glReadnPixelsKHR(x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, r#type: GLenum, buf_size: GLsizei, data: *mut c_void) {
-    common_command("glReadnPixelsKHR", (), |cx| unsafe { crate::gl::framebuffer::readn_pixels(cx, x, y, width, height, format, r#type, buf_size, data) })
+    unsafe { glReadnPixels(x, y, width, height, format, r#type, buf_size, data) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformfvKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLfloat) {
-    gl_command("glGetnUniformfvKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformfv(cx, program, location, buf_size, params) })
+    unsafe { glGetnUniformfv(program, location, buf_size, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformivKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLint) {
-    gl_command("glGetnUniformivKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformiv(cx, program, location, buf_size, params) })
+    unsafe { glGetnUniformiv(program, location, buf_size, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetnUniformuivKHR(program: GLuint, location: GLint, buf_size: GLsizei, params: *mut GLuint) {
-    gl_command("glGetnUniformuivKHR", (), |cx| unsafe { crate::gl::uniform::getn_uniformuiv(cx, program, location, buf_size, params) })
+    unsafe { glGetnUniformuiv(program, location, buf_size, params) }
 }
 
 #[unsafe(no_mangle)]
@@ -1627,58 +2612,68 @@ pub unsafe extern "C" fn glEGLImageTargetRenderbufferStorageOES(target: GLenum, 
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn glCopyImageSubDataOES(src_name: GLuint, src_target: GLenum, src_level: GLint, src_x: GLint, src_y: GLint, src_z: GLint, dst_name: GLuint, dst_target: GLenum, dst_level: GLint, dst_x: GLint, dst_y: GLint, dst_z: GLint, src_width: GLsizei, src_height: GLsizei, src_depth: GLsizei) {
+    unsafe { glCopyImageSubData(src_name, src_target, src_level, src_x, src_y, src_z, dst_name, dst_target, dst_level, dst_x, dst_y, dst_z, src_width, src_height, src_depth) }
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn glEnableiOES(target: GLenum, index: GLuint) {
-    gl_command("glEnableiOES", (), |cx| cx.enablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glEnablei(target, index) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDisableiOES(target: GLenum, index: GLuint) {
-    gl_command("glDisableiOES", (), |cx| cx.disablei(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glDisablei(target, index) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquationiOES(buf: GLuint, mode: GLenum) {
-    gl_command("glBlendEquationiOES", (), |cx| cx.blend_equationi(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode, "mode")?))
+    unsafe { glBlendEquationi(buf, mode) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendEquationSeparateiOES(buf: GLuint, mode_rgb: GLenum, mode_alpha: GLenum) {
-    gl_command("glBlendEquationSeparateiOES", (), |cx| cx.blend_equation_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(mode_rgb, "modeRGB")?, FromGl::from_gl(mode_alpha, "modeAlpha")?))
+    unsafe { glBlendEquationSeparatei(buf, mode_rgb, mode_alpha) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFunciOES(buf: GLuint, src: GLenum, dst: GLenum) {
-    gl_command("glBlendFunciOES", (), |cx| cx.blend_funci(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src, "src")?, FromGl::from_gl(dst, "dst")?))
+    unsafe { glBlendFunci(buf, src, dst) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glBlendFuncSeparateiOES(buf: GLuint, src_rgb: GLenum, dst_rgb: GLenum, src_alpha: GLenum, dst_alpha: GLenum) {
-    gl_command("glBlendFuncSeparateiOES", (), |cx| cx.blend_func_separatei(FromGl::from_gl(buf, "buf")?, FromGl::from_gl(src_rgb, "srcRGB")?, FromGl::from_gl(dst_rgb, "dstRGB")?, FromGl::from_gl(src_alpha, "srcAlpha")?, FromGl::from_gl(dst_alpha, "dstAlpha")?))
+    unsafe { glBlendFuncSeparatei(buf, src_rgb, dst_rgb, src_alpha, dst_alpha) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glColorMaskiOES(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean) {
-    gl_command("glColorMaskiOES", (), |cx| cx.color_maski(FromGl::from_gl(index, "index")?, FromGl::from_gl(r, "r")?, FromGl::from_gl(g, "g")?, FromGl::from_gl(b, "b")?, FromGl::from_gl(a, "a")?))
+    unsafe { glColorMaski(index, r, g, b, a) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsEnablediOES(target: GLenum, index: GLuint) -> GLboolean {
-    gl_command("glIsEnablediOES", 0, |cx| cx.is_enabledi(FromGl::from_gl(target, "target")?, FromGl::from_gl(index, "index")?))
+    unsafe { glIsEnabledi(target, index) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElementsBaseVertexOES(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
-    gl_command("glDrawElementsBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_elements_base_vertex(cx, mode, count, r#type, indices, basevertex) })
+    unsafe { glDrawElementsBaseVertex(mode, count, r#type, indices, basevertex) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawRangeElementsBaseVertexOES(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, r#type: GLenum, indices: *const c_void, basevertex: GLint) {
-    gl_command("glDrawRangeElementsBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_range_elements_base_vertex(cx, mode, start, end, count, r#type, indices, basevertex) })
+    unsafe { glDrawRangeElementsBaseVertex(mode, start, end, count, r#type, indices, basevertex) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glDrawElementsInstancedBaseVertexOES(mode: GLenum, count: GLsizei, r#type: GLenum, indices: *const c_void, instancecount: GLsizei, basevertex: GLint) {
-    gl_command("glDrawElementsInstancedBaseVertexOES", (), |cx| unsafe { crate::gl::draw::draw_elements_instanced_base_vertex(cx, mode, count, r#type, indices, instancecount, basevertex) })
+    unsafe { glDrawElementsInstancedBaseVertex(mode, count, r#type, indices, instancecount, basevertex) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferTextureOES(target: GLenum, attachment: GLenum, texture: GLuint, level: GLint) {
+    unsafe { glFramebufferTexture(target, attachment, texture, level) }
 }
 
 #[unsafe(no_mangle)]
@@ -1704,6 +2699,21 @@ pub unsafe extern "C" fn glUnmapBufferOES(target: GLenum) -> GLboolean {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetBufferPointervOES(target: GLenum, pname: GLenum, params: *mut *mut c_void) {
     unsafe { glGetBufferPointerv(target, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPrimitiveBoundingBoxOES(min_x: GLfloat, min_y: GLfloat, min_z: GLfloat, min_w: GLfloat, max_x: GLfloat, max_y: GLfloat, max_z: GLfloat, max_w: GLfloat) {
+    unsafe { glPrimitiveBoundingBox(min_x, min_y, min_z, min_w, max_x, max_y, max_z, max_w) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glMinSampleShadingOES(value: GLfloat) {
+    unsafe { glMinSampleShading(value) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glPatchParameteriOES(pname: GLenum, value: GLint) {
+    unsafe { glPatchParameteri(pname, value) }
 }
 
 #[unsafe(no_mangle)]
@@ -1738,42 +2748,62 @@ pub unsafe extern "C" fn glFramebufferTexture3DOES(target: GLenum, attachment: G
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIivOES(target: GLenum, pname: GLenum, params: *const GLint) {
-    gl_command("glTexParameterIivOES", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iiv(cx, target, pname, params) })
+    unsafe { glTexParameterIiv(target, pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glTexParameterIuivOES(target: GLenum, pname: GLenum, params: *const GLuint) {
-    gl_command("glTexParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::tex_parameter_iuiv(cx, target, pname, params) })
+    unsafe { glTexParameterIuiv(target, pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIivOES(target: GLenum, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetTexParameterIivOES", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iiv(cx, target, pname, params) })
+    unsafe { glGetTexParameterIiv(target, pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetTexParameterIuivOES(target: GLenum, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetTexParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::get_tex_parameter_iuiv(cx, target, pname, params) })
+    unsafe { glGetTexParameterIuiv(target, pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterIivOES(sampler: GLuint, pname: GLenum, param: *const GLint) {
-    gl_command("glSamplerParameterIivOES", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iiv(cx, sampler, pname, param) })
+    unsafe { glSamplerParameterIiv(sampler, pname, param) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glSamplerParameterIuivOES(sampler: GLuint, pname: GLenum, param: *const GLuint) {
-    gl_command("glSamplerParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::sampler_parameter_iuiv(cx, sampler, pname, param) })
+    unsafe { glSamplerParameterIuiv(sampler, pname, param) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameterIivOES(sampler: GLuint, pname: GLenum, params: *mut GLint) {
-    gl_command("glGetSamplerParameterIivOES", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iiv(cx, sampler, pname, params) })
+    unsafe { glGetSamplerParameterIiv(sampler, pname, params) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glGetSamplerParameterIuivOES(sampler: GLuint, pname: GLenum, params: *mut GLuint) {
-    gl_command("glGetSamplerParameterIuivOES", (), |cx| unsafe { crate::gl::sampler::get_sampler_parameter_iuiv(cx, sampler, pname, params) })
+    unsafe { glGetSamplerParameterIuiv(sampler, pname, params) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBufferOES(target: GLenum, internalformat: GLenum, buffer: GLuint) {
+    unsafe { glTexBuffer(target, internalformat, buffer) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexBufferRangeOES(target: GLenum, internalformat: GLenum, buffer: GLuint, offset: GLintptr, size: GLsizeiptr) {
+    unsafe { glTexBufferRange(target, internalformat, buffer, offset, size) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexStorage3DMultisampleOES(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei, depth: GLsizei, fixedsamplelocations: GLboolean) {
+    unsafe { glTexStorage3DMultisample(target, samples, internalformat, width, height, depth, fixedsamplelocations) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTextureViewOES(texture: GLuint, target: GLenum, origtexture: GLuint, internalformat: GLenum, minlevel: GLuint, numlevels: GLuint, minlayer: GLuint, numlayers: GLuint) {
+    gl_command("glTextureViewOES", (), |cx| crate::gl::texture::texture_view(cx, texture, target, origtexture, internalformat, minlevel, numlevels, minlayer, numlayers))
 }
 
 #[unsafe(no_mangle)]
@@ -1794,4 +2824,9 @@ pub unsafe extern "C" fn glGenVertexArraysOES(n: GLsizei, arrays: *mut GLuint) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glIsVertexArrayOES(array: GLuint) -> GLboolean {
     unsafe { glIsVertexArray(array) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glFramebufferTextureMultiviewOVR(target: GLenum, attachment: GLenum, texture: GLuint, level: GLint, base_view_index: GLint, num_views: GLsizei) {
+    gl_command("glFramebufferTextureMultiviewOVR", (), |cx| cx.framebuffer_texture_multiview_ovr(FromGl::from_gl(target, "target")?, FromGl::from_gl(attachment, "attachment")?, FromGl::from_gl(texture, "texture")?, FromGl::from_gl(level, "level")?, FromGl::from_gl(base_view_index, "baseViewIndex")?, FromGl::from_gl(num_views, "numViews")?))
 }

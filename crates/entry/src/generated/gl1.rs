@@ -789,7 +789,6 @@ pub const ADDRESSES: &[(&str, *const c_void)] = &[
     ("glGetMaterialfv", glGetMaterialfv as *const c_void),
     ("glGetMaterialxv", glGetMaterialxv as *const c_void),
     ("glGetMaterialxvOES", glGetMaterialxv as *const c_void),
-    ("glGetPointerv", super::gl::glGetPointervKHR as *const c_void),
     ("glGetRenderbufferParameterivOES", super::gl::glGetRenderbufferParameteriv as *const c_void),
     ("glGetTexEnvfv", glGetTexEnvfv as *const c_void),
     ("glGetTexEnviv", glGetTexEnviv as *const c_void),

@@ -171,3 +171,44 @@ pub unsafe fn get_object_ptr_label(
     // SAFETY: the caller vouched for the results.
     unsafe { write_label(&label, size, length, buffer) }
 }
+
+/// The older extensions give a length of zero to a string that ends in a NUL.
+unsafe fn marker_bytes<'call>(text: *const c_char, length: i32) -> GlResult<&'call [u8]> {
+    if text.is_null() {
+        return Ok(&[]);
+    }
+    // SAFETY: the caller vouched for the string.
+    unsafe { counted_bytes(text, if length == 0 { -1 } else { length }, "the string") }
+}
+
+pub unsafe fn label_object(cx: &mut Context, kind: u32, name: u32, length: i32, label: *const c_char) -> GlResult {
+    let kind = cx.labelled_object(kind, Name(name))?;
+    non_negative::<_, u32>(length, "length")?;
+    // SAFETY: the program passes a string.
+    cx.set_object_label(kind, Name(name), unsafe { marker_bytes(label, length) }?)
+}
+
+pub unsafe fn get_object_label_ext(
+    cx: &mut Context,
+    kind: u32,
+    name: u32,
+    size: i32,
+    length: *mut i32,
+    buffer: *mut c_char,
+) -> GlResult {
+    let label = cx.label_of_object(cx.labelled_object(kind, Name(name))?, Name(name))?;
+    // SAFETY: the program passes room for `size` bytes.
+    unsafe { write_label(&label, size, length, buffer) }
+}
+
+pub unsafe fn insert_event_marker(cx: &mut Context, length: i32, marker: *const c_char) -> GlResult {
+    // SAFETY: the program passes a string.
+    cx.insert_marker(unsafe { marker_bytes(marker, length) }?);
+    Ok(())
+}
+
+pub unsafe fn push_group_marker(cx: &mut Context, length: i32, marker: *const c_char) -> GlResult {
+    // SAFETY: the program passes a string.
+    cx.push_marker(unsafe { marker_bytes(marker, length) }?);
+    Ok(())
+}

@@ -80,9 +80,57 @@ pub unsafe fn draw_elements_instanced_base_vertex(
     instances: i32,
     base_vertex: i32,
 ) -> GlResult {
+    // SAFETY: the program passes an offset, or `count` indices.
+    unsafe {
+        draw_elements_instanced_base_vertex_base_instance(cx, mode, count, ty, indices, instances, base_vertex, 0)
+    }
+}
+
+pub unsafe fn draw_elements_instanced_base_instance(
+    cx: &mut Context,
+    mode: u32,
+    count: i32,
+    ty: u32,
+    indices: *const c_void,
+    instances: i32,
+    base_instance: u32,
+) -> GlResult {
+    // SAFETY: the program passes an offset, or `count` indices.
+    unsafe {
+        draw_elements_instanced_base_vertex_base_instance(cx, mode, count, ty, indices, instances, 0, base_instance)
+    }
+}
+
+#[inline]
+#[expect(clippy::too_many_arguments, reason = "the command has them")]
+pub unsafe fn draw_elements_instanced_base_vertex_base_instance(
+    cx: &mut Context,
+    mode: u32,
+    count: i32,
+    ty: u32,
+    indices: *const c_void,
+    instances: i32,
+    base_vertex: i32,
+    base_instance: u32,
+) -> GlResult {
     let (mode, ty) = (FromGl::from_gl(mode, "mode")?, FromGl::from_gl(ty, "type")?);
     // SAFETY: the program passes an offset, or `count` indices.
-    cx.draw_elements(mode, count, ty, unsafe { ClientPointer::new(indices) }, instances, base_vertex)
+    cx.draw_elements(mode, count, ty, unsafe { ClientPointer::new(indices) }, (base_instance, instances), base_vertex)
+}
+
+#[expect(clippy::too_many_arguments, reason = "the command has them")]
+pub fn primitive_bounding_box(
+    cx: &mut Context,
+    x0: f32,
+    y0: f32,
+    z0: f32,
+    w0: f32,
+    x1: f32,
+    y1: f32,
+    z1: f32,
+    w1: f32,
+) -> GlResult {
+    cx.set_bounding_box([x0, y0, z0, w0, x1, y1, z1, w1])
 }
 
 pub unsafe fn gen_transform_feedbacks(cx: &mut Context, n: i32, ids: *mut u32) -> GlResult {

@@ -80,7 +80,7 @@ pub unsafe fn get_internalformativ(
         gl::NUM_TILING_TYPES_EXT | gl::TILING_TYPES_EXT => {
             cx.tiling_parameter(FromGl::from_gl(target, "target")?, internal_format, pname)?
         }
-        _ => cx.internal_format_parameter(FromGl::from_gl(target, "target")?, internal_format, pname)?,
+        _ => cx.internal_format_parameter(target, internal_format, pname)?,
     };
     let count = non_negative(count, "bufSize")?;
     // SAFETY: the program passes room for `count` values.

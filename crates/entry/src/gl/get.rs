@@ -63,8 +63,46 @@ state_shims! {
 }
 
 indexed_state_shims! {
+    get_booleani_v: u8;
     get_integeri_v: i32;
     get_integer64i_v: i64;
+}
+
+pub unsafe fn get_multisamplefv(cx: &mut Context, pname: u32, index: u32, position: *mut f32) -> GlResult {
+    // SAFETY: the caller vouched for room for two values.
+    unsafe { Output::new(position) }.many(cx.sample_position(pname, index)?);
+    Ok(())
+}
+
+pub unsafe fn get_framebuffer_parameteriv(cx: &mut Context, target: u32, pname: u32, params: *mut i32) -> GlResult {
+    let value = cx.framebuffer_parameter(FromGl::from_gl(target, "target")?, FromGl::from_gl(pname, "pname")?)?;
+    // SAFETY: the caller vouched for room for one value.
+    unsafe { Output::new(params) }.one(value);
+    Ok(())
+}
+
+pub unsafe fn get_tex_level_parameteriv(
+    cx: &mut Context,
+    target: u32,
+    level: i32,
+    pname: u32,
+    params: *mut i32,
+) -> GlResult {
+    // SAFETY: the caller vouched for room for one value.
+    unsafe { Output::new(params) }.one(cx.level_parameter(target, level, pname)?);
+    Ok(())
+}
+
+pub unsafe fn get_tex_level_parameterfv(
+    cx: &mut Context,
+    target: u32,
+    level: i32,
+    pname: u32,
+    params: *mut f32,
+) -> GlResult {
+    // SAFETY: the caller vouched for room for one value.
+    unsafe { Output::new(params) }.one(cx.level_parameter(target, level, pname)?);
+    Ok(())
 }
 
 pub fn get_string(cx: &mut Context, name: u32) -> GlResult<*const u8> {

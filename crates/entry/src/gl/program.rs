@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::ffi::{c_char, c_void};
 
-use glesvk_gles::objects::program::{BINARY_FORMAT, PrecisionType, ShaderType, Source};
+use glesvk_gles::objects::program::{BINARY_FORMAT, LayoutParameter, PrecisionType, ShaderType, Source};
 use glesvk_gles::{Context, FromGl, GlResult, Name, invalid_enum, non_negative, require};
 use glesvk_khronos::gl;
 
+use super::get::Output;
 use crate::pointers::{c_str, counted_bytes, slice, write, write_all, write_string};
 
 unsafe fn c_strs<'call>(strings: *const *const c_char, count: i32) -> GlResult<Vec<Cow<'call, str>>> {
@@ -21,6 +22,11 @@ pub unsafe fn shader_source(
     strings: *const *const c_char,
     lengths: *const i32,
 ) -> GlResult {
+    // SAFETY: the program passes `count` strings, and as many lengths or none.
+    cx.set_shader_source(Name(shader), unsafe { read_source(count, strings, lengths) }?)
+}
+
+pub(super) unsafe fn read_source(count: i32, strings: *const *const c_char, lengths: *const i32) -> GlResult<Source> {
     let mut source = Source::default();
     // SAFETY: the caller vouched for `count` strings and, unless `lengths` is null, as many lengths.
     unsafe {
@@ -29,7 +35,7 @@ pub unsafe fn shader_source(
             source.push(counted_bytes(string, lengths.get(index).copied().unwrap_or(-1), "one of the strings")?);
         }
     }
-    cx.set_shader_source(Name(shader), source)
+    Ok(source)
 }
 
 /// There are no shader binary formats, so every call is an error.
@@ -62,20 +68,22 @@ text_shims! {
     get_program_info_log = Context::program_info_log;
 }
 
-macro_rules! parameter_shims {
-    ($($name:ident = $method:ident;)+) => {$(
-        pub unsafe fn $name(cx: &mut Context, object: u32, pname: u32, params: *mut i32) -> GlResult {
-            let value = cx.$method(Name(object), FromGl::from_gl(pname, "pname")?)?;
-            // SAFETY: the caller vouched for the result.
-            unsafe { write(params, value) };
-            Ok(())
-        }
-    )+};
+pub unsafe fn get_shaderiv(cx: &mut Context, shader: u32, pname: u32, params: *mut i32) -> GlResult {
+    let value = cx.shader_parameter(Name(shader), FromGl::from_gl(pname, "pname")?)?;
+    // SAFETY: the caller vouched for the result.
+    unsafe { write(params, value) };
+    Ok(())
 }
 
-parameter_shims! {
-    get_shaderiv = shader_parameter;
-    get_programiv = program_parameter;
+pub unsafe fn get_programiv(cx: &mut Context, program: u32, pname: u32, params: *mut i32) -> GlResult {
+    if let Some(pname) = LayoutParameter::from_raw(pname) {
+        // SAFETY: the caller vouched for the results.
+        return cx.layout_parameter(Name(program), pname, unsafe { Output::new(params) });
+    }
+    let value = cx.program_parameter(Name(program), FromGl::from_gl(pname, "pname")?)?;
+    // SAFETY: the caller vouched for the result.
+    unsafe { write(params, value) };
+    Ok(())
 }
 
 macro_rules! variable_shims {

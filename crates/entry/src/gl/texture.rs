@@ -4,6 +4,7 @@
 
 use std::ffi::c_void;
 
+use glesvk_gles::objects::texture::ViewRange;
 use glesvk_gles::objects::texture::{CompressedData, ImageCorner, ImageTarget, PixelData};
 use glesvk_gles::{ClientPointer, Context, FromGl, GlResult, Name};
 
@@ -207,4 +208,56 @@ pub fn copy_image_sub_data(
         ImageCorner { name: Name(src_name), target: src_target, level: src_level, offset: [src_x, src_y, src_z] };
     let to = ImageCorner { name: Name(dst_name), target: dst_target, level: dst_level, offset: [dst_x, dst_y, dst_z] };
     cx.copy_image(from, to, [width, height, depth])
+}
+
+pub unsafe fn clear_tex_image(
+    cx: &mut Context,
+    texture: u32,
+    level: i32,
+    format: u32,
+    pixel_type: u32,
+    data: *const c_void,
+) -> GlResult {
+    // SAFETY: the program passes one texel, or null.
+    let pointer = unsafe { ClientPointer::new(data) };
+    cx.clear_texture(Name(texture), level, None, PixelData { format, pixel_type, pointer })
+}
+
+pub unsafe fn clear_tex_sub_image(
+    cx: &mut Context,
+    texture: u32,
+    level: i32,
+    x: i32,
+    y: i32,
+    z: i32,
+    width: i32,
+    height: i32,
+    depth: i32,
+    format: u32,
+    pixel_type: u32,
+    data: *const c_void,
+) -> GlResult {
+    // SAFETY: the program passes one texel, or null.
+    let pointer = unsafe { ClientPointer::new(data) };
+    cx.clear_texture(
+        Name(texture),
+        level,
+        Some([[x, y, z], [width, height, depth]]),
+        PixelData { format, pixel_type, pointer },
+    )
+}
+
+pub fn texture_view(
+    cx: &mut Context,
+    texture: u32,
+    target: u32,
+    original: u32,
+    internal_format: u32,
+    first_level: u32,
+    levels: u32,
+    first_layer: u32,
+    layers: u32,
+) -> GlResult {
+    let range = ViewRange { first_level, levels, first_layer, layers };
+    cx.create_view(Name(texture), FromGl::from_gl(target, "target")?, Name(original), internal_format, range)
 }

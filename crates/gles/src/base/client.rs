@@ -18,6 +18,12 @@ impl ClientPointer {
         Self(pointer.expose_provenance())
     }
 
+    /// For an array that is in a buffer or nowhere, and so is never read through this.
+    #[inline]
+    pub(crate) fn in_buffer(offset: usize) -> Self {
+        Self(offset)
+    }
+
     #[inline]
     pub fn is_null(self) -> bool {
         self.0 == 0

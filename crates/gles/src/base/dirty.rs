@@ -1,7 +1,7 @@
 //! What the next draw must look at again.
 
 bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub(crate) struct Dirty: u32 {
         /// The draw framebuffer's binding, its attachments, their storage or its draw buffers.
         const FRAMEBUFFER = 1 << 0;
@@ -9,7 +9,7 @@ bitflags::bitflags! {
         const PROGRAM = 1 << 1;
         /// Something else that decides whether a draw is valid: mapped buffers, sampler units, transform feedback.
         const VALIDITY = 1 << 2;
-        /// The viewport or the depth range.
+        /// The viewport, the depth range, or anything else that shaders get as a push constant.
         const VIEWPORT = 1 << 3;
         /// The scissor box or its test.
         const SCISSOR = 1 << 4;
@@ -38,15 +38,20 @@ bitflags::bitflags! {
         /// The offset of an indexed uniform buffer binding, and nothing else of it.
         const UNIFORM_OFFSETS = 1 << 16;
 
+        /// Storage and atomic counter buffers, image units, their storage, or the attachments that the program reads.
+        const STORAGE = 1 << 17;
+        /// The patch size, sample shading, depth clamping or the depth range of clip space.
+        const MODES = 1 << 18;
+
         /// Everything that names a buffer object's storage.
         const BUFFERS = Self::VERTEX_BUFFERS.bits() | Self::INDEX_BUFFER.bits() | Self::UNIFORM_BUFFERS.bits();
 
+        /// What a program reads and writes, in a draw as in a dispatch.
+        const RESOURCES = Self::UNIFORMS.bits() | Self::TEXTURES.bits() | Self::UNIFORM_BUFFERS.bits() | Self::STORAGE.bits();
         /// What the recorder forgets when a pass closes.
         const BINDINGS = Self::VERTEX_BUFFERS.bits()
             | Self::INDEX_BUFFER.bits()
-            | Self::UNIFORMS.bits()
-            | Self::TEXTURES.bits()
-            | Self::UNIFORM_BUFFERS.bits();
+            | Self::RESOURCES.bits();
     }
 }
 

@@ -33,7 +33,7 @@ impl Context {
             InvalidOperation,
             "filter must be GL_NEAREST for depth and stencil"
         );
-        let read_samples = self.framebuffers.read().check(&self.device)?;
+        let read_samples = self.framebuffers.read().check_readable(&self.device)?;
         let draw_samples = self.framebuffers.draw().check(&self.device)?;
         require!(draw_samples == 1, InvalidOperation, "the draw framebuffer is multisampled");
         let resolves = read_samples > 1;

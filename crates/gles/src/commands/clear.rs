@@ -23,6 +23,7 @@ impl ClearBufferValue {
     fn for_format(self, format: Format) -> Option<ClearColor> {
         match (self, format.info().component_type) {
             (Self::Float(color), ComponentType::Unorm) => Some(color.map(saturate).into()),
+            (Self::Float(color), ComponentType::Snorm) => Some(color.map(|value| value.clamp(-1.0, 1.0)).into()),
             (Self::Float(color), ComponentType::Float) => Some(color.into()),
             (Self::Int(color), ComponentType::Int) => Some(ClearColor(color.map(i32::cast_unsigned))),
             (Self::Uint(color), ComponentType::Uint) => Some(ClearColor(color)),
@@ -92,7 +93,9 @@ impl Context {
         whole.depth = request.depth.filter(|_| target.has_depth && self.fixed.depth_mask);
         whole.stencil = stencil.filter(|_| stencil_mask == u8::MAX);
 
-        if whole.colors[0].is_some() && area == target.writable_texels(None) {
+        let clears_every_color =
+            target.colors.iter().zip(whole.colors).all(|(format, value)| format.is_some() == value.is_some());
+        if clears_every_color && area == target.writable_texels(None) {
             self.skip_loading_implicit_samples();
         }
         self.sync_draw_framebuffer()?;

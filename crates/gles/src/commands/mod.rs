@@ -1,5 +1,6 @@
 //! The commands that use several objects at once.
 
+pub mod barrier;
 pub mod blit;
 pub mod clear;
 pub mod copy_texture;

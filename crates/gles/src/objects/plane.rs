@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::{Format, Storage};
-use glesvk_vulkan::{Aspects, Image, ImageDesc, ImageView, Region, ViewDesc};
+use glesvk_vulkan::{Aspects, Image, ImageDesc, ImageKind, ImageView, Region, ViewDesc};
 
 use crate::base::transform::{Rect, Size, SurfaceTransform};
 use crate::{Context, GlResult};
@@ -103,6 +103,12 @@ impl Plane {
 
     pub(crate) fn view_desc(&self) -> ViewDesc {
         ViewDesc::attachment(self.storage.actual, self.level, self.layer)
+    }
+
+    /// Of `layers` layers from this one on.
+    pub(crate) fn layered_view(&self, layers: Option<u32>) -> GlResult<ImageView> {
+        let Some(layers) = layers else { return self.attachment_view() };
+        Ok(self.image.view(ViewDesc { kind: ImageKind::D2Array, layers, ..self.view_desc() })?)
     }
 
     pub(crate) fn attachment_view(&self) -> GlResult<ImageView> {

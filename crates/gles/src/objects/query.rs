@@ -1,10 +1,11 @@
-//! Query objects: occlusion, primitives written, and the timers of `GL_EXT_disjoint_timer_query`.
+//! Query objects: occlusion, primitives generated and written, and the timers of `GL_EXT_disjoint_timer_query`.
 
 use std::sync::Arc;
 
 use glesvk_khronos::gl::Extension;
-use glesvk_vulkan as vulkan;
+use glesvk_vulkan::{self as vulkan, QueryKind};
 
+use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
 use crate::base::label::Label;
 use crate::base::names::NameTable;
@@ -15,6 +16,7 @@ gl_enum! {
         AnySamples = ANY_SAMPLES_PASSED,
         AnySamplesConservative = ANY_SAMPLES_PASSED_CONSERVATIVE,
         PrimitivesWritten = TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
+        PrimitivesGenerated = PRIMITIVES_GENERATED,
         TimeElapsed = TIME_ELAPSED_EXT,
         Timestamp = TIMESTAMP_EXT,
     }
@@ -53,7 +55,8 @@ pub(crate) struct Query {
 }
 
 enum Outcome {
-    Known(u64),
+    /// Those that the CPU counted, and those that the GPU did.
+    Primitives(u64, Arc<vulkan::Query>),
     AnySamples(Arc<vulkan::Query>),
     /// The time from the start, or from the clock's own zero, to the end.
     Time {
@@ -72,7 +75,8 @@ struct Active {
 
 enum Start {
     AnySamples(Arc<vulkan::Query>),
-    PrimitivesWritten(u64),
+    PrimitivesGenerated(Arc<vulkan::Query>),
+    PrimitivesWritten(u64, Arc<vulkan::Query>),
     Time(Arc<vulkan::Query>),
 }
 
@@ -86,6 +90,10 @@ pub(crate) struct Queries {
 impl Queries {
     pub fn get(&self, name: Name) -> Option<&Query> {
         self.objects.get(name)
+    }
+
+    pub fn is_timing(&self) -> bool {
+        self.active(QueryTarget::TimeElapsed).is_some()
     }
 
     fn active(&self, target: QueryTarget) -> Option<&Active> {
@@ -128,12 +136,21 @@ impl Context {
         require!(self.queries.active[target.kind()].is_none(), InvalidOperation, "a query like {target} is active");
         self.queries.check_idle(name, target)?;
         let start = match target {
-            QueryTarget::PrimitivesWritten => Start::PrimitivesWritten(self.transform_feedbacks.primitives_written),
+            QueryTarget::PrimitivesWritten => Start::PrimitivesWritten(
+                self.transform_feedbacks.primitives_written,
+                self.recorder.begin_query(QueryKind::Captured),
+            ),
+            QueryTarget::PrimitivesGenerated => {
+                Start::PrimitivesGenerated(self.recorder.begin_query(QueryKind::Generated))
+            }
             QueryTarget::TimeElapsed | QueryTarget::Timestamp => Start::Time(self.recorder.write_timestamp()?),
-            _ => Start::AnySamples(self.recorder.begin_occlusion()),
+            _ => Start::AnySamples(self.recorder.begin_query(QueryKind::Occlusion)),
         };
         self.queries.active[target.kind()] = Some(Active { name, deleted: false, target, start });
         self.queries.set_outcome(name, target, None);
+        if target.is_timer() {
+            self.dirty |= Dirty::VALIDITY;
+        }
         Ok(())
     }
 
@@ -142,10 +159,17 @@ impl Context {
         let active = self.queries.active(target);
         let active = active.ok_or_else(|| gl_error!(InvalidOperation, "no query is active for target {target}"))?;
         let outcome = match &active.start {
-            Start::PrimitivesWritten(before) => Outcome::Known(self.transform_feedbacks.primitives_written - before),
+            Start::PrimitivesWritten(before, counted) => {
+                self.recorder.end_query(QueryKind::Captured);
+                Outcome::Primitives(self.transform_feedbacks.primitives_written - before, counted.clone())
+            }
+            Start::PrimitivesGenerated(counted) => {
+                self.recorder.end_query(QueryKind::Generated);
+                Outcome::Primitives(0, counted.clone())
+            }
             Start::Time(start) => Outcome::Time { start: Some(start.clone()), end: self.recorder.write_timestamp()? },
             Start::AnySamples(query) => {
-                self.recorder.end_occlusion();
+                self.recorder.end_query(QueryKind::Occlusion);
                 Outcome::AnySamples(query.clone())
             }
         };
@@ -193,7 +217,11 @@ impl Context {
     }
 
     fn check_query_target(&self, target: QueryTarget) -> GlResult {
-        let supported = !target.is_timer() || self.extensions.has(Extension::ExtDisjointTimerQuery);
+        let supported = match target {
+            QueryTarget::TimeElapsed | QueryTarget::Timestamp => self.has(Extension::ExtDisjointTimerQuery),
+            QueryTarget::PrimitivesGenerated => self.has(Extension::OesGeometryShader),
+            _ => true,
+        };
         require!(supported, InvalidEnum, "target cannot be {target}");
         Ok(())
     }
@@ -208,7 +236,7 @@ impl Context {
 impl Outcome {
     fn result(&self, recorder: &mut vulkan::Recorder, wait: bool) -> GlResult<Option<u64>> {
         Ok(match self {
-            Self::Known(value) => Some(*value),
+            Self::Primitives(known, counted) => recorder.query_result(counted, wait)?.map(|counted| known + counted),
             Self::AnySamples(query) => recorder.query_result(query, wait)?.map(|samples| samples.min(1)),
             Self::Time { start, end } => {
                 let end = recorder.query_result(end, wait)?;

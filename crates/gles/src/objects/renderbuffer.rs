@@ -12,9 +12,10 @@ use crate::base::enums::gl_enum;
 use crate::base::label::Label;
 use crate::base::transform::Size;
 use crate::objects::plane::{Plane, PlaneDesc};
+use crate::objects::texture::TextureTarget;
 use crate::support::formats::storage_for;
 use crate::support::formats::{SampleCounts, renderable_storage};
-use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, require};
+use crate::{Context, FromGl, GlResult, Name, gl_error, invalid_enum, non_negative, require};
 
 gl_enum! {
     pub enum RenderbufferTarget {
@@ -144,17 +145,26 @@ impl Context {
         );
         let samples = match non_negative(samples, "samples")? {
             0 => 1,
-            samples => SampleCounts::of(&self.device, format).at_least(samples)?,
+            samples => self.sample_counts(format).at_least(samples)?,
         };
         Ok(Definition { internal_format, format, size, samples, resolves_itself: false })
     }
 
-    fn renderbuffer_format(&self, internal_format: u32) -> GlResult<Format> {
+    pub(crate) fn renderbuffer_format(&self, internal_format: u32) -> GlResult<Format> {
         let sized = if internal_format == gl::BGRA_EXT { gl::BGRA8_EXT } else { internal_format };
         Format::from_gl(sized)
             .filter(|&format| !format.is_color() || self.has_texture_format(format))
             .filter(|&format| renderable_storage(&self.device, format).is_some())
             .ok_or_else(|| invalid_enum(internal_format, "internalformat"))
+    }
+
+    /// ES 3.0 has no multisampled integer formats.
+    fn sample_counts(&self, format: Format) -> SampleCounts {
+        if format.is_integer() && !self.has_es31() {
+            SampleCounts::default()
+        } else {
+            SampleCounts::of(&self.device, format)
+        }
     }
 
     fn allocate_renderbuffer(&mut self, definition: Definition) -> GlResult {
@@ -234,18 +244,17 @@ impl Context {
     }
 
     /// `glGetInternalformativ`.
-    pub fn internal_format_parameter(
-        &self,
-        _: RenderbufferTarget,
-        internal_format: u32,
-        pname: u32,
-    ) -> GlResult<Vec<i32>> {
+    pub fn internal_format_parameter(&self, target: u32, internal_format: u32, pname: u32) -> GlResult<Vec<i32>> {
+        match TextureTarget::from_raw(target).filter(|target| target.is_multisample()) {
+            Some(target) => self.check_texture_target(target)?,
+            None => _ = RenderbufferTarget::from_gl(target, "target")?,
+        }
         let format = match internal_format {
             gl::RGB => Format::Rgb8,
             gl::RGBA => Format::Rgba8,
             _ => self.renderbuffer_format(internal_format)?,
         };
-        let counts = SampleCounts::of(&self.device, format).descending();
+        let counts = self.sample_counts(format).descending();
         match pname {
             gl::NUM_SAMPLE_COUNTS => Ok(vec![counts.count() as i32]),
             gl::SAMPLES => Ok(counts.map(|samples| samples as i32).collect()),

@@ -53,6 +53,7 @@ gl_enum! {
         MirroredRepeat = MIRRORED_REPEAT,
         ClampToEdge = CLAMP_TO_EDGE,
         ClampToBorder = CLAMP_TO_BORDER_OES,
+        MirrorClampToEdge = MIRROR_CLAMP_TO_EDGE_EXT,
     }
 }
 
@@ -60,6 +61,13 @@ gl_enum! {
     pub(crate) enum CompareMode {
         None = NONE,
         RefToTexture = COMPARE_REF_TO_TEXTURE,
+    }
+}
+
+gl_enum! {
+    enum SrgbDecode {
+        Decode = DECODE_EXT,
+        Skip = SKIP_DECODE_EXT,
     }
 }
 
@@ -73,6 +81,7 @@ pub(crate) struct Sampling {
     pub(crate) compare_mode: CompareMode,
     pub(crate) compare_func: CompareFunc,
     pub(crate) max_anisotropy: f32,
+    pub(crate) decodes_srgb: bool,
     /// The bits of floats or of integers, whichever the program gave. The texture's format says which they are.
     pub(crate) border_color: [u32; 4],
 }
@@ -88,6 +97,7 @@ impl Default for Sampling {
             compare_mode: CompareMode::None,
             compare_func: CompareFunc::LessOrEqual,
             max_anisotropy: 1.0,
+            decodes_srgb: true,
             border_color: [0; 4],
         }
     }
@@ -109,6 +119,9 @@ impl Sampling {
         let has_border = extensions.has(Extension::OesTextureBorderClamp);
         let wrap = || match Wrap::from_gl(value.to_enum(), "param")? {
             Wrap::ClampToBorder if !has_border => Err(invalid_enum(value.to_enum(), "param")),
+            Wrap::MirrorClampToEdge if !extensions.has(Extension::ExtTextureMirrorClampToEdge) => {
+                Err(invalid_enum(value.to_enum(), "param"))
+            }
             wrap => Ok(wrap),
         };
         match (pname, value) {
@@ -125,6 +138,9 @@ impl Sampling {
                 let anisotropy = value.to_float();
                 require!(anisotropy >= 1.0, InvalidValue, "param is {anisotropy}, but anisotropy is at least 1");
                 self.max_anisotropy = anisotropy.min(limits.max_anisotropy);
+            }
+            (gl::TEXTURE_SRGB_DECODE_EXT, _) => {
+                self.decodes_srgb = SrgbDecode::from_gl(value.to_enum(), "param")? == SrgbDecode::Decode
             }
             (gl::TEXTURE_BORDER_COLOR_OES, ParameterValue::Color(bits)) if has_border => self.border_color = bits,
             _ => return Err(invalid_enum(pname, "pname")),
@@ -146,6 +162,7 @@ impl Sampling {
             gl::TEXTURE_MAX_ANISOTROPY_EXT if extensions.has(Extension::ExtTextureFilterAnisotropic) => {
                 self.max_anisotropy.into()
             }
+            gl::TEXTURE_SRGB_DECODE_EXT => if self.decodes_srgb { gl::DECODE_EXT } else { gl::SKIP_DECODE_EXT }.into(),
             gl::TEXTURE_BORDER_COLOR_OES if extensions.has(Extension::OesTextureBorderClamp) => {
                 ParameterValue::Color(self.border_color)
             }

@@ -179,7 +179,7 @@ impl Surface {
     }
 
     fn needs_own_color(&self, state: &State, back: &Image) -> bool {
-        let suits = self.format.fits_in(back.desc().format) && back.allows_transfers();
+        let suits = self.format.fits_in(back.desc().format) && back.allows_transfers() && back.allows_fetch();
         self.format.samples > 1 || state.preserved || state.needs_linear_view || !suits
     }
 }

@@ -21,14 +21,41 @@ pub(crate) fn storage_for(device: &Device, format: Format) -> GlResult<Storage> 
         .ok_or_else(|| gl_error!(OutOfMemory, "the device has no way to store {format}"))
 }
 
+#[rustfmt::skip]
+pub(crate) const BUFFER_TEXTURE_FORMATS: [Format; 30] = {
+    use Format::*;
+    [
+        R8, R16F, R32F, R8I, R16I, R32I, R8Ui, R16Ui, R32Ui,
+        Rg8, Rg16F, Rg32F, Rg8I, Rg16I, Rg32I, Rg8Ui, Rg16Ui, Rg32Ui,
+        Rgb32F, Rgb32I, Rgb32Ui,
+        Rgba8, Rgba16F, Rgba32F, Rgba8I, Rgba16I, Rgba32I, Rgba8Ui, Rgba16Ui, Rgba32Ui,
+    ]
+};
+
+/// What `GL_EXT_render_snorm` makes renderable.
+const SNORM_TARGETS: [Format; 6] = {
+    use Format::*;
+    [R8Snorm, Rg8Snorm, Rgba8Snorm, R16Snorm, Rg16Snorm, Rgba16Snorm]
+};
+
+pub(crate) fn renders_snorm(device: &Device) -> bool {
+    let suffices = |support: FormatSupport| support.blendable && support.filterable;
+    device.caps().independent_blend && SNORM_TARGETS.into_iter().all(|format| suffices(device.format_support(format)))
+}
+
+/// Whether GL lets `format` be rendered to, with the extensions that the device has.
+pub(crate) fn is_renderable(device: &Device, format: Format) -> bool {
+    format.info().renderable || (SNORM_TARGETS.contains(&format) && renders_snorm(device))
+}
+
 /// How `format` is kept, if GL and the device both let it be rendered to.
 pub(crate) fn renderable_storage(device: &Device, format: Format) -> Option<Storage> {
-    let storage = format.info().renderable.then(|| storage_for(device, format).ok())??;
+    let storage = is_renderable(device, format).then(|| storage_for(device, format).ok())??;
     device.format_support(storage.actual).renderable.then_some(storage)
 }
 
 /// A set of sample counts above one. Each is a power of two, and its own bit.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct SampleCounts(u32);
 
 impl SampleCounts {
@@ -44,10 +71,13 @@ impl SampleCounts {
         Self(counts.as_raw() & (2 | 4 | 8))
     }
 
-    /// ES 3.0 has no multisampled integer formats.
     pub fn of(device: &Device, format: Format) -> Self {
-        let storage = renderable_storage(device, format).filter(|_| !format.is_integer());
+        let storage = renderable_storage(device, format);
         Self(storage.map_or(0, |storage| device.sample_counts(storage.actual) & Self::common(device).0))
+    }
+
+    pub fn most(self) -> u32 {
+        self.descending().next().unwrap_or(1)
     }
 
     pub fn contains(self, samples: u32) -> bool {

@@ -49,7 +49,7 @@ impl Context {
     #[inline]
     pub fn draw_indexed(&mut self, mode: Mode, count: i32, ty: ElementType, indices: ClientPointer) -> GlResult {
         let count = self.vertex_count(count);
-        self.draw(Shape::of(mode)?, |core| core.draw_elements(mode, count, ty, indices, 1, 0))
+        self.draw(Shape::of(mode)?, |core| core.draw_elements(mode, count, ty, indices, (0, 1), 0))
     }
 
     /// Without the arrays that place them there are no vertices, but a negative count is still an error.

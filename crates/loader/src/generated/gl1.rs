@@ -52,7 +52,6 @@ bindings! {
     unsafe fn glGetFixedv(pname: GLenum, params: *mut GLfixed);
     unsafe fn glGetLightxv(light: GLenum, pname: GLenum, params: *mut GLfixed);
     unsafe fn glGetMaterialxv(face: GLenum, pname: GLenum, params: *mut GLfixed);
-    unsafe fn glGetPointerv(pname: GLenum, params: *mut *mut c_void);
     unsafe fn glGetTexEnviv(target: GLenum, pname: GLenum, params: *mut GLint);
     unsafe fn glGetTexEnvxv(target: GLenum, pname: GLenum, params: *mut GLfixed);
     unsafe fn glGetTexParameterxv(target: GLenum, pname: GLenum, params: *mut GLfixed);

@@ -42,7 +42,7 @@ impl Pack {
         other.uses().for_each(|(id, state)| self.add(id, state));
         for (&id, lines) in &other.recipes {
             // A recipe that could be checked against its id beats one that could not.
-            if !self.recipes.contains_key(&id) || (self.recipe(id).is_none() && other.recipe(id).is_some()) {
+            if !self.recipes.contains_key(&id) || (self.recipes(id).is_none() && other.recipes(id).is_some()) {
                 self.recipes.insert(id, lines.clone());
             }
         }
@@ -92,8 +92,8 @@ impl Pack {
         self.order.iter().map(|&(id, index)| (id, self.states[&id][index].as_str()))
     }
 
-    pub(crate) fn recipe(&self, program: Key) -> Option<Recipe> {
-        Recipe::parse(self.recipes.get(&program)?.iter().map(String::as_str))
+    pub(crate) fn recipes(&self, program: Key) -> Option<Vec<Recipe>> {
+        Recipe::parse_all(&self.recipes.get(&program)?.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     pub(crate) fn source(&self, id: Key) -> Option<&[u8]> {

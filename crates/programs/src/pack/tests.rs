@@ -18,6 +18,7 @@ fn a_version_1_pack_means_what_it_did() {
         attribute_bindings: [("position".to_owned(), 0), ("normal".to_owned(), 12)].into(),
         feedback_varyings: vec!["speed".to_owned()],
         feedback_mode: FeedbackMode::Separate,
+        ..LinkInputs::default()
     };
     let pack = Pack::parse(VERSION_1).unwrap();
     let sources = [(Stage::Vertex, source_id(b"vertex text")), (Stage::Fragment, source_id(b"fragment text"))];
@@ -108,8 +109,8 @@ fn forged(old: &str, new: &str) -> Result<Pack, PackError> {
 fn a_version_2_pack_means_what_it_did() {
     let pack = Pack::parse(VERSION_2).unwrap();
     let [first, later, again] = pack.uses().map(|(program, _)| program).collect::<Vec<_>>()[..] else { panic!() };
-    assert!(first == again && pack.recipe(later).is_none());
-    let recipe = pack.recipe(first).unwrap();
+    assert!(first == again && pack.recipes(later).is_none());
+    let [recipe] = &pack.recipes(first).unwrap()[..] else { panic!() };
     assert_eq!((recipe.inputs.attribute_bindings["at"], &recipe.inputs.feedback_varyings[0][..]), (2, "gl_Position"));
     let sources = recipe.sources(|id| pack.source(id).map(<[u8]>::to_vec)).unwrap();
     assert_eq!(sources[Stage::Vertex].strings()[0], b"// \xe9\\n\r\n");

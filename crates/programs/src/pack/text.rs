@@ -10,7 +10,7 @@ use glesvk_store::Key;
 
 use super::Pack;
 use crate::escape::{escape, unescape};
-use crate::recipe::stage_of;
+use crate::recipe::{Recipe, stage_of};
 use crate::shader::source_id;
 
 const SIGNATURE: &str = "glesvk pack ";
@@ -132,7 +132,7 @@ impl Pack {
         for (&id, lines) in &self.recipes {
             let has_text = |line: &String| stage_of(line).is_some_and(|(_, source)| self.sources.contains_key(&source));
             let is_complete = lines.iter().filter(|line| line.starts_with("stage ")).all(has_text);
-            if !is_complete || self.recipe(id).is_some_and(|recipe| recipe.id() != id) {
+            if !is_complete || self.recipes(id).is_some_and(|recipes| Recipe::id_of_all(&recipes) != id) {
                 return Err(PackError::WrongRecipe(id));
             }
         }

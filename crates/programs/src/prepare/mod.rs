@@ -131,10 +131,18 @@ impl Job for Preparer {
 impl ProgramCache {
     /// Links a program that the application has not asked for. `None` if its shaders are not to be had.
     fn link_remembered(&self, id: Key, pack: &Pack) -> Option<LinkOutcome> {
-        let stored = || Recipe::parse(String::from_utf8(self.store.load(section::RECIPES, id)?).ok()?.lines());
-        let recipe = stored().or_else(|| pack.recipe(id)).filter(|recipe| recipe.id() == id)?;
+        let stored = || {
+            Recipe::parse_all(
+                &String::from_utf8(self.store.load(section::RECIPES, id)?).ok()?.lines().collect::<Vec<_>>(),
+            )
+        };
+        let recipes = stored().or_else(|| pack.recipes(id)).filter(|recipes| Recipe::id_of_all(recipes) == id)?;
         let text_of = |id| pack.source(id).map(<[u8]>::to_vec).or_else(|| self.store.load(section::SOURCES, id));
-        let sources = recipe.sources(text_of)?;
+        let with_sources = |recipe: Recipe| recipe.sources(text_of).map(|sources| (recipe, sources));
+        let ingredients: Vec<_> = recipes.into_iter().map(with_sources).collect::<Option<_>>()?;
+        let [(recipe @ Recipe { taken: None, .. }, sources)] = &ingredients[..] else {
+            return Some(self.find_or_join(id, ingredients).unwrap_or_else(|error| Err(error.to_string())));
+        };
         let shader = |(stage, source): (_, &Arc<Source>)| match recipe.author {
             Author::Es1 => Some((stage, self.es1_shader(stage, source.clone())?)),
             author => Some((stage, self.shader(stage, source.clone(), author))),

@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use glesvk_formats::Format;
 use glesvk_vulkan::{
-    BlendEquation, CullMode, FrontFace, LogicOp, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, PipelineKey,
+    BlendEquation, CullMode, FrontFace, LogicOp, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, PassInputs, PipelineKey,
     StencilFace, TargetLayout, VertexAttribute,
 };
 
@@ -16,8 +16,12 @@ const CHANNELS: &str = "rgba";
 
 /// Leaves out whatever is off or at its default.
 pub(crate) fn format(key: &PipelineKey) -> String {
-    let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, capturing, robust } = key;
-    let mut line = format!("topology={} samples={}", assembly.topology.word(), targets.samples());
+    let PipelineKey { vertex, blend, depth_stencil: tests, targets, raster, assembly, modes, .. } = key;
+    let PipelineKey { capturing, exact_primitives, robust, .. } = key;
+    let mut line = match key.is_dispatch() {
+        true => "dispatch".to_owned(),
+        false => format!("topology={} samples={}", assembly.topology.word(), targets.samples()),
+    };
     macro_rules! add {
         ($present:expr, $($text:tt)+) => {
             if $present {
@@ -50,6 +54,14 @@ pub(crate) fn format(key: &PipelineKey) -> String {
     add!(raster.alpha_to_one, "alpha_to_one");
     add!(raster.logic_op != LogicOp::Off, "logic_op={}", raster.logic_op.word());
     add!(assembly.primitive_restart, "primitive_restart");
+    add!(modes.patch_vertices != 0, "patch_vertices={}", modes.patch_vertices);
+    add!(modes.shaded_samples != 0, "shaded_samples={}", modes.shaded_samples);
+    add!(modes.depth_clamp, "depth_clamp");
+    add!(modes.depth_zero_to_one, "depth_zero_to_one");
+    add!(targets.traits.views != 0, "views={}", targets.traits.views);
+    add!(targets.traits.dithers, "dither");
+    add!(targets.traits.inputs != PassInputs::None, "inputs={}", targets.traits.inputs.word());
+    add!(*exact_primitives, "exact_primitives");
     add!(*capturing, "capture");
     add!(*robust, "robust");
     line
@@ -100,12 +112,24 @@ pub(crate) fn parse(line: &str) -> Option<PipelineKey> {
             ("alpha_to_one", None, []) => key.raster.alpha_to_one = true,
             ("logic_op", None, [word]) => key.raster.logic_op = Word::from_word(word)?,
             ("primitive_restart", None, []) => key.assembly.primitive_restart = true,
+            ("dispatch", None, []) => samples = 0,
+            ("patch_vertices", None, [count]) => key.modes.patch_vertices = count.parse().ok()?,
+            ("shaded_samples", None, [count]) => key.modes.shaded_samples = count.parse().ok()?,
+            ("depth_clamp", None, []) => key.modes.depth_clamp = true,
+            ("depth_zero_to_one", None, []) => key.modes.depth_zero_to_one = true,
+            ("views", None, [count]) => key.targets.traits.views = count.parse().ok()?,
+            ("dither", None, []) => key.targets.traits.dithers = true,
+            ("inputs", None, [word]) => key.targets.traits.inputs = Word::from_word(word)?,
+            ("exact_primitives", None, []) => key.exact_primitives = true,
             ("capture", None, []) => key.capturing = true,
             ("robust", None, []) => key.robust = true,
             _ => return None,
         }
     }
-    Some(PipelineKey { targets: TargetLayout::new(colors, depth_stencil, samples), ..key })
+    Some(PipelineKey {
+        targets: TargetLayout::new(colors, depth_stencil, samples).with_traits(key.targets.traits),
+        ..key
+    })
 }
 
 fn parse_equation(words: &[&str]) -> Option<BlendEquation> {

@@ -3,7 +3,7 @@
 //! They are a promise to users' packs, and are spelt out so that renaming or reordering an enum cannot change them.
 
 use glesvk_formats::{Format, VertexFormat, VertexMode, VertexScalar};
-use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, LogicOp, StencilOp, Topology};
+use glesvk_vulkan::{BlendFactor, BlendOp, CompareOp, CullMode, FrontFace, LogicOp, PassInputs, StencilOp, Topology};
 
 pub trait Word: Sized {
     fn word(self) -> &'static str;
@@ -28,7 +28,11 @@ words! {
     Topology {
         Points = "points", Lines = "lines", LineStrip = "line_strip",
         Triangles = "triangles", TriangleStrip = "triangle_strip", TriangleFan = "triangle_fan",
+        LinesAdjacency = "lines_adjacency", LineStripAdjacency = "line_strip_adjacency",
+        TrianglesAdjacency = "triangles_adjacency", TriangleStripAdjacency = "triangle_strip_adjacency",
+        Patches = "patches",
     }
+    PassInputs { None = "none", Colors = "colors", DepthAndStencil = "depth_and_stencil" }
     CullMode { None = "none", Front = "front", Back = "back", Both = "both" }
     FrontFace { CounterClockwise = "ccw", Clockwise = "cw" }
     CompareOp {
@@ -54,6 +58,8 @@ words! {
         DestinationAlpha = "dst_alpha", OneMinusDestinationAlpha = "one_minus_dst_alpha",
         ConstantColor = "constant_color", OneMinusConstantColor = "one_minus_constant_color",
         ConstantAlpha = "constant_alpha", OneMinusConstantAlpha = "one_minus_constant_alpha",
+        SecondColor = "src1_color", OneMinusSecondColor = "one_minus_src1_color",
+        SecondAlpha = "src1_alpha", OneMinusSecondAlpha = "one_minus_src1_alpha",
     }
     VertexScalar {
         I8 = "I8", U8 = "U8", I16 = "I16", U16 = "U16", I32 = "I32", U32 = "U32", F16 = "F16", F32 = "F32",
@@ -91,7 +97,7 @@ words! {
         Astc10x5Srgb = "Astc10x5Srgb", Astc10x6 = "Astc10x6", Astc10x6Srgb = "Astc10x6Srgb", Astc10x8 = "Astc10x8",
         Astc10x8Srgb = "Astc10x8Srgb", Astc10x10 = "Astc10x10", Astc10x10Srgb = "Astc10x10Srgb",
         Astc12x10 = "Astc12x10", Astc12x10Srgb = "Astc12x10Srgb", Astc12x12 = "Astc12x12",
-        Astc12x12Srgb = "Astc12x12Srgb",
+        Astc12x12Srgb = "Astc12x12Srgb", Sr8 = "Sr8", Srg8 = "Srg8",
     }
 }
 
@@ -122,6 +128,9 @@ mod tests {
         use Topology::*;
         assert_words("points lines line_strip", &[Points, Lines, LineStrip]);
         assert_words("triangles triangle_strip triangle_fan", &[Triangles, TriangleStrip, TriangleFan]);
+        assert_words("lines_adjacency line_strip_adjacency patches", &[LinesAdjacency, LineStripAdjacency, Patches]);
+        assert_words("triangles_adjacency triangle_strip_adjacency", &[TrianglesAdjacency, TriangleStripAdjacency]);
+        assert_words("none colors depth_and_stencil", PassInputs::ALL);
         assert_words("none front back both", &[CullMode::None, CullMode::Front, CullMode::Back, CullMode::Both]);
         assert_words("ccw cw", &[FrontFace::CounterClockwise, FrontFace::Clockwise]);
     }
@@ -146,6 +155,8 @@ mod tests {
         assert_words("dst_color one_minus_dst_color", &[DestinationColor, OneMinusDestinationColor]);
         assert_words("src_alpha one_minus_src_alpha", &[SourceAlpha, OneMinusSourceAlpha]);
         assert_words("dst_alpha one_minus_dst_alpha", &[DestinationAlpha, OneMinusDestinationAlpha]);
+        assert_words("src1_color one_minus_src1_color", &[SecondColor, OneMinusSecondColor]);
+        assert_words("src1_alpha one_minus_src1_alpha", &[SecondAlpha, OneMinusSecondAlpha]);
         assert_words("constant_color one_minus_constant_color", &[ConstantColor, OneMinusConstantColor]);
         assert_words("constant_alpha one_minus_constant_alpha", &[ConstantAlpha, OneMinusConstantAlpha]);
     }

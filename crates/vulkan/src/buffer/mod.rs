@@ -1,14 +1,16 @@
 //! Buffers. Most are mapped for their whole life, so the CPU writes straight into them when the GPU is not using them.
 
 mod mapped;
+mod texels;
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use ash::vk;
 use gpu_allocator::vulkan::Allocation;
 
 pub use self::mapped::BufferBytes;
+use self::texels::TexelViews;
 use crate::external::{ExternalMemory, ImportError};
 use crate::usage::{Id, Usage};
 use crate::{CaptureMode, Device, Error, MAX_VERTEX_STRIDE, MemoryUse, Result};
@@ -32,6 +34,7 @@ pub struct Buffer {
     /// The last run of barrier-free transfers that touched the buffer. Only replay uses it.
     pub(crate) transfer_run: AtomicU64,
     pub(crate) id: Id,
+    texel_views: OnceLock<Box<TexelViews>>,
     purpose: MemoryUse,
     allocation: Allocation,
     /// In place of an allocation.
@@ -89,8 +92,9 @@ impl Buffer {
         }
         let mut usage = Flags::VERTEX_BUFFER | Flags::INDEX_BUFFER | Flags::UNIFORM_BUFFER;
         usage |= Flags::STORAGE_BUFFER | Flags::TRANSFER_SRC | Flags::TRANSFER_DST;
+        usage |= Flags::INDIRECT_BUFFER | Flags::UNIFORM_TEXEL_BUFFER | Flags::STORAGE_TEXEL_BUFFER;
         if device.caps.capture == CaptureMode::Native {
-            usage |= Flags::TRANSFORM_FEEDBACK_BUFFER_EXT;
+            usage |= Flags::TRANSFORM_FEEDBACK_BUFFER_EXT | Flags::TRANSFORM_FEEDBACK_COUNTER_BUFFER_EXT;
         }
 
         let padding = size.clamp(MIN_PADDING, MAX_VERTEX_STRIDE);
@@ -111,6 +115,7 @@ impl Buffer {
             reading_stages: AtomicU32::new(0),
             transfer_run: AtomicU64::new(0),
             id: Id::unique(),
+            texel_views: OnceLock::new(),
             purpose,
             allocation: Allocation::default(),
             imported: None,
@@ -173,6 +178,8 @@ impl Buffer {
     /// For an idle buffer that is about to start a new life.
     pub(crate) fn forget_readers(&self) {
         self.reading_stages.store(0, Ordering::Relaxed);
+        // SAFETY: it is idle.
+        unsafe { self.destroy_texel_views() };
     }
 
     pub fn set_label(&self, label: &str) {
@@ -183,7 +190,10 @@ impl Buffer {
 impl Drop for Buffer {
     fn drop(&mut self) {
         // SAFETY: batches hold the buffers they use until they complete.
-        unsafe { self.device.raw.destroy_buffer(self.raw, None) };
+        unsafe {
+            self.destroy_texel_views();
+            self.device.raw.destroy_buffer(self.raw, None);
+        }
         self.device.memory.free(std::mem::take(&mut self.allocation));
     }
 }

@@ -66,7 +66,7 @@ impl Device {
         let (is_3d, is_drawable) = (desc.kind == ImageKind::D3, usage.contains(Usage::COLOR_ATTACHMENT));
         let mut flags = Flags::empty();
         for (wanted, flag) in [
-            (desc.kind == ImageKind::Cube, Flags::CUBE_COMPATIBLE),
+            (matches!(desc.kind, ImageKind::Cube | ImageKind::CubeArray), Flags::CUBE_COMPATIBLE),
             (is_3d && is_drawable, Flags::TYPE_2D_ARRAY_COMPATIBLE),
             (is_drawable && has_linear_twin(desc.format), Flags::MUTABLE_FORMAT),
         ] {

@@ -25,30 +25,45 @@ pub(crate) struct Framebuffer {
 }
 
 impl Framebuffer {
-    /// `views` are the attachments of `pass`, in its order, and are at least `size`.
-    pub fn get(pass: vk::RenderPass, layout: TargetLayout, views: &[&ImageView], size: Size) -> Result<Arc<Self>> {
+    /// `views` are the attachments of `pass`, in its order. There is one at least, and each has `size` and `layers`.
+    pub fn get(
+        pass: vk::RenderPass,
+        layout: TargetLayout,
+        views: &[&ImageView],
+        size: Size,
+        layers: u32,
+    ) -> Result<Arc<Self>> {
         let key = (layout, views.iter().map(|view| view.id).collect());
         let owner = &views[0].image;
         let mut cache = owner.framebuffers.0.lock();
         if let Some((_, framebuffer)) = cache.iter().find(|(known, _)| *known == key) {
             return Ok(framebuffer.clone());
         }
-        let handles: ArrayVec<_, MAX_ATTACHMENTS> = views.iter().map(|view| view.raw).collect();
-        let Size { width, height } = size;
-        let info = vk::FramebufferCreateInfo::default()
-            .render_pass(pass)
-            .attachments(&handles)
-            .width(width)
-            .height(height)
-            .layers(1);
-        // SAFETY: the views are alive, match the pass and are at least this large.
-        let raw = unsafe { owner.device.raw.create_framebuffer(&info, None) }?;
-        let framebuffer = Arc::new(Framebuffer { raw, device: owner.device.clone() });
+        let framebuffer = Self::new(&owner.device, pass, views, size, layers)?;
         if cache.len() == FRAMEBUFFERS_PER_IMAGE {
             cache.remove(0);
         }
         cache.push((key, framebuffer.clone()));
         Ok(framebuffer)
+    }
+
+    pub fn new(
+        device: &Arc<Device>,
+        pass: vk::RenderPass,
+        views: &[&ImageView],
+        size: Size,
+        layers: u32,
+    ) -> Result<Arc<Self>> {
+        let handles: ArrayVec<_, MAX_ATTACHMENTS> = views.iter().map(|view| view.raw).collect();
+        let info = vk::FramebufferCreateInfo::default()
+            .render_pass(pass)
+            .attachments(&handles)
+            .width(size.width)
+            .height(size.height)
+            .layers(layers);
+        // SAFETY: the views are alive, match the pass and are at least this large.
+        let raw = unsafe { device.raw.create_framebuffer(&info, None) }?;
+        Ok(Arc::new(Self { raw, device: device.clone() }))
     }
 }
 

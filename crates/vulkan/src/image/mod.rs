@@ -26,6 +26,8 @@ pub enum ImageKind {
     D2,
     D2Array,
     Cube,
+    /// Needs `Capabilities::cube_arrays`.
+    CubeArray,
     D3,
 }
 
@@ -54,18 +56,22 @@ pub struct ImageDesc {
     pub kind: ImageKind,
     /// The actual format, one that the device supports.
     pub format: Format,
-    /// Width, height, and either the depth or the number of layers (6 for a cube).
+    /// Width, height, and either the depth or the number of layers (6 for each cube).
     pub extent: [u32; 3],
     pub levels: u32,
     /// 1 if not multisampled.
     pub samples: u32,
     /// It is only ever an attachment, so a tiled GPU need give it no memory.
     pub is_transient: bool,
+    /// Shaders can store to it, and it can be viewed in any compatible format and kind. On many GPUs that turns
+    /// compression off.
+    pub is_versatile: bool,
 }
 
 impl ImageDesc {
     pub fn plain(format: Format, width: u32, height: u32) -> Self {
-        Self { kind: ImageKind::D2, format, extent: [width, height, 1], levels: 1, samples: 1, is_transient: false }
+        let (extent, is_transient, is_versatile) = ([width, height, 1], false, false);
+        Self { kind: ImageKind::D2, format, extent, levels: 1, samples: 1, is_transient, is_versatile }
     }
 
     pub fn level_extent(&self, level: u32) -> [u32; 3] {
@@ -103,12 +109,16 @@ impl Image {
     pub fn new(device: &Arc<Device>, desc: ImageDesc) -> Result<Arc<Self>> {
         let support = device.format_support(desc.format);
         let is_3d = desc.kind == ImageKind::D3;
-        let linear_twin = desc.format.srgb_twin().filter(|_| desc.format.is_srgb() && support.renderable);
+        let linear_twin = desc.format.linear_twin();
+        let [width, height, depth] = desc.extent;
+        let could_be_cubes = desc.is_versatile && !is_3d && width == height && depth >= 6 && desc.samples == 1;
+        let is_cubes = matches!(desc.kind, ImageKind::Cube | ImageKind::CubeArray);
         let mut flags = vk::ImageCreateFlags::empty();
         for (wanted, flag) in [
-            (desc.kind == ImageKind::Cube, vk::ImageCreateFlags::CUBE_COMPATIBLE),
+            (is_cubes || could_be_cubes, vk::ImageCreateFlags::CUBE_COMPATIBLE),
             (is_3d && support.renderable, vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE),
-            (linear_twin.is_some(), vk::ImageCreateFlags::MUTABLE_FORMAT),
+            (is_3d && desc.is_versatile && device.caps.slice_views, vk::ImageCreateFlags::TYPE_2D_VIEW_COMPATIBLE_EXT),
+            (linear_twin.is_some() || desc.is_versatile, vk::ImageCreateFlags::MUTABLE_FORMAT),
         ] {
             if wanted {
                 flags |= flag;
@@ -116,11 +126,9 @@ impl Image {
         }
         let mut usage = conv::image_usage(desc.format, support);
         if desc.is_transient {
-            use vk::ImageUsageFlags as Usage;
-            usage = (usage & (Usage::COLOR_ATTACHMENT | Usage::DEPTH_STENCIL_ATTACHMENT)) | Usage::TRANSIENT_ATTACHMENT;
+            usage = (usage & ATTACHMENT_USAGE) | vk::ImageUsageFlags::TRANSIENT_ATTACHMENT;
         }
         let zeros = desc.format.is_compressed().then(|| Buffer::zeros(device)).transpose()?;
-        let [width, height, depth] = desc.extent;
         let mut info = vk::ImageCreateInfo::default()
             .flags(flags)
             .image_type(if is_3d { vk::ImageType::TYPE_3D } else { vk::ImageType::TYPE_2D })
@@ -130,10 +138,14 @@ impl Image {
             .array_layers(desc.layers())
             .samples(vk::SampleCountFlags::from_raw(desc.samples))
             .usage(usage);
+        if desc.is_versatile {
+            info = with_most_uses(device, info, &desc);
+            usage = info.usage;
+        }
         check_image_limits(device, &info, desc.format)?;
         let view_formats = [info.format, linear_twin.unwrap_or(desc.format).info().vk];
         let mut format_list = vk::ImageFormatListCreateInfo::default().view_formats(&view_formats);
-        if linear_twin.is_some() && device.caps.image_format_list {
+        if linear_twin.is_some() && !desc.is_versatile && device.caps.image_format_list {
             info = info.push_next(&mut format_list);
         }
 
@@ -188,7 +200,7 @@ impl Image {
         Self {
             raw,
             desc,
-            state: ImageState::new(desc.levels, Aspects::of(desc.format)),
+            state: ImageState::new(desc.levels, Aspects::of(desc.format), sampled_layout(&desc, usage)),
             usage,
             zeros: None,
             framebuffers: FramebufferCache::default(),
@@ -203,6 +215,14 @@ impl Image {
         self.usage.contains(vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST)
     }
 
+    pub fn allows_fetch(&self) -> bool {
+        self.usage.contains(vk::ImageUsageFlags::INPUT_ATTACHMENT)
+    }
+
+    pub fn allows_stores(&self) -> bool {
+        self.usage.contains(vk::ImageUsageFlags::STORAGE)
+    }
+
     #[inline]
     pub fn desc(&self) -> &ImageDesc {
         &self.desc
@@ -215,6 +235,38 @@ impl Image {
 
     pub fn set_label(&self, label: &str) {
         self.device.set_label(self.raw, label);
+    }
+}
+
+const ATTACHMENT_USAGE: vk::ImageUsageFlags = vk::ImageUsageFlags::from_raw(
+    vk::ImageUsageFlags::COLOR_ATTACHMENT.as_raw()
+        | vk::ImageUsageFlags::DEPTH_STENCIL_ATTACHMENT.as_raw()
+        | vk::ImageUsageFlags::INPUT_ATTACHMENT.as_raw(),
+);
+
+/// Adds the uses that only another format of a view has, if the device allows that, or else the format's own.
+fn with_most_uses<'a>(device: &Device, info: vk::ImageCreateInfo<'a>, desc: &ImageDesc) -> vk::ImageCreateInfo<'a> {
+    use vk::ImageUsageFlags as Usage;
+    if !desc.format.is_color() || desc.format.is_compressed() || desc.samples > 1 {
+        return info;
+    }
+    let support = device.format_support(desc.format);
+    let own = if support.writable { info.usage(info.usage | Usage::STORAGE) } else { info };
+    let all = info.usage | Usage::STORAGE | Usage::COLOR_ATTACHMENT | Usage::INPUT_ATTACHMENT;
+    let mut extended = info.usage(all).flags(info.flags | vk::ImageCreateFlags::EXTENDED_USAGE);
+    if desc.kind == ImageKind::D3 {
+        extended.flags |= vk::ImageCreateFlags::TYPE_2D_ARRAY_COMPATIBLE;
+    }
+    if own.usage != all && check_image_limits(device, &extended, desc.format).is_ok() { extended } else { own }
+}
+
+/// Depth and stencil are sampled in the layout in which they can also be tested against, and a storage image in the
+/// one in which it is stored to, so that one pass can do both.
+fn sampled_layout(desc: &ImageDesc, usage: vk::ImageUsageFlags) -> vk::ImageLayout {
+    match Aspects::of(desc.format) {
+        _ if usage.contains(vk::ImageUsageFlags::STORAGE) => vk::ImageLayout::GENERAL,
+        Aspects::COLOR => vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL,
+        _ => vk::ImageLayout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
     }
 }
 

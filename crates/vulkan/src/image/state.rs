@@ -50,19 +50,30 @@ impl ImageUse {
         Self { layout, stages, reads, writes }
     }
 
-    /// Depth and stencil are sampled in the layout in which they can also be tested against.
     #[inline]
-    pub fn sampled(aspects: Aspects, stages: Stage) -> Self {
-        let layout = match aspects {
-            Aspects::COLOR => ImageLayout::SHADER_READ_ONLY_OPTIMAL,
-            _ => ImageLayout::DEPTH_STENCIL_READ_ONLY_OPTIMAL,
-        };
+    pub fn sampled(layout: ImageLayout, stages: Stage) -> Self {
         Self::new(layout, stages, Access::SHADER_READ, NONE)
+    }
+
+    pub fn storage(stages: Stage, is_written: bool) -> Self {
+        Self::new(
+            ImageLayout::GENERAL,
+            stages,
+            Access::SHADER_READ,
+            if is_written { Access::SHADER_WRITE } else { NONE },
+        )
+    }
+
+    /// An attachment that fragment shaders also read.
+    pub fn fetched(self) -> Self {
+        let (stages, reads) = (self.stages | Stage::FRAGMENT_SHADER, self.reads | Access::INPUT_ATTACHMENT_READ);
+        Self::new(ImageLayout::GENERAL, stages, reads, self.writes)
     }
 
     /// An attachment that `stages` also sample. Its store op counts as a write, though it changes nothing.
     pub fn sampled_depth_stencil(stages: Stage) -> Self {
-        let (sampled, attached) = (Self::sampled(Aspects::DEPTH, stages), Self::DEPTH_STENCIL);
+        let (sampled, attached) =
+            (Self::sampled(ImageLayout::DEPTH_STENCIL_READ_ONLY_OPTIMAL, stages), Self::DEPTH_STENCIL);
         Self::new(sampled.layout, stages | attached.stages, sampled.reads | attached.reads, attached.writes)
     }
 
@@ -126,7 +137,7 @@ pub(crate) struct ImageState {
     /// For each of `SAMPLING_STAGES`, a bit for each level that they may sample as it is. Most images stay that way
     /// for good, and a pass learns so from one load.
     sampleable: [AtomicU32; 2],
-    aspects: Aspects,
+    pub sampled_layout: ImageLayout,
     levels: Mutex<Box<[LevelState]>>,
     /// What the first submission that uses the image must wait for.
     pub acquired: Mutex<Option<vk::Semaphore>>,
@@ -137,10 +148,10 @@ const SAMPLING_STAGES: [Stage; 2] =
     [Stage::FRAGMENT_SHADER, Stage::from_raw(Stage::VERTEX_SHADER.as_raw() | Stage::FRAGMENT_SHADER.as_raw())];
 
 impl ImageState {
-    pub fn new(levels: u32, aspects: Aspects) -> Self {
+    pub fn new(levels: u32, aspects: Aspects, sampled_layout: ImageLayout) -> Self {
         let level = LevelState { owed: OwedClear { aspects, ..OwedClear::default() }, ..LevelState::default() };
         let levels = Mutex::new(vec![level; levels as usize].into());
-        Self { sampleable: Default::default(), aspects, levels, acquired: Mutex::default() }
+        Self { sampleable: Default::default(), sampled_layout, levels, acquired: Mutex::default() }
     }
 
     pub fn level(&self, level: u32) -> LevelState {
@@ -151,7 +162,7 @@ impl ImageState {
         self.levels.lock()[level as usize] = state;
         for (levels, stages) in self.sampleable.iter().zip(SAMPLING_STAGES) {
             let is_ready =
-                state.owed.aspects.is_empty() && state.last_use.allows(ImageUse::sampled(self.aspects, stages));
+                state.owed.aspects.is_empty() && state.last_use.allows(ImageUse::sampled(self.sampled_layout, stages));
             let others = levels.load(Ordering::Relaxed) & !(1 << level);
             levels.store(others | (u32::from(is_ready) << level), Ordering::Relaxed);
         }
@@ -174,11 +185,11 @@ mod tests {
 
     #[test]
     fn only_levels_that_were_last_sampled_need_no_barrier() {
-        let image = ImageState::new(3, Aspects::COLOR);
+        let image = ImageState::new(3, Aspects::COLOR, ImageLayout::SHADER_READ_ONLY_OPTIMAL);
         let set = |level, last_use| image.set_level(level, LevelState { last_use, ..LevelState::default() });
         let ready = |levels: Range<u32>| SAMPLING_STAGES.map(|stages| image.is_ready_to_sample(levels.clone(), stages));
-        set(1, ImageUse::sampled(Aspects::COLOR, SAMPLING_STAGES[1]));
-        set(2, ImageUse::sampled(Aspects::COLOR, Stage::FRAGMENT_SHADER));
+        set(1, ImageUse::sampled(image.sampled_layout, SAMPLING_STAGES[1]));
+        set(2, ImageUse::sampled(image.sampled_layout, Stage::FRAGMENT_SHADER));
         assert_eq!([ready(1..2), ready(1..3), ready(0..3)], [[true, true], [true, false], [false, false]]);
         assert!(!image.is_ready_to_sample(1..2, Stage::COMPUTE_SHADER));
 

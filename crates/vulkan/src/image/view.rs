@@ -12,28 +12,35 @@ use crate::{Result, Size, conv};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ViewDesc {
-    /// A `D2` view shows one layer or slice; the other kinds show all of them.
     pub kind: ImageKind,
-    /// The image's format or, for an sRGB image, its linear twin.
+    /// The image's format or its linear twin, unless the image is versatile.
     pub format: Format,
     pub aspects: Aspects,
     pub base_level: u32,
     pub levels: u32,
+    /// The first layer, or the first slice if the image is 3D and the view is not.
     pub layer: u32,
+    pub layers: u32,
     pub swizzle: Swizzle,
 }
 
 impl ViewDesc {
     /// One layer of one level, to render to. A slice of a 3D image cannot also be sampled through it.
     pub fn attachment(format: Format, level: u32, layer: u32) -> Self {
-        let aspects = Aspects::of(format);
-        Self { kind: ImageKind::D2, format, aspects, base_level: level, levels: 1, layer, swizzle: Swizzle::IDENTITY }
+        let (aspects, swizzle) = (Aspects::of(format), Swizzle::IDENTITY);
+        Self { kind: ImageKind::D2, format, aspects, base_level: level, levels: 1, layer, layers: 1, swizzle }
     }
 
     /// The whole image, to sample. Of a depth and stencil image, the depth.
     pub fn sampled(image: &ImageDesc) -> Self {
         let aspects = if image.format.has_depth() { Aspects::DEPTH } else { Aspects::of(image.format) };
-        Self { kind: image.kind, aspects, levels: image.levels, ..Self::attachment(image.format, 0, 0) }
+        Self {
+            kind: image.kind,
+            aspects,
+            levels: image.levels,
+            layers: image.layers(),
+            ..Self::attachment(image.format, 0, 0)
+        }
     }
 
     pub(crate) fn level_range(&self) -> Range<u32> {
@@ -70,9 +77,15 @@ impl ImageView {
         Arc::ptr_eq(&self.image, &sampled.image) && sampled.desc.level_range().contains(&self.desc.base_level)
     }
 
-    /// Whether the view shows this layer of this level.
+    /// Whether the view shows just this layer of this level.
     pub(crate) fn is_same_plane(&self, image: &Arc<Image>, level: u32, layer: u32) -> bool {
-        Arc::ptr_eq(&self.image, image) && self.desc.base_level == level && self.desc.layer == layer
+        Arc::ptr_eq(&self.image, image)
+            && (self.desc.base_level, self.desc.layer, self.desc.layers) == (level, layer, 1)
+    }
+
+    /// The slices of a 3D image are all in its one layer.
+    pub(crate) fn array_layers(&self) -> Range<u32> {
+        if self.image.desc.kind == ImageKind::D3 { 0..1 } else { self.desc.layer..self.desc.layer + self.desc.layers }
     }
 }
 
@@ -82,7 +95,7 @@ impl Image {
         if let Some(&(_, raw, id)) = views.iter().find(|(known, ..)| *known == desc) {
             return Ok(ImageView { image: self.clone(), desc, raw, id });
         }
-        let info = vk::ImageViewCreateInfo::default()
+        let mut info = vk::ImageViewCreateInfo::default()
             .image(self.raw)
             .view_type(conv::view_type(desc.kind))
             .format(desc.format.info().vk)
@@ -92,8 +105,16 @@ impl Image {
                 base_mip_level: desc.base_level,
                 level_count: desc.levels,
                 base_array_layer: desc.layer,
-                layer_count: if desc.kind == ImageKind::D2 { 1 } else { self.desc.layers() },
+                layer_count: desc.layers,
             });
+        // A view inherits every use of its image, and its format may not have them all.
+        let support = self.device.format_support(desc.format);
+        let storage = if support.writable { vk::ImageUsageFlags::STORAGE } else { vk::ImageUsageFlags::empty() };
+        let mut usage = vk::ImageViewUsageCreateInfo::default()
+            .usage(self.usage & (conv::image_usage(desc.format, support) | storage));
+        if self.desc.is_versatile {
+            info = info.push_next(&mut usage);
+        }
         assert!(desc.level_range().end <= self.desc.levels, "view outside the image");
         // SAFETY: the image is alive and has the levels.
         let raw = unsafe { self.device.raw.create_image_view(&info, None) }?;

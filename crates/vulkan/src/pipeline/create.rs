@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use ash::vk::{self, DynamicState, GraphicsPipelineLibraryFlagsEXT as Subset};
-use glesvk_stages::Variant;
+use glesvk_stages::{Stage, Variant};
 
 use super::PipelineKey;
 use super::feedback::{DriverCache, Feedback};
 use super::lazy::Code;
 use super::modules::Modules;
-use crate::render_pass::RenderPassKey;
+use crate::render_pass::{RenderPassKey, ordered_inputs};
 use crate::{Capabilities, Device, Error, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, Workaround, conv};
 
 const SHADER_SUBSETS: Subset =
@@ -45,8 +45,8 @@ impl Compiled {
 
 pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let (shaders, modules) = code.translated()?;
-    if key.captures_by_compute(&code.device.caps) {
-        return Ok(Compiled { pipeline: compile_capture(code, key)?, _libraries: None, driver_cache: None });
+    if key.is_dispatch() {
+        return compile_compute(code, key);
     }
     let stages = modules.stages(shaders, &code.interface, key)?;
     let compiler = Compiler {
@@ -73,10 +73,11 @@ pub(super) fn compile(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     Ok(Compiled { pipeline, _libraries: Some(libraries), driver_cache: compiler.driver_cache.get() })
 }
 
-fn compile_capture(code: &Code, key: &PipelineKey) -> Result<Handle> {
+/// A compute program, or a vertex shader that captures as one.
+fn compile_compute(code: &Code, key: &PipelineKey) -> Result<Compiled> {
     let (shaders, modules) = code.translated()?;
-    let module =
-        modules.variant(shaders, Variant::Capture)?.ok_or(Error::Unsupported("capturing from this program"))?;
+    let variant = if key.capturing { Variant::Capture } else { Variant::Plain(Stage::Compute) };
+    let module = modules.variant(shaders, variant)?.ok_or(Error::Unsupported("dispatching this program"))?;
     let stage =
         vk::PipelineShaderStageCreateInfo::default().stage(vk::ShaderStageFlags::COMPUTE).module(module).name(c"main");
     let mut info = vk::ComputePipelineCreateInfo::default().stage(stage).layout(code.layout);
@@ -84,17 +85,21 @@ fn compile_capture(code: &Code, key: &PipelineKey) -> Result<Handle> {
     if key.robust {
         info = info.push_next(&mut robustness);
     }
-    // SAFETY: the module and the layout are alive, and were made for each other.
-    match unsafe { code.device.raw.create_compute_pipelines(modules.cache, &[info], None) } {
-        Ok(pipelines) => Ok(Handle { raw: pipelines[0], device: code.device.clone() }),
-        Err((_, error)) => Err(Error::from(error)),
+    let mut feedback = Feedback::default();
+    let mut request = feedback.request(1);
+    if code.device.caps.creation_feedback {
+        info = info.push_next(&mut request);
     }
+    // SAFETY: the module and the layout are alive, and were made for each other.
+    let created = unsafe { code.device.raw.create_compute_pipelines(modules.cache, &[info], None) };
+    let pipeline = Handle { raw: created.map_err(|(_, error)| error)?[0], device: code.device.clone() };
+    Ok(Compiled { pipeline, _libraries: None, driver_cache: feedback.driver_cache() })
 }
 
 struct Compiler<'a> {
     device: &'a Arc<Device>,
     modules: &'a Modules,
-    stages: ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>,
+    stages: ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, { Stage::COUNT }>,
     layout: vk::PipelineLayout,
     driver_cache: Cell<Option<DriverCache>>,
 }
@@ -131,26 +136,37 @@ impl Compiler<'_> {
 
         let mut depth_clip = vk::PipelineViewportDepthClipControlCreateInfoEXT::default().negative_one_to_one(true);
         let mut viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
-        if caps.depth_clip_control {
+        if caps.depth_clip_control && !key.modes.depth_zero_to_one {
             viewport = viewport.push_next(&mut depth_clip);
         }
         let mut raster_extensions = Default::default();
         let raster = raster_state(key, caps, &mut raster_extensions);
+        let mut origin = vk::PipelineTessellationDomainOriginStateCreateInfo::default()
+            .domain_origin(vk::TessellationDomainOrigin::LOWER_LEFT);
+        let tessellation = vk::PipelineTessellationStateCreateInfo::default()
+            .patch_control_points(key.modes.patch_vertices.into())
+            .push_next(&mut origin);
         let depth_stencil = depth_stencil_state(key, caps);
 
         let sample_mask = [!u32::from(key.raster.masked_samples)];
         let multisample = vk::PipelineMultisampleStateCreateInfo::default()
             .rasterization_samples(vk::SampleCountFlags::from_raw(key.targets.samples().into()))
             .sample_mask(&sample_mask)
+            .sample_shading_enable(key.modes.shaded_samples > 0)
+            .min_sample_shading(f32::from(key.modes.shaded_samples) / f32::from(key.targets.samples()))
             .alpha_to_coverage_enable(key.raster.alpha_to_coverage)
             .alpha_to_one_enable(key.raster.alpha_to_one);
         let attachments: ArrayVec<_, MAX_COLOR_ATTACHMENTS> =
             key.blend[..key.targets.color_count()].iter().map(conv::blend_attachment).collect();
         let logic_op = conv::logic_op(key.raster.logic_op);
-        let blend = vk::PipelineColorBlendStateCreateInfo::default()
+        let mut blend = vk::PipelineColorBlendStateCreateInfo::default()
             .attachments(&attachments)
             .logic_op_enable(logic_op.is_some())
             .logic_op(logic_op.unwrap_or_default());
+
+        if let [true, _] = ordered_inputs(caps, key.targets.traits.inputs) {
+            blend.flags = vk::PipelineColorBlendStateCreateFlags::RASTERIZATION_ORDER_ATTACHMENT_ACCESS_EXT;
+        }
 
         let dynamic_states = dynamic_states(caps, key, has);
         let dynamic = vk::PipelineDynamicStateCreateInfo::default().dynamic_states(&dynamic_states);
@@ -161,6 +177,9 @@ impl Compiler<'_> {
         if has(SHADER_SUBSETS) {
             info = info.layout(self.layout).stages(&self.stages).viewport_state(&viewport).rasterization_state(&raster);
             info = info.depth_stencil_state(&depth_stencil);
+            if key.modes.patch_vertices > 0 {
+                info = info.tessellation_state(&tessellation);
+            }
         }
         if has(Subset::FRAGMENT_OUTPUT_INTERFACE) {
             info = info.color_blend_state(&blend);
@@ -246,6 +265,7 @@ fn raster_state<'a>(
         .cull_mode(conv::cull_mode(key.raster.cull))
         .front_face(conv::front_face(key.raster.front_face))
         .depth_bias_enable(key.raster.depth_bias)
+        .depth_clamp_enable(key.modes.depth_clamp)
         .line_width(1.0);
     if caps.provoking_vertex_last {
         extensions.provoking.provoking_vertex_mode = vk::ProvokingVertexModeEXT::LAST_VERTEX;
@@ -260,10 +280,19 @@ fn raster_state<'a>(
 }
 
 fn depth_stencil_state(key: &PipelineKey, caps: &Capabilities) -> vk::PipelineDepthStencilStateCreateInfo<'static> {
+    use vk::PipelineDepthStencilStateCreateFlags as Ordered;
     let state = key.depth_stencil;
     // The mask is dynamic, so only a faulty driver looks at this one.
     let write_mask = if caps.workarounds.has(Workaround::NonZeroStencilMask) { 0xFF } else { 0 };
+    let flags = match ordered_inputs(caps, key.targets.traits.inputs) {
+        [_, true] => {
+            Ordered::RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_EXT
+                | Ordered::RASTERIZATION_ORDER_ATTACHMENT_STENCIL_ACCESS_EXT
+        }
+        [_, false] => Ordered::empty(),
+    };
     vk::PipelineDepthStencilStateCreateInfo::default()
+        .flags(flags)
         .depth_test_enable(state.depth_test)
         .depth_write_enable(state.depth_write)
         .depth_compare_op(conv::compare_op(state.depth_compare))

@@ -30,9 +30,12 @@ impl KeyHistory {
     /// An engine draws a new material as it drew the others that take the same attributes. The next best
     /// evidence is the state that it has set by the time it links. Each key has a pipeline of its own.
     pub fn likely_keys(&self, program: &Program, current: &PipelineKey) -> Vec<PipelineKey> {
+        if program.is_compute() {
+            return vec![PipelineKey::dispatch(current.robust)];
+        }
         let mut guesses: Vec<_> =
             self.0.iter().filter(|key| program.fits(key)).take(GUESSES_FROM_HISTORY).copied().collect();
-        guesses.push(PipelineKey { vertex: packed_layout(program), ..*current });
+        guesses.push(suited_to(program, current));
         let opaque = with_blend(&guesses[0], None);
         guesses.push(opaque);
         guesses.extend(COMMON_BLENDS.map(|factors| with_blend(&opaque, Some(factors))));
@@ -51,6 +54,17 @@ impl KeyHistory {
         }
         distinct
     }
+}
+
+/// Changes what the program itself decides.
+fn suited_to(program: &Program, current: &PipelineKey) -> PipelineKey {
+    let (interface, mut key) = (&program.code.interface, PipelineKey { vertex: packed_layout(program), ..*current });
+    key.assembly.topology = interface.topology.unwrap_or(key.assembly.topology);
+    key.exact_primitives = interface.topology.is_some();
+    key.modes.patch_vertices = interface.patch_vertices;
+    key.targets.traits.views = interface.views;
+    key.targets.traits.inputs = program.layout.fetched.as_inputs();
+    key
 }
 
 fn with_blend(key: &PipelineKey, factors: Option<(BlendFactor, BlendFactor)>) -> PipelineKey {

@@ -8,6 +8,7 @@ use crate::{
     Assembly, BlendState, Capabilities, CaptureMode, CullMode, DepthStencilState, FrontFace, LogicOp,
     MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, RasterState, Robustness, TargetLayout, Topology, VertexLayout,
 };
+use crate::{Modes, PrimitiveCounter};
 
 /// All the state of a draw that some device bakes into pipelines. It does not depend on what this device can set
 /// dynamically, so a key recorded on one device warms the right pipeline on another.
@@ -20,8 +21,11 @@ pub struct PipelineKey {
     pub targets: TargetLayout,
     pub raster: RasterState,
     pub assembly: Assembly,
+    pub modes: Modes,
     /// Transform feedback is running.
     pub capturing: bool,
+    /// The program's own stages make the primitives, or a query counts them, so lines must stay lines.
+    pub exact_primitives: bool,
     /// The context has robust access.
     pub robust: bool,
 }
@@ -29,7 +33,7 @@ pub struct PipelineKey {
 // SAFETY: no field has padding, and the assertion below shows that there is none between them. The derive would do,
 // but for the array, which it accepts only of `Pod`.
 unsafe impl NoUninit for PipelineKey {}
-const _: () = assert!(size_of::<PipelineKey>() == 64 + 64 + 12 + 10 + 8 + 2 + 1 + 1);
+const _: () = assert!(size_of::<PipelineKey>() == 64 + 64 + 12 + 13 + 8 + 2 + 4 + 3);
 
 impl PartialEq for PipelineKey {
     #[inline]
@@ -46,9 +50,20 @@ impl Hash for PipelineKey {
 }
 
 impl PipelineKey {
+    /// The key of a compute program's one pipeline.
+    pub fn dispatch(robust: bool) -> Self {
+        Self { robust, ..Self::default() }
+    }
+
+    /// A draw has a sample at least.
+    pub fn is_dispatch(&self) -> bool {
+        self.targets.samples() == 0
+    }
+
     /// Drops what the device sets dynamically. Keys that are then equal share a pipeline.
     pub(crate) fn baked(mut self, caps: &Capabilities) -> Self {
         self.raster = self.device_raster(caps);
+        self.exact_primitives &= caps.expands_lines;
         self.robust &= caps.robustness == Robustness::PerPipeline;
         if self.captures_by_compute(caps) {
             return Self { capturing: true, robust: self.robust, ..Self::default() };
@@ -85,7 +100,10 @@ impl PipelineKey {
     /// Whether the draw is of lines that become triangles. Multisampled lines are meant to be rectangles.
     #[inline]
     pub(crate) fn expands_lines(&self, caps: &Capabilities) -> bool {
-        caps.expands_lines && self.assembly.topology.class() == Topology::Lines && self.targets.samples() == 1
+        caps.expands_lines
+            && self.assembly.topology.class() == Topology::Lines
+            && (self.targets.samples(), self.targets.traits.views) == (1, 0)
+            && !self.exact_primitives
     }
 
     /// Native transform feedback would record those triangles. So one draw records the lines, and a second shows them.
@@ -100,12 +118,18 @@ impl PipelineKey {
         self.raster.discard || self.only_captures(caps)
     }
 
+    /// Whether an empty scissor stands in for discarding. That is never baked, since such a pipeline lacks the state
+    /// that others set. And not every device counts the primitives that it discards.
+    #[inline]
+    pub(crate) fn discards_by_scissor(&self, caps: &Capabilities) -> bool {
+        let is_counted = caps.primitive_counter == PrimitiveCounter::Generated { even_if_discarded: true };
+        self.discards(caps) && (!caps.dynamic_state || (self.exact_primitives && !is_counted))
+    }
+
     /// The raster state to give the device. What applies only to polygons must spare the triangles of a line.
-    ///
-    /// Discarding is never baked, since such a pipeline lacks the state that others set. An empty scissor stands in.
     #[inline]
     pub(crate) fn device_raster(&self, caps: &Capabilities) -> RasterState {
-        let raster = RasterState { discard: caps.dynamic_state && self.discards(caps), ..self.raster };
+        let raster = RasterState { discard: self.discards(caps) && !self.discards_by_scissor(caps), ..self.raster };
         match self.expands_lines(caps) {
             true => RasterState {
                 cull: CullMode::None,

@@ -15,11 +15,8 @@ pub(crate) struct LineConstants {
 }
 
 impl LineConstants {
-    pub const RANGE: vk::PushConstantRange = vk::PushConstantRange {
-        stage_flags: vk::ShaderStageFlags::GEOMETRY,
-        offset: size_of::<DriverConstants>() as u32,
-        size: size_of::<Self>() as u32,
-    };
+    /// They follow those that every stage has.
+    pub const OFFSET: u32 = size_of::<DriverConstants>() as u32;
 
     pub fn new(viewport: &vk::Viewport, width: f32) -> Self {
         Self { half_viewport: [viewport.width / 2.0, viewport.height / 2.0], width: width.round().max(1.0) }

@@ -12,6 +12,7 @@ use parking_lot::Mutex;
 use super::create::Handle;
 use super::layout::stage_flag;
 use super::{Interface, PipelineKey, Shaders, lines, outputs};
+use crate::render_pass::Parts;
 use crate::{Device, Error, Result, Topology};
 
 pub(super) struct Modules {
@@ -35,19 +36,22 @@ impl Modules {
         shaders: &dyn Shaders,
         interface: &Interface,
         key: &PipelineKey,
-    ) -> Result<ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, 3>> {
+    ) -> Result<ArrayVec<vk::PipelineShaderStageCreateInfo<'static>, { Stage::COUNT }>> {
         let caps = &self.device.caps;
-        let variants = [
-            Some(Variant::Projecting {
-                stage: Stage::Vertex,
-                capturing: key.capturing,
-                points: key.assembly.topology == Topology::Points,
-            }),
-            (key.expands_lines(caps) && !key.only_captures(caps)).then(|| lines::variant(caps)),
-            Some(Variant::Fragment { unused_outputs: outputs::unused(interface, key), multisampled: false }),
-        ];
+        let points = interface.topology.map_or(key.assembly.topology == Topology::Points, |_| interface.makes_points);
+        let own = interface.stages.iter().map(|stage| match stage {
+            Stage::Fragment => Variant::Fragment {
+                unused_outputs: outputs::unused(interface, key),
+                multisampled: key.targets.samples() > 1 && interface.fetch.parts() != Parts::default(),
+            },
+            _ if interface.stages.projecting() == Some(stage) => {
+                Variant::Projecting { stage, capturing: key.capturing, points }
+            }
+            _ => Variant::Plain(stage),
+        });
+        let lines = (key.expands_lines(caps) && !key.only_captures(caps)).then(|| lines::variant(caps));
         let mut stages = ArrayVec::new();
-        for variant in variants.into_iter().flatten() {
+        for variant in own.chain(lines) {
             let info = vk::PipelineShaderStageCreateInfo::default().stage(stage_flag(variant.stage())).name(c"main");
             stages.extend(self.variant(shaders, variant)?.map(|module| info.module(module)));
         }

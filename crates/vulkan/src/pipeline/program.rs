@@ -7,14 +7,14 @@ use std::time::Duration;
 
 use foldhash::HashMap;
 use glesvk_formats::NumericType;
-use glesvk_stages::Variant;
+use glesvk_stages::{Stages, Variant};
 use parking_lot::Mutex;
 
 use super::lazy::{Code, Pipeline};
 use super::workers::Job;
-use super::{DriverCache, Layout, PipelineKey, Priority, ResourceLayout};
+use super::{DriverCache, Fetch, Layout, PipelineKey, Priority, ResourceLayout};
 use crate::usage::Id;
-use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, memory};
+use crate::{Device, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES, Result, Topology, memory};
 
 /// A program that passes this many keys starts afresh, so that churning state cannot exhaust memory.
 const MAX_KEYS: usize = 16_384;
@@ -43,10 +43,22 @@ pub struct VertexInput {
 /// What the shaders take in and give out, by location.
 #[derive(Clone, Debug, Default)]
 pub struct Interface {
+    pub stages: Stages,
     pub inputs: [Option<VertexInput>; MAX_VERTEX_ATTRIBUTES],
     pub outputs: [Option<NumericType>; MAX_COLOR_ATTACHMENTS],
     /// The vertex shader sets one of its own, which suggests that the program draws points.
     pub has_point_size: bool,
+    /// The only class of topology that the program takes, if it has a geometry shader or tessellates.
+    pub topology: Option<Topology>,
+    /// What its own stages make are points.
+    pub makes_points: bool,
+    /// How many vertices a patch is likely to have.
+    pub patch_vertices: u8,
+    /// Of its multiview passes, or zero.
+    pub views: u8,
+    /// It gives blending a second colour.
+    pub has_second_output: bool,
+    pub fetch: Fetch,
 }
 
 /// How far along a pipeline was when a draw first asked for it.

@@ -8,14 +8,13 @@ use std::sync::atomic::Ordering;
 
 use arrayvec::ArrayVec;
 use ash::vk;
-use glesvk_formats::IndexType;
+use glesvk_formats::{Format, IndexType};
 
-use super::descriptors::{Contents, ContentsKey};
+use super::descriptors::{ContentsKey, Descriptor};
 use super::uniforms::BoundUniforms;
-use super::{Command, Op, Recorder, SlowPath, StreamSlice, Transfer};
-use crate::image::ImageUse;
+use super::{Command, Op, Recorder, StreamSlice, Transfer};
 use crate::pipeline::{Layout, MAX_BINDINGS, Set};
-use crate::{Aspects, Buffer, Image, MAX_VERTEX_ATTRIBUTES, Region, Result, SplitReason, TextureBinding};
+use crate::{Aspects, Buffer, Image, MAX_VERTEX_ATTRIBUTES, Region, Result, TextureBinding};
 
 /// Must lie within the buffer, and not be empty.
 #[derive(Clone, Copy)]
@@ -23,6 +22,20 @@ pub struct BufferRange<'a> {
     pub buffer: &'a Arc<Buffer>,
     pub offset: usize,
     pub size: usize,
+}
+
+impl BufferRange<'_> {
+    #[inline]
+    pub(super) fn identity(&self) -> [u64; 2] {
+        [self.buffer.id.0, (self.offset as u64) << 32 | self.size as u64]
+    }
+}
+
+/// Whole texels, no more of them than the device allows, from an offset that is aligned as it requires.
+#[derive(Clone, Copy)]
+pub struct TexelRange<'a> {
+    pub range: BufferRange<'a>,
+    pub format: Format,
 }
 
 /// What the open pass has bound, so that nothing is sent twice.
@@ -33,6 +46,7 @@ pub(super) struct Bound {
     pub uniforms: BoundUniforms,
     pub textures: vk::DescriptorSet,
     pub blocks: vk::DescriptorSet,
+    pub mixed: vk::DescriptorSet,
     /// How many of the batch's last dynamic offsets go with `blocks`.
     pub block_offsets: u8,
 }
@@ -43,6 +57,7 @@ impl Bound {
         self.uniforms.change_layout(old, new);
         self.textures = vk::DescriptorSet::null();
         self.blocks = vk::DescriptorSet::null();
+        self.mixed = vk::DescriptorSet::null();
     }
 }
 
@@ -78,10 +93,10 @@ impl Recorder {
     }
 
     #[inline]
-    fn read_in_pass(&mut self, buffer: &Arc<Buffer>, stages: vk::PipelineStageFlags) {
+    pub(super) fn read_in_pass(&mut self, buffer: &Arc<Buffer>, stages: vk::PipelineStageFlags) {
         buffer.note_reader(stages);
         if buffer.writes.is_unsubmitted() && buffer.writes.may_be_in_pass(self.position) {
-            self.split_pass(SplitReason::Capture, SlowPath::CaptureBrokePass);
+            self.order_after_pass();
         }
         self.batch.read_in_pass(buffer, self.position);
     }
@@ -94,17 +109,13 @@ impl Recorder {
         ranges: impl Iterator<Item = BufferRange<'a>> + Clone,
     ) -> Result<vk::DescriptorSet> {
         let mut key = ContentsKey::new(self.state.layout.sets[index as usize]);
-        ranges.clone().for_each(|range| key.push(range.buffer.id.0, (range.offset as u64) << 32 | range.size as u64));
+        ranges.clone().for_each(|range| key.push(range.identity()));
         if let Some(set) = self.descriptors.get(&key) {
             return Ok(set);
         }
-        let describe = |BufferRange { buffer, offset, size }| vk::DescriptorBufferInfo {
-            buffer: buffer.raw,
-            offset: offset as u64,
-            range: size as u64,
-        };
-        let buffers: ArrayVec<_, MAX_BINDINGS> = ranges.map(describe).collect();
-        self.create_set(&key, &Contents::Buffers(kind, &buffers))
+        let descriptors: Vec<_> =
+            (0..).zip(ranges).map(|(binding, range)| Descriptor::buffer(binding, kind, range)).collect();
+        self.create_set(&key, &descriptors)
     }
 
     /// One range for each of the program's blocks, aligned as the device requires.
@@ -160,7 +171,7 @@ impl Recorder {
         }
         let textures = textures.iter().map(Borrow::borrow);
         if !textures.clone().all(|texture| self.sample_in_pass(texture)) {
-            return self.bind_with_feedback_loop(textures.cloned().collect());
+            return self.bind_textures_and_texels(textures.cloned().collect(), &[]);
         }
         self.bind_texture_set(textures)
     }
@@ -168,18 +179,20 @@ impl Recorder {
     #[inline]
     fn bind_texture_set<'a>(&mut self, textures: impl Iterator<Item = &'a Arc<TextureBinding>> + Clone) -> Result {
         let mut key = ContentsKey::new(self.state.layout.sets[Set::Textures as usize]);
-        textures.clone().for_each(|texture| key.push(texture.view.id.0, texture.sampler.id.0));
+        textures.clone().for_each(|texture| key.push([texture.view.id.0, texture.sampler.id.0]));
         let set = match self.descriptors.get(&key) {
             Some(set) => set,
-            None => {
-                let images: ArrayVec<_, MAX_BINDINGS> = textures.map(|texture| describe_texture(texture)).collect();
-                self.create_set(&key, &Contents::Images(&images))?
-            }
+            None => self.create_set(&key, &describe_textures(textures))?,
         };
+        self.bind_sampled_set(set);
+        Ok(())
+    }
+
+    #[inline]
+    fn bind_sampled_set(&mut self, set: vk::DescriptorSet) {
         if std::mem::replace(&mut self.bound.textures, set) != set {
             self.batch.push(|| Command::BindSet { index: Set::Textures, offset_count: 0, first_offset: 0, set });
         }
-        Ok(())
     }
 
     /// Lists a texture among those that the pass samples. False if the pass also renders to it.
@@ -191,6 +204,9 @@ impl Recorder {
     fn list_in_pass(&mut self, texture: &Arc<TextureBinding>) -> bool {
         if self.pass_renders_to(&texture.view) {
             return false;
+        }
+        if self.pass.as_ref().is_some_and(|open| open.pass.storage_use(&texture.view.image) == Some(true)) {
+            self.order_after_pass();
         }
         texture.last_pass.store(self.position.now, Ordering::Relaxed);
         self.batch.textures.push(texture.clone());
@@ -206,8 +222,13 @@ impl Recorder {
         self.batch.ops.push(Op::Transfer(Transfer::CopyImage { source, destination, aspects: Aspects::COLOR }));
     }
 
+    /// As [`Self::bind_textures`], but some slots read buffers, and ignore their textures.
     #[cold]
-    fn bind_with_feedback_loop(&mut self, mut textures: Vec<Arc<TextureBinding>>) -> Result {
+    pub fn bind_textures_and_texels(
+        &mut self,
+        mut textures: Vec<Arc<TextureBinding>>,
+        texels: &[(usize, TexelRange<'_>)],
+    ) -> Result {
         for texture in &mut textures {
             if !self.sample_in_pass(texture) {
                 let Some(substitute) = self.break_feedback_loop(texture)? else { return Ok(()) };
@@ -215,14 +236,18 @@ impl Recorder {
                 *texture = substitute;
             }
         }
-        self.bind_texture_set(textures.iter())
+        let mut descriptors = describe_textures(textures.iter());
+        for &(slot, texels) in texels {
+            self.read_in_pass(texels.range.buffer, self.state.layout.sampling_stages);
+            descriptors[slot] = Descriptor::texels(slot as u32, vk::DescriptorType::UNIFORM_TEXEL_BUFFER, texels)?;
+        }
+        let set = self.set_with(Set::Textures, &descriptors)?;
+        self.bind_sampled_set(set);
+        Ok(())
     }
 }
 
-fn describe_texture(texture: &TextureBinding) -> vk::DescriptorImageInfo {
-    vk::DescriptorImageInfo {
-        sampler: texture.sampler.raw,
-        image_view: texture.view.raw,
-        image_layout: ImageUse::sampled(texture.view.desc.aspects, Default::default()).layout,
-    }
+#[cold]
+fn describe_textures<'a>(textures: impl Iterator<Item = &'a Arc<TextureBinding>>) -> Vec<Descriptor> {
+    (0..).zip(textures).map(|(binding, texture)| Descriptor::texture(binding, texture)).collect()
 }

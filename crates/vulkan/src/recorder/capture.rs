@@ -7,9 +7,11 @@ use arrayvec::ArrayVec;
 use ash::vk;
 use glesvk_stages::ComputeCapture;
 
+use super::descriptors::Descriptor;
 use super::{BufferRange, Command, Op, Recorder, SlowPath};
+use crate::MemoryUse;
 use crate::pipeline::Set;
-use crate::stream::Capture;
+use crate::stream::{Capture, Counter};
 use crate::{
     Buffer, BufferBytes, CaptureConstants, CaptureMode, Error, MAX_CAPTURE_BUFFERS, MAX_VERTEX_ATTRIBUTES, Result,
     SplitReason,
@@ -41,6 +43,26 @@ pub struct CaptureInputs {
     vertices: u32,
 }
 
+/// How far the GPU has filled the capture buffers, for draws whose vertices the CPU cannot count. It needs
+/// `Capabilities::counts_captures`.
+pub struct CaptureCounter {
+    buffer: Arc<Buffer>,
+    has_counted: bool,
+}
+
+impl CaptureCounter {
+    /// This may flush.
+    pub fn new(recorder: &mut Recorder) -> Result<Self> {
+        let buffer = recorder.create_buffer(MAX_CAPTURE_BUFFERS * WORD_BYTES, MemoryUse::Dynamic)?;
+        Ok(Self { buffer, has_counted: false })
+    }
+
+    /// Call after each draw that was bound with it.
+    pub fn note_draw(&mut self) {
+        self.has_counted = true;
+    }
+}
+
 impl CaptureBytes {
     fn len(&self) -> usize {
         match self {
@@ -51,6 +73,20 @@ impl CaptureBytes {
 }
 
 impl Recorder {
+    /// Makes the next draw, of any kind, append its vertices to these ranges, which stay the same from draw to draw.
+    /// They may be empty.
+    pub fn bind_counted_capture(&mut self, ranges: &[BufferRange<'_>], counter: &CaptureCounter) -> Result {
+        // Reading the last draw's count needs a barrier.
+        if self.pass_uses_buffer(&counter.buffer) {
+            self.split_pass(SplitReason::Capture, SlowPath::CaptureBrokePass);
+        }
+        self.bind_capture_buffers(ranges, 0..0)?;
+        self.batch.write_in_pass(&counter.buffer, self.position);
+        let end = Counter { buffer: counter.buffer.raw, capture_buffers: ranges.len() as u8 };
+        self.state.counters = [if counter.has_counted { end } else { Counter::default() }, end];
+        Ok(())
+    }
+
     /// Makes the next draw, which must not be indexed, write its vertices to these ranges.
     pub fn bind_capture_buffers(&mut self, ranges: &[BufferRange<'_>], vertices: Range<u32>) -> Result {
         let is_native = self.device.caps.capture == CaptureMode::Native;
@@ -76,8 +112,11 @@ impl Recorder {
             self.capture_next_draw(CaptureConstants::default());
             return Ok(());
         }
-        let (set, constants) = self.storage_set(ranges, vertices)?;
-        self.batch.push(|| Command::BindSet { index: Set::Capture, offset_count: 0, first_offset: 0, set });
+        let (mut descriptors, constants) = self.describe_captures(ranges, vertices);
+        if self.state.layout.has_storage_or_inputs() {
+            descriptors.extend(&self.storage);
+        }
+        self.bind_mixed_set(&descriptors)?;
         self.capture_next_draw(constants);
         Ok(())
     }
@@ -135,7 +174,8 @@ impl Recorder {
         // The bindings of buffers that the program lacks are never read, but must name something.
         let bindings: [_; MAX_CAPTURE_BUFFERS + 1] =
             std::array::from_fn(|slot| ranges.get(slot).copied().unwrap_or(input));
-        let (set, capture) = self.storage_set(&bindings, vertices)?;
+        let (descriptors, capture) = self.describe_captures(&bindings, vertices);
+        let set = self.set_with(Set::Mixed, &descriptors)?;
         self.batch.read_ahead_of_pass(&inputs.buffer, self.position);
         ranges.iter().for_each(|range| self.batch.write_ahead_of_pass(range.buffer, self.position));
 
@@ -155,20 +195,21 @@ impl Recorder {
     }
 
     /// A descriptor must start at an aligned offset, so the shader is told how far past that its range does.
-    fn storage_set(
-        &mut self,
+    fn describe_captures(
+        &self,
         ranges: &[BufferRange<'_>],
         vertices: Range<u32>,
-    ) -> Result<(vk::DescriptorSet, CaptureConstants)> {
+    ) -> (Vec<Descriptor>, CaptureConstants) {
         let align = self.device.caps.limits.min_storage_buffer_offset_alignment as usize;
         let aligned = ranges.iter().map(|&range| {
             let slack = range.offset % align;
             BufferRange { offset: range.offset - slack, size: range.size + slack, ..range }
         });
-        let set = self.buffer_set(Set::Capture, vk::DescriptorType::STORAGE_BUFFER, aligned)?;
+        let describe = |(binding, range)| Descriptor::buffer(binding, vk::DescriptorType::STORAGE_BUFFER, range);
+        let descriptors = (0..).zip(aligned).map(describe).collect();
         let offsets =
             std::array::from_fn(|slot| ranges.get(slot).map_or(0, |range| (range.offset % align / WORD_BYTES) as u32));
         let (first_vertex, vertices_per_instance) = (vertices.start, vertices.len() as u32);
-        Ok((set, CaptureConstants { offsets, first_vertex, vertices_per_instance }))
+        (descriptors, CaptureConstants { offsets, first_vertex, vertices_per_instance })
     }
 }

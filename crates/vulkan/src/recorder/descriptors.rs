@@ -1,29 +1,41 @@
 //! Descriptor sets, cached by the ids of their contents.
 
 use std::hash::{Hash, Hasher};
+use std::slice::from_ref;
 
 use arrayvec::ArrayVec;
 use ash::vk::{self, DescriptorType, Handle};
+use glesvk_stages::MixedSet;
 use indexmap::Equivalent;
 use smallvec::SmallVec;
 
-use super::Recorder;
 use super::predicting_map::PredictingMap;
-use crate::Result;
-use crate::pipeline::MAX_BINDINGS;
+use super::{BufferRange, Recorder, TexelRange};
+use crate::pipeline::{MAX_BINDINGS, Set};
 use crate::stream::DescriptorPool;
+use crate::{ImageView, MAX_COLOR_ATTACHMENTS, Result, TextureBinding};
 
 /// At this many sets the cache starts afresh.
 const MAX_SETS: usize = 1 << 15;
 /// Below this many, the sets of freed resources are not worth getting rid of.
 const FEW_SETS: usize = 1 << 10;
-const TYPES: [DescriptorType; 5] = [
-    DescriptorType::COMBINED_IMAGE_SAMPLER,
-    DescriptorType::UNIFORM_BUFFER_DYNAMIC,
-    DescriptorType::UNIFORM_BUFFER,
-    DescriptorType::STORAGE_BUFFER_DYNAMIC,
-    DescriptorType::STORAGE_BUFFER,
+/// What each kind of pool holds. The last is for any set that the others cannot hold.
+const POOLS: [&[DescriptorType]; 5] = [
+    &[DescriptorType::COMBINED_IMAGE_SAMPLER],
+    &[DescriptorType::UNIFORM_BUFFER_DYNAMIC],
+    &[DescriptorType::UNIFORM_BUFFER],
+    &[DescriptorType::STORAGE_BUFFER_DYNAMIC],
+    &[
+        DescriptorType::STORAGE_BUFFER,
+        DescriptorType::STORAGE_IMAGE,
+        DescriptorType::STORAGE_TEXEL_BUFFER,
+        DescriptorType::INPUT_ATTACHMENT,
+        DescriptorType::UNIFORM_TEXEL_BUFFER,
+        DescriptorType::COMBINED_IMAGE_SAMPLER,
+    ],
 ];
+/// A set's layout may have this many bindings that get no descriptor: capture buffers, and attachments that are missing.
+const MOST_UNWRITTEN: usize = MixedSet::FIRST_BINDING as usize + MAX_COLOR_ATTACHMENTS + 2;
 
 const MAX_KEY_WORDS: usize = 1 + 2 * MAX_BINDINGS;
 
@@ -42,7 +54,7 @@ impl ContentsKey {
     }
 
     #[inline]
-    pub fn push(&mut self, first: u64, second: u64) {
+    pub fn push(&mut self, [first, second]: [u64; 2]) {
         self.0.push(first);
         self.0.push(second);
     }
@@ -63,17 +75,66 @@ impl Equivalent<StoredKey> for ContentsKey {
     }
 }
 
-/// The descriptors of a set, one for each binding.
-pub(super) enum Contents<'a> {
-    Images(&'a [vk::DescriptorImageInfo]),
-    Buffers(DescriptorType, &'a [vk::DescriptorBufferInfo]),
+/// What one binding of a set names.
+#[derive(Clone, Copy)]
+pub(super) struct Descriptor {
+    pub binding: u32,
+    kind: DescriptorType,
+    target: Target,
+    /// Its two words of a [`ContentsKey`].
+    identity: [u64; 2],
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    Image(vk::DescriptorImageInfo),
+    Buffer(vk::DescriptorBufferInfo),
+    Texels(vk::BufferView),
+}
+
+impl Descriptor {
+    pub fn buffer(binding: u32, kind: DescriptorType, range: BufferRange<'_>) -> Self {
+        let info = vk::DescriptorBufferInfo {
+            buffer: range.buffer.raw,
+            offset: range.offset as u64,
+            range: range.size as u64,
+        };
+        Self { binding, kind, target: Target::Buffer(info), identity: range.identity() }
+    }
+
+    pub fn texels(binding: u32, kind: DescriptorType, TexelRange { range, format }: TexelRange<'_>) -> Result<Self> {
+        let (view, id) = range.buffer.texel_view(format, range.offset, range.size)?;
+        Ok(Self { binding, kind, target: Target::Texels(view), identity: [id.0, 0] })
+    }
+
+    pub fn texture(binding: u32, texture: &TextureBinding) -> Self {
+        let (sampler, image_layout) = (texture.sampler.raw, texture.view.image.state.sampled_layout);
+        let target = Target::Image(vk::DescriptorImageInfo { sampler, image_view: texture.view.raw, image_layout });
+        let identity = [texture.view.id.0, texture.sampler.id.0];
+        Self { binding, kind: DescriptorType::COMBINED_IMAGE_SAMPLER, target, identity }
+    }
+
+    /// A storage image or an input attachment.
+    pub fn image(binding: u32, kind: DescriptorType, view: &ImageView) -> Self {
+        let info = vk::DescriptorImageInfo::default().image_view(view.raw).image_layout(vk::ImageLayout::GENERAL);
+        Self { binding, kind, target: Target::Image(info), identity: [view.id.0, binding.into()] }
+    }
+
+    fn write_to(&self, set: vk::DescriptorSet) -> vk::WriteDescriptorSet<'_> {
+        let write = vk::WriteDescriptorSet::default().dst_set(set).dst_binding(self.binding).descriptor_type(self.kind);
+        match &self.target {
+            Target::Image(image) => write.image_info(from_ref(image)),
+            Target::Buffer(buffer) => write.buffer_info(from_ref(buffer)),
+            Target::Texels(view) => write.texel_buffer_view(from_ref(view)),
+        }
+    }
 }
 
 #[derive(Default)]
 pub(super) struct DescriptorCache {
     sets: PredictingMap<StoredKey, vk::DescriptorSet>,
-    /// For each of `TYPES`. The last pool of each may have room.
-    pools: [Vec<DescriptorPool>; TYPES.len()],
+    /// For each of `POOLS`. The last pool of each may have room.
+    pools: [Vec<DescriptorPool>; POOLS.len()],
     /// The device's count of freed resources when the cache was last empty.
     freed_at_start: u64,
 }
@@ -86,29 +147,27 @@ impl DescriptorCache {
 }
 
 impl Recorder {
+    /// The set at `index` of the program's layout that has these descriptors.
+    pub(super) fn set_with(&mut self, index: Set, descriptors: &[Descriptor]) -> Result<vk::DescriptorSet> {
+        let mut key = ContentsKey::new(self.state.layout.sets[index as usize]);
+        descriptors.iter().for_each(|descriptor| key.push(descriptor.identity));
+        self.descriptors.get(&key).map_or_else(|| self.create_set(&key, descriptors), Ok)
+    }
+
     #[cold]
-    pub(super) fn create_set(&mut self, key: &ContentsKey, contents: &Contents<'_>) -> Result<vk::DescriptorSet> {
-        let (kind, count) = match *contents {
-            Contents::Images(images) => (DescriptorType::COMBINED_IMAGE_SAMPLER, images.len()),
-            Contents::Buffers(kind, buffers) => (kind, buffers.len()),
-        };
-        let pools = &mut self.descriptors.pools[TYPES.iter().position(|&known| known == kind).expect("a pooled type")];
+    pub(super) fn create_set(&mut self, key: &ContentsKey, descriptors: &[Descriptor]) -> Result<vk::DescriptorSet> {
+        let holds_all =
+            |kinds: &&[DescriptorType]| descriptors.iter().all(|descriptor| kinds.contains(&descriptor.kind));
+        let index = POOLS.iter().position(holds_all).expect("a pooled type");
+        let count = descriptors.len() + if POOLS[index].len() > 1 { MOST_UNWRITTEN } else { 0 };
+        let pools = &mut self.descriptors.pools[index];
         if pools.last().is_none_or(|pool| !pool.has_room_for(count)) {
-            pools.push(DescriptorPool::new(&self.device, kind)?);
+            pools.push(DescriptorPool::new(&self.device, POOLS[index])?);
         }
         let pool = pools.last_mut().expect("one was just ensured");
         let set = pool.allocate(vk::DescriptorSetLayout::from_raw(key.0[0]), count)?;
-
         // Bindings differ in their stages, so one write cannot run on from one to the next.
-        let write = |binding: usize| {
-            let write =
-                vk::WriteDescriptorSet::default().dst_set(set).dst_binding(binding as u32).descriptor_type(kind);
-            match *contents {
-                Contents::Images(images) => write.image_info(&images[binding..=binding]),
-                Contents::Buffers(_, buffers) => write.buffer_info(&buffers[binding..=binding]),
-            }
-        };
-        let writes: Vec<_> = (0..count).map(write).collect();
+        let writes: Vec<_> = descriptors.iter().map(|descriptor| descriptor.write_to(set)).collect();
         // SAFETY: the set is new, and the caller holds the resources.
         unsafe { self.device.raw.update_descriptor_sets(&writes, &[]) };
         self.descriptors.sets.insert(key.0.as_slice().into(), set);

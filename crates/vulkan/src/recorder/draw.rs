@@ -10,10 +10,51 @@ use super::lookup::KnownPipelines;
 use super::{Command, Recorder};
 use crate::pipeline::{Layout, LineConstants, Pipeline};
 use crate::render_pass::Parts;
+use crate::stream::Counter;
 use crate::{
     Assembly, BlendState, Capabilities, CaptureConstants, CaptureMode, DepthBias, DepthStencilState, DriverConstants,
     PipelineKey, Program, RasterState, Rect, StencilValues, TargetLayout, VertexLayout, Viewport,
 };
+use crate::{Buffer, MAX_COUNTER_BUFFERS, Modes, QueryKind};
+
+/// The instances of a draw. A first one other than zero needs `Capabilities::base_instance`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Instances {
+    pub first: u32,
+    pub count: u32,
+}
+
+impl From<u32> for Instances {
+    #[inline]
+    fn from(count: u32) -> Self {
+        Self { first: 0, count }
+    }
+}
+
+/// Draws whose arguments lie in a buffer, as Vulkan and GL both lay them out.
+#[derive(Clone, Copy)]
+pub struct Indirect {
+    pub is_indexed: bool,
+    /// A multiple of 4, as is the stride.
+    pub offset: usize,
+    /// More than one needs `Capabilities::multi_draw_indirect`.
+    pub count: u32,
+    pub stride: u32,
+}
+
+impl Indirect {
+    #[inline]
+    pub const fn command_bytes(is_indexed: bool) -> usize {
+        if is_indexed { size_of::<vk::DrawIndexedIndirectCommand>() } else { size_of::<vk::DrawIndirectCommand>() }
+    }
+
+    /// Where the last command ends. There is one at least.
+    #[inline]
+    pub fn end(self) -> usize {
+        let last = (self.count as usize - 1).saturating_mul(self.stride as usize).saturating_add(self.offset);
+        last.saturating_add(Self::command_bytes(self.is_indexed))
+    }
+}
 
 bitflags::bitflags! {
     /// What the command stream has not been told yet.
@@ -61,11 +102,14 @@ pub(super) struct DrawState {
     /// The scissor is empty for now, in place of rasterizer discard.
     is_scissored_away: bool,
     constants: DriverConstants,
+    counter_offsets: [u8; MAX_COUNTER_BUFFERS],
     blend_constants: [f32; 4],
     stencil_values: [StencilValues; 2],
     depth_bias: DepthBias,
     line_width: f32,
     captures_next_draw: bool,
+    /// Where the next capture finds how far the last one went, and where it leaves that.
+    pub counters: [Counter; 2],
     /// Its address. Pipelines are let go only between passes, so no other can have it.
     bound_pipeline: usize,
     pub pipelines: KnownPipelines,
@@ -90,11 +134,13 @@ impl DrawState {
             scissor: Rect::default(),
             is_scissored_away: false,
             constants: DriverConstants::default(),
+            counter_offsets: Default::default(),
             blend_constants: [0.0; 4],
             stencil_values: Default::default(),
             depth_bias: DepthBias::default(),
             line_width: 1.0,
             captures_next_draw: false,
+            counters: Default::default(),
             bound_pipeline: 0,
             pipelines: KnownPipelines::default(),
         }
@@ -104,7 +150,7 @@ impl DrawState {
     pub fn start_pass(&mut self, targets: TargetLayout) {
         self.changed = Changed::all();
         self.fingerprint.replace(offset_of!(PipelineKey, targets), &mut self.key.targets, targets);
-        self.captures_next_draw = false;
+        (self.captures_next_draw, self.counters) = Default::default();
         self.bound_pipeline = 0;
     }
 
@@ -122,6 +168,7 @@ impl DrawState {
         let mut parts = self.written_colors;
         parts.set(Parts::DEPTH, self.key.depth_stencil.depth_test);
         parts.set(Parts::STENCIL, self.key.depth_stencil.stencil_test);
+        parts.add(self.layout.fetched);
         parts
     }
 
@@ -164,6 +211,8 @@ impl Recorder {
         set_vertex_layout(VertexLayout) => vertex, VERTEX_LAYOUT;
         set_assembly(Assembly) => assembly, ASSEMBLY;
         set_raster(RasterState) => raster, RASTER;
+        set_modes(Modes) => modes, RASTER;
+        set_exact_primitives(bool) => exact_primitives, RASTER;
         set_depth_stencil(DepthStencilState) => depth_stencil, DEPTH_STENCIL;
     }
 
@@ -173,6 +222,8 @@ impl Recorder {
         /// It is clipped to the targets.
         set_scissor(Rect) => scissor, SCISSOR;
         set_constants(DriverConstants) => constants, CONSTANTS;
+        /// See [`DriverConstants::counter_offsets`].
+        set_counter_offsets([u8; MAX_COUNTER_BUFFERS]) => counter_offsets, CONSTANTS;
         set_blend_constants([f32; 4]) => blend_constants, BLEND_CONSTANTS;
         /// Front, then back.
         set_stencil_values([StencilValues; 2]) => stencil_values, STENCIL_VALUES;
@@ -203,9 +254,29 @@ impl Recorder {
             self.bound.change_layout(&self.state.layout, &program.layout);
             self.state.layout = program.layout;
             self.batch.commands.push(Command::UseLayout(program.layout.raw));
+            self.update_exact_primitives();
         }
         self.state.program = Some(program.clone());
         self.state.changed |= Changed::PROGRAM;
+    }
+
+    #[inline]
+    pub(super) fn update_exact_primitives(&mut self) {
+        self.set_exact_primitives(self.state.layout.makes_primitives || self.queries.counts_primitives());
+    }
+
+    pub(super) fn bind_compute_pipeline(&mut self) {
+        let DrawState { program, pipelines, .. } = &mut self.state;
+        let (program, key) =
+            (program.as_ref().expect("a dispatch needs a program"), PipelineKey::dispatch(self.is_robust));
+        pipelines.find(program, &key, Fingerprint::default(), &mut self.counters).bind(&mut self.batch, self.position);
+    }
+
+    pub(super) fn send_constants(&mut self) {
+        self.batch.commands.push(Command::SetConstants(self.batch.constants.len() as u32));
+        self.batch
+            .constants
+            .push(DriverConstants { counter_offsets: self.state.counter_offsets, ..self.state.constants });
     }
 
     /// The states that a new program is likely to be drawn with, likeliest first. `current` is the state that the
@@ -232,14 +303,28 @@ impl Recorder {
 
     /// The pass must be open, with a program set and its resources bound.
     #[inline]
-    pub fn draw(&mut self, first: u32, count: u32, instances: u32) {
+    pub fn draw(&mut self, first: u32, count: u32, instances: Instances) {
         self.push_draw(|| Command::Draw { first, count, instances });
     }
 
     /// As [`Self::draw`]. `first` counts indices from the index buffer's offset.
     #[inline]
-    pub fn draw_indexed(&mut self, first: u32, count: u32, base_vertex: i32, instances: u32) {
+    pub fn draw_indexed(&mut self, first: u32, count: u32, base_vertex: i32, instances: Instances) {
         self.push_draw(|| Command::DrawIndexed { first, count, instances, base_vertex });
+    }
+
+    /// As [`Self::draw`], after [`Self::use_indirect_buffer`].
+    #[inline]
+    pub fn draw_indirect(&mut self, buffer: &Buffer, draws: Indirect) {
+        assert!(draws.end() <= buffer.size(), "command outside its buffer");
+        let Indirect { is_indexed, offset, count, stride } = draws;
+        self.push_draw(|| Command::DrawIndirect {
+            is_indexed,
+            offset: offset as u32,
+            count,
+            stride,
+            buffer: buffer.raw,
+        });
     }
 
     #[inline(always)]
@@ -257,7 +342,12 @@ impl Recorder {
     #[cold]
     fn push_capturing_draw(&mut self, draw: Command) {
         match self.device.caps.capture {
-            CaptureMode::Native => self.batch.commands.extend([Command::BeginCapture, draw, Command::EndCapture]),
+            CaptureMode::Native => {
+                let [begin, end] = std::mem::take(&mut self.state.counters);
+                let query = (end.capture_buffers > 0).then(|| self.begin_segment(QueryKind::Captured)).flatten();
+                self.batch.commands.extend([Command::BeginCapture(begin), draw, Command::EndCapture(end)]);
+                self.batch.commands.extend(query.map(|slot| Command::EndQuery(QueryKind::Captured, slot)));
+            }
             CaptureMode::Stores | CaptureMode::Compute => self.batch.commands.push(draw),
         }
         self.state.changed |= Changed::CAPTURE;
@@ -278,7 +368,7 @@ impl Recorder {
             );
             self.bind_pipeline(changed & Changed::KEY);
             self.send_key_state(changed);
-            let is_scissored_away = !self.device.caps.dynamic_state && self.state.key.discards(&self.device.caps);
+            let is_scissored_away = self.state.key.discards_by_scissor(&self.device.caps);
             if std::mem::replace(&mut self.state.is_scissored_away, is_scissored_away) != is_scissored_away {
                 changed |= Changed::SCISSOR;
             }
@@ -341,7 +431,7 @@ impl Recorder {
 
     fn send_other_state(&mut self, changed: Changed) {
         if changed.contains(Changed::PASS) {
-            self.begin_occlusion_segment();
+            self.begin_query_segments();
         }
         if let (true, Some(open)) = (changed.intersects(Changed::PASS | Changed::SCISSOR), &mut self.pass) {
             let wanted = if self.state.is_scissored_away { Rect::default() } else { self.state.scissor };
@@ -353,16 +443,15 @@ impl Recorder {
                 self.batch.commands.push(Command::SetScissor(scissor));
             }
         }
+        if changed.contains(Changed::CONSTANTS) {
+            self.send_constants();
+        }
         let (caps, state, batch) = (&self.device.caps, &self.state, &mut self.batch);
         if changed.contains(Changed::VIEWPORT) {
             batch.commands.push(Command::SetViewport(batch.viewports.len() as u32));
             batch.viewports.push(clamp_viewport(state.viewport, &caps.limits));
         }
 
-        if changed.contains(Changed::CONSTANTS) {
-            batch.commands.push(Command::SetConstants(batch.constants.len() as u32));
-            batch.constants.push(state.constants);
-        }
         for (flag, command) in [
             (Changed::BLEND_CONSTANTS, Command::SetBlendConstants(state.blend_constants)),
             (Changed::STENCIL_VALUES, Command::SetStencilValues(state.stencil_values)),

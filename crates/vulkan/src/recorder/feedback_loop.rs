@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::{Op, Recorder, SlowPath, Transfer};
 use crate::render_pass::Parts;
-use crate::{Aspects, Image, Region, Result, SplitReason, TextureBinding};
+use crate::{Aspects, Image, PassInputs, Region, Result, SplitReason, TextureBinding};
 
 /// What the open pass has done about feedback loops.
 #[derive(Default)]
@@ -70,7 +70,9 @@ impl Recorder {
         (open.feedback.is_present, open.feedback.is_bound, self.command_limit) = (true, true, 0);
         self.state.note_next_draw();
 
-        if parts.contains(Parts::DEPTH_AND_STENCIL) && !will_write.contains(Parts::DEPTH_AND_STENCIL) {
+        let is_read_only = !will_write.contains(Parts::DEPTH_AND_STENCIL)
+            && open.pass.layout.traits.inputs != PassInputs::DepthAndStencil;
+        if parts.contains(Parts::DEPTH_AND_STENCIL) && is_read_only {
             open.pass.samples_depth_stencil = true;
             open.pass.used.add(Parts::DEPTH_AND_STENCIL);
             return Ok(Some(texture.clone()));

@@ -3,8 +3,10 @@
 mod bindings;
 mod capture;
 mod descriptors;
+mod dispatch;
 mod draw;
 mod feedback_loop;
+mod fetch;
 mod fingerprint;
 mod label;
 mod lookup;
@@ -14,6 +16,7 @@ mod query;
 mod read_bytes;
 mod ring;
 mod staging;
+mod storage;
 mod submit;
 mod transfer;
 mod uniforms;
@@ -24,11 +27,13 @@ use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
-pub use bindings::BufferRange;
-pub use capture::{CaptureBytes, CaptureInputs, CaptureSource};
+pub use bindings::{BufferRange, TexelRange};
+pub use capture::{CaptureBytes, CaptureCounter, CaptureInputs, CaptureSource};
+pub use draw::{Indirect, Instances};
 use parking_lot::Mutex;
 pub use pass::Bindings;
 pub use ring::StreamSlice;
+pub use storage::{Resource, StorageImage};
 pub use submit::CpuAccess;
 
 use crate::stream::{Batch, BufferPlace, Command, Label, Op, Pass, Pools, Transfer};
@@ -44,6 +49,7 @@ pub enum SlowPath {
     TransferBrokePass,
     FeedbackLoop,
     CaptureBrokePass,
+    ShaderWriteBrokePass,
     WaitedForBuffer,
     WaitedForQuery,
 }
@@ -54,6 +60,7 @@ impl fmt::Display for SlowPath {
             Self::TransferBrokePass => "the render pass was split, because an upload or copy touched something it uses",
             Self::FeedbackLoop => "a texture was copied, because it is sampled while attached to the framebuffer",
             Self::CaptureBrokePass => "the render pass was split, because it also uses a transform feedback buffer",
+            Self::ShaderWriteBrokePass => "the render pass was split, because it uses what one of its shaders writes",
             Self::WaitedForBuffer => "the CPU waited for the GPU to finish with data that it needs",
             Self::WaitedForQuery => "the CPU waited for the GPU, because a query's result was not available yet",
         })
@@ -73,6 +80,8 @@ pub struct Recorder {
     /// The open pass. It joins the batch's operations when it closes, so transfers recorded meanwhile precede it.
     pass: Option<pass::OpenPass>,
     targets: Option<Arc<RenderTargets>>,
+    dispatch_targets: Arc<RenderTargets>,
+    fetched_targets: fetch::FetchedTargets,
     sampled_images: pass::SampledImages,
     read_bytes: read_bytes::ReadBytes,
     /// Why the last pass ended, while the targets are still its own.
@@ -80,7 +89,9 @@ pub struct Recorder {
     snapshots: feedback_loop::Snapshots,
     state: draw::DrawState,
     bound: bindings::Bound,
-    occlusion: query::Occlusion,
+    /// The descriptors of the last [`Self::bind_storage`], which capture buffers may have to join.
+    storage: Vec<descriptors::Descriptor>,
+    queries: query::ActiveQueries,
     ring: ring::Ring,
     staging: staging::Staging,
     descriptors: descriptors::DescriptorCache,
@@ -107,13 +118,16 @@ impl Recorder {
             command_limit: 0,
             pass: None,
             targets: None,
+            dispatch_targets: RenderTargets::for_dispatches(),
+            fetched_targets: fetch::FetchedTargets::default(),
             sampled_images: pass::SampledImages::default(),
             read_bytes: read_bytes::ReadBytes::default(),
             interrupted: None,
             snapshots: feedback_loop::Snapshots::default(),
             state: draw::DrawState::new(device.caps(), is_robust),
             bound: bindings::Bound::default(),
-            occlusion: query::Occlusion::default(),
+            storage: Vec::new(),
+            queries: query::ActiveQueries::default(),
             ring: ring::Ring::default(),
             staging: staging::Staging::default(),
             descriptors: descriptors::DescriptorCache::default(),

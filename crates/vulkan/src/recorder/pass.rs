@@ -5,8 +5,10 @@ use std::sync::Arc;
 use ash::vk;
 use foldhash::HashSet;
 
+use super::dispatch::DispatchOrder;
 use super::draw::Changed;
 use super::feedback_loop::FeedbackLoop;
+use super::storage::copies_back;
 use super::{Command, Op, Pass, Recorder, SlowPath};
 use crate::render_pass::Parts;
 use crate::{
@@ -31,6 +33,7 @@ pub(super) struct OpenPass {
     /// `open_pass` has told its caller that this pass is new.
     announced: bool,
     pub feedback: FeedbackLoop,
+    pub dispatches: DispatchOrder,
 }
 
 impl OpenPass {
@@ -83,6 +86,10 @@ impl Recorder {
         self.interrupted = None;
     }
 
+    pub fn targets(&self) -> Option<&Arc<RenderTargets>> {
+        self.targets.as_ref()
+    }
+
     pub fn target_layout(&self) -> TargetLayout {
         self.targets.as_ref().map(|targets| targets.layout()).unwrap_or_default()
     }
@@ -128,7 +135,8 @@ impl Recorder {
         if let Some(reason) = self.interrupted.take() {
             self.counters.split_passes[reason as usize] += 1;
         }
-        self.state.start_pass(targets.layout());
+        let layout = self.fetched_targets.layout_for(targets.layout(), self.state.layout.fetched.as_inputs());
+        self.state.start_pass(layout);
         self.bound = Default::default();
         let (command, texture) = (self.batch.commands.len(), self.batch.textures.len());
         self.sampled_images.restart_at(texture);
@@ -142,6 +150,10 @@ impl Recorder {
             written: Parts::default(),
             area: Rect::default(),
             captures: false,
+            storage_stages: Default::default(),
+            written_buffers: Vec::new(),
+            storage_images: Vec::new(),
+            layout,
             clear: ClearValues::default(),
             discarded: Parts::default(),
             resolves: targets.resolves.clone(),
@@ -152,11 +164,12 @@ impl Recorder {
             has_work: false,
             announced: false,
             feedback: FeedbackLoop::default(),
+            dispatches: DispatchOrder::default(),
         });
     }
 
     pub(super) fn close_pass(&mut self) {
-        self.end_occlusion_segment();
+        self.end_query_segments();
         self.command_limit = 0;
         let Some(mut open) = self.pass.take() else { return };
         self.position.step();
@@ -170,7 +183,9 @@ impl Recorder {
             if open.pass.sampling_stages.is_empty() {
                 open.pass.sampling_stages = vk::PipelineStageFlags::FRAGMENT_SHADER;
             }
+            let copies = copies_back(&open.pass);
             self.batch.ops.push(Op::Pass(open.pass));
+            self.batch.ops.extend(copies);
         } else {
             self.batch.commands.truncate(open.pass.commands.start);
         }
@@ -198,27 +213,29 @@ impl Recorder {
         self.pass.is_some() && buffer.uses.may_be_in_pass(self.position)
     }
 
-    /// Whether the open pass samples the image or renders to it.
+    /// Whether the open pass reads or writes the image.
     pub fn pass_uses_image(&mut self, image: &Arc<Image>) -> bool {
-        self.pass_writes_image(image) || self.pass_samples_image(image)
+        self.pass_writes_image(image) || self.pass_reads_image(image)
     }
 
-    fn pass_samples_image(&mut self, image: &Arc<Image>) -> bool {
-        self.pass.is_some() && self.sampled_images.contains(&self.batch.textures, image)
+    fn pass_reads_image(&mut self, image: &Arc<Image>) -> bool {
+        let Some(open) = &self.pass else { return false };
+        open.pass.storage_use(image).is_some() || self.sampled_images.contains(&self.batch.textures, image)
     }
 
     pub fn pass_writes_image(&self, image: &Arc<Image>) -> bool {
         let writes = |open: &OpenPass| open.pass.targets.written_views().any(|view| Arc::ptr_eq(&view.image, image));
-        self.pass.as_ref().is_some_and(writes)
+        self.pass.as_ref().is_some_and(|open| writes(open) || open.pass.storage_use(image) == Some(true))
     }
 
-    pub(super) fn pass_renders_to(&self, sampled: &ImageView) -> bool {
+    /// Whether the open pass has a level that `sampled` shows among its attachments.
+    pub fn pass_renders_to(&self, sampled: &ImageView) -> bool {
         self.pass.as_ref().is_some_and(|open| open.pass.targets.overlap(sampled))
     }
 
     /// Clears part of the current targets, with no write masks. Values for missing attachments are ignored.
     pub fn clear(&mut self, area: Rect, values: &ClearValues) -> Result {
-        self.end_occlusion_segment();
+        self.end_query_segments();
         self.end_pass_if_depth_must_change(Parts::cleared_by(values));
         let open = self.ensure_pass()?;
         let (size, layout) = (open.pass.targets.size(), open.pass.targets.layout());
@@ -247,6 +264,7 @@ impl Recorder {
             open.pass.area = open.pass.area.enclosing(area);
             self.batch.commands.push(Command::Clear(self.batch.clears.len() as u32));
             self.batch.clears.push((area, values));
+            self.fetch_barrier();
         }
         Ok(())
     }
@@ -260,7 +278,7 @@ impl Recorder {
     /// Declares that the contents of one layer of one level are no longer needed.
     pub fn invalidate(&mut self, image: &Arc<Image>, level: u32, layer: u32, aspects: Aspects) {
         let renders_to_it = self.pass_writes_image(image);
-        if !renders_to_it && self.pass_samples_image(image) {
+        if !renders_to_it && self.pass_reads_image(image) {
             return;
         }
         if let Some(open) = self.pass.as_mut().filter(|open| renders_to_it && open.has_effect()) {
@@ -294,7 +312,7 @@ impl Recorder {
         let in_use =
             sampled.chain(pass.resolves.iter().flatten()).any(|view| Arc::ptr_eq(&view.image, &destination.image));
         let possible = covers(source) && covers(destination) && pass.targets.layout().color(slot) == Some(format);
-        if !possible || in_use || pass.resolves[slot].is_some() {
+        if !possible || in_use || pass.storage_use(&destination.image).is_some() || pass.resolves[slot].is_some() {
             return Ok(false);
         }
         let view = ViewDesc::attachment(format, destination.level, destination.origin[2]);

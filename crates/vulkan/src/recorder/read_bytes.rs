@@ -7,7 +7,7 @@ use ash::vk;
 use foldhash::HashMap;
 
 use super::{Batch, Command, Recorder};
-use crate::{Buffer, MAX_VERTEX_ATTRIBUTES};
+use crate::{Buffer, Instances, MAX_VERTEX_ATTRIBUTES};
 
 #[derive(Default)]
 pub(super) struct ReadBytes {
@@ -43,14 +43,21 @@ impl ReadBytes {
                     self.fetch(buffer, offset + indices.start * size..offset + indices.end * size);
                     self.fetch_vertices(batch, span(0, u32::MAX), instances);
                 }
+                Command::DrawIndirect { is_indexed, .. } => {
+                    if is_indexed {
+                        self.fetch(self.index_buffer.0, 0..u64::MAX);
+                    }
+                    self.fetch_vertices(batch, span(0, u32::MAX), Instances::from(u32::MAX));
+                }
                 _ => {}
             }
         }
     }
 
-    fn fetch_vertices(&mut self, batch: &Batch, vertices: Range<u64>, instances: u32) {
+    fn fetch_vertices(&mut self, batch: &Batch, vertices: Range<u64>, instances: Instances) {
         for (slot, attribute) in batch.vertex_layouts[self.vertex_layout].attributes() {
-            let elements = if attribute.divisor == 0 { vertices.clone() } else { span(0, instances) };
+            let elements =
+                if attribute.divisor == 0 { vertices.clone() } else { span(instances.first, instances.count) };
             let (buffer, offset) = self.vertex_buffers[slot];
             let start_of = |element: u64| offset + element * u64::from(attribute.stride);
             let end = start_of(elements.end.saturating_sub(1)) + u64::from(attribute.format.size());

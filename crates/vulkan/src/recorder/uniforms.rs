@@ -46,7 +46,7 @@ impl Recorder {
         if len == 0 {
             return Ok(());
         }
-        let (_, align) = self.state.layout.default_block;
+        let (_, align, _) = self.state.layout.default_block;
         if let Some(split) = self.state.layout.default_block_split {
             return self.set_split_uniforms(words, split as usize, align as usize);
         }
@@ -90,7 +90,7 @@ impl Recorder {
     #[inline(never)]
     fn uniform_set(&mut self, lengths: &[usize]) -> Result<vk::DescriptorSet> {
         let chunk = self.ring.chunk.clone().expect("streaming leaves a chunk");
-        let (kind, _) = self.state.layout.default_block;
+        let (kind, ..) = self.state.layout.default_block;
         let limit = match kind {
             vk::DescriptorType::STORAGE_BUFFER_DYNAMIC => usize::MAX,
             _ => self.device.caps.limits.max_uniform_buffer_range as usize,

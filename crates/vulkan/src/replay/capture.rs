@@ -15,6 +15,7 @@ impl<'a> Replay<'a> {
         self.hazards.show_transfers_to_readers();
         self.settle_sampled(capture.sampled.clone(), vk::PipelineStageFlags::COMPUTE_SHADER);
         self.use_sampled(capture.sampled.clone(), vk::PipelineStageFlags::COMPUTE_SHADER);
+        self.hazards.order_shader_writes(vk::PipelineStageFlags::empty(), &[]);
         self.hazards.order_captures(true);
         self.hazards.place_barrier();
 

@@ -9,14 +9,15 @@ use arrayvec::ArrayVec;
 use ash::vk;
 
 use super::Replay;
+use super::hazards::barrier_within;
+use crate::MAX_CAPTURE_BUFFERS;
 use crate::pipeline::{Layout, LineConstants, Set};
-use crate::stream::Command;
+use crate::stream::{Command, Counter, Pass};
 use crate::{
     Aspects, Assembly, BlendState, ClearValues, DepthStencilState, MAX_COLOR_ATTACHMENTS, MAX_VERTEX_ATTRIBUTES,
     RasterState, Rect, StencilValues, VertexLayout, Workaround, conv,
 };
 
-const GRAPHICS: vk::PipelineBindPoint = vk::PipelineBindPoint::GRAPHICS;
 const FACES: [vk::StencilFaceFlags; 2] = [vk::StencilFaceFlags::FRONT, vk::StencilFaceFlags::BACK];
 
 /// Remembers what the pass has sent, so that of a changed group of state only the changed members go out.
@@ -24,6 +25,8 @@ pub(super) struct Encoder<'a> {
     replay: &'a Replay<'a>,
     device: &'a ash::Device,
     commands: vk::CommandBuffer,
+    pass: &'a Pass,
+    bind_point: vk::PipelineBindPoint,
     layout: vk::PipelineLayout,
     /// Vertex buffers are sent at the draw, in as few calls as their slots allow.
     unsent_vertex_slots: u32,
@@ -49,11 +52,14 @@ macro_rules! differs {
 
 #[allow(unsafe_op_in_unsafe_fn, reason = "every line is a Vulkan call under the module's one precondition")]
 impl<'a> Encoder<'a> {
-    pub fn new(replay: &'a Replay<'a>) -> Self {
+    pub fn new(replay: &'a Replay<'a>, pass: &'a Pass) -> Self {
+        let is_compute = pass.targets.is_for_dispatches();
         Self {
             replay,
             device: &replay.device.raw,
             commands: replay.commands,
+            pass,
+            bind_point: if is_compute { vk::PipelineBindPoint::COMPUTE } else { vk::PipelineBindPoint::GRAPHICS },
             layout: vk::PipelineLayout::null(),
             unsent_vertex_slots: 0,
             wanted_vertex_slots: u32::MAX,
@@ -70,19 +76,35 @@ impl<'a> Encoder<'a> {
 
     /// # Safety
     /// See the module's precondition.
-    pub unsafe fn run(mut self, stream: &[Command]) {
+    pub unsafe fn run(mut self, mut stream: &[Command]) {
         let (device, commands, batch) = (self.device, self.commands, self.replay.batch);
-        for command in stream {
+        let merges = self.replay.device.caps.max_merged_draws > 0;
+        while let [command, rest @ ..] = stream {
             match *command {
+                Command::Draw { instances, .. } | Command::DrawIndexed { instances, .. }
+                    if merges && matches!(rest, [Command::Draw { .. } | Command::DrawIndexed { .. }, ..]) =>
+                {
+                    self.send_vertex_buffers();
+                    stream = &stream[self.replay.merge_draws(stream, instances)..];
+                    continue;
+                }
                 Command::Draw { first, count, instances } => {
                     self.send_vertex_buffers();
-                    device.cmd_draw(commands, count, instances, first, 0);
+                    device.cmd_draw(commands, count, instances.count, first, instances.first);
                 }
                 Command::DrawIndexed { first, count, instances, base_vertex } => {
                     self.send_vertex_buffers();
-                    device.cmd_draw_indexed(commands, count, instances, first, base_vertex, 0);
+                    device.cmd_draw_indexed(commands, count, instances.count, first, base_vertex, instances.first);
                 }
-                Command::BindPipeline(pipeline) => device.cmd_bind_pipeline(commands, GRAPHICS, pipeline),
+                Command::DrawIndirect { is_indexed, offset, count, stride, buffer } => {
+                    self.send_vertex_buffers();
+                    match is_indexed {
+                        true => device.cmd_draw_indexed_indirect(commands, buffer, offset.into(), count, stride),
+                        false => device.cmd_draw_indirect(commands, buffer, offset.into(), count, stride),
+                    }
+                }
+                Command::Dispatch([x, y, z]) => device.cmd_dispatch(commands, x, y, z),
+                Command::BindPipeline(pipeline) => device.cmd_bind_pipeline(commands, self.bind_point, pipeline),
                 Command::UseLayout(layout) => self.layout = layout,
                 Command::BindVertexBuffer { slot, offset, buffer } => {
                     let slot = usize::from(slot) % MAX_VERTEX_ATTRIBUTES;
@@ -102,12 +124,20 @@ impl<'a> Encoder<'a> {
                 Command::SetBlend { slot, state } => self.set_blend(slot, state),
                 _ => self.run_rare(command),
             }
+            stream = rest;
         }
     }
 
     #[inline]
     unsafe fn bind_set(&self, index: Set, set: vk::DescriptorSet, offsets: &[u32]) {
-        self.device.cmd_bind_descriptor_sets(self.commands, GRAPHICS, self.layout, index as u32, &[set], offsets);
+        self.device.cmd_bind_descriptor_sets(
+            self.commands,
+            self.bind_point,
+            self.layout,
+            index as u32,
+            &[set],
+            offsets,
+        );
     }
 
     #[inline(never)]
@@ -117,7 +147,7 @@ impl<'a> Encoder<'a> {
         match *command {
             Command::BindPendingPipeline(index) => {
                 let pipeline = batch.pending_pipelines[index as usize].wait().expect("failures were checked for");
-                device.cmd_bind_pipeline(commands, GRAPHICS, pipeline);
+                device.cmd_bind_pipeline(commands, self.bind_point, pipeline);
             }
             Command::SetConstants(index) => {
                 let bytes = bytemuck::bytes_of(&batch.constants[index as usize]);
@@ -135,11 +165,11 @@ impl<'a> Encoder<'a> {
             Command::SetStencilValues(values) => self.set_stencil_values(values),
             Command::SetDepthBias(bias) => {
                 let scale = if self.replay.device.needs(Workaround::DoubleDepthBias) { 2.0 } else { 1.0 };
-                device.cmd_set_depth_bias(commands, scale * bias.constant, 0.0, bias.slope);
+                device.cmd_set_depth_bias(commands, scale * bias.constant, bias.clamp, bias.slope);
             }
             Command::SetLineWidth(width) => device.cmd_set_line_width(commands, width),
             Command::SetLineConstants(constants) => {
-                let vk::PushConstantRange { stage_flags, offset, .. } = LineConstants::RANGE;
+                let (stage_flags, offset) = (Layout::constant_stages(&self.replay.device.caps), LineConstants::OFFSET);
                 device.cmd_push_constants(commands, self.layout, stage_flags, offset, bytemuck::bytes_of(&constants));
             }
             Command::Clear(index) => self.clear(&batch.clears[index as usize]),
@@ -153,20 +183,30 @@ impl<'a> Encoder<'a> {
                     &size.into(),
                 );
             }
-            // There are no counter buffers: the CPU knows where each draw's vertices go.
-            Command::BeginCapture => {
-                (feedback.cmd_begin_transform_feedback_ext)(commands, 0, 0, std::ptr::null(), std::ptr::null())
+            Command::BeginCapture(counter) => self.mark_capture(feedback.cmd_begin_transform_feedback_ext, counter),
+            Command::EndCapture(counter) => self.mark_capture(feedback.cmd_end_transform_feedback_ext, counter),
+            Command::BeginQuery(kind, slot) => {
+                device.cmd_begin_query(
+                    commands,
+                    batch.queries[kind as usize].raw,
+                    slot,
+                    vk::QueryControlFlags::empty(),
+                );
             }
-            Command::EndCapture => {
-                (feedback.cmd_end_transform_feedback_ext)(commands, 0, 0, std::ptr::null(), std::ptr::null())
+            Command::EndQuery(kind, slot) => device.cmd_end_query(commands, batch.queries[kind as usize].raw, slot),
+            Command::DispatchIndirect { offset, buffer } => {
+                device.cmd_dispatch_indirect(commands, buffer, offset.into())
             }
-            Command::BeginQuery(slot) => {
-                device.cmd_begin_query(commands, batch.occlusion_queries.raw, slot, vk::QueryControlFlags::empty());
-            }
-            Command::EndQuery(slot) => device.cmd_end_query(commands, batch.occlusion_queries.raw, slot),
+            Command::Barrier => barrier_within(self.replay.device, commands, self.pass),
             Command::Label(index) => self.replay.label(index),
             _ => unreachable!("`run` handles the frequent commands"),
         }
+    }
+
+    /// `command` begins or ends transform feedback, which take the same arguments.
+    unsafe fn mark_capture(&self, command: vk::PFN_vkCmdBeginTransformFeedbackEXT, counter: Counter) {
+        let (buffers, offsets) = ([counter.buffer; MAX_CAPTURE_BUFFERS], [0, 4, 8, 12]);
+        command(self.commands, 0, counter.capture_buffers.into(), buffers.as_ptr(), offsets.as_ptr());
     }
 
     #[inline]
@@ -328,7 +368,8 @@ impl<'a> Encoder<'a> {
             .filter_map(|(slot, color)| color.map(|color| attachment(Aspects::COLOR, slot, conv::clear_color(color))))
             .chain((!aspects.is_empty()).then_some(depth_stencil))
             .collect();
-        let rect = vk::ClearRect { rect: conv::rect(*area), base_array_layer: 0, layer_count: 1 };
+        let rect =
+            vk::ClearRect { rect: conv::rect(*area), base_array_layer: 0, layer_count: self.pass.targets.layers() };
         self.device.cmd_clear_attachments(self.commands, &attachments, &[rect]);
     }
 }

@@ -51,7 +51,11 @@ impl<'a> Replay<'a> {
         }
         self.hazards.handover.converted.push(image);
         for source in conversion.sources() {
-            self.hazards.use_image(source, 0..1, ImageUse::sampled(Aspects::COLOR, Stage::COMPUTE_SHADER));
+            self.hazards.use_image(
+                source,
+                0..1,
+                ImageUse::sampled(vk::ImageLayout::SHADER_READ_ONLY_OPTIMAL, Stage::COMPUTE_SHADER),
+            );
         }
         self.hazards.update_level(image, 0, |state| state.last_use.layout = ImageLayout::UNDEFINED);
         let stored = ImageUse {

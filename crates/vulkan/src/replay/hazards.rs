@@ -3,15 +3,18 @@
 //! Images are tracked by level. Buffers use memory barriers, which name only the stages that read the buffers at stake.
 
 use std::ops::Range;
+use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 use ash::vk::{self, AccessFlags as Access, PipelineStageFlags as Stage};
 
 use crate::external::Handover;
 use crate::image::{FIRST_USE_OF_WINDOW, ImageUse, LevelState};
-use crate::stream::BufferPlace;
+use crate::pipeline::pipeline_stages;
+use crate::render_pass::fetch_dependency;
+use crate::stream::{BufferPlace, Pass};
 use crate::usage::Id;
-use crate::{Aspects, CaptureMode, Device, Image, conv};
+use crate::{Aspects, Buffer, CaptureMode, Device, Image, conv};
 
 /// A set of accesses, as one side of a barrier.
 #[derive(Clone, Copy, Default)]
@@ -28,10 +31,18 @@ impl Scope {
         if stages.contains(Stage::VERTEX_INPUT) {
             access |= Access::VERTEX_ATTRIBUTE_READ | Access::INDEX_READ;
         }
-        if !(stages & !Stage::VERTEX_INPUT).is_empty() {
+        if stages.contains(Stage::DRAW_INDIRECT) {
+            access |= Access::INDIRECT_COMMAND_READ;
+        }
+        if !(stages & !(Stage::VERTEX_INPUT | Stage::DRAW_INDIRECT)).is_empty() {
             access |= Access::UNIFORM_READ | Access::SHADER_READ;
         }
         Self(stages, access)
+    }
+
+    /// A storage buffer counts as read too, unless the shader declares that it is not.
+    fn storage_in(stages: Stage) -> Self {
+        Self(stages, Access::SHADER_READ | Access::SHADER_WRITE)
     }
 
     fn with(self, other: Self) -> Self {
@@ -57,6 +68,8 @@ pub(super) struct Hazards<'a> {
     waiting_readers: Stage,
     /// Transform feedback has written since the last barrier for it.
     has_unseen_captures: bool,
+    /// What shaders have written to buffers since the last barrier for it, and the stages that read those buffers.
+    unseen_stores: (Scope, Stage),
     /// Every kind of write to a buffer so far.
     buffer_writes: Scope,
 
@@ -80,6 +93,7 @@ impl<'a> Hazards<'a> {
             follows_other_transfers: true,
             waiting_readers: Stage::empty(),
             has_unseen_captures: false,
+            unseen_stores: Default::default(),
             buffer_writes: Scope::default(),
             acquired: Vec::new(),
             handover: Handover::default(),
@@ -151,7 +165,7 @@ impl<'a> Hazards<'a> {
         if tracked().next().is_none() {
             return;
         }
-        let mut before = Scope::default();
+        let (mut before, _) = self.unseen_stores;
         for destination in transfers.clone().filter_map(|[_, destination]| destination) {
             before.0 |= destination.earlier_readers;
             self.waiting_readers |= destination.buffer.reading_stages();
@@ -179,6 +193,20 @@ impl<'a> Hazards<'a> {
         }
     }
 
+    /// Shows the next pass what shaders have written, and readies the buffers that it writes in `stages`.
+    pub fn order_shader_writes(&mut self, stages: Stage, written: &[Arc<Buffer>]) {
+        let (stores, readers) = std::mem::take(&mut self.unseen_stores);
+        self.add_memory_barrier(stores, Scope::reads_in(readers).with(Scope::TRANSFERS));
+        if written.is_empty() {
+            return;
+        }
+        let readers = written.iter().fold(stages, |readers, buffer| readers | buffer.reading_stages());
+        let earlier = Scope(readers | Stage::TRANSFER, Access::empty()).with(self.buffer_writes);
+        self.add_memory_barrier(earlier, Scope::storage_in(stages));
+        self.unseen_stores = (Scope(stages, Access::SHADER_WRITE), readers);
+        self.buffer_writes = self.buffer_writes.with(self.unseen_stores.0);
+    }
+
     /// Readies captured buffers for the next pass, or for transform feedback by compute.
     pub fn order_captures(&mut self, captures: bool) {
         if std::mem::take(&mut self.has_unseen_captures) {
@@ -193,20 +221,20 @@ impl<'a> Hazards<'a> {
     }
 
     fn captures(&self) -> Scope {
-        // A storage buffer counts as read too, unless the shader declares that it is not.
-        let storage = Access::SHADER_READ | Access::SHADER_WRITE;
+        let counters = Access::TRANSFORM_FEEDBACK_COUNTER_READ_EXT | Access::TRANSFORM_FEEDBACK_COUNTER_WRITE_EXT;
         match self.device.caps.capture {
-            CaptureMode::Native => Scope(Stage::TRANSFORM_FEEDBACK_EXT, Access::TRANSFORM_FEEDBACK_WRITE_EXT),
-            CaptureMode::Stores => Scope(Stage::VERTEX_SHADER, storage),
-            CaptureMode::Compute => Scope(Stage::COMPUTE_SHADER, storage),
+            CaptureMode::Native => {
+                Scope(Stage::TRANSFORM_FEEDBACK_EXT, Access::TRANSFORM_FEEDBACK_WRITE_EXT | counters)
+            }
+            CaptureMode::Stores => Scope::storage_in(Stage::VERTEX_SHADER),
+            CaptureMode::Compute => Scope::storage_in(Stage::COMPUTE_SHADER),
         }
     }
 
     fn any_access(&self) -> Scope {
-        let draws = Scope::reads_in(
-            Stage::VERTEX_INPUT | Stage::VERTEX_SHADER | Stage::FRAGMENT_SHADER | Stage::COMPUTE_SHADER,
-        );
-        draws.with(Scope::TRANSFERS).with(self.captures())
+        let shaders = pipeline_stages(self.device.caps.stages());
+        let draws = Scope::reads_in(Stage::DRAW_INDIRECT | Stage::VERTEX_INPUT | shaders);
+        draws.with(Scope::storage_in(shaders)).with(Scope::TRANSFERS).with(self.captures())
     }
 
     fn add_memory_barrier(&mut self, before: Scope, after: Scope) {
@@ -252,4 +280,24 @@ impl<'a> Hazards<'a> {
             image.set_acquire_semaphore(semaphore);
         }
     }
+}
+
+/// Carries out [`crate::stream::Command::Barrier`].
+///
+/// # Safety
+/// The command buffer is recording the commands of `pass`.
+pub(super) unsafe fn barrier_within(device: &Device, commands: vk::CommandBuffer, pass: &Pass) {
+    let dependency = fetch_dependency(pass.layout.traits).unwrap_or_else(|| {
+        let dispatches = Scope::reads_in(Stage::DRAW_INDIRECT | Stage::COMPUTE_SHADER);
+        vk::SubpassDependency::default()
+            .src_stage_mask(dispatches.0)
+            .src_access_mask(Access::SHADER_WRITE)
+            .dst_stage_mask(dispatches.0)
+            .dst_access_mask(dispatches.1 | Access::SHADER_WRITE)
+    });
+    let vk::SubpassDependency { src_stage_mask, dst_stage_mask, src_access_mask, dst_access_mask, .. } = dependency;
+    let memory = [vk::MemoryBarrier::default().src_access_mask(src_access_mask).dst_access_mask(dst_access_mask)];
+    let flags = dependency.dependency_flags;
+    // SAFETY: the caller's promise. A render pass declares this very dependency on itself.
+    unsafe { device.raw.cmd_pipeline_barrier(commands, src_stage_mask, dst_stage_mask, flags, &memory, &[], &[]) };
 }

@@ -4,6 +4,7 @@
 
 mod capture;
 mod commands;
+mod draws;
 mod external;
 mod hazards;
 mod owed;
@@ -21,7 +22,7 @@ use self::hazards::Hazards;
 use crate::counters::Replayed;
 use crate::image::{FIRST_USE_OF_WINDOW, Framebuffer, ImageUse};
 use crate::stream::{Batch, Label, Op};
-use crate::{Device, Error, Result};
+use crate::{Device, Error, QueryKind, Result};
 
 pub(crate) struct Submitted {
     pub counts: Replayed,
@@ -82,15 +83,13 @@ pub(crate) fn submit(
         batch.semaphores = unsafe { handover.finish(device, **queue) };
     }
     batch.framebuffers = framebuffers;
-    batch.occlusion_queries.submitted = submitted.is_ok();
-    batch.timestamps.submitted = submitted.is_ok();
+    batch.queries.iter_mut().for_each(|pool| pool.submitted = submitted.is_ok());
     submitted.map(|()| Submitted { counts, missing })
 }
 
 fn begin(batch: &mut Batch) -> Result<vk::CommandBuffer> {
     let commands = batch.begin_command_buffer()?;
-    batch.occlusion_queries.prepare(commands)?;
-    batch.timestamps.prepare(commands)?;
+    batch.queries.iter_mut().try_for_each(|pool| pool.prepare(commands))?;
     Ok(commands)
 }
 
@@ -102,6 +101,7 @@ impl Replay<'_> {
         let mut ops = &self.batch.ops[..];
         while let Some((op, later)) = ops.split_first() {
             match op {
+                Op::Pass(pass) if pass.targets.is_for_dispatches() => self.dispatches(pass),
                 Op::Pass(pass) => outcome = outcome.and(self.pass(pass, later)),
                 Op::Transfer(_) => {
                     ops = &ops[self.transfers(ops)..];
@@ -121,7 +121,12 @@ impl Replay<'_> {
                 // SAFETY: the slot was reset at the start of the command buffer.
                 Op::Timestamp(slot) => unsafe {
                     let stage = vk::PipelineStageFlags::BOTTOM_OF_PIPE;
-                    self.device.raw.cmd_write_timestamp(self.commands, stage, self.batch.timestamps.raw, *slot);
+                    self.device.raw.cmd_write_timestamp(
+                        self.commands,
+                        stage,
+                        self.batch.queries[QueryKind::Timestamp as usize].raw,
+                        *slot,
+                    );
                 },
             }
             ops = later;

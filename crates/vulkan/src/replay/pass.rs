@@ -12,6 +12,7 @@ use crate::image::ImageUse;
 use crate::render_pass::{Parts, RenderPassKey};
 use crate::stream::{Command, Op, Pass};
 use crate::{Aspects, ClearValues, ImageKind, ImageView, MAX_COLOR_ATTACHMENTS, Rect, Result, Workaround, conv};
+use crate::{PassInputs, StorageImage};
 
 /// How many steps ahead to look for the pass that a clear is meant for.
 const CLEAR_LOOKAHEAD: usize = 64;
@@ -24,12 +25,12 @@ impl<'a> Replay<'a> {
         if self.has_failed_pipeline(commands) || self.postpone_clear(pass, later) {
             return Ok(());
         }
-        self.hazards.show_transfers_to_readers();
-        self.settle_sampled(pass.sampled.clone(), pass.sampling_stages);
+        self.settle_shader_resources(pass);
         let clear = self.absorb_owed_clears(pass);
         let key = self.choose_ops(pass, Parts::cleared_by(&clear));
         let render_pass = self.device.render_pass(&key)?;
-        let framebuffer = pass.targets.framebuffer(render_pass, pass.resolves.iter().flatten())?;
+        let framebuffer =
+            pass.targets.framebuffer(self.batch.device(), render_pass, pass.layout, pass.resolves.iter().flatten())?;
         self.ready_resources(pass, &key);
 
         let is_whole = key.cleared != Parts::default() || key.resolved != Parts::default();
@@ -49,12 +50,48 @@ impl<'a> Replay<'a> {
         // SAFETY: the attachments are in the pass's layouts, and the recorder wrote these commands for this pass.
         unsafe {
             self.device.raw.cmd_begin_render_pass(self.commands, &info, vk::SubpassContents::INLINE);
-            Encoder::new(self).run(commands);
+            Encoder::new(self, pass).run(commands);
             self.device.raw.cmd_end_render_pass(self.commands);
         }
         self.framebuffers.push(framebuffer);
         self.count_traffic(pass, &key, area);
         Ok(())
+    }
+
+    pub(super) fn dispatches(&mut self, pass: &'a Pass) {
+        let commands = &self.batch.commands[pass.commands.clone()];
+        if !self.has_failed_pipeline(commands) {
+            self.settle_shader_resources(pass);
+            self.ready_shader_resources(pass);
+            // SAFETY: the command buffer is outside a render pass, and the recorder wrote these commands for that.
+            unsafe { Encoder::new(self, pass).run(commands) };
+        }
+    }
+
+    fn settle_shader_resources(&mut self, pass: &'a Pass) {
+        self.hazards.show_transfers_to_readers();
+        self.settle_sampled(pass.sampled.clone(), pass.sampling_stages);
+        for (StorageImage { view, .. }, _) in &pass.storage_images {
+            self.settle(&view.image, view.desc.level_range());
+        }
+    }
+
+    /// Places the barrier, so the attachments come first.
+    fn ready_shader_resources(&mut self, pass: &'a Pass) {
+        // Only a level's first use in a barrier counts, so the writes lead, and in the stages that may also sample it.
+        for wanted in [true, false] {
+            for (StorageImage { view, .. }, _) in
+                pass.storage_images.iter().filter(|(_, is_written)| *is_written == wanted)
+            {
+                let usage = ImageUse::storage(pass.storage_stages | pass.sampling_stages, wanted);
+                self.hazards.use_image(&view.image, view.desc.level_range(), usage);
+                self.hazards.update_level(&view.image, view.desc.base_level, |state| state.defined = Aspects::all());
+            }
+        }
+        self.use_sampled(pass.sampled.clone(), pass.sampling_stages);
+        self.hazards.order_shader_writes(pass.storage_stages, &pass.written_buffers);
+        self.hazards.order_captures(pass.captures);
+        self.hazards.place_barrier();
     }
 
     fn has_failed_pipeline(&self, commands: &[Command]) -> bool {
@@ -105,7 +142,11 @@ impl<'a> Replay<'a> {
     pub(super) fn use_sampled(&mut self, sampled: Range<usize>, stages: vk::PipelineStageFlags) {
         for ImageView { image, desc, .. } in self.batch.textures[sampled].iter().map(|texture| &texture.view) {
             if !image.state.is_ready_to_sample(desc.level_range(), stages) {
-                self.hazards.use_image(image, desc.level_range(), ImageUse::sampled(desc.aspects, stages));
+                self.hazards.use_image(
+                    image,
+                    desc.level_range(),
+                    ImageUse::sampled(image.state.sampled_layout, stages),
+                );
             }
         }
     }
@@ -114,16 +155,17 @@ impl<'a> Replay<'a> {
     fn absorb_owed_clears(&mut self, pass: &'a Pass) -> ClearValues {
         let mut clear = pass.clear;
         for view in pass.targets.views().chain(pass.resolves.iter().flatten()) {
-            let (level, layer) = (view.desc.base_level, array_layer(view));
+            let (level, layers) = (view.desc.base_level, view.array_layers());
             let owed = view.image.state.level(level).owed;
-            if !owed.is_owed_by(layer) {
+            let owing = layers.clone().filter(|&layer| owed.is_owed_by(layer)).count();
+            if owing == 0 {
                 continue;
             }
             let desc = view.image.desc();
-            let is_one_of_slices = desc.kind == ImageKind::D3 && desc.level_extent(level)[2] > 1;
+            let is_some_slices = desc.kind == ImageKind::D3 && desc.level_extent(level)[2] > view.desc.layers;
             let keeps_color = view.desc.format == desc.format || owed.color == Default::default();
-            let covers = view.size() == pass.targets.size() && !is_one_of_slices && keeps_color;
-            if !covers || !{ owed }.forgive(desc, layer..layer + 1, view.desc.aspects) {
+            let covers = pass.targets.cover(view) && owing == layers.len() && !is_some_slices && keeps_color;
+            if !covers || !{ owed }.forgive(desc, layers, view.desc.aspects) {
                 self.settle(&view.image, level..level + 1);
                 continue;
             }
@@ -141,7 +183,7 @@ impl<'a> Replay<'a> {
     }
 
     fn choose_ops(&self, pass: &Pass, cleared: Parts) -> RenderPassKey {
-        let mut key = RenderPassKey::compatible_with(pass.targets.layout());
+        let mut key = RenderPassKey::compatible_with(pass.layout);
         (key.cleared, key.samples_depth_stencil) = (cleared, pass.samples_depth_stencil);
         for (slot, resolve) in pass.resolves.iter().enumerate() {
             key.resolved.set(Parts::color(slot), resolve.is_some());
@@ -167,9 +209,12 @@ impl<'a> Replay<'a> {
     }
 
     fn ready_resources(&mut self, pass: &'a Pass, key: &RenderPassKey) {
+        let inputs = pass.layout.traits.inputs;
         for (part, view, aspect) in pass.targets.parts() {
             let usage = match aspect {
-                Aspects::COLOR => ImageUse::COLOR,
+                Aspects::COLOR if inputs == PassInputs::None => ImageUse::COLOR,
+                Aspects::COLOR => ImageUse::COLOR.fetched(),
+                _ if inputs == PassInputs::DepthAndStencil => ImageUse::DEPTH_STENCIL.fetched(),
                 _ if pass.samples_depth_stencil => ImageUse::sampled_depth_stencil(pass.sampling_stages),
                 _ => ImageUse::DEPTH_STENCIL,
             };
@@ -178,19 +223,17 @@ impl<'a> Replay<'a> {
         for view in pass.resolves.iter().flatten() {
             self.use_attachment(view, ImageUse::COLOR, Aspects::COLOR, true);
         }
-        self.use_sampled(pass.sampled.clone(), pass.sampling_stages);
-        self.hazards.order_captures(pass.captures);
-        self.hazards.place_barrier();
+        self.ready_shader_resources(pass);
     }
 
     fn use_attachment(&mut self, view: &'a ImageView, usage: ImageUse, aspect: Aspects, is_left_defined: bool) {
-        let (image, layer): (&Arc<_>, _) = (&view.image, array_layer(view));
+        let (image, layers): (&Arc<_>, _) = (&view.image, view.array_layers());
         self.hazards.use_image(image, view.desc.level_range(), usage);
         self.hazards.update_level(image, view.desc.base_level, |state| {
             // Definedness is known by level, and the level's other layers keep their contents.
             state.defined.set(aspect, is_left_defined || image.desc().extent[2] > 1);
-            if state.owed.is_owed_by(layer) {
-                state.owed.forgive(image.desc(), layer..layer + 1, view.desc.aspects);
+            if state.owed.is_owed_by(layers.start) {
+                state.owed.forgive(image.desc(), layers, view.desc.aspects);
             }
         });
     }
@@ -198,7 +241,7 @@ impl<'a> Replay<'a> {
     fn count_traffic(&mut self, pass: &Pass, key: &RenderPassKey, area: Rect) {
         let pixels = u64::from(area.width) * u64::from(area.height);
         for (part, view, aspect) in pass.targets.parts() {
-            let bytes = pixels * conv::packed_block_bytes(view.desc.format, aspect);
+            let bytes = pixels * u64::from(view.desc.layers) * conv::packed_block_bytes(view.desc.format, aspect);
             let sample_bytes = bytes * u64::from(view.image.desc().samples);
             self.counts.bytes_loaded += if key.loaded.contains(part) { sample_bytes } else { 0 };
             self.counts.bytes_stored += if key.stored.contains(part) { sample_bytes } else { 0 };
@@ -206,9 +249,4 @@ impl<'a> Replay<'a> {
         }
         self.counts.passes += 1;
     }
-}
-
-/// The slices of a 3D image are all in its one layer.
-fn array_layer(view: &ImageView) -> u32 {
-    if view.image.desc().kind == ImageKind::D3 { 0 } else { view.desc.layer }
 }

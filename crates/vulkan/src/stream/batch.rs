@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ash::vk;
 
-use super::{Command, DescriptorPool, Fence, Label, Op, QueryPool, Spares};
+use super::{Command, DescriptorPool, Fence, Label, Op, QueryKind, QueryPool, Spares};
 use crate::external::Semaphore;
 use crate::image::Framebuffer;
 use crate::pipeline::Pipeline;
@@ -33,8 +33,8 @@ pub(crate) struct Batch {
     pub labels: Vec<Label>,
     /// The groups that were open when the batch began, outermost first.
     pub inherited_labels: Vec<CString>,
-    pub occlusion_queries: QueryPool,
-    pub timestamps: QueryPool,
+    /// By [`QueryKind`].
+    pub queries: [QueryPool; QueryKind::ALL.len()],
     pub framebuffers: Vec<Arc<Framebuffer>>,
     pub semaphores: Vec<Arc<Semaphore>>,
 
@@ -66,8 +66,7 @@ impl Batch {
             clears: Vec::new(),
             labels: Vec::new(),
             inherited_labels: Vec::new(),
-            occlusion_queries: QueryPool::new(device, vk::QueryType::OCCLUSION),
-            timestamps: QueryPool::new(device, vk::QueryType::TIMESTAMP),
+            queries: QueryKind::ALL.map(|kind| QueryPool::new(device, kind)),
             framebuffers: Vec::new(),
             semaphores: Vec::new(),
             buffers: Vec::new(),
@@ -178,8 +177,7 @@ impl Batch {
         self.add_bytes(memory::take_charges());
         self.buffers.iter().for_each(|buffer| buffer.uses.release(serial));
         self.written_buffers.iter().for_each(|buffer| buffer.writes.release(serial));
-        self.occlusion_queries.mark_flushed(serial);
-        self.timestamps.mark_flushed(serial);
+        self.queries.iter().for_each(|pool| pool.mark_flushed(serial));
         if let Some(fence) = self.fence.take() {
             fence.set_submitted(serial);
         }
@@ -187,8 +185,7 @@ impl Batch {
 
     /// Lets go of everything, once the GPU is done. Buffers that nobody else holds go to `spares`.
     pub(crate) fn retire(&mut self, spares: &mut Spares) {
-        self.occlusion_queries.deliver_results();
-        self.timestamps.deliver_results();
+        self.queries.iter_mut().for_each(QueryPool::deliver_results);
         self.bytes = 0;
         self.ops.clear();
         self.commands.clear();

@@ -14,6 +14,7 @@ use crate::{
     Aspects, Assembly, BlendState, Buffer, ClearValues, DepthBias, DepthStencilState, DriverConstants, Filter, Image,
     ImageView, MAX_COLOR_ATTACHMENTS, RasterState, Rect, Region, RenderTargets, StencilValues,
 };
+use crate::{Instances, QueryKind, StorageImage, TargetLayout};
 
 /// A step inside a pass. Handles outlive the batch, and `u32` payloads index its side tables.
 #[derive(Clone, Copy)]
@@ -21,14 +22,28 @@ pub(crate) enum Command {
     Draw {
         first: u32,
         count: u32,
-        instances: u32,
+        instances: Instances,
     },
     DrawIndexed {
         first: u32,
         count: u32,
-        instances: u32,
+        instances: Instances,
         base_vertex: i32,
     },
+    DrawIndirect {
+        is_indexed: bool,
+        offset: u32,
+        count: u32,
+        stride: u32,
+        buffer: vk::Buffer,
+    },
+    Dispatch([u32; 3]),
+    DispatchIndirect {
+        offset: u32,
+        buffer: vk::Buffer,
+    },
+    /// Between dispatches, or between what has been drawn and the shaders that read it from the attachments.
+    Barrier,
     BindPipeline(vk::Pipeline),
     /// One that had not been compiled when the draw was recorded.
     BindPendingPipeline(u32),
@@ -81,14 +96,21 @@ pub(crate) enum Command {
         size: u32,
         buffer: vk::Buffer,
     },
-    BeginCapture,
-    EndCapture,
-    BeginQuery(u32),
-    EndQuery(u32),
+    BeginCapture(Counter),
+    EndCapture(Counter),
+    BeginQuery(QueryKind, u32),
+    EndQuery(QueryKind, u32),
     Label(u32),
 }
 
 const _: () = assert!(size_of::<Command>() <= 24);
+
+/// Where the GPU keeps how far each capture buffer is filled. The default is nowhere.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Counter {
+    pub buffer: vk::Buffer,
+    pub capture_buffers: u8,
+}
 
 pub(crate) enum Label {
     Begin(CString),
@@ -113,8 +135,11 @@ pub(crate) enum Op {
     Semaphore(Box<SemaphoreOp>),
 }
 
+/// A run of draws to one set of targets, or of dispatches.
 pub(crate) struct Pass {
     pub targets: Arc<RenderTargets>,
+    /// The targets', with the inputs that its shaders need.
+    pub layout: TargetLayout,
     pub commands: Range<usize>,
     /// A range of the batch's texture bindings.
     pub sampled: Range<usize>,
@@ -128,6 +153,12 @@ pub(crate) struct Pass {
     /// Encloses all that they touch.
     pub area: Rect,
     pub captures: bool,
+    /// The stages that use storage buffers or images.
+    pub storage_stages: vk::PipelineStageFlags,
+    /// The buffers that shaders write. One may be listed twice.
+    pub written_buffers: Vec<Arc<Buffer>>,
+    /// Each with whether it is written.
+    pub storage_images: Vec<(StorageImage, bool)>,
     /// Clears that came before any draw, and so become load ops.
     pub clear: ClearValues,
     /// Parts that were invalidated after the last draw, and so are not stored.
@@ -247,6 +278,16 @@ impl Pass {
         self.used.add(used);
         self.written.add(written);
         self.discarded.remove(written);
+    }
+
+    pub fn has_shader_writes(&self) -> bool {
+        !self.written_buffers.is_empty() || self.storage_images.iter().any(|(_, is_written)| *is_written)
+    }
+
+    /// Whether shaders use the image for storage and, if they do, whether they write it.
+    pub fn storage_use(&self, image: &Arc<Image>) -> Option<bool> {
+        let uses = self.storage_images.iter().filter(|(storage, _)| Arc::ptr_eq(storage.image(), image));
+        uses.map(|(_, is_written)| *is_written).max()
     }
 
     /// The parts that its load ops clear.

@@ -17,9 +17,10 @@ pub(crate) struct DescriptorPool {
 }
 
 impl DescriptorPool {
-    /// A pool serves one type, which wastes nothing on types that a program never uses.
-    pub fn new(device: &Arc<Device>, kind: vk::DescriptorType) -> Result<Self> {
-        let sizes = [vk::DescriptorPoolSize { ty: kind, descriptor_count: DESCRIPTORS_PER_POOL }];
+    /// Most pools serve one type, which wastes nothing on types that a program never uses.
+    pub fn new(device: &Arc<Device>, kinds: &[vk::DescriptorType]) -> Result<Self> {
+        let sizes: Vec<_> =
+            kinds.iter().map(|&ty| vk::DescriptorPoolSize { ty, descriptor_count: DESCRIPTORS_PER_POOL }).collect();
         let info = vk::DescriptorPoolCreateInfo::default().max_sets(SETS_PER_POOL).pool_sizes(&sizes);
         // SAFETY: the device is alive.
         let raw = unsafe { device.raw.create_descriptor_pool(&info, None) }?;

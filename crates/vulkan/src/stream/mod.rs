@@ -12,11 +12,11 @@ mod spares;
 
 pub(crate) use batch::Batch;
 pub use commands::BufferLayout;
-pub(crate) use commands::{BufferPlace, Capture, Command, Label, Op, Pass, Transfer};
+pub(crate) use commands::{BufferPlace, Capture, Command, Counter, Label, Op, Pass, Transfer};
 pub(crate) use descriptor_pool::DescriptorPool;
 pub use fence::Fence;
 pub(crate) use pools::Pools;
-pub use query_pool::Query;
 pub(crate) use query_pool::QueryPool;
+pub use query_pool::{Query, QueryKind};
 pub use shared::SharedTransfers;
 pub(crate) use spares::Spares;

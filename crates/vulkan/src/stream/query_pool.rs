@@ -5,7 +5,35 @@ use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
 use ash::vk;
 
-use crate::{Device, Result, Serial};
+use crate::{Device, PrimitiveCounter, Result, Serial};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QueryKind {
+    /// Zero if no sample passed, and otherwise some other number.
+    Occlusion,
+    /// The primitives that draws made. Needs `Capabilities::primitive_counter`.
+    Generated,
+    /// The primitives that were captured with a [`crate::CaptureCounter`].
+    Captured,
+    Timestamp,
+}
+
+impl QueryKind {
+    pub(crate) const ALL: [Self; 4] = [Self::Occlusion, Self::Generated, Self::Captured, Self::Timestamp];
+
+    fn pool_info(self, device: &Device) -> vk::QueryPoolCreateInfo<'static> {
+        let info = vk::QueryPoolCreateInfo::default();
+        match self {
+            Self::Occlusion => info.query_type(vk::QueryType::OCCLUSION),
+            Self::Generated if device.caps.primitive_counter == PrimitiveCounter::Clipped => info
+                .query_type(vk::QueryType::PIPELINE_STATISTICS)
+                .pipeline_statistics(vk::QueryPipelineStatisticFlags::CLIPPING_INVOCATIONS),
+            Self::Generated => info.query_type(vk::QueryType::PRIMITIVES_GENERATED_EXT),
+            Self::Captured => info.query_type(vk::QueryType::TRANSFORM_FEEDBACK_STREAM_EXT),
+            Self::Timestamp => info.query_type(vk::QueryType::TIMESTAMP),
+        }
+    }
+}
 
 /// It belongs to the recorder that made it.
 #[derive(Default)]
@@ -34,7 +62,7 @@ impl Query {
 pub(crate) struct QueryPool {
     pub raw: vk::QueryPool,
     capacity: u32,
-    kind: vk::QueryType,
+    kind: QueryKind,
     slots: Vec<Arc<Query>>,
     /// The slots were reset on the GPU. If not, their batch was dropped, and they count as zero.
     pub submitted: bool,
@@ -42,7 +70,7 @@ pub(crate) struct QueryPool {
 }
 
 impl QueryPool {
-    pub fn new(device: &Arc<Device>, kind: vk::QueryType) -> Self {
+    pub fn new(device: &Arc<Device>, kind: QueryKind) -> Self {
         Self {
             raw: vk::QueryPool::null(),
             capacity: 0,
@@ -70,8 +98,7 @@ impl QueryPool {
         // SAFETY: the pool's previous batch has completed, and the command buffer is recording outside a pass.
         unsafe {
             if count > self.capacity {
-                let info =
-                    vk::QueryPoolCreateInfo::default().query_type(self.kind).query_count(count.next_power_of_two());
+                let info = self.kind.pool_info(&self.device).query_count(count.next_power_of_two());
                 let larger = device.create_query_pool(&info, None)?;
                 device.destroy_query_pool(std::mem::replace(&mut self.raw, larger), None);
                 self.capacity = info.query_count;
@@ -84,7 +111,8 @@ impl QueryPool {
     }
 
     pub fn deliver_results(&mut self) {
-        let mut results = vec![0u64; self.slots.len()];
+        // A query of transform feedback has a second number, which is of no use to us.
+        let mut results = vec![[0u64; 2]; self.slots.len()];
         if std::mem::take(&mut self.submitted) && !results.is_empty() {
             // SAFETY: the slots were reset and their batch has completed. Ones that never ran keep their zeros.
             let read = unsafe {
@@ -94,10 +122,10 @@ impl QueryPool {
                 let error = self.device.note_error(error);
                 log::warn!("query results are missing: {error}");
                 // A program that is told that something is visible only draws more than it need.
-                results.fill((self.kind == vk::QueryType::OCCLUSION).into());
+                results.fill([(self.kind == QueryKind::Occlusion).into(), 0]);
             }
         }
-        for (query, result) in self.slots.drain(..).zip(results) {
+        for (query, [result, _]) in self.slots.drain(..).zip(results) {
             query.sum.fetch_add(result, Ordering::Relaxed);
             query.pending_segments.fetch_sub(1, Ordering::Relaxed);
         }

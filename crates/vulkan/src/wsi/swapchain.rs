@@ -108,6 +108,7 @@ impl Swapchain {
         let usage = vk::ImageUsageFlags::COLOR_ATTACHMENT
             | vk::ImageUsageFlags::TRANSFER_SRC
             | vk::ImageUsageFlags::TRANSFER_DST
+            | vk::ImageUsageFlags::INPUT_ATTACHMENT
             | vk::ImageUsageFlags::SAMPLED;
         // Frames are never drawn mirrored, so a display that wants that is left to do it.
         let upright = rotation.is_none() && capabilities.supported_transforms.contains(ROTATIONS[0]);

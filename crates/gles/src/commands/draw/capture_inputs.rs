@@ -48,8 +48,9 @@ impl Context {
         };
         let len = elements.len().saturating_mul(conversion.stride());
         let mut converted = bytemuck::allocation::try_zeroed_vec(len).map_err(|()| vulkan::Error::OutOfMemory)?;
-        conversion.convert(&unconverted, stride, 1, &mut converted);
-        Ok(CaptureSource { location, components, stride: conversion.stride(), divisor, bytes: on_heap(converted) })
+        conversion.convert(&unconverted, stride.max(1), 1, &mut converted);
+        let stride = if stride == 0 { 0 } else { conversion.stride() };
+        Ok(CaptureSource { location, components, stride, divisor, bytes: on_heap(converted) })
     }
 }
 

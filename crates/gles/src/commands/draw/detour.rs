@@ -4,20 +4,15 @@
 
 use std::ops::{Deref, Range};
 
-use arrayvec::ArrayVec;
-use glesvk_vulkan::Bindings;
-use glesvk_vulkan::BufferBytes;
-use glesvk_vulkan::BufferRange;
-use glesvk_vulkan::CaptureMode;
+use glesvk_vulkan::{Bindings, BufferBytes, CaptureMode, Instances};
 
 use super::indices::IndexFeed;
 use super::vertex_feed::{DrawRange, Feeds};
 use super::{Elements, Mode, assembly};
 use crate::base::dirty::Dirty;
-use crate::objects::transform_feedback::CaptureRange;
+use crate::objects::transform_feedback::Captures;
 use crate::state::fixed_function::Capability;
-use crate::support::limits::MAX_FEEDBACK_BUFFERS;
-use crate::{Context, GlResult, require};
+use crate::{Context, GlResult};
 
 /// Bytes that stay as they are until the draw call returns.
 pub(super) enum SourceBytes {
@@ -38,37 +33,42 @@ impl Deref for SourceBytes {
 
 impl Context {
     #[inline(never)]
-    pub(super) fn draw_arrays_by_detour(&mut self, mode: Mode, first: u32, mut count: u32, instances: u32) -> GlResult {
+    pub(super) fn draw_arrays_by_detour(
+        &mut self,
+        mode: Mode,
+        first: u32,
+        mut count: u32,
+        instances: Instances,
+    ) -> GlResult {
+        self.check_mode(mode)?;
         let primitive = mode.primitive();
-        let captures = self.transform_feedbacks.is_capturing();
-        let mut capture_ranges = ArrayVec::new();
-        if captures {
+        if primitive.list() == primitive {
             count -= count % primitive.corners() as u32;
-            capture_ranges = self.capture_ranges(mode, (count as usize).saturating_mul(instances as usize))?;
         }
-        if primitive.shapes(count as usize) == 0 || instances == 0 {
+        let vertices = (count as usize).saturating_mul(instances.count as usize);
+        let mut captures = self.captures(mode, Some(vertices))?;
+        if primitive.shapes(count as usize) == 0 || instances.count == 0 {
             return Ok(());
         }
+
         let range = self.draw_range(first as usize..first as usize + count as usize, instances);
         let first = first - range.rebase as u32;
-        if captures && self.device.caps().capture == CaptureMode::Compute {
-            self.capture_by_compute(mode, &range, &std::mem::take(&mut capture_ranges), first..first + count)?;
+        if self.transform_feedbacks.is_capturing() && self.device.caps().capture == CaptureMode::Compute {
+            self.capture_by_compute(mode, &range, &std::mem::take(&mut captures), first..first + count)?;
             if self.fixed.is_enabled(Capability::RasterizerDiscard) {
-                self.transform_feedbacks.advance(primitive, count as usize * instances as usize);
+                self.transform_feedbacks.advance(vertices);
                 return Ok(());
             }
         }
         let indices = self.unrolling(mode).map(|it| self.sequence_feed(mode, it, count as usize)).transpose()?;
-        let drawn = self.bind_for_detour(&range, indices.as_ref(), &capture_ranges, first..first + count)?;
+        let drawn = self.bind_for_detour(&range, indices.as_ref(), &captures, first..first + count)?;
         if indices.is_some() {
             self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, first as i32, instances);
         } else {
             self.recorder.set_assembly(assembly(primitive, false));
             self.recorder.draw(first, count, instances);
         }
-        if captures {
-            self.transform_feedbacks.advance(primitive, count as usize * instances as usize);
-        }
+        self.transform_feedbacks.advance(vertices);
         Ok(())
     }
 
@@ -77,14 +77,14 @@ impl Context {
         &mut self,
         mode: Mode,
         range: &DrawRange,
-        captures: &[CaptureRange],
+        captures: &Captures,
         vertices: Range<u32>,
     ) -> GlResult {
         let inputs = self.gather_capture_inputs(range)?;
         self.recorder.set_assembly(assembly(mode.primitive(), false));
         loop {
             self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)?;
-            if self.recorder.capture_by_compute(&inputs, &buffer_ranges(captures), vertices.clone())? {
+            if self.recorder.capture_by_compute(&inputs, &captures.ranges(), vertices.clone())? {
                 return Ok(());
             }
         }
@@ -92,8 +92,9 @@ impl Context {
 
     #[inline(never)]
     pub(super) fn draw_elements_by_detour(&mut self, call: Elements) -> GlResult {
-        require!(!self.transform_feedbacks.is_capturing(), InvalidOperation, "an indexed draw cannot be captured");
-        if call.instances == 0 {
+        self.check_mode(call.mode)?;
+        let captures = self.captures(call.mode, None)?;
+        if call.instances.count == 0 {
             return Ok(());
         }
         let wants_scan = self.draw.vertices.per_draw() & !self.draw.vertices.instanced != 0;
@@ -109,17 +110,19 @@ impl Context {
             // Nothing depends on which vertices are read.
             None => self.draw_range(0..1, call.instances),
         };
-        let drawn = self.bind_for_detour(&range, Some(&indices), &[], 0..0)?;
+        let drawn = self.bind_for_detour(&range, Some(&indices), &captures, 0..0)?;
         let base_vertex = call.base_vertex.wrapping_sub_unsigned(range.rebase as u32);
         self.recorder.draw_indexed(drawn.start as u32, drawn.len() as u32, base_vertex, call.instances);
+        self.transform_feedbacks.advance(0);
         Ok(())
     }
 
     #[inline]
-    fn draw_range(&self, vertices: Range<usize>, instances: u32) -> DrawRange {
+    fn draw_range(&self, vertices: Range<usize>, instances: Instances) -> DrawRange {
         let plan = &self.draw.vertices;
         let numbers_matter = plan.buffered & !plan.instanced != 0 || self.draw.uses_vertex_id;
-        DrawRange { rebase: if numbers_matter { 0 } else { vertices.start }, vertices, instances: instances as usize }
+        let rebase = if numbers_matter { 0 } else { vertices.start };
+        DrawRange { rebase, vertices, first_instance: instances.first as usize, instances: instances.count as usize }
     }
 
     /// Returns which of the bound indices to draw.
@@ -128,7 +131,7 @@ impl Context {
         &mut self,
         range: &DrawRange,
         indices: Option<&IndexFeed>,
-        captures: &[CaptureRange],
+        captures: &Captures,
         captured: Range<u32>,
     ) -> GlResult<Range<usize>> {
         let mut feeds = Feeds::new();
@@ -143,16 +146,11 @@ impl Context {
                 self.recorder.set_assembly(indices.assembly);
                 drawn = indices.bind(&mut self.recorder)?;
             }
-            if !captures.is_empty() {
-                self.recorder.bind_capture_buffers(&buffer_ranges(captures), captured.clone())?;
-            }
+            self.transform_feedbacks.bind(&mut self.recorder, captures, captured.clone())?;
+
             if self.open_pass()? == Bindings::Kept {
                 return Ok(drawn);
             }
         }
     }
-}
-
-fn buffer_ranges(captures: &[CaptureRange]) -> ArrayVec<BufferRange<'_>, MAX_FEEDBACK_BUFFERS> {
-    captures.iter().map(|it| BufferRange { buffer: &it.storage, offset: it.offset, size: it.len }).collect()
 }

@@ -5,13 +5,14 @@ use glesvk_khronos::gl::Extension;
 use glesvk_programs::NumericMasks;
 use glesvk_vulkan::{
     self as vulkan, BlendOp, BlendState, CompareOp, CullMode, DepthBias, DepthStencilState, DriverConstants, FrontFace,
-    MAX_COLOR_ATTACHMENTS, RasterState, StencilValues, Viewport,
+    MAX_COLOR_ATTACHMENTS, Modes, RasterState, StencilValues, Viewport,
 };
 
 use crate::base::compare::CompareFunc;
 use crate::objects::framebuffer::DrawTarget;
 use crate::state::fixed_function::{
-    BlendEquation, BlendFactor, Capability, ColorTarget, Face, FixedFunction, StencilFace, StencilOp, Winding,
+    BlendEquation, BlendFactor, Capability, ClipDepth, ClipOrigin, ColorTarget, Face, FixedFunction, StencilFace,
+    StencilOp, Winding,
 };
 use crate::support::extensions::Extensions;
 use crate::{GlResult, require};
@@ -102,29 +103,48 @@ impl FixedFunction {
             Face::Back => CullMode::Back,
             Face::FrontAndBack => CullMode::Both,
         };
-        let clockwise = (self.front_face == Winding::Clockwise) != target.transform.reverses_winding();
+        let is_reversed = target.transform.reverses_winding() != (self.clip_origin == ClipOrigin::UpperLeft);
+        let clockwise = (self.front_face == Winding::Clockwise) != is_reversed;
         let multisampled = target.samples > 1;
-        let covers_part = multisampled && self.is_enabled(Capability::SampleCoverage);
         RasterState {
             cull,
             front_face: if clockwise { FrontFace::Clockwise } else { FrontFace::CounterClockwise },
             depth_bias: self.is_enabled(Capability::PolygonOffsetFill),
             discard: self.is_enabled(Capability::RasterizerDiscard),
             alpha_to_coverage: multisampled && self.is_enabled(Capability::SampleAlphaToCoverage),
-            masked_samples: if covers_part { self.uncovered_samples(target.samples) } else { 0 },
+            masked_samples: if multisampled { self.masked_samples(target.samples) } else { 0 },
             alpha_to_one: self.alpha_to_one,
             logic_op: self.logic_op,
         }
     }
 
-    fn uncovered_samples(&self, samples: u32) -> u8 {
-        let lowest = |count: u32| ((1u32 << count) - 1) as u8;
-        let covered = lowest((self.sample_coverage_value * samples as f32).round() as u32);
-        if self.sample_coverage_invert { covered } else { lowest(samples) & !covered }
+    fn masked_samples(&self, samples: u32) -> u8 {
+        let lowest = |count: u32| (1u32 << count) - 1;
+        let mut kept = if self.is_enabled(Capability::SampleMask) { self.sample_mask } else { u32::MAX };
+        if self.is_enabled(Capability::SampleCoverage) {
+            let covered = lowest((self.sample_coverage_value * samples as f32).round() as u32);
+            kept &= if self.sample_coverage_invert { !covered } else { covered };
+        }
+        (lowest(samples) & !kept) as u8
+    }
+
+    pub(super) fn lower_modes(&self, target: &DrawTarget, tessellates: bool) -> Modes {
+        let fraction = if self.is_enabled(Capability::SampleShading) { self.min_sample_shading } else { 0.0 };
+        let shaded_samples = (fraction * target.samples as f32).ceil() as u8;
+        Modes {
+            patch_vertices: if tessellates { self.patch_vertices as u8 } else { 0 },
+            shaded_samples: if shaded_samples > 1 { shaded_samples } else { 0 },
+            depth_clamp: self.is_enabled(Capability::DepthClamp),
+            depth_zero_to_one: self.clip_depth == ClipDepth::ZeroToOne,
+        }
     }
 
     pub(super) fn lower_depth_bias(&self) -> DepthBias {
-        DepthBias { constant: self.polygon_offset_units, slope: self.polygon_offset_factor }
+        DepthBias {
+            constant: self.polygon_offset_units,
+            slope: self.polygon_offset_factor,
+            clamp: self.polygon_offset_clamp,
+        }
     }
 
     pub(super) fn lower_viewport(&self, target: &DrawTarget) -> Viewport {
@@ -132,12 +152,20 @@ impl FixedFunction {
         Viewport { rect: target.transform.rect(self.viewport, target.size), near, far }
     }
 
-    pub(super) fn lower_constants(&self, target: &DrawTarget) -> DriverConstants {
+    pub(super) fn lower_constants(&self, target: &DrawTarget, blend_equation: u32) -> DriverConstants {
+        let ([a, b, c, d], up) =
+            (target.transform.clip_transform(), if self.clip_origin == ClipOrigin::UpperLeft { -1.0 } else { 1.0 });
+        let lacks_alpha = |slot: &usize| target.colors[*slot].is_some_and(|format| !format.has_alpha());
         DriverConstants {
-            clip_transform: target.transform.clip_transform(),
+            clip_transform: [a, up * b, c, up * d],
             window_transform: target.transform.window_transform(),
             window_offset: target.transform.window_offset(target.size),
             depth_range: self.depth_range,
+            clip_distances: self.clip_distances(),
+            blend_equation,
+            samples: target.samples,
+            layers: target.layers,
+            opaque_colors: (0..target.colors.len()).filter(lacks_alpha).map(|slot| 1 << slot).sum(),
             ..DriverConstants::default()
         }
     }
@@ -159,6 +187,7 @@ fn add_blending(state: &mut BlendState, target: &ColorTarget, has_alpha: bool) {
             BlendEquation::ReverseSubtract => factors(BlendOp::ReverseSubtract),
             BlendEquation::Min => (BlendOp::Min, One, One),
             BlendEquation::Max => (BlendOp::Max, One, One),
+            _advanced => (BlendOp::Add, One, Zero),
         };
         vulkan::BlendEquation { source, destination, op }
     };
@@ -195,6 +224,10 @@ fn blend_factor(factor: BlendFactor, has_alpha: bool) -> vulkan::BlendFactor {
         BlendFactor::ConstantAlpha => Lowered::ConstantAlpha,
         BlendFactor::OneMinusConstantAlpha => Lowered::OneMinusConstantAlpha,
         BlendFactor::SrcAlphaSaturate => Lowered::SourceAlphaSaturate,
+        BlendFactor::Src1Color => Lowered::SecondColor,
+        BlendFactor::OneMinusSrc1Color => Lowered::OneMinusSecondColor,
+        BlendFactor::Src1Alpha => Lowered::SecondAlpha,
+        BlendFactor::OneMinusSrc1Alpha => Lowered::OneMinusSecondAlpha,
     }
 }
 

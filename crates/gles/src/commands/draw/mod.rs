@@ -1,31 +1,41 @@
-//! The draw calls.
+//! The draw calls, and dispatches, which bind a program's resources in the same way.
 //!
 //! A draw first brings the recorder up to date with the dirty bits (`state`). With everything in buffers that the
 //! device can read as they are, it is then one command. Any other draw takes the path in `detour`.
 
 mod capture_inputs;
 mod client_arrays;
+mod convert;
 mod detour;
+mod dispatch;
 mod indices;
+mod indirect;
 mod lower;
 mod state;
+mod storage;
 mod uniform_blocks;
+mod unusual;
 mod vertex_feed;
 mod vertex_plan;
 mod warm;
 
 use glesvk_formats::{IndexType, Primitive};
 use glesvk_programs::NumericMasks;
-use glesvk_vulkan::{Assembly, Topology};
+use glesvk_vulkan::{Assembly, Instances};
 
+use self::convert::Converters;
 use self::indices::Sequences;
 use self::lower::Targets;
-use self::uniform_blocks::{BoundBlocks, Zeros};
+use self::storage::Spare;
+pub(crate) use self::storage::Stored;
+use self::uniform_blocks::BoundBlocks;
 use self::vertex_plan::VertexPlan;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
-use crate::base::mode::Mode;
+use crate::base::mode::{Mode, topology};
+use crate::objects::program::Needs;
 use crate::state::fixed_function::Capability;
+use crate::support::extensions::Extension;
 use crate::{ClientPointer, Context, GlResult, non_negative};
 
 gl_enum! {
@@ -47,18 +57,9 @@ impl From<ElementType> for IndexType {
     }
 }
 
-/// A line loop is always unrolled, so it is drawn as lines.
 #[inline]
 fn assembly(primitive: Primitive, primitive_restart: bool) -> Assembly {
-    let topology = match primitive {
-        Primitive::Points => Topology::Points,
-        Primitive::Lines | Primitive::LineLoop => Topology::Lines,
-        Primitive::LineStrip => Topology::LineStrip,
-        Primitive::Triangles => Topology::Triangles,
-        Primitive::TriangleStrip => Topology::TriangleStrip,
-        Primitive::TriangleFan => Topology::TriangleFan,
-    };
-    Assembly { topology, primitive_restart }
+    Assembly { topology: topology(primitive), primitive_restart }
 }
 
 /// What draws have worked out from the state, valid while its dirty bits are clear.
@@ -68,7 +69,11 @@ pub(crate) struct DrawCache {
     detour_modes: u32,
     /// The program has flat varyings, and the device takes them from the wrong vertex.
     reorders_for_flat: bool,
-    reads_uniform_buffers: bool,
+    needs: Needs,
+    /// The recorder has a compute program, and the bits of a program's resources speak of that.
+    is_dispatching: bool,
+    /// What the fragment shader is told of advanced blending.
+    blend_equation: u32,
     uses_vertex_id: bool,
     attributes: NumericMasks,
     outputs: NumericMasks,
@@ -77,15 +82,19 @@ pub(crate) struct DrawCache {
     /// The type that the element array buffer is bound with, and how many of its bytes the device can then read.
     index_type: Option<IndexType>,
     index_bytes: usize,
+    /// Those are all that the buffer has.
+    has_every_index: bool,
     sequences: Sequences,
-    zeros: Zeros,
+    converters: Converters,
+    spare: Spare,
     bound_blocks: BoundBlocks,
 }
 
 impl DrawCache {
+    /// What to look at again when any buffer changes, beyond the vertex array.
     #[inline]
-    pub fn reads_uniform_buffers(&self) -> bool {
-        self.reads_uniform_buffers
+    pub fn buffer_readers(&self) -> Dirty {
+        self.needs.buffer_readers
     }
 
     #[inline]
@@ -101,7 +110,7 @@ struct Elements {
     ty: IndexType,
     pointer: ClientPointer,
     count: u32,
-    instances: u32,
+    instances: Instances,
     base_vertex: i32,
     restart: bool,
 }
@@ -114,8 +123,20 @@ impl Context {
 
     #[inline(always)]
     pub fn draw_arrays_instanced(&mut self, mode: Mode, first: i32, count: i32, instances: i32) -> GlResult {
+        self.draw_arrays_instanced_base_instance(mode, first, count, instances, 0)
+    }
+
+    #[inline(always)]
+    pub fn draw_arrays_instanced_base_instance(
+        &mut self,
+        mode: Mode,
+        first: i32,
+        count: i32,
+        instances: i32,
+        base_instance: u32,
+    ) -> GlResult {
         let (first, count) = (non_negative(first, "first")?, non_negative(count, "count")?);
-        let instances = non_negative(instances, "instancecount")?;
+        let instances = self.instances(base_instance, instances)?;
         if !self.prepare_draw(Dirty::all() - Dirty::INDEX_BUFFER)? {
             return Ok(());
         }
@@ -134,16 +155,16 @@ impl Context {
         count: i32,
         ty: ElementType,
         pointer: ClientPointer,
-        instances: i32,
+        (base_instance, instances): (u32, i32),
         base_vertex: i32,
     ) -> GlResult {
-        let (count, instances) = (non_negative(count, "count")?, non_negative(instances, "instancecount")?);
+        let (count, instances) = (non_negative(count, "count")?, self.instances(base_instance, instances)?);
         let ty = IndexType::from(ty);
         self.dirty.store(Dirty::INDEX_BUFFER, &mut self.draw.index_type, Some(ty));
         if !self.prepare_draw(Dirty::all())? {
             return Ok(());
         }
-        let restart = self.fixed.is_enabled(Capability::PrimitiveRestart);
+        let restart = self.restarts(mode);
         let offset = pointer.offset();
         let is_bound = offset & (ty.size() - 1) == 0
             && offset < self.draw.index_bytes
@@ -162,6 +183,20 @@ impl Context {
         self.recorder.set_assembly(assembly(mode.primitive(), restart));
         self.recorder.draw_indexed((offset / ty.size()) as u32, count, base_vertex, instances);
         Ok(())
+    }
+
+    #[inline(always)]
+    fn instances(&self, first: u32, count: i32) -> GlResult<Instances> {
+        if first != 0 {
+            self.require_extension(Extension::ExtBaseInstance)?;
+        }
+        Ok(Instances { first, count: non_negative(count, "instancecount")? })
+    }
+
+    /// `GL_PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED` is false.
+    #[inline]
+    fn restarts(&self, mode: Mode) -> bool {
+        self.fixed.is_enabled(Capability::PrimitiveRestart) && mode != Mode::Patches
     }
 
     #[inline]

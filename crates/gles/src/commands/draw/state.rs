@@ -16,7 +16,8 @@ const FIXED_FUNCTION: Dirty = Dirty::VIEWPORT
     .union(Dirty::RASTER)
     .union(Dirty::DEPTH_STENCIL)
     .union(Dirty::BLEND)
-    .union(Dirty::BLEND_COLOR);
+    .union(Dirty::BLEND_COLOR)
+    .union(Dirty::MODES);
 const VERTICES: Dirty = Dirty::VERTEX_LAYOUT.union(Dirty::VERTEX_BUFFERS).union(Dirty::SOME_VERTEX_BUFFERS);
 
 impl Context {
@@ -55,14 +56,21 @@ impl Context {
             self.open_pass()?;
             self.clean(VERTICES, Self::apply_vertices)?;
             self.clean(Dirty::INDEX_BUFFER & wanted, |cx, _| cx.bind_element_buffer())?;
-            self.clean(Dirty::UNIFORM_BUFFERS | Dirty::UNIFORM_OFFSETS, Self::apply_uniform_blocks)?;
-            self.clean(Dirty::UNIFORMS, |cx, _| cx.bind_default_block())?;
-            // Last, because it may replace a texture's storage, and with it the framebuffer.
-            self.clean(Dirty::TEXTURES, |cx, _| cx.bind_program_textures())?;
+            self.apply_resources()?;
+
             if !self.dirty.intersects(wanted) && self.open_pass()? == Bindings::Kept {
                 return Ok(true);
             }
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn apply_resources(&mut self) -> GlResult {
+        self.clean(Dirty::UNIFORM_BUFFERS | Dirty::UNIFORM_OFFSETS, Self::apply_uniform_blocks)?;
+        self.clean(Dirty::UNIFORMS, |cx, _| cx.bind_default_block())?;
+        self.clean(Dirty::STORAGE, |cx, _| cx.apply_storage())?;
+        // Last, because it may replace a texture's storage, and with it the framebuffer.
+        self.clean(Dirty::TEXTURES, |cx, _| cx.bind_program_textures())
     }
 
     /// Runs `apply` with those of `bits` that are set, if any are. They end up clear unless it fails or sets them.
@@ -82,31 +90,48 @@ impl Context {
             self.sync_draw_framebuffer()?;
             self.draw.targets = Targets::new(self.framebuffers.draw_target(), &self.extensions);
             self.dirty = (self.dirty - Dirty::FRAMEBUFFER) | FIXED_FUNCTION;
+            if std::mem::take(&mut self.draw.is_dispatching) {
+                self.dirty |= Dirty::PROGRAM;
+            }
         }
-        let Some(executable) = self.programs.executable() else {
+        if self.programs.current.is_none() && self.dirty.contains(Dirty::PROGRAM) {
+            self.select_pipeline(false)?;
+        }
+        let Some(needs) =
+            self.programs.executable().map(|executable| executable.needs()).filter(|needs| needs.can_draw)
+        else {
             self.dirty |= Dirty::PROGRAM;
             return Ok(false);
         };
+        if needs.is_unusual || self.draw.needs.is_unusual || self.framebuffers.draw_target().views > 0 {
+            self.check_unusual_program()?;
+        }
+        let Some(executable) = self.programs.executable() else { return Ok(false) };
         executable.validate_samplers()?;
+
         let draw = &mut self.draw;
         if self.dirty.contains(Dirty::PROGRAM) {
             let reflection = executable.reflection();
             self.recorder.set_program(executable.gpu());
-            self.dirty |= Dirty::UNIFORMS | Dirty::TEXTURES | Dirty::UNIFORM_BUFFERS;
+            self.dirty |= Dirty::RESOURCES;
             self.dirty.store(Dirty::VERTEX_LAYOUT, &mut draw.attributes, executable.attributes());
             self.dirty.store(Dirty::BLEND, &mut draw.outputs, executable.outputs());
             draw.reorders_for_flat = reflection.has_flat_varyings && !self.device.caps().provoking_vertex_last;
-            draw.reads_uniform_buffers = !reflection.blocks.is_empty();
+            draw.needs = needs;
             draw.uses_vertex_id = reflection.uses_vertex_id;
         }
         let all_detour = draw.reorders_for_flat || self.transform_feedbacks.is_capturing();
-        draw.detour_modes = if all_detour { u32::MAX } else { Mode::LineLoop.bit() };
+        draw.detour_modes =
+            if all_detour { u32::MAX } else { Mode::LineLoop.bit() | !(needs.modes & self.limits.modes) };
         self.dirty -= Dirty::PROGRAM | Dirty::VALIDITY;
         Ok(true)
     }
 
     #[inline]
     fn apply_fixed_function(&mut self) -> GlResult {
+        if self.fixed.color_targets.may_be_unusual && self.dirty.contains(Dirty::BLEND) {
+            self.check_unusual_blending()?;
+        }
         let (dirty, fixed, recorder) = (self.dirty, &self.fixed, &mut self.recorder);
         let target = self.framebuffers.draw_target();
         if dirty.contains(Dirty::BLEND) {
@@ -134,7 +159,10 @@ impl Context {
         }
         if dirty.contains(Dirty::VIEWPORT) {
             recorder.set_viewport(fixed.lower_viewport(target));
-            recorder.set_constants(fixed.lower_constants(target));
+            recorder.set_constants(fixed.lower_constants(target, self.draw.blend_equation));
+        }
+        if dirty.contains(Dirty::MODES) {
+            recorder.set_modes(fixed.lower_modes(target, self.draw.needs.modes == Mode::Patches.bit()));
         }
         if dirty.contains(Dirty::SCISSOR) {
             recorder.set_scissor(fixed.lower_scissor(target));
@@ -145,7 +173,7 @@ impl Context {
 
     #[inline]
     fn bind_element_buffer(&mut self) -> GlResult {
-        self.draw.index_bytes = 0;
+        (self.draw.index_bytes, self.draw.has_every_index) = (0, false);
         let (Some(buffer), Some(ty)) = (&self.vertex_arrays.current.element_buffer, self.draw.index_type) else {
             return Ok(());
         };
@@ -155,6 +183,7 @@ impl Context {
         {
             self.recorder.bind_index_buffer(storage, 0, ty);
             self.draw.index_bytes = storage.size().min(store.size);
+            self.draw.has_every_index = storage.size() >= store.size;
         }
         Ok(())
     }
@@ -162,6 +191,7 @@ impl Context {
     #[inline]
     fn bind_default_block(&mut self) -> GlResult {
         let Some(executable) = self.programs.executable() else { return Ok(()) };
+        executable.copy_uniforms_of_parts();
         Ok(self.recorder.set_uniforms(executable.uniform_words())?)
     }
 }

@@ -25,25 +25,11 @@ struct Block {
 #[derive(Default)]
 pub(super) struct BoundBlocks(ArrayVec<(usize, usize), MAX_UNIFORM_BLOCKS>);
 
-/// Stands in where a block has no bytes at all.
-#[derive(Default)]
-pub(super) struct Zeros(Option<Arc<vulkan::Buffer>>);
-
-impl Zeros {
-    #[cold]
-    fn block(&mut self, recorder: &mut Recorder, size: usize) -> GlResult<Block> {
-        let storage = match &mut self.0 {
-            Some(storage) if storage.size() >= size => storage,
-            kept => kept.insert(recorder.create_filled_buffer(size, |bytes| bytes.fill(0))?.0),
-        };
-        Ok(Block { storage: storage.clone(), offset: 0, size, offsets_end: 0 })
-    }
-}
-
 impl Context {
     #[inline]
     pub(super) fn apply_uniform_blocks(&mut self, dirty: Dirty) -> GlResult {
-        let is_done = !self.draw.reads_uniform_buffers || dirty == Dirty::UNIFORM_OFFSETS && self.move_uniform_blocks();
+        let is_done = !self.draw.buffer_readers().contains(Dirty::UNIFORM_BUFFERS)
+            || dirty == Dirty::UNIFORM_OFFSETS && self.move_uniform_blocks();
         if is_done { Ok(()) } else { self.bind_uniform_blocks() }
     }
 
@@ -68,7 +54,12 @@ impl Context {
         for (index, size) in executable.block_bindings() {
             blocks.push(match bound_block(&mut self.recorder, &self.buffers.uniform[index], size as usize)? {
                 Some(block) => block,
-                None => self.draw.zeros.block(&mut self.recorder, size as usize)?,
+                None => Block {
+                    storage: self.draw.spare.zeros(&mut self.recorder, size as usize)?,
+                    offset: 0,
+                    size: size as usize,
+                    offsets_end: 0,
+                },
             });
         }
         let ranges: ArrayVec<_, MAX_UNIFORM_BLOCKS> =

@@ -16,6 +16,7 @@ use crate::{Context, GlResult, gl_error};
 /// The vertices and instances that a draw reads. Neither is empty.
 pub(super) struct DrawRange {
     pub vertices: Range<usize>,
+    pub first_instance: usize,
     pub instances: usize,
     /// Subtracted from the draw's vertex numbers, so that arrays are streamed with no room for the vertices before.
     pub rebase: usize,
@@ -26,8 +27,12 @@ impl DrawRange {
     #[inline]
     pub fn elements(&self, attribute: &Attribute) -> (Range<usize>, usize) {
         match attribute.divisor {
+            _ if attribute.stride == 0 => (0..1, 0),
             0 => (self.vertices.clone(), self.vertices.start - self.rebase),
-            divisor => (0..self.instances.div_ceil(divisor as usize), 0),
+            divisor => (
+                self.first_instance..self.first_instance + self.instances.div_ceil(divisor as usize),
+                self.first_instance,
+            ),
         }
     }
 
@@ -85,7 +90,7 @@ impl Context {
                     let (len, lead) =
                         (bytes_of(range.rewritten(attribute, rewrite)), bytes_of(range.elements(attribute).1));
                     let (bytes, slice) = self.recorder.stream(len, 4, lead)?;
-                    conversion.convert(source, attribute.stride as usize, repeat, bytes);
+                    conversion.convert(source, attribute.stride.max(1) as usize, repeat, bytes);
                     self.recorder.bind_vertex_stream(*location, slice.moved_by(-(lead as isize)));
                 }
             }
@@ -130,6 +135,11 @@ impl Gather<'_> {
 
     fn converted(&mut self, store: &mut Store, rewrite @ Rewrite { conversion, repeat }: Rewrite) -> GlResult<Feed> {
         let (offset, stride, size) = (self.offset(store)?, self.attribute.stride as usize, store.size);
+        // What is kept has neither a single element nor a gap before the first instance.
+        if stride == 0 || (repeat > 1 && self.range.first_instance > 0) {
+            let [start, end] = [self.bytes().start, self.bytes().end].map(|at| at.saturating_add(offset).min(size));
+            return Ok(Feed::Bytes(SourceBytes::Buffer(store.read(self.recorder, start..end)?), rewrite));
+        }
         // Meshes that share a buffer and a layout share one conversion, which starts at the buffer's first element.
         let (start, skipped, count) = match repeat {
             1 => (offset % stride, offset / stride, conversion.elements_in(size - offset % stride, stride)),

@@ -26,6 +26,8 @@ pub(super) struct VertexPlan {
     pub instanced: u32,
     /// Counted as constant because not one element lies in their buffer.
     starved: u32,
+    /// Conversions are to be done by the GPU, which writes only 32-bit components.
+    pub converts_on_gpu: bool,
     pub rewrites: [Option<Rewrite>; MAX_VERTEX_ATTRIBS],
 }
 
@@ -77,7 +79,10 @@ impl Context {
                 layout.set(location, Some(VertexAttribute { format: input.vector(4), stride: 0, divisor: 0 }));
                 continue;
             }
-            let rewrite = needed_rewrite(&self.device, attribute, input);
+            let mut rewrite = needed_rewrite(&self.device, attribute, input);
+            if let Some(rewrite) = rewrite.as_mut().filter(|_| plan.converts_on_gpu) {
+                rewrite.conversion = VertexConversion::widen(attribute.format, input);
+            }
             if rewrite.is_some() && attribute.format.numeric_type() != input {
                 self.debug.forgive(format_args!("array {location} gives another kind of number than the shader takes"));
             }
@@ -90,7 +95,8 @@ impl Context {
             let (format, stride, divisor) = match rewrite {
                 None => (attribute.format, attribute.stride as usize, attribute.divisor),
                 Some(Rewrite { conversion, repeat }) => {
-                    (conversion.output(), conversion.stride(), attribute.divisor / repeat as u32)
+                    let stride = if attribute.stride == 0 { 0 } else { conversion.stride() };
+                    (conversion.output(), stride, attribute.divisor / repeat as u32)
                 }
             };
             layout.set(location, Some(VertexAttribute { format, stride: stride as u16, divisor: divisor as u8 }));
@@ -134,7 +140,7 @@ fn needed_rewrite(device: &Device, attribute: &Attribute, input: NumericType) ->
         return Some(Rewrite { conversion: VertexConversion::widen(format, input), repeat });
     }
     let max_stride = MAX_VERTEX_STRIDE as u32;
-    let fits =
-        repeat == 1 && attribute.is_aligned() && (attribute.element_size..=max_stride).contains(&attribute.stride);
+    let stride_fits = attribute.stride == 0 || (attribute.element_size..=max_stride).contains(&attribute.stride);
+    let fits = repeat == 1 && attribute.is_aligned() && stride_fits;
     (!fits).then(|| Rewrite { conversion: VertexConversion::repack(format), repeat })
 }

@@ -1,21 +1,21 @@
 //! Queries of values that the implementation chooses.
 
 use glesvk_formats::Format;
-use glesvk_glsl::Stage;
 use glesvk_khronos::gl::{self, Extension};
 
-use super::Answer;
+use super::{Answer, Scalar};
 use crate::base::label::MAX_LABEL_LENGTH;
 use crate::objects::program::BINARY_FORMAT;
 use crate::state::debug;
 use crate::support::extensions::Extensions;
-use crate::support::limits::{MAX_UNIFORM_BUFFER_BINDINGS, RECOMMENDED_ELEMENTS};
-use crate::{Context, GlResult};
+use crate::support::limits::RECOMMENDED_ELEMENTS;
+use crate::{Context, ContextFlags, GlResult, Version};
 
 impl Context {
     #[inline(never)]
     pub(super) fn implementation_value(&self, pname: u32, answer: impl Answer) -> GlResult {
-        let limits = &self.limits;
+        let (limits, vulkan) = (&self.limits, &self.device.caps().limits);
+        let interpolates = self.has(Extension::OesShaderMultisampleInterpolation);
         match pname {
             gl::MAX_TEXTURE_SIZE => answer.one(limits.max_texture_size),
             gl::MAX_3D_TEXTURE_SIZE => answer.one(limits.max_3d_texture_size),
@@ -46,8 +46,8 @@ impl Context {
             gl::MAX_DEBUG_GROUP_STACK_DEPTH => answer.one(debug::MAX_GROUP_STACK_DEPTH),
             gl::MAX_LABEL_LENGTH => answer.one(MAX_LABEL_LENGTH),
 
-            gl::MAJOR_VERSION => answer.one(3),
-            gl::MINOR_VERSION => answer.one(0),
+            gl::MAJOR_VERSION => answer.one(self.version.numbers().0),
+            gl::MINOR_VERSION => answer.one(self.version.numbers().1),
             gl::NUM_EXTENSIONS => answer.one(self.extensions.iter().count()),
             gl::NUM_DEVICE_UUIDS_EXT if self.has_identity() => answer.one(1),
             gl::DEVICE_UUID_EXT | gl::DRIVER_UUID_EXT => return self.query_uuid(pname, None, answer),
@@ -59,57 +59,32 @@ impl Context {
             gl::CONTEXT_ROBUST_ACCESS => answer.one(self.flags.robust_access),
             gl::RESET_NOTIFICATION_STRATEGY if self.flags.notify_reset => answer.one(gl::LOSE_CONTEXT_ON_RESET),
             gl::RESET_NOTIFICATION_STRATEGY => answer.one(gl::NO_RESET_NOTIFICATION),
-            _ => return self.shader_limit(pname, answer),
+            gl::MULTISAMPLE_LINE_WIDTH_RANGE if self.version >= Version::Es32 => answer.many(limits.line_width_range),
+            gl::MULTISAMPLE_LINE_WIDTH_GRANULARITY if self.version >= Version::Es32 => {
+                answer.one(vulkan.line_width_granularity)
+            }
+            gl::CONTEXT_FLAGS if self.version >= Version::Es32 => answer.one(self.context_flags()),
+            gl::MIN_FRAGMENT_INTERPOLATION_OFFSET if interpolates => answer.one(vulkan.min_interpolation_offset),
+            gl::MAX_FRAGMENT_INTERPOLATION_OFFSET if interpolates => answer.one(vulkan.max_interpolation_offset),
+            gl::FRAGMENT_INTERPOLATION_OFFSET_BITS if interpolates => {
+                answer.one(vulkan.sub_pixel_interpolation_offset_bits)
+            }
+            _ => match self.limit(pname) {
+                Some(limit) => answer.one(Scalar::Integer(limit)),
+                None => answer.one(self.framebuffers.integer(pname, &self.device, &self.limits)?),
+            },
         }
         Ok(())
     }
 
-    fn shader_limit(&self, pname: u32, answer: impl Answer) -> GlResult {
-        let limits = &self.limits.shader;
-        let combined_components =
-            |blocks, vectors| u64::from(blocks) * u64::from(limits.max_uniform_block_size / 4) + 4 * u64::from(vectors);
-        match pname {
-            gl::MAX_VERTEX_ATTRIBS => answer.one(limits.max_vertex_attribs),
-            gl::MAX_VERTEX_UNIFORM_VECTORS => answer.one(limits.stages[Stage::Vertex].uniform_vectors),
-            gl::MAX_VERTEX_UNIFORM_COMPONENTS => answer.one(4 * limits.stages[Stage::Vertex].uniform_vectors),
-            gl::MAX_FRAGMENT_UNIFORM_VECTORS => answer.one(limits.stages[Stage::Fragment].uniform_vectors),
-            gl::MAX_FRAGMENT_UNIFORM_COMPONENTS => answer.one(4 * limits.stages[Stage::Fragment].uniform_vectors),
-            gl::MAX_VARYING_VECTORS => answer.one(limits.max_varying_vectors),
-            gl::MAX_VARYING_COMPONENTS => answer.one(4 * limits.max_varying_vectors),
-            gl::MAX_VERTEX_OUTPUT_COMPONENTS => answer.one(limits.stages[Stage::Vertex].output_components),
-            gl::MAX_FRAGMENT_INPUT_COMPONENTS => answer.one(limits.stages[Stage::Fragment].input_components),
-
-            gl::MAX_VERTEX_TEXTURE_IMAGE_UNITS => answer.one(limits.stages[Stage::Vertex].texture_image_units),
-            gl::MAX_TEXTURE_IMAGE_UNITS => answer.one(limits.stages[Stage::Fragment].texture_image_units),
-            gl::MAX_COMBINED_TEXTURE_IMAGE_UNITS => answer.one(limits.max_combined_texture_image_units),
-            gl::MIN_PROGRAM_TEXEL_OFFSET => answer.one(limits.min_program_texel_offset),
-            gl::MAX_PROGRAM_TEXEL_OFFSET => answer.one(limits.max_program_texel_offset),
-
-            gl::MAX_VERTEX_UNIFORM_BLOCKS => answer.one(limits.stages[Stage::Vertex].uniform_blocks),
-            gl::MAX_FRAGMENT_UNIFORM_BLOCKS => answer.one(limits.stages[Stage::Fragment].uniform_blocks),
-            gl::MAX_COMBINED_UNIFORM_BLOCKS => answer.one(limits.max_combined_uniform_blocks),
-            gl::MAX_UNIFORM_BLOCK_SIZE => answer.one(limits.max_uniform_block_size),
-            gl::MAX_UNIFORM_BUFFER_BINDINGS => answer.one(MAX_UNIFORM_BUFFER_BINDINGS),
-            gl::UNIFORM_BUFFER_OFFSET_ALIGNMENT => answer.one(self.limits.uniform_buffer_offset_alignment),
-            gl::MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => answer.one(combined_components(
-                limits.stages[Stage::Vertex].uniform_blocks,
-                limits.stages[Stage::Vertex].uniform_vectors,
-            )),
-            gl::MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => answer.one(combined_components(
-                limits.stages[Stage::Fragment].uniform_blocks,
-                limits.stages[Stage::Fragment].uniform_vectors,
-            )),
-
-            gl::MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => {
-                answer.one(limits.max_transform_feedback_interleaved_components)
-            }
-            gl::MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => answer.one(limits.max_transform_feedback_separate_attribs),
-            gl::MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => {
-                answer.one(limits.max_transform_feedback_separate_components)
-            }
-            _ => answer.one(self.framebuffers.integer(pname, &self.device, &self.limits)?),
-        }
-        Ok(())
+    fn context_flags(&self) -> u32 {
+        let ContextFlags { debug, robust_access, no_error, .. } = self.flags;
+        let bits = [
+            (debug, gl::CONTEXT_FLAG_DEBUG_BIT),
+            (robust_access, gl::CONTEXT_FLAG_ROBUST_ACCESS_BIT),
+            (no_error, gl::CONTEXT_FLAG_NO_ERROR_BIT_KHR),
+        ];
+        bits.into_iter().filter_map(|(is_set, bit)| is_set.then_some(bit)).sum()
     }
 }
 

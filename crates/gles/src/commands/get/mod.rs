@@ -1,6 +1,8 @@
 //! `glGet*v` and `glGetString`.
 
 mod implementation;
+mod indexed;
+mod limits;
 mod state;
 mod strings;
 

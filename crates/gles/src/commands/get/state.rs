@@ -6,14 +6,14 @@ use glesvk_khronos::gl::{self, Extension};
 
 use super::{Answer, Scalar};
 use crate::base::transform::Rect;
-use crate::objects::buffer::{Buffer, BufferTarget, IndexedTarget};
+use crate::objects::buffer::{Buffer, BufferTarget};
 use crate::objects::framebuffer::FramebufferTarget;
 use crate::objects::texture::TextureTarget;
 use crate::state::fixed_function::{Capability, HintTarget};
-use crate::{Context, GlResult, Name, invalid_enum};
+use crate::{Context, GlResult, Name};
 
 #[inline]
-fn buffer_name(buffer: Option<&Arc<Buffer>>) -> Name {
+pub(super) fn buffer_name(buffer: Option<&Arc<Buffer>>) -> Name {
     buffer.map_or(Name::NONE, |buffer| buffer.name)
 }
 
@@ -115,6 +115,8 @@ impl Context {
             return Ok(());
         }
         let fixed = &self.fixed;
+        let buffer = |target| self.check_buffer_target(target).map(|()| buffer_name(self.buffers.bound(target)));
+        let texture = |target| self.check_texture_target(target).map(|()| self.textures.bound(target).name);
         let has_timers = self.extensions.has(Extension::ExtDisjointTimerQuery);
         let stencil_reference = |reference: i32| reference.clamp(0, (1 << self.framebuffers.stencil_bits()) - 1);
         let hint = |target: HintTarget| fixed.hints[target as usize].to_raw();
@@ -128,6 +130,28 @@ impl Context {
             gl::GENERATE_MIPMAP_HINT => answer.one(hint(HintTarget::GenerateMipmap)),
             gl::FRAGMENT_SHADER_DERIVATIVE_HINT => answer.one(hint(HintTarget::FragmentShaderDerivative)),
 
+            gl::SHADER_STORAGE_BUFFER_BINDING => answer.one(buffer(BufferTarget::ShaderStorage)?),
+            gl::ATOMIC_COUNTER_BUFFER_BINDING => answer.one(buffer(BufferTarget::AtomicCounter)?),
+            gl::DRAW_INDIRECT_BUFFER_BINDING => answer.one(buffer(BufferTarget::DrawIndirect)?),
+            gl::DISPATCH_INDIRECT_BUFFER_BINDING => answer.one(buffer(BufferTarget::DispatchIndirect)?),
+            gl::TEXTURE_BUFFER_BINDING => answer.one(buffer(BufferTarget::Texture)?),
+            gl::TEXTURE_BINDING_2D_MULTISAMPLE => answer.one(texture(TextureTarget::D2Multisample)?),
+            gl::TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => answer.one(texture(TextureTarget::D2MultisampleArray)?),
+            gl::TEXTURE_BINDING_CUBE_MAP_ARRAY => answer.one(texture(TextureTarget::CubeMapArray)?),
+            gl::TEXTURE_BINDING_BUFFER => answer.one(texture(TextureTarget::Buffer)?),
+            gl::PROGRAM_PIPELINE_BINDING => answer.one(self.programs.pipelines.bound),
+            gl::PATCH_VERTICES if self.has(Extension::OesTessellationShader) => answer.one(fixed.patch_vertices),
+            gl::PRIMITIVE_BOUNDING_BOX if self.has(Extension::OesPrimitiveBoundingBox) => {
+                answer.many(fixed.bounding_box)
+            }
+            gl::MIN_SAMPLE_SHADING_VALUE if self.has(Extension::OesSampleShading) => {
+                answer.one(fixed.min_sample_shading)
+            }
+            gl::POLYGON_OFFSET_CLAMP_EXT if self.has(Extension::ExtPolygonOffsetClamp) => {
+                answer.one(fixed.polygon_offset_clamp)
+            }
+            gl::CLIP_ORIGIN_EXT if self.has(Extension::ExtClipControl) => answer.one(fixed.clip_origin.to_raw()),
+            gl::CLIP_DEPTH_MODE_EXT if self.has(Extension::ExtClipControl) => answer.one(fixed.clip_depth.to_raw()),
             gl::TRANSFORM_FEEDBACK_ACTIVE => answer.one(self.transform_feedbacks.is_active()),
             gl::TRANSFORM_FEEDBACK_PAUSED => answer.one(self.transform_feedbacks.is_paused()),
             gl::TIMESTAMP_EXT if has_timers => answer.one(self.gpu_timestamp()?),
@@ -141,32 +165,6 @@ impl Context {
             }
             gl::DEBUG_GROUP_STACK_DEPTH => answer.one(self.debug.group_stack_depth()),
             _ => return self.implementation_value(pname, answer),
-        }
-        Ok(())
-    }
-
-    /// `glGet*i_v`.
-    pub fn query_indexed_state(&self, target: u32, index: u32, answer: impl Answer) -> GlResult {
-        let uniform = || self.indexed_buffer(IndexedTarget::Uniform, index);
-        let feedback = || self.indexed_buffer(IndexedTarget::TransformFeedback, index);
-        let color_target = || self.color_target(index);
-        match target {
-            gl::UNIFORM_BUFFER_BINDING => answer.one(buffer_name(uniform()?.buffer.as_ref())),
-            gl::UNIFORM_BUFFER_START => answer.one(uniform()?.offset),
-            gl::UNIFORM_BUFFER_SIZE => answer.one(uniform()?.size),
-            gl::TRANSFORM_FEEDBACK_BUFFER_BINDING => answer.one(buffer_name(feedback()?.buffer.as_ref())),
-            gl::TRANSFORM_FEEDBACK_BUFFER_START => answer.one(feedback()?.offset),
-            gl::TRANSFORM_FEEDBACK_BUFFER_SIZE => answer.one(feedback()?.size),
-            gl::BLEND => answer.one(color_target()?.blend),
-            gl::BLEND_SRC_RGB => answer.one(color_target()?.src_rgb.to_raw()),
-            gl::BLEND_DST_RGB => answer.one(color_target()?.dst_rgb.to_raw()),
-            gl::BLEND_SRC_ALPHA => answer.one(color_target()?.src_alpha.to_raw()),
-            gl::BLEND_DST_ALPHA => answer.one(color_target()?.dst_alpha.to_raw()),
-            gl::BLEND_EQUATION_RGB => answer.one(color_target()?.equation_rgb.to_raw()),
-            gl::BLEND_EQUATION_ALPHA => answer.one(color_target()?.equation_alpha.to_raw()),
-            gl::COLOR_WRITEMASK => answer.four(color_target()?.writes()),
-            gl::DEVICE_UUID_EXT => return self.query_uuid(target, Some(index), answer),
-            _ => return Err(invalid_enum(target, "target")),
         }
         Ok(())
     }

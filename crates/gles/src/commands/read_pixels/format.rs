@@ -63,6 +63,8 @@ fn may_read(source: Format, layout: Format) -> bool {
         ComponentType::Float => &[Rgba32F],
         ComponentType::Int => &[Rgba32I],
         ComponentType::Uint => &[Rgba32Ui],
+        ComponentType::Snorm if source.info().family == Family::Norm16 => &[Rgba8Snorm, Rgba16Snorm],
+        ComponentType::Snorm => &[Rgba8Snorm],
         _ if source.info().family == Family::Norm16 => &[Rgba8, Rgba16],
         _ => &[Rgba8, Bgra8, Argb4, A1Rgb5],
     };

@@ -6,8 +6,8 @@ use glesvk_formats::Format;
 use glesvk_vulkan::Bindings;
 use glesvk_vulkan::{
     Aspects, Assembly, BlendState, ClearColor, ClearValues, CompareOp, DepthStencilState, DriverConstants, Filter,
-    ImageView, MAX_COLOR_ATTACHMENTS, RasterState, RenderTargets, SamplerDesc, StencilFace, StencilOp, StencilValues,
-    TextureBinding, Topology, VertexLayout, ViewDesc, Viewport, Workaround,
+    ImageView, MAX_COLOR_ATTACHMENTS, Modes, RasterState, RenderTargets, SamplerDesc, StencilFace, StencilOp,
+    StencilValues, TextureBinding, Topology, VertexLayout, ViewDesc, Viewport, Workaround,
 };
 
 use super::TexelTransfer;
@@ -136,6 +136,18 @@ impl Context {
     }
 
     fn draw_internally(&mut self, draw: Draw<'_>) -> GlResult {
+        let Some(layered) = self.recorder.targets().filter(|targets| targets.layers() > 1).cloned() else {
+            return self.draw_to_one_layer(draw);
+        };
+        for layer in 0..layered.layers() {
+            self.recorder.set_targets(&layered.layer(layer)?);
+            self.draw_to_one_layer(draw)?;
+        }
+        self.recorder.set_targets(&layered);
+        Ok(())
+    }
+
+    fn draw_to_one_layer(&mut self, draw: Draw<'_>) -> GlResult {
         let executable = self.internal_program(draw.shader)?;
         executable.uniform_words().write(0, draw.uniform);
         self.dirty = Dirty::all();
@@ -149,9 +161,9 @@ impl Context {
                 break;
             }
         }
-        self.recorder.suspend_occlusion(true);
-        self.recorder.draw(0, 3, 1);
-        self.recorder.suspend_occlusion(false);
+        self.recorder.suspend_queries(true);
+        self.recorder.draw(0, 3, 1.into());
+        self.recorder.suspend_queries(false);
         Ok(())
     }
 
@@ -178,6 +190,7 @@ impl Context {
         recorder.set_vertex_layout(VertexLayout::default());
         recorder.set_assembly(Assembly { topology: Topology::Triangles, primitive_restart: false });
         recorder.set_raster(RasterState::default());
+        recorder.set_modes(Modes::default());
         recorder.set_viewport(Viewport { rect: texels, near, far });
         recorder.set_scissor(texels);
         recorder.set_constants(DriverConstants {

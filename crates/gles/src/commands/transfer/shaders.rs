@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 use glesvk_formats::NumericType;
+use glesvk_glsl::Stage;
 
 use crate::objects::program::Executable;
 use crate::{Context, GlResult};
@@ -56,7 +57,9 @@ impl Context {
             return Ok(executable.clone());
         }
         let vertex = format!("{VERSION}\n{}", include_str!("shaders/cover.vert"));
-        let executable = Arc::new(self.internal_executable(&vertex, &shader.fragment_source())?);
+        let executable = Arc::new(
+            self.internal_executable(&[(Stage::Vertex, &vertex), (Stage::Fragment, &shader.fragment_source())])?,
+        );
         self.transfers.shaders.insert(shader, executable.clone());
         Ok(executable)
     }

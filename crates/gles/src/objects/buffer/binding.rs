@@ -1,5 +1,6 @@
 //! Buffer names, and the points that buffers are bound to.
 
+use std::array::from_fn;
 use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
@@ -7,8 +8,9 @@ use std::sync::atomic::Ordering;
 use super::Buffer;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
-use crate::support::limits::MAX_UNIFORM_BUFFER_BINDINGS;
-use crate::{Context, GlError, GlResult, Name, gl_error, non_negative, require};
+use crate::support::extensions::Extension;
+use crate::support::limits::{MAX_COUNTER_BUFFER_BINDINGS, MAX_STORAGE_BUFFER_BINDINGS, MAX_UNIFORM_BUFFER_BINDINGS};
+use crate::{Context, GlError, GlResult, Name, gl_error, invalid_enum, non_negative, require};
 
 gl_enum! {
     pub enum BufferTarget {
@@ -20,6 +22,12 @@ gl_enum! {
         TransformFeedback = TRANSFORM_FEEDBACK_BUFFER,
         Uniform = UNIFORM_BUFFER,
         ElementArray = ELEMENT_ARRAY_BUFFER,
+        /// From here on, not every context has them.
+        ShaderStorage = SHADER_STORAGE_BUFFER,
+        AtomicCounter = ATOMIC_COUNTER_BUFFER,
+        DrawIndirect = DRAW_INDIRECT_BUFFER,
+        DispatchIndirect = DISPATCH_INDIRECT_BUFFER,
+        Texture = TEXTURE_BUFFER,
     }
 }
 
@@ -27,6 +35,8 @@ gl_enum! {
     pub enum IndexedTarget {
         TransformFeedback = TRANSFORM_FEEDBACK_BUFFER,
         Uniform = UNIFORM_BUFFER,
+        ShaderStorage = SHADER_STORAGE_BUFFER,
+        AtomicCounter = ATOMIC_COUNTER_BUFFER,
     }
 }
 
@@ -47,13 +57,22 @@ impl IndexedBinding {
     }
 }
 
-#[derive(Default)]
 pub(crate) struct BufferBindings {
     /// By [`BufferTarget`]. The element array's stays empty, because that binding belongs to the vertex array.
     generic: [Option<Arc<Buffer>>; BufferTarget::COUNT],
     pub uniform: [IndexedBinding; MAX_UNIFORM_BUFFER_BINDINGS],
+    pub storage: [IndexedBinding; MAX_STORAGE_BUFFER_BINDINGS],
+    pub counters: [IndexedBinding; MAX_COUNTER_BUFFER_BINDINGS],
     /// What `ShareGroup::buffer_changes` reads as long as no other context changes a buffer.
     known_changes: u64,
+}
+
+impl Default for BufferBindings {
+    fn default() -> Self {
+        let (generic, counters) = Default::default();
+        let (uniform, storage) = (from_fn(|_| IndexedBinding::default()), from_fn(|_| IndexedBinding::default()));
+        Self { generic, uniform, storage, counters, known_changes: 0 }
+    }
 }
 
 impl BufferBindings {
@@ -81,7 +100,9 @@ impl Context {
             self.buffer_changed(&buffer);
             let is_deleted = |bound: &Option<Arc<Buffer>>| bound.as_ref().is_some_and(|it| Arc::ptr_eq(it, &buffer));
             self.buffers.generic.iter_mut().filter(|bound| is_deleted(bound)).for_each(|bound| *bound = None);
-            let indexed = self.buffers.uniform.iter_mut().chain(&mut self.transform_feedbacks.current.bindings);
+            let BufferBindings { uniform, storage, counters, .. } = &mut self.buffers;
+            let indexed =
+                uniform.iter_mut().chain(storage).chain(counters).chain(&mut self.transform_feedbacks.current.bindings);
             indexed.filter(|bound| is_deleted(&bound.buffer)).for_each(|bound| *bound = IndexedBinding::default());
             self.dirty |= self.vertex_arrays.current.detach(&buffer);
         }
@@ -89,6 +110,7 @@ impl Context {
 
     #[inline]
     pub fn bind_buffer(&mut self, target: BufferTarget, name: Name) -> GlResult {
+        self.check_buffer_target(target)?;
         self.notice_shared_buffer_changes();
         let binding = if target == BufferTarget::ElementArray {
             self.dirty |= Dirty::INDEX_BUFFER;
@@ -126,6 +148,8 @@ impl Context {
         require!(size > 0, InvalidValue, "size is not positive ({size})");
         let alignment = match target {
             IndexedTarget::Uniform => self.limits.uniform_buffer_offset_alignment as usize,
+            IndexedTarget::ShaderStorage => self.limits.storage_buffer_offset_alignment as usize,
+            IndexedTarget::AtomicCounter => 4,
             IndexedTarget::TransformFeedback => {
                 require!(size % 4 == 0, InvalidValue, "size {size} is not a multiple of 4");
                 4
@@ -142,6 +166,16 @@ impl Context {
             IndexedTarget::Uniform => {
                 self.bind_buffer(BufferTarget::Uniform, name)?;
                 (BufferTarget::Uniform, &mut self.buffers.uniform[index as usize])
+            }
+            IndexedTarget::ShaderStorage => {
+                self.bind_buffer(BufferTarget::ShaderStorage, name)?;
+                self.dirty |= Dirty::STORAGE;
+                (BufferTarget::ShaderStorage, &mut self.buffers.storage[index as usize])
+            }
+            IndexedTarget::AtomicCounter => {
+                self.bind_buffer(BufferTarget::AtomicCounter, name)?;
+                self.dirty |= Dirty::STORAGE;
+                (BufferTarget::AtomicCounter, &mut self.buffers.counters[index as usize])
             }
             IndexedTarget::TransformFeedback => {
                 require!(!self.transform_feedbacks.is_active(), InvalidOperation, "transform feedback is active");
@@ -175,15 +209,43 @@ impl Context {
         let bindings: &[IndexedBinding] = match target {
             IndexedTarget::Uniform => &self.buffers.uniform,
             IndexedTarget::TransformFeedback => &self.transform_feedbacks.current.bindings,
+            _ if !self.has_es31() => return Err(invalid_enum(target.to_raw(), "target")),
+            IndexedTarget::ShaderStorage => &self.buffers.storage,
+            IndexedTarget::AtomicCounter => &self.buffers.counters,
         };
         let count = bindings.len();
         bindings.get(index as usize).ok_or_else(|| gl_error!(InvalidValue, "index {index} is not below {count}"))
     }
 
+    #[inline]
+    pub(crate) fn check_buffer_target(&self, target: BufferTarget) -> GlResult {
+        let exists = match target {
+            _ if (target as u8) < BufferTarget::ShaderStorage as u8 => true,
+            BufferTarget::Texture => self.has(Extension::OesTextureBuffer),
+            _ => self.has_es31(),
+        };
+        require!(exists, InvalidEnum, "target cannot be {target}");
+        Ok(())
+    }
+
+    /// For the commands that take only a name which was generated. `None` for zero.
+    #[inline]
+    pub(crate) fn generated_buffer(&mut self, name: Name) -> GlResult<Option<Arc<Buffer>>> {
+        if name.is_none() {
+            return Ok(None);
+        }
+        self.notice_shared_buffer_changes();
+        let mut table = self.shared.buffers.lock();
+        require!(table.is_in_use(name), InvalidOperation, "buffer {name} was not generated");
+        Ok(Some(table.get_or_insert_with(name, || Buffer::new(name)).clone()))
+    }
+
     /// The buffer that a command on `target` works with.
     #[inline]
     pub(super) fn target_buffer(&self, target: BufferTarget) -> GlResult<Arc<Buffer>> {
-        self.bound_buffer(target).cloned().ok_or_else(|| unbound(target))
+        self.bound_buffer(target)
+            .cloned()
+            .ok_or_else(|| self.check_buffer_target(target).err().unwrap_or_else(|| unbound(target)))
     }
 
     /// Makes the next draw look again wherever it reads `buffer`, whose storage, contents or mapping may be new.
@@ -191,10 +253,7 @@ impl Context {
     pub(crate) fn buffer_changed(&mut self, buffer: &Buffer) {
         self.shared.buffer_changes.fetch_add(1, Ordering::Relaxed);
         self.buffers.known_changes += 1;
-        self.dirty |= self.vertex_arrays.touch(buffer);
-        if self.draw.reads_uniform_buffers() {
-            self.dirty |= Dirty::UNIFORM_BUFFERS;
-        }
+        self.dirty |= self.vertex_arrays.touch(buffer) | self.draw.buffer_readers();
     }
 
     /// Binding a buffer anywhere must reveal what other contexts did to it, at its other bindings too.
@@ -203,7 +262,7 @@ impl Context {
         let changes = self.shared.buffer_changes.load(Ordering::Relaxed);
         if changes != self.buffers.known_changes {
             self.buffers.known_changes = changes;
-            self.dirty |= Dirty::BUFFERS;
+            self.dirty |= Dirty::BUFFERS | self.draw.buffer_readers();
         }
     }
 }

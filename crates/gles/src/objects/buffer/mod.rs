@@ -14,7 +14,7 @@ pub(crate) use binding::BufferBindings;
 pub use binding::{BufferTarget, IndexedBinding, IndexedTarget};
 pub use data::{BufferParameter, Usage};
 pub(crate) use derived::{Derived, IndexRun, Lookup, Recipe};
-use glesvk_vulkan::{self as vulkan, BufferBytes};
+use glesvk_vulkan::{self as vulkan, BufferBytes, BufferRange};
 use parking_lot::{Mutex, MutexGuard};
 pub(crate) use store::Store;
 
@@ -94,6 +94,51 @@ impl Context {
     ) -> GlResult<Arc<vulkan::Buffer>> {
         self.buffer_changed(buffer);
         buffer.lock_holding(&range)?.storage_for_gpu_write(&mut self.recorder, range).cloned()
+    }
+}
+
+/// Part of a buffer's storage, as a shader is given it.
+#[derive(Clone)]
+pub(crate) struct StorageRange {
+    pub storage: Arc<vulkan::Buffer>,
+    pub offset: usize,
+    pub size: usize,
+}
+
+impl StorageRange {
+    #[inline]
+    pub fn borrow(&self) -> BufferRange<'_> {
+        BufferRange { buffer: &self.storage, offset: self.offset, size: self.size }
+    }
+}
+
+impl Context {
+    /// What a shader is about to read and perhaps write: the part of the bound range that exists, but `least` bytes
+    /// whatever that is, and `most` at most. `None` if no byte of it exists.
+    pub(crate) fn shader_range(
+        &mut self,
+        binding: &IndexedBinding,
+        [least, most]: [usize; 2],
+        is_written: bool,
+    ) -> GlResult<Option<StorageRange>> {
+        let Some(buffer) = &binding.buffer else { return Ok(None) };
+        let mut store = buffer.lock_unmapped()?;
+        let range = binding.range(store.size);
+        let (offset, size) = (range.start, range.len().max(least).min(most));
+        let cannot_grow = store.is_pinned() && store.storage().is_none_or(|storage| storage.size() < offset + size);
+        if range.is_empty() || cannot_grow {
+            return Ok(None);
+        }
+        let before = store.storage().map(Arc::as_ptr);
+        if is_written {
+            store.storage_for_gpu_write(&mut self.recorder, range)?;
+        }
+        let storage = store.storage_up_to(&mut self.recorder, offset + size)?.clone();
+        drop(store);
+        if before != Some(Arc::as_ptr(&storage)) {
+            self.buffer_changed(buffer);
+        }
+        Ok(Some(StorageRange { storage, offset, size }))
     }
 }
 

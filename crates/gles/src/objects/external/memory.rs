@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_khronos::gl::{self, Extension};
-use glesvk_vulkan::ImageDesc;
 use glesvk_vulkan::external::{OpaqueMemory, Tiling};
+use glesvk_vulkan::{Image, ImageDesc};
 
 use crate::base::enums::gl_enum;
 use crate::objects::buffer::BufferTarget;
@@ -104,6 +104,16 @@ impl Context {
         })
     }
 
+    /// What makes an image at `place`.
+    pub(crate) fn image_importer(
+        &mut self,
+        place: MemoryPlace,
+    ) -> GlResult<impl FnOnce(ImageDesc, Tiling) -> GlResult<Arc<Image>> + use<>> {
+        let (memory, device) = (self.imported_memory(place.memory)?, self.device.clone());
+        self.note_outside_storage();
+        Ok(move |desc, tiling| Ok(memory.image(&device, place.offset, desc, tiling)?))
+    }
+
     pub fn tex_storage_in_memory(
         &mut self,
         target: TextureTarget,
@@ -113,12 +123,10 @@ impl Context {
         place: MemoryPlace,
     ) -> GlResult {
         let (texture, base, levels) = self.check_storage(target, levels, internal_format, size, depth)?;
-        let (memory, device) = (self.imported_memory(place.memory)?, self.device.clone());
-        let is_decoded = base.format.is_compressed() && !storage_for(&device, base.format)?.actual.is_compressed();
+        let import = self.image_importer(place)?;
+        let is_decoded = base.format.is_compressed() && !storage_for(&self.device, base.format)?.actual.is_compressed();
         require!(!is_decoded, InvalidOperation, "the device does not have {}, so Vulkan cannot share it", base.format);
-        self.note_outside_storage();
-        Editor::new(self, &texture)
-            .define_in_memory(base, levels, |desc, tiling| Ok(memory.image(&device, place.offset, desc, tiling)?))
+        Editor::new(self, &texture).define_in_memory(base, levels, import)
     }
 
     pub fn buffer_storage_mem(&mut self, target: BufferTarget, size: isize, memory: Name, offset: u64) -> GlResult {

@@ -14,7 +14,7 @@ pub use self::memory::MemoryPlace;
 pub(crate) use self::memory::TextureTiling;
 use crate::base::answer::Answer;
 use crate::base::names::NameTable;
-use crate::{Context, GlError, GlResult, gl_error, invalid_enum, require};
+use crate::{Context, GlError, GlResult, gl_error, invalid_enum};
 
 #[derive(Default)]
 pub(crate) struct ExternalObjects {
@@ -35,11 +35,6 @@ impl From<ImportError> for GlError {
 }
 
 impl Context {
-    fn require_extension(&self, extension: Extension) -> GlResult {
-        require!(self.extensions.has(extension), InvalidOperation, "this device has no {}", extension.name());
-        Ok(())
-    }
-
     /// Whether the context answers the queries by which a program finds the same device in Vulkan.
     pub(crate) fn has_identity(&self) -> bool {
         self.extensions.has(Extension::ExtMemoryObject) || self.extensions.has(Extension::ExtSemaphore)

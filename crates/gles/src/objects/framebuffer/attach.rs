@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use glesvk_khronos::gl;
 
-use super::attachment::{AttachedTexture, Attachment};
+use super::attachment::{AttachedTexture, Attachment, Layers};
 use super::{AttachmentPoint, FramebufferTarget, Framebuffers};
 use crate::objects::renderbuffer::{Renderbuffer, RenderbufferTarget};
 use crate::objects::texture::{ImageTarget, Texture, TextureTarget};
-use crate::support::formats::SampleCounts;
-use crate::{Context, GlResult, Name, gl_error, invalid_enum, non_negative, require};
+use crate::support::extensions::Extension;
+use crate::support::formats::{SampleCounts, is_renderable};
+use crate::{Context, ErrorCode, GlResult, Name, invalid_enum, non_negative, require};
 
 impl Framebuffers {
     pub fn draws_to(&self, texture: &Texture) -> bool {
@@ -51,15 +52,13 @@ impl Context {
         level: i32,
         samples: i32,
     ) -> GlResult {
-        require!(point == AttachmentPoint::Color(0), InvalidEnum, "attachment must be GL_COLOR_ATTACHMENT0");
+        require!(texture_target != gl::TEXTURE_2D_MULTISAMPLE, InvalidEnum, "textarget has samples of its own");
         let (samples, limit): (u32, _) = (non_negative(samples, "samples")?, self.limits.max_samples);
         require!(samples <= limit, InvalidValue, "samples is {samples}, but GL_MAX_SAMPLES_EXT is {limit}");
         let mut attached = self.texture_face(texture_target, name, level)?;
         if let Some(attached) = attached.as_mut().filter(|_| samples > 0) {
             let counts = match attached.texture.level(attached.level, attached.layer) {
-                Some(desc) if desc.format.is_color() && desc.format.info().renderable => {
-                    SampleCounts::of(&self.device, desc.format)
-                }
+                Some(desc) if is_renderable(&self.device, desc.format) => SampleCounts::of(&self.device, desc.format),
                 _ => SampleCounts::common(&self.device),
             };
             attached.implicit_samples = Some(counts.at_least(samples)?);
@@ -93,7 +92,51 @@ impl Context {
         level: i32,
         layer: i32,
     ) -> GlResult {
-        let attached = self.texture_layer(&[TextureTarget::D3, TextureTarget::D2Array], name, level, layer)?;
+        use TextureTarget::{CubeMapArray, D2Array, D2MultisampleArray, D3};
+        let attached = self.texture_layer(&[D3, D2Array, D2MultisampleArray, CubeMapArray], name, level, layer)?;
+        self.attach(target, point, attached.map(Attachment::Texture))
+    }
+
+    pub fn framebuffer_texture(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        name: Name,
+        level: i32,
+    ) -> GlResult {
+        self.require_extension(Extension::OesGeometryShader)?;
+        if name.is_none() {
+            return self.attach(target, point, None);
+        }
+        let kind = self.named_texture(name, ErrorCode::InvalidValue)?.target;
+        let can_attach = !matches!(kind, TextureTarget::Buffer | TextureTarget::External);
+        require!(can_attach, InvalidOperation, "texture {name} is a {kind}");
+        let layers = if kind.has_layers() { Layers::All } else { Layers::One };
+        let attached = AttachedTexture { layers, ..self.texture_level(&[kind], name, level)? };
+        self.attach(target, point, Some(Attachment::Texture(attached)))
+    }
+
+    pub fn framebuffer_texture_multiview_ovr(
+        &mut self,
+        target: FramebufferTarget,
+        point: AttachmentPoint,
+        name: Name,
+        level: i32,
+        first: i32,
+        views: i32,
+    ) -> GlResult {
+        self.require_extension(Extension::OvrMultiview)?;
+        let mut attached =
+            self.texture_layer(&[TextureTarget::D2Array, TextureTarget::D2MultisampleArray], name, level, first)?;
+        if let Some(attached) = &mut attached {
+            let limit = self.limits.shader.max_views.min(self.limits.max_array_texture_layers - attached.layer);
+            require!(
+                (1..=limit as i32).contains(&views),
+                InvalidValue,
+                "numViews is {views}, but must be from 1 to {limit}"
+            );
+            attached.layers = Layers::Views(views as u32);
+        }
         self.attach(target, point, attached.map(Attachment::Texture))
     }
 
@@ -101,7 +144,12 @@ impl Context {
         if name.is_none() {
             return Ok(None);
         }
-        let target = ImageTarget::two_d(texture_target).map_err(|_| invalid_enum(texture_target, "textarget"))?;
+        let target = match texture_target {
+            gl::TEXTURE_2D_MULTISAMPLE if self.has_es31() => {
+                ImageTarget { texture: TextureTarget::D2Multisample, face: 0 }
+            }
+            _ => ImageTarget::two_d(texture_target).map_err(|_| invalid_enum(texture_target, "textarget"))?,
+        };
         let attached = self.texture_level(&[target.texture], name, level)?;
         Ok(Some(AttachedTexture { layer: target.face, ..attached }))
     }
@@ -127,11 +175,11 @@ impl Context {
     }
 
     fn texture_level(&self, targets: &[TextureTarget], name: Name, level: i32) -> GlResult<AttachedTexture> {
-        let texture = self.shared.textures.lock().get(name).cloned();
-        let texture = texture.ok_or_else(|| gl_error!(InvalidOperation, "texture {name} does not exist"))?;
+        let texture = self.named_texture(name, ErrorCode::InvalidOperation)?;
+
         require!(targets.contains(&texture.target), InvalidOperation, "texture {name} is a {}", texture.target);
         let level = texture.target.check_level(level, &self.limits)?;
-        Ok(AttachedTexture { texture, level, layer: 0, implicit_samples: None })
+        Ok(AttachedTexture { texture, level, layer: 0, layers: Layers::One, implicit_samples: None })
     }
 
     fn attach(

@@ -9,7 +9,7 @@ use glesvk_khronos::gl;
 use crate::objects::plane::Plane;
 use crate::objects::renderbuffer::Renderbuffer;
 use crate::objects::surface::Surface;
-use crate::objects::texture::{LevelDesc, Texture};
+use crate::objects::texture::{LevelDesc, Texture, TextureTarget};
 use crate::support::limits::{Limits, MAX_DRAW_BUFFERS};
 use crate::{Context, FromGl, GlResult, gl_error, invalid_enum};
 
@@ -59,12 +59,23 @@ impl fmt::Display for AttachmentPoint {
     }
 }
 
+/// How many of a texture's layers are attached, from the first that is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Layers {
+    One,
+    /// A geometry shader chooses among them.
+    All,
+    /// Each draw goes to all of them.
+    Views(u32),
+}
+
 #[derive(Clone)]
 pub(crate) struct AttachedTexture {
     pub texture: Arc<Texture>,
     pub level: u32,
     /// The layer, slice or cube face.
     pub layer: u32,
+    pub layers: Layers,
     /// The count that `glFramebufferTexture2DMultisampleEXT` settled on.
     pub implicit_samples: Option<u32>,
 }
@@ -89,6 +100,32 @@ pub(crate) struct AttachedImage {
     pub resolves_itself: bool,
     /// False if it is empty, or a texture level that may not be attached.
     pub usable: bool,
+    pub has_fixed_samples: bool,
+    /// How many are attached.
+    pub layers: u32,
+}
+
+impl AttachedTexture {
+    fn image(&self) -> Option<AttachedImage> {
+        let Self { ref texture, level, layer, .. } = *self;
+        let desc @ LevelDesc { format, is_unsized, size } = texture.level(level, layer)?;
+        let layers = match self.layers {
+            Layers::One => 1,
+            Layers::All => size.depth * texture.target.faces(),
+            Layers::Views(views) => views,
+        };
+        // Each face of a cube map is defined by itself. Of any other texture, the last layer speaks for the rest.
+        let last = (layer + layers).saturating_sub(1);
+        let first = if texture.target == TextureTarget::CubeMap { layer } else { last };
+        let usable =
+            (first..=last).all(|layer| texture.attachable(level, layer).is_some_and(|other| other.matches(desc)));
+        let (samples, has_fixed_samples) = {
+            let state = texture.lock();
+            (self.implicit_samples.unwrap_or(state.samples()), state.has_fixed_samples)
+        };
+        let resolves_itself = !texture.target.is_multisample();
+        Some(AttachedImage { format, is_unsized, samples, resolves_itself, usable, has_fixed_samples, layers })
+    }
 }
 
 impl Attachment {
@@ -100,20 +137,19 @@ impl Attachment {
             samples: surface.format().samples,
             resolves_itself: true,
             usable: true,
+            has_fixed_samples: true,
+            layers: 1,
         };
         match self {
-            Self::Texture(AttachedTexture { texture, level, layer, implicit_samples }) => {
-                let attachable = texture.attachable(*level, *layer);
-                let LevelDesc { format, is_unsized, .. } = attachable.or_else(|| texture.level(*level, *layer))?;
-                let samples = implicit_samples.unwrap_or(1);
-                Some(AttachedImage { format, is_unsized, samples, resolves_itself: true, usable: attachable.is_some() })
-            }
+            Self::Texture(attached) => attached.image(),
             Self::Renderbuffer(renderbuffer) => renderbuffer.definition().map(|definition| AttachedImage {
                 format: definition.format,
                 is_unsized: false,
                 samples: definition.samples,
                 resolves_itself: definition.resolves_itself,
                 usable: !definition.size.is_empty(),
+                has_fixed_samples: true,
+                layers: 1,
             }),
             Self::SurfaceColor(surface) => Some(of_surface(surface, surface.format().color)),
             Self::SurfaceDepthStencil(surface) => Some(of_surface(surface, surface.format().depth_stencil?)),
@@ -133,7 +169,7 @@ impl Attachment {
     pub fn is_same(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Texture(a), Self::Texture(b)) => {
-                Arc::ptr_eq(&a.texture, &b.texture) && (a.level, a.layer) == (b.level, b.layer)
+                Arc::ptr_eq(&a.texture, &b.texture) && (a.level, a.layer, a.layers) == (b.level, b.layer, b.layers)
             }
             (Self::Renderbuffer(a), Self::Renderbuffer(b)) => Arc::ptr_eq(a, b),
             (Self::SurfaceColor(a), Self::SurfaceColor(b)) => Arc::ptr_eq(a, b),
@@ -144,6 +180,10 @@ impl Attachment {
 
     pub fn is_texture(&self, texture: &Texture) -> bool {
         matches!(self, Self::Texture(attached) if std::ptr::eq(&*attached.texture, texture))
+    }
+
+    pub fn layers(&self) -> Layers {
+        if let Self::Texture(attached) = self { attached.layers } else { Layers::One }
     }
 
     pub fn implicit_samples(&self) -> Option<u32> {
@@ -194,6 +234,11 @@ impl Attachments {
         colors.chain(others).filter_map(|(point, slot)| Some((point, slot.as_ref()?)))
     }
 
+    /// In a complete framebuffer, all are attached in the same way.
+    pub fn layers(&self) -> Layers {
+        self.iter().next().map_or(Layers::One, |(_, attachment)| attachment.layers())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.iter().next().is_none()
     }
@@ -222,6 +267,9 @@ impl Context {
     /// As [`Self::attachment_plane`], only to draw to.
     pub(crate) fn drawn_plane(&mut self, attachment: &Attachment) -> GlResult<Plane> {
         let plane = match attachment {
+            Attachment::Texture(attached) if attached.layers == Layers::All => {
+                return self.layered_plane(&attached.texture, attached.level);
+            }
             Attachment::Texture(attached) => {
                 return self.texture_plane(&attached.texture, attached.level, attached.layer);
             }

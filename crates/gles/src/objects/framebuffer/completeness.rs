@@ -4,10 +4,10 @@ use glesvk_formats::Format;
 use glesvk_khronos::gl;
 use glesvk_vulkan::Device;
 
-use super::attachment::{AttachedImage, AttachedTexture, Attachment};
+use super::attachment::{AttachedImage, AttachedTexture, Attachment, Layers};
 use super::{AttachmentPoint, Framebuffer, FramebufferTarget};
 use crate::support::formats::{SampleCounts, renderable_storage};
-use crate::{Context, GlError, GlResult, gl_error};
+use crate::{Context, GlError, GlResult, gl_error, require};
 
 /// Why a framebuffer is not complete.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub(crate) enum Incomplete {
     NotRenderable(AttachmentPoint),
     SeparateDepthStencil,
     MixedSamples,
+    MixedLayers,
+    MixedViews,
 }
 
 impl Incomplete {
@@ -28,6 +30,8 @@ impl Incomplete {
             Self::NoImage(_) | Self::NotRenderable(_) => gl::FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
             Self::SeparateDepthStencil => gl::FRAMEBUFFER_UNSUPPORTED,
             Self::MixedSamples => gl::FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
+            Self::MixedLayers => gl::FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
+            Self::MixedViews => gl::FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR,
         }
     }
 }
@@ -41,7 +45,9 @@ impl From<Incomplete> for GlError {
             Incomplete::NoImage(point) => format!("the image at {point} is empty or undefined"),
             Incomplete::NotRenderable(point) => format!("the image at {point} has a format that cannot go there"),
             Incomplete::SeparateDepthStencil => "depth and stencil are different images".to_owned(),
-            Incomplete::MixedSamples => "the attachments have different sample counts".to_owned(),
+            Incomplete::MixedSamples => "the attachments have different sample counts or locations".to_owned(),
+            Incomplete::MixedLayers => "the attachments are not layered in the same way".to_owned(),
+            Incomplete::MixedViews => "the attachments have different numbers of views".to_owned(),
         };
         gl_error!(InvalidFramebufferOperation, "the framebuffer is incomplete: {reason}")
     }
@@ -58,15 +64,45 @@ impl Framebuffer {
         let mut mixed = false;
         for (point, attachment) in self.attachments.iter() {
             let image = check_attachment(point, attachment, device)?;
-            mixed |= samples.is_some_and(|samples| samples != image.samples);
-            samples = Some(image.samples);
+            let own = (image.samples, image.has_fixed_samples);
+            mixed |= samples.replace(own).is_some_and(|earlier| earlier != own);
         }
         if let (Some(depth), Some(stencil)) = (&self.attachments.depth, &self.attachments.stencil)
             && !depth.is_same(stencil)
         {
             return Err(Incomplete::SeparateDepthStencil);
         }
-        if mixed { Err(Incomplete::MixedSamples) } else { samples.ok_or(Incomplete::NoAttachment) }
+        if mixed {
+            return Err(Incomplete::MixedSamples);
+        }
+        self.check_layers()?;
+        samples.map(|(samples, _)| samples).or_else(|| self.bare.samples(device)).ok_or(Incomplete::NoAttachment)
+    }
+
+    fn check_layers(&self) -> Result<(), Incomplete> {
+        let first = self.attachments.layers();
+        match (
+            first,
+            self.attachments.iter().map(|(_, attachment)| attachment.layers()).find(|&layers| layers != first),
+        ) {
+            (Layers::Views(_), Some(_)) | (_, Some(Layers::Views(_))) => return Err(Incomplete::MixedViews),
+            (_, Some(_)) => return Err(Incomplete::MixedLayers),
+            (Layers::All, None) => {}
+            (_, None) => return Ok(()),
+        }
+        let target = |color: &Attachment| {
+            if let Attachment::Texture(attached) = color { Some(attached.texture.target) } else { None }
+        };
+        let mut targets = self.attachments.colors.iter().flatten().map(target);
+        let first = targets.next();
+        if targets.all(|target| Some(target) == first) { Ok(()) } else { Err(Incomplete::MixedLayers) }
+    }
+
+    /// As [`Self::check`], for a command that reads it.
+    pub(crate) fn check_readable(&self, device: &Device) -> GlResult<u32> {
+        let has_one_view = !matches!(self.attachments.layers(), Layers::Views(2..));
+        require!(has_one_view, InvalidFramebufferOperation, "the read framebuffer has several views");
+        Ok(self.check(device)?)
     }
 }
 

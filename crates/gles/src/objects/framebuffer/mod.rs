@@ -2,6 +2,7 @@
 
 mod attach;
 mod attachment;
+mod bare;
 mod buffers;
 mod completeness;
 mod implicit;
@@ -16,6 +17,7 @@ use glesvk_khronos::gl;
 pub(crate) use attachment::Attachment;
 pub use attachment::AttachmentPoint;
 use attachment::Attachments;
+pub use bare::FramebufferParameter;
 pub use buffers::ColorBuffer;
 pub(crate) use source::preferred_format_and_type;
 pub(crate) use target::DrawTarget;
@@ -65,10 +67,11 @@ pub(crate) struct Framebuffer {
     draw_buffers: u8,
     /// The colour attachment that reads come from.
     read_buffer: Option<usize>,
+    bare: bare::Bare,
     /// Dropped by any change to the above.
     lowered: Option<Lowered>,
-    /// What is drawn to in place of a texture that was attached with a sample count.
-    implicit_samples: Option<Plane>,
+    /// What is drawn to in place of the textures that were attached with a sample count. It outlives `lowered`.
+    implicit_samples: Vec<Plane>,
 }
 
 impl Framebuffer {
@@ -79,8 +82,9 @@ impl Framebuffer {
             attachments: Attachments::default(),
             draw_buffers: 1,
             read_buffer: Some(0),
+            bare: bare::Bare::default(),
             lowered: None,
-            implicit_samples: None,
+            implicit_samples: Vec::new(),
         }
     }
 

@@ -4,7 +4,7 @@ use glesvk_formats::Format;
 use glesvk_khronos::gl;
 use glesvk_vulkan::{Aspects, Device};
 
-use super::attachment::Attachment;
+use super::attachment::{Attachment, Layers};
 use super::source::preferred_format_and_type;
 use super::{AttachmentPoint, Framebuffer, FramebufferTarget, Framebuffers};
 use crate::objects::texture::TextureTarget;
@@ -122,7 +122,8 @@ fn object_parameter(attachment: &Attachment, pname: u32) -> Option<u32> {
         (Attachment::Renderbuffer(_), gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => Some(gl::RENDERBUFFER),
         (Attachment::Renderbuffer(renderbuffer), gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) => Some(renderbuffer.name.0),
         (Attachment::Texture(attached), _) => {
-            let is_cube = attached.texture.target == TextureTarget::CubeMap;
+            let is_cube = attached.texture.target == TextureTarget::CubeMap && attached.layers == Layers::One;
+            let views = if let Layers::Views(views) = attached.layers { Some(views) } else { None };
             Some(match pname {
                 gl::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => gl::TEXTURE,
                 gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => attached.texture.name.0,
@@ -133,6 +134,9 @@ fn object_parameter(attachment: &Attachment, pname: u32) -> Option<u32> {
                 gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER if !is_cube => attached.layer,
                 gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE | gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER => 0,
                 gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_SAMPLES_EXT => attached.implicit_samples.unwrap_or(0),
+                gl::FRAMEBUFFER_ATTACHMENT_LAYERED => (attached.layers == Layers::All).into(),
+                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR => views.unwrap_or(0),
+                gl::FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR => views.map_or(0, |_| attached.layer),
                 _ => return None,
             })
         }

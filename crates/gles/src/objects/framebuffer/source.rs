@@ -16,7 +16,7 @@ pub(crate) fn preferred_format_and_type(source: Format) -> (u32, u32) {
 impl Framebuffer {
     /// The attachment that has `aspects`, if they can be read.
     pub(crate) fn source(&self, aspects: Aspects, device: &Device) -> GlResult<(Attachment, AttachedImage)> {
-        self.check(device)?;
+        self.check_readable(device)?;
         let (attachment, image) = self.attached_source(aspects)?;
         let readable = image.samples == 1 || image.resolves_itself;
         require!(readable, InvalidOperation, "the read framebuffer is multisampled; resolve it with a blit first");

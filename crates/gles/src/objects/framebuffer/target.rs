@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use glesvk_vulkan::{ImageView, RenderTargets, TargetLayout};
+use glesvk_vulkan::{ImageView, PassTraits, RenderTargets, TargetLayout};
 
-use super::attachment::Attachment;
+use super::attachment::{Attachment, Layers};
 use super::implicit::ImplicitSamples;
 use super::{Framebuffer, FramebufferTarget};
 use crate::base::transform::{Rect, Rotation, Size, SurfaceTransform};
@@ -23,6 +23,10 @@ pub(crate) struct DrawTarget {
     pub transform: SurfaceTransform,
     /// One when not multisampled.
     pub samples: u32,
+    /// Zero unless it is layered.
+    pub layers: u32,
+    /// Zero unless it was attached for multiview.
+    pub views: u32,
     /// The storage may have an aspect that GL does not see. Its test must then be off.
     pub has_depth: bool,
     pub has_stencil: bool,
@@ -38,13 +42,20 @@ impl DrawTarget {
     }
 }
 
-/// A complete framebuffer, for as long as `generation` and `encodes_srgb` stay the same.
+/// A complete framebuffer, for as long as `generation` and `switches` stay the same.
 pub(super) struct Lowered {
     generation: u64,
-    encodes_srgb: bool,
+    switches: Switches,
     targets: Arc<RenderTargets>,
     target: DrawTarget,
-    pub implicit: Option<ImplicitSamples>,
+    pub implicit: Vec<ImplicitSamples>,
+}
+
+/// The state outside a framebuffer that its targets depend on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Switches {
+    encodes_srgb: bool,
+    dithers: bool,
 }
 
 impl Framebuffer {
@@ -71,8 +82,8 @@ impl Context {
         let mut is_new = false;
         loop {
             let framebuffer = self.framebuffers.draw();
-            let now = (framebuffer.attachments.generation(), self.encodes_srgb());
-            if let Some(lowered) = framebuffer.lowered.as_ref().filter(|it| (it.generation, it.encodes_srgb) == now) {
+            let now = (framebuffer.attachments.generation(), self.switches());
+            if let Some(lowered) = framebuffer.lowered.as_ref().filter(|it| (it.generation, it.switches) == now) {
                 self.recorder.set_targets(&lowered.targets);
                 (self.framebuffers.target, self.framebuffers.targets_window) =
                     (lowered.target, lowered.target.transform != SurfaceTransform::IDENTITY);
@@ -106,7 +117,14 @@ impl Context {
                 (colors[index], target.transform) = (Some(format), SurfaceTransform::window(Rotation::None));
             }
         }
-        Some((target, TargetLayout::new(colors, attachments.depth_stencil().and_then(actual), target.samples as u8)))
+        let layout = TargetLayout::new(colors, attachments.depth_stencil().and_then(actual), target.samples as u8);
+        Some((target, layout.with_traits(self.switches().traits(&target))))
+    }
+
+    #[inline]
+    fn switches(&self) -> Switches {
+        let dithers = self.device.caps().dithering && self.fixed.is_enabled(Capability::Dither);
+        Switches { encodes_srgb: self.encodes_srgb(), dithers }
     }
 
     #[inline]
@@ -131,7 +149,18 @@ impl Context {
         let framebuffer = self.framebuffers.draw();
         let generation = framebuffer.attachments.generation();
         let samples = framebuffer.check(&self.device)?;
-        let (attachments, draw_buffers) = (framebuffer.attachments.clone(), framebuffer.draw_buffers);
+        let (attachments, draw_buffers, switches) =
+            (framebuffer.attachments.clone(), framebuffer.draw_buffers, self.switches());
+        if attachments.is_empty() {
+            let target = DrawTarget {
+                size: framebuffer.bare.size(),
+                samples,
+                layers: framebuffer.bare.layers(),
+                ..DrawTarget::default()
+            };
+            let targets = RenderTargets::without_attachments(target.size, target.layers.max(1), samples as u8);
+            return Ok(Lowered { generation, switches, targets, target, implicit: Vec::new() });
+        }
 
         let mut colors: [Option<Plane>; MAX_DRAW_BUFFERS] = Default::default();
         for (plane, attachment) in colors.iter_mut().zip(&attachments.colors) {
@@ -142,27 +171,53 @@ impl Context {
         let (size, transform) = planes.reduce(|a, b| (a.0.common(b.0), a.1)).expect("it is complete, so not empty");
 
         let drawn = drawn_colors(&colors, draw_buffers);
+        let layers_of = |attachment: &Attachment| {
+            attachment.image().filter(|_| attachment.layers() != Layers::One).map(|image| image.layers)
+        };
+        let least_layers = attachments.iter().filter_map(|(_, attachment)| layers_of(attachment)).min().unwrap_or(0);
         let target = DrawTarget {
             size,
             transform,
             samples,
+            layers: if attachments.layers() == Layers::All { least_layers } else { 0 },
+            views: if attachments.layers() == Layers::All { 0 } else { least_layers },
             has_depth: attachments.depth.is_some(),
             has_stencil: attachments.stencil.is_some(),
             colors: drawn.map(|plane| plane.map(|plane| plane.format)),
         };
 
-        // A pass needs an attachment, even if only a query or transform feedback sees what is drawn.
+        // A pass needs an attachment to take its size from, even if only a query or transform feedback sees what is drawn.
         let draws_nothing = depth_stencil.is_none() && drawn.iter().all(Option::is_none);
-        let mut in_pass = if draws_nothing { drawn_colors(&colors, u8::MAX) } else { drawn };
-        let implicit_samples = attachments.colors[0].as_ref().and_then(Attachment::implicit_samples);
-        let implicit = self.implicit_samples_for(in_pass[0].zip(implicit_samples))?;
-        let mut resolves = [None; MAX_DRAW_BUFFERS];
-        if let Some(implicit) = &implicit {
-            (in_pass[0], resolves[0]) = (Some(&implicit.samples), Some(&implicit.texture));
+        let in_pass = if draws_nothing { drawn_colors(&colors, u8::MAX) } else { drawn };
+        let mut spare = std::mem::take(&mut self.framebuffers.bound_mut(FramebufferTarget::Draw).implicit_samples);
+        let mut implicit = Vec::new();
+        // The view to draw to, and the one that it is resolved to.
+        let mut views_of =
+            |plane: Option<&Plane>, attachment: Option<&Attachment>| -> GlResult<[Option<ImageView>; 2]> {
+                let Some((plane, attachment)) = plane.zip(attachment) else { return Ok([None, None]) };
+                let own = Some(plane.layered_view(layers_of(attachment))?);
+                let Some(samples) = attachment.implicit_samples() else { return Ok([own, None]) };
+                let hidden = self.implicit_samples_for(plane, samples, &mut spare)?;
+                let view = hidden.samples.attachment_view()?;
+                implicit.push(hidden);
+                Ok([Some(view), own])
+            };
+        let (mut color_views, mut resolves): ([_; MAX_DRAW_BUFFERS], [_; MAX_DRAW_BUFFERS]) = Default::default();
+        for (slot, plane) in in_pass.into_iter().enumerate() {
+            [color_views[slot], resolves[slot]] = views_of(plane, attachments.colors[slot].as_ref())?;
         }
-        let depth_stencil = depth_stencil.as_ref().map(Plane::attachment_view).transpose()?;
-        let targets = RenderTargets::with_resolves(views(in_pass)?, depth_stencil, views(resolves)?);
-        Ok(Lowered { generation, encodes_srgb: self.encodes_srgb(), targets, target, implicit })
+        let [depth_stencil, _] = views_of(depth_stencil.as_ref(), attachments.depth_stencil())?;
+        let targets = RenderTargets::with_resolves(color_views, depth_stencil, resolves, switches.traits(&target));
+        Ok(Lowered { generation, switches, targets, target, implicit })
+    }
+}
+
+impl Switches {
+    fn traits(self, target: &DrawTarget) -> PassTraits {
+        // Dithering is on by default. It shows only in small formats, and the others are spared pipelines of their own.
+        let is_coarse = |format: &Format| !format.is_integer() && format.color_bits()[0] < 8;
+        let dithers = self.dithers && target.colors.iter().flatten().any(is_coarse);
+        PassTraits { views: target.views as u8, dithers, ..PassTraits::default() }
     }
 }
 
@@ -173,12 +228,4 @@ fn drawn_colors(colors: &[Option<Plane>; MAX_DRAW_BUFFERS], enabled: u8) -> [Opt
         drawn[index] = plane.as_ref().filter(|plane| !drawn.iter().flatten().any(|other| other.is_same(plane)));
     }
     drawn
-}
-
-fn views(planes: [Option<&Plane>; MAX_DRAW_BUFFERS]) -> GlResult<[Option<ImageView>; MAX_DRAW_BUFFERS]> {
-    let mut views: [Option<ImageView>; MAX_DRAW_BUFFERS] = Default::default();
-    for (view, plane) in views.iter_mut().zip(planes) {
-        *view = plane.map(Plane::attachment_view).transpose()?;
-    }
-    Ok(views)
 }

@@ -4,11 +4,13 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicU8};
 
-use glesvk_glsl::{Reflection, SamplerSlot};
-use glesvk_programs::{LinkedProgram, NumericMasks};
+use glesvk_glsl::{Dimension, Reflection, SamplerSlot, Stage, Stages};
+use glesvk_programs::{LinkedProgram, NumericMasks, taken_topology};
 use glesvk_vulkan::UniformWords;
 
 use super::uniform::Location;
+use crate::base::dirty::Dirty;
+use crate::base::mode::Mode;
 use crate::support::limits::MAX_TEXTURE_UNITS;
 use crate::{GlResult, require};
 
@@ -22,24 +24,98 @@ pub struct Executable {
     /// Samplers of different types are on one unit.
     samplers_conflict: AtomicBool,
     block_bindings: Box<[AtomicU8]>,
+    needs: Needs,
+    /// For a program pipeline: its programs, whose values this one has a copy of.
+    parts: Box<[Arc<Executable>]>,
+}
+
+/// What an executable asks of the state that it runs with, in a form that is cheap to compare.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Needs {
+    /// The kinds of binding through which it reaches buffers.
+    pub buffer_readers: Dirty,
+    pub can_draw: bool,
+    /// A bit for each [`Mode`] that it can be drawn with, on a device that has them all.
+    pub modes: u32,
+    /// It has any of the stages, views or blending of ES 3.2 and its extensions, or is a program pipeline.
+    pub is_unusual: bool,
+}
+
+impl Needs {
+    fn of(reflection: &Reflection) -> Self {
+        let mut buffer_readers = Dirty::empty();
+        buffer_readers.set(Dirty::UNIFORM_BUFFERS, !reflection.blocks.is_empty());
+        buffer_readers
+            .set(Dirty::TEXTURES, reflection.samplers.iter().any(|slot| slot.ty.dimension == Dimension::Buffer));
+        let has_mixed_set = reflection.mixed_set() != Default::default() || reflection.fetch != Default::default();
+        buffer_readers.set(Dirty::STORAGE, has_mixed_set);
+        let taken = taken_topology(reflection);
+        let takes = |mode: &&Mode| taken.map_or(**mode != Mode::Patches, |class| mode.topology().class() == class);
+        Self {
+            buffer_readers,
+            can_draw: reflection.stages.contains(Stage::Vertex),
+            modes: Mode::ALL.iter().filter(takes).map(|mode| mode.bit()).sum(),
+            is_unusual: reflection.stages != Stages::VERTEX_AND_FRAGMENT
+                || reflection.view_count.is_some()
+                || !reflection.blend_equations.is_empty(),
+        }
+    }
 }
 
 impl Executable {
     pub(super) fn new(linked: Arc<LinkedProgram>) -> Self {
         let reflection = linked.reflection();
-        let zeros = |len| std::iter::repeat_with(AtomicU8::default).take(len).collect();
         let executable = Self {
             locations: Location::table(reflection),
             uniform_words: UniformWords::new(
                 reflection.large_uniforms_offset as usize..reflection.default_block_size as usize,
             ),
-            sampler_units: zeros(reflection.samplers.len()),
+            sampler_units: reflection.samplers.iter().map(|slot| AtomicU8::new(slot.binding as u8)).collect(),
             samplers_conflict: AtomicBool::new(false),
-            block_bindings: zeros(reflection.blocks.len()),
+            block_bindings: reflection.blocks.iter().map(|block| AtomicU8::new(block.binding as u8)).collect(),
+            needs: Needs::of(reflection),
+            parts: Box::default(),
             linked,
         };
         executable.check_samplers();
         executable
+    }
+
+    /// `linked` is what [`glesvk_programs::ProgramCache::join`] made of the parts.
+    pub(super) fn joining(linked: Arc<LinkedProgram>, parts: Box<[Arc<Executable>]>) -> Self {
+        let executable = Self::new(linked);
+        Self { parts, needs: Needs { is_unusual: true, ..executable.needs }, ..executable }
+    }
+
+    #[inline]
+    pub(crate) fn needs(&self) -> Needs {
+        self.needs
+    }
+
+    pub(super) fn parts(&self) -> &[Arc<Executable>] {
+        &self.parts
+    }
+
+    #[inline]
+    pub(crate) fn copy_uniforms_of_parts(&self) {
+        let mut start = 0;
+        for part in &self.parts {
+            let words = part.reflection().default_block_size as usize / 4;
+            for word in 0..words {
+                self.uniform_words.write(start + word, &[part.uniform_words.word(word)]);
+            }
+            start += words;
+        }
+    }
+
+    pub(crate) fn copy_bindings_of_parts(&self) {
+        self.set_sampler_units(
+            0,
+            self.parts.iter().flat_map(|part| &part.sampler_units).map(|unit| unit.load(Relaxed)),
+        );
+        for (own, binding) in self.block_bindings.iter().zip(self.parts.iter().flat_map(|part| &part.block_bindings)) {
+            own.store(binding.load(Relaxed), Relaxed);
+        }
     }
 
     pub(super) fn linked(&self) -> &LinkedProgram {

@@ -5,10 +5,12 @@ use std::sync::Arc;
 use glesvk_glsl::{self as glsl, PerStage, Reflection, Stage};
 use glesvk_programs::{Author, CompiledShader, LinkInputs, LinkOutcome};
 
+use super::Executable;
 use super::reflect::{active_attributes, uniform_name};
 use super::shader::length_with_terminator;
-use super::{Executable, Source};
+use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
+use crate::support::extensions::Extension;
 use crate::support::limits::{MAX_FEEDBACK_BUFFERS, MAX_VERTEX_ATTRIBS};
 use crate::{Context, GlResult, Name, gl_error, invalid_enum, require};
 
@@ -38,6 +40,8 @@ gl_enum! {
         FeedbackMode = TRANSFORM_FEEDBACK_BUFFER_MODE,
         FeedbackVaryings = TRANSFORM_FEEDBACK_VARYINGS,
         FeedbackVaryingMaxLength = TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH,
+        Separable = PROGRAM_SEPARABLE,
+        CounterBuffers = ACTIVE_ATOMIC_COUNTER_BUFFERS,
     }
 }
 
@@ -50,6 +54,18 @@ impl Context {
         );
         require!(!name.starts_with("gl_"), InvalidOperation, "name starts with the reserved prefix gl_");
         self.shared.programs.lock().program(program)?.inputs.attribute_bindings.insert(name.to_owned(), index);
+        Ok(())
+    }
+
+    /// `glBindFragDataLocationIndexedEXT`.
+    pub fn bind_output(&mut self, program: Name, location: u32, index: u32, name: &str) -> GlResult {
+        self.require_extension(Extension::ExtBlendFuncExtended)?;
+        require!(index <= 1, InvalidValue, "index is {index}, but must be 0 or 1");
+        let limit =
+            if index == 0 { self.limits.max_draw_buffers } else { self.limits.shader.max_dual_source_draw_buffers };
+        require!(location < limit, InvalidValue, "colorNumber is {location}, but index {index} has {limit}");
+        require!(!name.starts_with("gl_"), InvalidOperation, "name starts with the reserved prefix gl_");
+        self.shared.programs.lock().program(program)?.inputs.output_bindings.insert(name.to_owned(), (location, index));
         Ok(())
     }
 
@@ -79,11 +95,14 @@ impl Context {
     pub fn program_parameteri(&mut self, program: Name, pname: ProgramParameter, value: i32) -> GlResult {
         let mut table = self.shared.programs.lock();
         let program = table.program(program)?;
-        if pname != ProgramParameter::BinaryRetrievableHint {
-            return Err(invalid_enum(pname.to_raw(), "pname"));
-        }
+        let switch = match pname {
+            ProgramParameter::BinaryRetrievableHint => &mut program.binary_retrievable_hint,
+            ProgramParameter::Separable => &mut program.inputs.separable,
+            _ => return Err(invalid_enum(pname.to_raw(), "pname")),
+        };
         require!(matches!(value, 0 | 1), InvalidValue, "value is neither GL_FALSE nor GL_TRUE ({value})");
-        program.binary_retrievable_hint = value == 1;
+        *switch = value == 1;
+
         Ok(())
     }
 
@@ -114,21 +133,18 @@ impl Context {
         shaders.iter().map(compiled).collect()
     }
 
-    /// Builds one of our own programs, for a clear or a blit that has to be a draw.
-    pub(crate) fn internal_executable(&self, vertex: &str, fragment: &str) -> GlResult<Executable> {
+    /// Builds one of our own programs, for what has to be a draw or a dispatch.
+    pub(crate) fn internal_executable(&self, sources: &[(Stage, &str)]) -> GlResult<Executable> {
         let cache = &self.programs.cache;
-        let shaders = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)].map(|(stage, text)| {
-            let mut source = Source::default();
-            source.push(text.as_bytes());
-            (stage, cache.shader(stage, Arc::new(source), Author::Glesvk))
-        });
+        let shaders =
+            sources.iter().map(|&(stage, text)| (stage, cache.shader(stage, Arc::new(text.into()), Author::Glesvk)));
         let linked = cache.link(&PerStage::from_iter(shaders), &LinkInputs::default())?;
         linked.map(Executable::new).map_err(|log| gl_error!(OutOfMemory, "an internal shader did not build: {log}"))
     }
 
     pub(super) fn require_relinkable(&self, name: Name) -> GlResult {
         let mut table = self.shared.programs.lock();
-        let installed = self.programs.executable().filter(|_| self.programs.current == name);
+        let installed = self.programs.executable.as_ref().filter(|_| self.programs.current == name);
         let mut executables = table.program(name)?.linked.iter().chain(installed);
         let capturing = executables.any(|executable| self.transform_feedbacks.uses(executable));
         require!(!capturing, InvalidOperation, "program {name} is in use by active transform feedback");
@@ -138,9 +154,8 @@ impl Context {
     pub(super) fn finish_link(&mut self, name: Name, outcome: LinkOutcome) -> GlResult {
         let (executable, info_log) = match outcome {
             Ok(linked) => {
-                if linked.take_need_for_guesses() {
-                    self.programs.cache.offer_guesses(&linked, self.likely_keys(&linked.gpu, linked.outputs));
-                }
+                self.warm_up(&linked);
+
                 (Some(Arc::new(Executable::new(linked))), String::new())
             }
             Err(info_log) => {
@@ -152,6 +167,11 @@ impl Context {
         let program = table.program(name)?;
         (program.linked, program.info_log, program.validated) = (executable.clone(), info_log, false);
         program.share_label();
+        if let Some(executable) = &executable {
+            program.inputs.separable = executable.reflection().separable;
+            self.programs.pipelines.follow_relink(name, executable);
+            self.dirty |= Dirty::PROGRAM;
+        }
         drop(table);
         if executable.is_some() && self.programs.current == name {
             self.install_executable(executable);
@@ -197,6 +217,9 @@ impl Context {
                 binary.map_or(0, |binary| binary.len() as i32)
             }
             P::BinaryRetrievableHint => program.binary_retrievable_hint.into(),
+            P::Separable => program.inputs.separable.into(),
+            P::CounterBuffers if !self.has_es31() => return Err(invalid_enum(pname.to_raw(), "pname")),
+            P::CounterBuffers => count(|all| all.counter_buffers.len()) as i32,
             P::Attributes => count(|all| active_attributes(all).count()) as i32,
             P::AttributeMaxLength => longest(|all| max_len(active_attributes(all).map(|attribute| attribute.name))),
             P::Uniforms => count(|all| all.uniforms.len()) as i32,

@@ -7,9 +7,12 @@ mod binary;
 mod es1;
 mod executable;
 mod habit;
+mod layouts;
 mod link;
 mod objects;
+mod pipeline;
 mod reflect;
+mod resources;
 mod shader;
 mod types;
 mod uniform;
@@ -24,10 +27,15 @@ pub use self::binary::BINARY_FORMAT;
 
 pub use self::es1::{Es1Program, UniformPlace};
 pub use self::executable::Executable;
+pub(crate) use self::executable::Needs;
 use self::habit::CompileHabit;
+pub use self::layouts::LayoutParameter;
 pub use self::link::{FeedbackMode, ProgramParameter};
 pub(crate) use self::objects::ProgramTable;
+pub use self::pipeline::PipelineParameter;
+use self::pipeline::Pipelines;
 pub use self::reflect::{ActiveVariable, BlockProperty, UniformProperty};
+pub use self::resources::{Interface, InterfaceParameter};
 pub use self::shader::{PrecisionFormat, PrecisionType, ShaderParameter, ShaderType};
 pub use self::uniform::UniformScalar;
 use crate::base::dirty::Dirty;
@@ -38,6 +46,7 @@ pub(crate) struct ProgramState {
     pub(crate) current: Name,
     /// Outlives a failed relink of the current program.
     executable: Option<Arc<Executable>>,
+    pub(crate) pipelines: Pipelines,
     /// `GL_MAX_SHADER_COMPILER_THREADS_KHR`, which is a hint. Only zero is heeded.
     pub(crate) max_compiler_threads: u32,
     compile_habit: CompileHabit,
@@ -52,6 +61,7 @@ impl ProgramState {
         Self {
             current: Name::NONE,
             executable: None,
+            pipelines: Pipelines::default(),
             max_compiler_threads: u32::MAX,
             compile_habit: CompileHabit::default(),
             cache,
@@ -60,15 +70,29 @@ impl ProgramState {
         }
     }
 
+    /// What the draw or dispatch that is being prepared runs.
     #[inline]
     pub(crate) fn executable(&self) -> Option<&Arc<Executable>> {
-        self.executable.as_ref()
+        self.executable.as_ref().or(self.pipelines.running.as_ref())
+    }
+
+    /// What `glUniform` sets.
+    #[inline]
+    fn for_uniforms(&self) -> Option<&Arc<Executable>> {
+        self.executable.as_ref().or_else(|| self.pipelines.active_executable())
+    }
+
+    /// The one that has the last stage before rasterisation.
+    pub(crate) fn capturing_executable(&self) -> Option<Arc<Executable>> {
+        self.executable.as_ref().or_else(|| self.pipelines.projecting_executable()).cloned()
     }
 }
 
 impl Drop for ProgramState {
     fn drop(&mut self) {
-        self.shared.programs.lock().release_program(self.current);
+        let mut table = self.shared.programs.lock();
+        table.release_program(self.current);
+        self.pipelines.release_all(&mut table);
     }
 }
 
@@ -82,7 +106,7 @@ impl Context {
         } else {
             let program = table.program(name)?;
             let executable = program.executable()?;
-            if self.programs.executable().is_some_and(|current| Arc::ptr_eq(current, executable)) {
+            if self.programs.executable.as_ref().is_some_and(|current| Arc::ptr_eq(current, executable)) {
                 return Ok(());
             }
             let executable = executable.clone();

@@ -35,7 +35,7 @@ pub(crate) struct Program {
     pub(super) validated: bool,
     pub(super) binary_retrievable_hint: bool,
     pub(super) delete_pending: bool,
-    /// The contexts whose current program it is.
+    /// The contexts whose current program it is, and the places that it has in program pipelines.
     pub(super) users: u32,
 }
 
@@ -120,6 +120,7 @@ impl ProgramTable {
 
 impl Context {
     pub fn create_shader(&mut self, shader_type: ShaderType) -> GlResult<Name> {
+        require!(self.has_stage(shader_type.into()), InvalidEnum, "type cannot be {shader_type}");
         let label = Label::default();
         let shader = Shader { label, shader_type, source: None, compiled: None, delete_pending: false, attachments: 0 };
         Ok(self.shared.programs.lock().create(Object::Shader(shader)))
@@ -157,6 +158,9 @@ impl Context {
         let mut table = self.shared.programs.lock();
         let program = table.program(name)?;
         program.delete_pending = true;
+        if let Some(executable) = &program.linked {
+            self.programs.pipelines.forget_joins_of(executable);
+        }
         if program.users == 0 {
             table.destroy_program(name);
         }

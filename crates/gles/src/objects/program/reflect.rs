@@ -58,7 +58,7 @@ pub(super) fn uniform_name(uniform: &Uniform) -> String {
 }
 
 /// The element that `query` names, if it names the variable or, with a subscript, one of its elements.
-fn named_element(query: &str, name: &str, array_size: Option<u32>) -> Option<u32> {
+pub(super) fn named_element(query: &str, name: &str, array_size: Option<u32>) -> Option<u32> {
     let subscript = query.strip_prefix(name)?;
     if subscript.is_empty() {
         return Some(0);
@@ -72,17 +72,18 @@ fn no_such_index(argument: &str, index: u32, what: &str) -> GlError {
     gl_error!(InvalidValue, "{argument} {index} is not below the program's number of {what}")
 }
 
-fn uniform_property(uniform: &Uniform, property: UniformProperty) -> i32 {
+pub(super) fn uniform_property(uniform: &Uniform, property: UniformProperty) -> i32 {
     use UniformProperty as P;
-    use UniformStorage::Block;
+    use UniformStorage::{AtomicCounter, Block};
     match (property, uniform.storage) {
         (P::Type, _) => uniform_type_to_gl(uniform.ty) as i32,
         (P::Size, _) => uniform.array_size.unwrap_or(1) as i32,
         (P::NameLength, _) => length_with_terminator(uniform_name(uniform).len()),
         (P::BlockIndex, Block { block, .. }) => block as i32,
-        (P::Offset, Block { offset, .. }) => offset as i32,
-        (P::ArrayStride, Block { array_stride, .. }) => array_stride as i32,
+        (P::Offset, Block { offset, .. } | AtomicCounter { offset, .. }) => offset as i32,
+        (P::ArrayStride, Block { array_stride, .. } | AtomicCounter { array_stride, .. }) => array_stride as i32,
         (P::MatrixStride, Block { matrix_stride, .. }) => matrix_stride as i32,
+        (P::MatrixStride, AtomicCounter { .. }) => 0,
         (P::IsRowMajor, storage) => matches!(storage, Block { row_major: true, .. }).into(),
         (P::BlockIndex | P::Offset | P::ArrayStride | P::MatrixStride, _) => -1,
     }
@@ -95,7 +96,7 @@ impl Context {
     }
 
     /// For the commands that treat a program that is not linked as one with nothing in it.
-    fn last_link(&self, program: Name) -> GlResult<Option<Arc<Executable>>> {
+    pub(super) fn last_link(&self, program: Name) -> GlResult<Option<Arc<Executable>>> {
         Ok(self.shared.programs.lock().program(program)?.linked.clone())
     }
 

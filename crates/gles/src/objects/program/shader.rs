@@ -6,12 +6,17 @@ use glesvk_glsl::Stage;
 use glesvk_programs::{Author, CompiledShader, Source};
 
 use crate::base::enums::gl_enum;
+use crate::support::extensions::Extension;
 use crate::{Context, GlResult, Name};
 
 gl_enum! {
     pub enum ShaderType {
         Vertex = VERTEX_SHADER,
         Fragment = FRAGMENT_SHADER,
+        Compute = COMPUTE_SHADER,
+        Geometry = GEOMETRY_SHADER,
+        TessControl = TESS_CONTROL_SHADER,
+        TessEvaluation = TESS_EVALUATION_SHADER,
     }
 }
 
@@ -20,6 +25,10 @@ impl From<ShaderType> for Stage {
         match shader_type {
             ShaderType::Vertex => Self::Vertex,
             ShaderType::Fragment => Self::Fragment,
+            ShaderType::Compute => Self::Compute,
+            ShaderType::Geometry => Self::Geometry,
+            ShaderType::TessControl => Self::TessControl,
+            ShaderType::TessEvaluation => Self::TessEvaluation,
         }
     }
 }
@@ -71,6 +80,15 @@ pub(super) fn length_with_terminator(len: usize) -> i32 {
 }
 
 impl Context {
+    pub(crate) fn has_stage(&self, stage: Stage) -> bool {
+        match stage {
+            Stage::Vertex | Stage::Fragment => true,
+            Stage::Compute => self.has_es31(),
+            Stage::Geometry => self.has(Extension::OesGeometryShader),
+            Stage::TessControl | Stage::TessEvaluation => self.has(Extension::OesTessellationShader),
+        }
+    }
+
     pub fn set_shader_source(&mut self, name: Name, source: Source) -> GlResult {
         self.shared.programs.lock().shader(name)?.source = Some(Arc::new(source));
         Ok(())

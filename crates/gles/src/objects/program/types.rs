@@ -1,6 +1,6 @@
 //! The GL enumerants of GLSL's types.
 
-use glesvk_glsl::{Dimension, Numeric, SamplerType, ScalarKind, UniformType};
+use glesvk_glsl::{Dimension, ImageType, Numeric, SamplerType, ScalarKind, UniformType};
 use glesvk_khronos::gl;
 
 pub(super) fn numeric_to_gl(ty: Numeric) -> u32 {
@@ -22,25 +22,48 @@ pub(super) fn numeric_to_gl(ty: Numeric) -> u32 {
 }
 
 fn sampler_to_gl(ty: SamplerType) -> u32 {
-    let [float, int, uint] = match (ty.dimension, ty.shadow) {
+    let names = match (ty.dimension, ty.shadow) {
         (Dimension::External, _) => return gl::SAMPLER_EXTERNAL_OES,
         (Dimension::Cube, true) => return gl::SAMPLER_CUBE_SHADOW,
+        (Dimension::CubeArray, true) => return gl::SAMPLER_CUBE_MAP_ARRAY_SHADOW,
         (Dimension::D2Array, true) => return gl::SAMPLER_2D_ARRAY_SHADOW,
         (_, true) => return gl::SAMPLER_2D_SHADOW,
-        // Only our own shaders have multisample samplers, and nobody queries those.
-        (
-            Dimension::D2
-            | Dimension::D2Multisample
-            | Dimension::CubeArray
-            | Dimension::D2MultisampleArray
-            | Dimension::Buffer,
-            _,
-        ) => [gl::SAMPLER_2D, gl::INT_SAMPLER_2D, gl::UNSIGNED_INT_SAMPLER_2D],
+        (Dimension::D2, _) => [gl::SAMPLER_2D, gl::INT_SAMPLER_2D, gl::UNSIGNED_INT_SAMPLER_2D],
+        (Dimension::D2Multisample, _) => {
+            [gl::SAMPLER_2D_MULTISAMPLE, gl::INT_SAMPLER_2D_MULTISAMPLE, gl::UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE]
+        }
+        (Dimension::D2MultisampleArray, _) => [
+            gl::SAMPLER_2D_MULTISAMPLE_ARRAY,
+            gl::INT_SAMPLER_2D_MULTISAMPLE_ARRAY,
+            gl::UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY,
+        ],
+        (Dimension::CubeArray, _) => {
+            [gl::SAMPLER_CUBE_MAP_ARRAY, gl::INT_SAMPLER_CUBE_MAP_ARRAY, gl::UNSIGNED_INT_SAMPLER_CUBE_MAP_ARRAY]
+        }
+        (Dimension::Buffer, _) => [gl::SAMPLER_BUFFER, gl::INT_SAMPLER_BUFFER, gl::UNSIGNED_INT_SAMPLER_BUFFER],
         (Dimension::D3, _) => [gl::SAMPLER_3D, gl::INT_SAMPLER_3D, gl::UNSIGNED_INT_SAMPLER_3D],
         (Dimension::Cube, _) => [gl::SAMPLER_CUBE, gl::INT_SAMPLER_CUBE, gl::UNSIGNED_INT_SAMPLER_CUBE],
         (Dimension::D2Array, _) => [gl::SAMPLER_2D_ARRAY, gl::INT_SAMPLER_2D_ARRAY, gl::UNSIGNED_INT_SAMPLER_2D_ARRAY],
     };
-    match ty.kind {
+    of_kind(ty.kind, names)
+}
+
+fn image_to_gl(ty: ImageType) -> u32 {
+    let names = match ty.dimension {
+        Dimension::D3 => [gl::IMAGE_3D, gl::INT_IMAGE_3D, gl::UNSIGNED_INT_IMAGE_3D],
+        Dimension::Cube => [gl::IMAGE_CUBE, gl::INT_IMAGE_CUBE, gl::UNSIGNED_INT_IMAGE_CUBE],
+        Dimension::D2Array => [gl::IMAGE_2D_ARRAY, gl::INT_IMAGE_2D_ARRAY, gl::UNSIGNED_INT_IMAGE_2D_ARRAY],
+        Dimension::CubeArray => {
+            [gl::IMAGE_CUBE_MAP_ARRAY, gl::INT_IMAGE_CUBE_MAP_ARRAY, gl::UNSIGNED_INT_IMAGE_CUBE_MAP_ARRAY]
+        }
+        Dimension::Buffer => [gl::IMAGE_BUFFER, gl::INT_IMAGE_BUFFER, gl::UNSIGNED_INT_IMAGE_BUFFER],
+        _ => [gl::IMAGE_2D, gl::INT_IMAGE_2D, gl::UNSIGNED_INT_IMAGE_2D],
+    };
+    of_kind(ty.kind, names)
+}
+
+fn of_kind(kind: ScalarKind, [float, int, uint]: [u32; 3]) -> u32 {
+    match kind {
         ScalarKind::Int => int,
         ScalarKind::Uint => uint,
         ScalarKind::Float | ScalarKind::Bool => float,
@@ -51,6 +74,7 @@ pub(super) fn uniform_type_to_gl(ty: UniformType) -> u32 {
     match ty {
         UniformType::Numeric(numeric) => numeric_to_gl(numeric),
         UniformType::Sampler(sampler) => sampler_to_gl(sampler),
-        UniformType::Image(_) | UniformType::AtomicCounter => unreachable!("contexts stop at GLSL ES 3.00"),
+        UniformType::Image(image) => image_to_gl(image),
+        UniformType::AtomicCounter => gl::UNSIGNED_INT_ATOMIC_COUNTER,
     }
 }

@@ -49,10 +49,10 @@ impl UniformScalar for u32 {
 /// Everything that `glUniform` needs to know about a location, in one place.
 #[derive(Clone, Copy)]
 pub(super) struct Location {
-    /// For a sampler, a type with no rows, which no command matches.
+    /// For anything but a number, a type with no rows, which no command matches.
     ty: Numeric,
     is_array: bool,
-    /// A word of the default block, or a sampler slot.
+    /// A word of the default block, a sampler slot, or an image unit.
     start: u32,
     /// From this element to the end of its array.
     elements: u32,
@@ -60,15 +60,22 @@ pub(super) struct Location {
 
 impl Location {
     const SAMPLER: Numeric = Numeric::vector(ScalarKind::Int, 0);
+    const IMAGE: Numeric = Numeric::vector(ScalarKind::Uint, 0);
+    /// Between explicit locations.
+    const GAP: Self = Self { ty: Numeric::vector(ScalarKind::Bool, 0), is_array: true, start: 0, elements: 0 };
 
     pub(super) fn table(reflection: &Reflection) -> Box<[Self]> {
-        let locations = reflection.locations.iter().flatten().map(|location| {
+        let locations = reflection.locations.iter().map(|location| {
+            let Some(location) = location else { return Self::GAP };
             let uniform = &reflection.uniforms[location.uniform as usize];
             let (ty, start) = match (uniform.ty, uniform.storage) {
                 (UniformType::Numeric(ty), UniformStorage::Default { offset }) => {
                     (ty, offset / 4 + location.element * u32::from(ty.columns) * COLUMN_WORDS as u32)
                 }
                 (_, UniformStorage::Sampler { slot }) => (Self::SAMPLER, slot + location.element),
+                (_, UniformStorage::Image { slot }) => {
+                    (Self::IMAGE, reflection.images[(slot + location.element) as usize].unit)
+                }
                 _ => unreachable!("only the default block's uniforms have locations"),
             };
             let elements = uniform.array_size.unwrap_or(1) - location.element;
@@ -83,7 +90,24 @@ fn no_such_location(location: i32) -> GlError {
     gl_error!(InvalidOperation, "location {location} is not a uniform of the program")
 }
 
+/// Setting location -1 does nothing, and nor does one that the shader gave to a uniform which is not active.
+#[cold]
+fn ignore_location(executable: &Executable, location: i32) -> GlResult {
+    let is_ignored = location == -1 || executable.reflection().inactive_locations.contains(&(location as u32));
+    if is_ignored { Ok(()) } else { Err(no_such_location(location)) }
+}
+
 impl Context {
+    /// `glProgramUniform*`: runs the `glUniform*` command `set` as if `program` were current.
+    #[inline]
+    pub fn set_uniform_of(&mut self, program: Name, set: impl FnOnce(&mut Self) -> GlResult) -> GlResult {
+        let executable = self.linked_executable(program)?;
+        let current = self.programs.executable.replace(executable);
+        let outcome = set(self);
+        self.programs.executable = current;
+        outcome
+    }
+
     /// `glUniform*` with the components as arguments.
     #[inline]
     pub fn set_uniform<T: UniformScalar, const ROWS: usize>(&mut self, location: i32, value: [T; ROWS]) -> GlResult {
@@ -112,11 +136,11 @@ impl Context {
         transpose: bool,
         read: impl FnOnce(usize) -> GlResult<&'values [u8]>,
     ) -> GlResult {
-        let Some(executable) = self.programs.executable() else {
+        let Some(executable) = self.programs.for_uniforms() else {
             return Err(gl_error!(InvalidOperation, "no program is in use"));
         };
         let Some(target) = executable.location(location) else {
-            return if location == -1 { Ok(()) } else { Err(no_such_location(location)) };
+            return ignore_location(executable, location);
         };
         require!(count <= 1 || target.is_array, InvalidOperation, "count is above 1 and the uniform is not an array");
         let element_bytes = COLUMNS * ROWS * size_of::<T>();
@@ -124,6 +148,9 @@ impl Context {
 
         let given = Numeric { kind: T::KIND, columns: COLUMNS as u8, rows: ROWS as u8 };
         if target.ty != given {
+            if target.ty == Location::GAP.ty {
+                return ignore_location(executable, location);
+            }
             self.dirty |= write_converted::<T>(executable, target, given, values)?;
             return Ok(());
         }
@@ -142,7 +169,11 @@ impl Context {
     /// `glGetUniform*v`. A matrix comes in column-major order.
     pub fn uniform_values<T: UniformScalar>(&self, program: Name, location: i32) -> GlResult<Vec<T>> {
         let executable = self.linked_executable(program)?;
-        let &Location { ty, start, .. } = executable.location(location).ok_or_else(|| no_such_location(location))?;
+        let found = executable.location(location).filter(|found| found.ty != Location::GAP.ty);
+        let &Location { ty, start, .. } = found.ok_or_else(|| no_such_location(location))?;
+        if ty == Location::IMAGE {
+            return Ok(vec![T::nearest(start.into())]);
+        }
         if ty == Location::SAMPLER {
             return Ok(vec![T::nearest(executable.sampler_unit(start as usize).into())]);
         }
@@ -205,6 +236,11 @@ fn write_converted<T: UniformScalar>(
         return Ok(dirty_if(changed, Dirty::TEXTURES | Dirty::VALIDITY));
     }
 
+    require!(
+        target.ty != Location::IMAGE,
+        InvalidOperation,
+        "the uniform is an image, whose unit only its shader sets"
+    );
     let is_boolean = target.ty == Numeric { kind: ScalarKind::Bool, ..given };
     require!(is_boolean, InvalidOperation, "the uniform's type is {}, and the command's is {given}", target.ty);
     let rows = usize::from(given.rows);

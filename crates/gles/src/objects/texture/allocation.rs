@@ -1,11 +1,13 @@
 //! A Vulkan image that holds consecutive levels of a texture.
 
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use glesvk_formats::Storage;
-use glesvk_vulkan::{self as vulkan, Aspects, Filter, Image, ImageDesc, ImageKind, Recorder};
+use glesvk_vulkan::{self as vulkan, Aspects, Filter, Image, ImageDesc, ImageKind, Recorder, ViewDesc};
 
+use super::levels::ImageOptions;
 use super::upload::Pixels;
 use super::{Extent, LevelDesc, LevelIndex, TextureTarget};
 use crate::base::transform::{Size, SurfaceTransform};
@@ -21,8 +23,10 @@ pub(crate) struct Allocation {
     pub(super) first: LevelDesc,
     pub(super) first_level: u32,
     pub(super) levels: u32,
-    /// For an image that is another object's: the level and layer that stand for ours.
-    borrowed: Option<(u32, u32)>,
+    /// The image's level and layer that stand for our first.
+    origin: (u32, u32),
+    /// The image is an EGL image's, a pbuffer's or a renderbuffer's.
+    is_borrowed: bool,
     /// Whether others use the image too, so that it can be neither renamed nor redefined in place.
     shared: AtomicBool,
 }
@@ -30,10 +34,11 @@ pub(crate) struct Allocation {
 impl TextureTarget {
     pub(crate) fn image_kind(self) -> ImageKind {
         match self {
-            Self::D2 | Self::External => ImageKind::D2,
+            Self::D2 | Self::External | Self::D2Multisample | Self::Buffer => ImageKind::D2,
+            Self::CubeMapArray => ImageKind::CubeArray,
             Self::CubeMap => ImageKind::Cube,
             Self::D3 => ImageKind::D3,
-            Self::D2Array => ImageKind::D2Array,
+            Self::D2Array | Self::D2MultisampleArray => ImageKind::D2Array,
         }
     }
 }
@@ -45,9 +50,12 @@ impl Allocation {
         first: LevelDesc,
         first_level: u32,
         levels: u32,
+        ImageOptions { samples, is_versatile }: ImageOptions,
     ) -> GlResult<Arc<Self>> {
         let storage = storage_for(recorder.device(), first.format)?;
-        Self::in_image(storage, target, first, first_level, levels, |desc| Ok(recorder.create_image(desc)?))
+        Self::in_image(storage, target, first, first_level, levels, |desc| {
+            Ok(recorder.create_image(ImageDesc { samples, is_versatile, ..desc })?)
+        })
     }
 
     pub(super) fn in_image(
@@ -66,9 +74,35 @@ impl Allocation {
             levels,
             samples: 1,
             is_transient: false,
+            is_versatile: false,
         };
         let image = create(desc)?;
-        Ok(Arc::new(Self { image, storage, target, first, first_level, levels, borrowed: None, shared: false.into() }))
+        let (origin, is_borrowed, shared) = Default::default();
+        Ok(Arc::new(Self { image, storage, target, first, first_level, levels, origin, is_borrowed, shared }))
+    }
+
+    /// Another texture's view of `levels` of this one, from a level and layer on. `first` describes that level.
+    pub(super) fn view(
+        &self,
+        target: TextureTarget,
+        storage: Storage,
+        first: LevelDesc,
+        levels: u32,
+        [level, layer]: [u32; 2],
+    ) -> Arc<Self> {
+        self.share();
+        let (image, origin, is_borrowed) = (self.image.clone(), self.locate(level, layer), self.is_borrowed);
+        Arc::new(Self {
+            image,
+            storage,
+            target,
+            first,
+            first_level: 0,
+            levels,
+            origin,
+            is_borrowed,
+            shared: true.into(),
+        })
     }
 
     /// Level 0 of a 2D texture, kept in another object's storage.
@@ -82,13 +116,14 @@ impl Allocation {
             first: LevelDesc { format: plane.format, is_unsized: false, size },
             first_level: 0,
             levels: 1,
-            borrowed: Some((plane.level, plane.layer)),
+            origin: (plane.level, plane.layer),
+            is_borrowed: true,
             shared: true.into(),
         })
     }
 
     pub(crate) fn is_borrowed(&self) -> bool {
-        self.borrowed.is_some()
+        self.is_borrowed
     }
 
     pub(super) fn is_shared(&self) -> bool {
@@ -111,10 +146,26 @@ impl Allocation {
 
     /// The image's level and layer for the texture's.
     pub(super) fn locate(&self, level: u32, layer: u32) -> (u32, u32) {
-        self.borrowed.unwrap_or((level - self.first_level, layer))
+        (self.origin.0 + level - self.first_level, self.origin.1 + layer)
     }
 
-    fn level_size(&self, level: u32) -> Extent {
+    /// All layers of `levels`, as a shader of the texture's own type sees them.
+    pub(super) fn view_desc(&self, levels: RangeInclusive<u32>) -> ViewDesc {
+        let (base_level, layer) = self.locate(*levels.start(), 0);
+        let (kind, levels) = (self.target.image_kind(), levels.end() - levels.start() + 1);
+        let layers = if kind == ImageKind::D3 { 1 } else { self.first.size.depth * self.target.faces() };
+        ViewDesc {
+            kind,
+            format: self.storage.actual,
+            base_level,
+            levels,
+            layer,
+            layers,
+            ..ViewDesc::sampled(self.image.desc())
+        }
+    }
+
+    pub(super) fn level_size(&self, level: u32) -> Extent {
         self.first.size.minified(self.target, level - self.first_level)
     }
 
@@ -144,8 +195,15 @@ impl Allocation {
     /// Fills every face of `level` by halving the level before it.
     pub(super) fn reduce_into(&self, cx: &mut Context, level: u32) -> GlResult {
         let support = cx.device.format_support(self.storage.actual);
-        let whole = |level| vulkan::Region::whole_level(&self.image, self.locate(level, 0).0);
-        if support.blit_source && support.blit_destination {
+        let whole = |level| {
+            let size = self.level_size(level);
+            self.region(
+                LevelIndex { level, face: 0 },
+                [0; 3],
+                Extent { depth: size.depth * self.target.faces(), ..size },
+            )
+        };
+        if support.blit_source && support.blit_destination && self.storage.actual == self.image.desc().format {
             let filter = if support.filterable { Filter::Linear } else { Filter::Nearest };
             return Ok(cx.recorder.blit_image(whole(level - 1), whole(level), Aspects::COLOR, [false; 2], filter)?);
         }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glesvk_formats::{
     ComponentType, Family, Format, client_layout, forgiven_texture_format, is_client_format, is_client_type,
-    texture_format, type_bytes,
+    sized_format, texture_format, type_bytes,
 };
 use glesvk_khronos::gl;
 
@@ -42,7 +42,7 @@ struct Source {
 }
 
 impl PixelData {
-    fn layout(self) -> GlResult<Format> {
+    pub(super) fn layout(self) -> GlResult<Format> {
         if !is_client_format(self.format) {
             return Err(invalid_enum(self.format, "format"));
         }
@@ -103,13 +103,14 @@ impl Context {
     ) -> GlResult {
         let layout = data.layout()?;
         let region = self.check_definition(target, level, size, border)?;
-        let sized = Format::from_gl(internal_format).filter(|&format| self.has_texture_format(format));
+        let sized = sized_format(internal_format).filter(|&format| self.has_texture_format(format));
         let is_known = sized.is_some() || is_client_format(internal_format);
         require!(is_known, InvalidValue, "internalformat cannot be {internal_format:#06x}");
         let portable = texture_format(internal_format, data.format, data.pixel_type);
         let format = portable.or_else(|| forgiven_texture_format(internal_format, layout));
+        let format = format.filter(|&format| self.has_texture_format(format));
         let format = format.ok_or_else(|| gl_error!(InvalidOperation, "internalformat does not go with {data}"))?;
-        check_target_takes(target.texture, format)?;
+        check_target_takes(self.extensions, target.texture, format)?;
         if portable.is_none() {
             self.debug.forgive(format_args!("internalformat does not go with {data}; the texture is {format}"));
         }
@@ -145,7 +146,7 @@ impl Context {
     ) -> GlResult {
         let format = self.compressed_format(data.format, "internalformat")?;
         let region = self.check_definition(target, level, size, border)?;
-        check_target_takes(target.texture, format)?;
+        check_target_takes(self.extensions, target.texture, format)?;
         let desc = LevelDesc { format, is_unsized: false, size: region.size };
         self.transfer(&region, Some(desc), data.source(format, region.size)?)
     }
@@ -159,7 +160,7 @@ impl Context {
         data: CompressedData,
     ) -> GlResult {
         let format = self.compressed_format(data.format, "format")?;
-        check_target_takes(target.texture, format)?;
+        check_target_takes(self.extensions, target.texture, format)?;
         let source = data.source(format, extent(size)?)?;
         let (region, desc) = self.check_region(target, level, offset, size)?;
         require!(format == desc.format, InvalidOperation, "format is {format}, but the level's is {}", desc.format);
@@ -193,8 +194,7 @@ impl Context {
         [width, height]: [i32; 2],
         depth: Option<i32>,
     ) -> GlResult<(Arc<Texture>, LevelDesc, u32)> {
-        let has_depth = matches!(target, TextureTarget::D3 | TextureTarget::D2Array);
-        if target == TextureTarget::External || has_depth != depth.is_some() {
+        if !target.has_mipmaps() || target.has_depth() != depth.is_some() {
             return Err(invalid_enum(target.to_raw(), "target"));
         }
         let format = Format::from_gl(internal_format).or((internal_format == gl::BGRA_EXT).then_some(Format::Bgra8));
@@ -208,7 +208,7 @@ impl Context {
         let (levels, most) = (levels as u32, size.chain_length(target));
         require!(levels <= most, InvalidOperation, "levels is {levels}, but a texture of this size has at most {most}");
         require!(!texture.name.is_none(), InvalidOperation, "the default texture cannot have immutable storage");
-        check_target_takes(target, format)?;
+        check_target_takes(self.extensions, target, format)?;
         Ok((texture, LevelDesc { format, is_unsized: false, size }, levels))
     }
 
@@ -225,9 +225,9 @@ impl Context {
 
     fn pixel_source(&self, region: &Region, format: Format, data: PixelData) -> GlResult<Source> {
         let (unpack, Extent { width, height, depth }) = (&self.pixel_store.unpack, region.size);
-        let layout = match region.texture.target {
-            TextureTarget::D3 | TextureTarget::D2Array => unpack.layout_3d(format, width, height, depth)?,
-            _ => unpack.layout_2d(format, width, height)?,
+        let layout = match region.texture.target.has_depth() {
+            true => unpack.layout_3d(format, width, height, depth)?,
+            false => unpack.layout_2d(format, width, height)?,
         };
         Ok(Source { format, layout, pointer: data.pointer, alignment: type_bytes(data.pixel_type).unwrap_or(1) })
     }

@@ -49,7 +49,7 @@ impl End {
 }
 
 /// Formats in the same class have the same bits, read differently.
-fn are_compatible(source: Format, destination: Format) -> bool {
+pub(super) fn are_compatible(source: Format, destination: Format) -> bool {
     use Format::*;
     let has_class = |format: Format| {
         use BaseFormat::{Red, Rg, Rgb, Rgba};
@@ -137,12 +137,16 @@ impl Context {
             Editor::new(self, &texture).import(&plane, false);
             (texture, plane.image.desc().samples)
         } else {
-            let kind = TextureTarget::from_raw(target).filter(|&kind| kind != TextureTarget::External);
+            let kind = TextureTarget::from_raw(target).filter(|&kind| {
+                !matches!(kind, TextureTarget::External | TextureTarget::Buffer)
+                    && self.check_texture_target(kind).is_ok()
+            });
             let kind = kind.ok_or_else(|| invalid_enum(target, &format!("{end}Target")))?;
             let texture = self.shared.textures.lock().get(name).cloned().ok_or_else(no_object)?;
             require!(texture.target == kind, InvalidEnum, "{end}Target is {kind}, but {name} is a {}", texture.target);
             require!(texture.lock().is_complete(), InvalidOperation, "{end}Name {name} is not a complete texture");
-            (texture, 1)
+            let samples = texture.lock().samples();
+            (texture, samples)
         };
         let level = non_negative(level, "level")?;
         let offset = [non_negative(x, "x")?, non_negative(y, "y")?, non_negative(z, "z")?];

@@ -47,7 +47,8 @@ impl<'a> Editor<'a> {
     }
 
     fn allocate(&mut self, first: LevelDesc, first_level: u32, levels: u32) -> GlResult<Arc<Allocation>> {
-        let allocation = Allocation::new(&mut self.cx.recorder, self.state.target, first, first_level, levels)?;
+        let TextureState { target, image_options, .. } = *self.state;
+        let allocation = Allocation::new(&mut self.cx.recorder, target, first, first_level, levels, image_options)?;
         self.texture.label.pass_on(|label| allocation.image.set_label(label));
         Ok(allocation)
     }
@@ -89,6 +90,32 @@ impl<'a> Editor<'a> {
     pub(super) fn define_immutable(&mut self, base: LevelDesc, levels: u32) -> GlResult {
         let allocation = self.allocate(base, 0, levels)?;
         self.make_immutable(allocation)
+    }
+
+    /// As `define_immutable`, in storage that others write to as well.
+    pub(super) fn define_shared(&mut self, allocation: Arc<Allocation>) -> GlResult {
+        self.make_immutable(allocation)?;
+        self.expect_other_writers();
+        Ok(())
+    }
+
+    /// Moves an immutable texture to an image that shaders can store to and that any view can show, unless it is shared.
+    pub(super) fn make_versatile(&mut self) -> GlResult<Option<Arc<Allocation>>> {
+        let is_due = |chain: &Arc<Allocation>| !chain.image.desc().is_versatile && !chain.is_shared();
+        if let Some(old) = self.state.chain.clone().filter(is_due) {
+            self.state.image_options.is_versatile = true;
+            let new = self.allocate(old.first, old.first_level, old.levels)?;
+            self.adopt_chain(new)?;
+            self.expect_other_writers();
+            self.publish_moved_levels()?;
+        }
+        Ok(self.common_home(0..=0))
+    }
+
+    fn expect_other_writers(&mut self) {
+        for index in self.state.indices(0..=self.state.immutable_levels.unwrap_or(1) - 1) {
+            self.state.get_mut(index).into_iter().for_each(|level| level.written = Coverage::All);
+        }
     }
 
     fn make_immutable(&mut self, allocation: Arc<Allocation>) -> GlResult {
@@ -282,5 +309,12 @@ impl Context {
             editor.publish_moved_levels()?;
         }
         Ok(plane)
+    }
+
+    /// As [`Self::texture_plane`] for the first layer, with all the others in the same image. The faces must agree.
+    pub(crate) fn layered_plane(&mut self, texture: &Texture, level: u32) -> GlResult<Plane> {
+        Editor::new(self, texture).gather(level..=level)?;
+        (1..texture.target.faces()).try_for_each(|face| self.texture_plane(texture, level, face).map(drop))?;
+        self.texture_plane(texture, level, 0)
     }
 }

@@ -5,8 +5,10 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 
+use super::buffer::BufferTexels;
 use super::coverage::Coverage;
 use super::parameters::Parameters;
+use super::view::ViewPlace;
 use super::{Allocation, TextureTarget};
 use crate::base::extent::Extent;
 
@@ -20,6 +22,9 @@ impl Extent {
 
     /// The length of the full chain that starts with this size.
     pub(crate) fn chain_length(self, target: TextureTarget) -> u32 {
+        if target.is_multisample() {
+            return 1;
+        }
         let depth = if target == TextureTarget::D3 { self.depth } else { 1 };
         self.width.max(self.height).max(depth).max(1).ilog2() + 1
     }
@@ -90,11 +95,48 @@ pub(crate) struct TextureState {
     /// The allocation made for the base level, which the other levels join if they can.
     pub(super) chain: Option<Arc<Allocation>>,
     levels: Vec<Option<Level>>,
+    pub(super) image_options: ImageOptions,
+    /// False only if `glTexStorage*Multisample` said so. It matters to completeness alone.
+    pub(crate) has_fixed_samples: bool,
+    /// What a buffer texture shows.
+    pub(super) buffer: Option<Box<BufferTexels>>,
+    /// Where a view lies in the texture that first had its storage.
+    pub(super) view: Option<ViewPlace>,
+}
+
+/// What a texture's images need beyond a size and a format.
+#[derive(Clone, Copy)]
+pub(super) struct ImageOptions {
+    pub samples: u32,
+    /// Set when the texture is first bound as an image or viewed.
+    pub is_versatile: bool,
+}
+
+impl Default for ImageOptions {
+    fn default() -> Self {
+        Self { samples: 1, is_versatile: false }
+    }
 }
 
 impl TextureState {
     pub(super) fn new(target: TextureTarget) -> Self {
-        Self { target, parameters: Parameters::new(target), immutable_levels: None, chain: None, levels: Vec::new() }
+        let (parameters, (immutable_levels, chain, levels, image_options, buffer, view)) =
+            (Parameters::new(target), Default::default());
+        Self {
+            target,
+            parameters,
+            immutable_levels,
+            chain,
+            levels,
+            image_options,
+            has_fixed_samples: true,
+            buffer,
+            view,
+        }
+    }
+
+    pub(crate) fn samples(&self) -> u32 {
+        self.image_options.samples
     }
 
     fn position(&self, index: LevelIndex) -> usize {

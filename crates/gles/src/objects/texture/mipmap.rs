@@ -4,11 +4,13 @@ use glesvk_formats::Family;
 
 use super::editor::{Contents, Editor};
 use super::{LevelDesc, TextureTarget};
+use crate::support::formats::is_renderable;
 use crate::{Context, GlResult, gl_error, invalid_enum, require};
 
 impl Context {
     pub fn generate_mipmap(&mut self, target: TextureTarget) -> GlResult {
-        if target == TextureTarget::External {
+        self.check_texture_target(target)?;
+        if !target.has_mipmaps() {
             return Err(invalid_enum(target.to_raw(), "target"));
         }
         let texture = self.textures.bound(target).clone();
@@ -20,7 +22,11 @@ impl Context {
             self.debug.forgive(format_args!("mipmaps were generated for an unsized sRGB texture"));
         }
         if base.size.is_empty() {
-            require!(target != TextureTarget::CubeMap, InvalidOperation, "the cube map's faces are empty");
+            require!(
+                !matches!(target, TextureTarget::CubeMap | TextureTarget::CubeMapArray),
+                InvalidOperation,
+                "the cube map's faces are empty"
+            );
             return Ok(());
         }
         let mut editor = Editor::new(self, &texture);
@@ -46,6 +52,6 @@ impl Context {
     fn can_have_mipmaps_made(&self, LevelDesc { format, is_unsized, .. }: LevelDesc) -> bool {
         let info = format.info();
         let is_plain = matches!(info.family, Family::Plain | Family::Norm16) && format.is_color();
-        is_plain && (is_unsized || (info.renderable && self.is_filterable(format)))
+        is_plain && (is_unsized || (is_renderable(&self.device, format) && self.is_filterable(format)))
     }
 }

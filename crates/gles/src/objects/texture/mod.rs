@@ -4,21 +4,29 @@
 //! the allocation that holds it, and levels move into one allocation as soon as their definitions agree.
 
 mod allocation;
+mod buffer;
+mod clear;
 mod commands;
 mod copy_image;
 mod coverage;
 mod editor;
 mod es1;
+mod image_units;
+mod level_query;
 mod levels;
 mod mipmap;
+mod multisample;
 mod parameters;
 mod sampling;
+mod stand_ins;
 mod units;
 mod upload;
 mod validation;
+mod view;
 
 use std::sync::Arc;
 
+use glesvk_glsl::Dimension;
 use glesvk_khronos::gl;
 use parking_lot::{Mutex, MutexGuard};
 
@@ -28,11 +36,15 @@ pub use self::copy_image::ImageCorner;
 pub(crate) use self::editor::Editor;
 pub use self::es1::Es1Parameters;
 use self::es1::Es1State;
+pub(crate) use self::image_units::ImageUnits;
+pub use self::image_units::{ImageAccess, ImageUnitDesc};
 pub use self::levels::LevelDesc;
 pub(crate) use self::levels::{LevelIndex, TextureState};
+pub use self::multisample::MultisampleStorage;
 use self::sampling::CachedBindings;
 pub(crate) use self::units::TextureUnits;
 pub(crate) use self::validation::Region;
+pub use self::view::ViewRange;
 use crate::base::enums::gl_enum;
 use crate::base::extent::Extent;
 use crate::base::generation::Generation;
@@ -46,12 +58,50 @@ gl_enum! {
         D3 = TEXTURE_3D,
         D2Array = TEXTURE_2D_ARRAY,
         External = TEXTURE_EXTERNAL_OES,
+        /// From here on, not every context has them.
+        D2Multisample = TEXTURE_2D_MULTISAMPLE,
+        D2MultisampleArray = TEXTURE_2D_MULTISAMPLE_ARRAY,
+        CubeMapArray = TEXTURE_CUBE_MAP_ARRAY,
+        Buffer = TEXTURE_BUFFER,
     }
 }
 
 impl TextureTarget {
     pub(crate) fn faces(self) -> u32 {
         if self == Self::CubeMap { 6 } else { 1 }
+    }
+
+    /// Whether its commands take a depth, which counts slices, layers, or the faces of all its cubes.
+    pub(crate) fn has_depth(self) -> bool {
+        matches!(self, Self::D3 | Self::D2Array | Self::D2MultisampleArray | Self::CubeMapArray)
+    }
+
+    pub(crate) fn has_layers(self) -> bool {
+        self.has_depth() || self == Self::CubeMap
+    }
+
+    pub(crate) fn is_multisample(self) -> bool {
+        matches!(self, Self::D2Multisample | Self::D2MultisampleArray)
+    }
+
+    /// Whether its textures can have more than one level, and the commands that go with that.
+    pub(crate) fn has_mipmaps(self) -> bool {
+        !self.is_multisample() && !matches!(self, Self::External | Self::Buffer)
+    }
+
+    #[inline]
+    pub(crate) fn read_by(dimension: Dimension) -> Self {
+        match dimension {
+            Dimension::D2 => Self::D2,
+            Dimension::D3 => Self::D3,
+            Dimension::Cube => Self::CubeMap,
+            Dimension::D2Array => Self::D2Array,
+            Dimension::External => Self::External,
+            Dimension::D2Multisample => Self::D2Multisample,
+            Dimension::D2MultisampleArray => Self::D2MultisampleArray,
+            Dimension::CubeArray => Self::CubeMapArray,
+            Dimension::Buffer => Self::Buffer,
+        }
     }
 }
 
@@ -75,7 +125,9 @@ impl ImageTarget {
 
     pub fn three_d(raw: u32) -> GlResult<Self> {
         match TextureTarget::from_raw(raw) {
-            Some(texture @ (TextureTarget::D3 | TextureTarget::D2Array)) => Ok(Self { texture, face: 0 }),
+            Some(texture @ (TextureTarget::D3 | TextureTarget::D2Array | TextureTarget::CubeMapArray)) => {
+                Ok(Self { texture, face: 0 })
+            }
             _ => Err(invalid_enum(raw, "target")),
         }
     }

@@ -3,19 +3,20 @@
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use glesvk_formats::{Channel, ComponentType, Format, Swizzle};
-use glesvk_glsl::{Dimension, SamplerType, ScalarKind};
+use glesvk_formats::{Channel, ComponentType, Format, NumericType, Storage, Swizzle};
+use glesvk_glsl::SamplerType;
 use glesvk_programs::numeric_type;
-use glesvk_vulkan::{self as vulkan, BorderColor, Filter, Image, ImageKind, SamplerDesc, TextureBinding, ViewDesc};
+use glesvk_vulkan::{
+    self as vulkan, Aspects, BorderColor, Filter, Image, ImageKind, SamplerDesc, TextureBinding, ViewDesc,
+};
 use smallvec::SmallVec;
 
-use super::editor::{Contents, Editor};
-use super::upload::Pixels;
-use super::{Allocation, Extent, LevelDesc, Texture, TextureTarget};
-use crate::base::compare::CompareFunc;
-use crate::objects::sampler::{CompareMode, MagFilter, MinFilter, Sampler, Sampling, Wrap};
+use super::editor::Editor;
+use super::{Allocation, LevelDesc, Texture, TextureState, TextureTarget};
+use crate::base::dirty::Dirty;
+use crate::objects::sampler::{CompareMode, MagFilter, Sampler, Sampling, Wrap};
 use crate::support::extensions::Extension;
-use crate::{Context, GlResult, Name};
+use crate::{Context, GlResult};
 
 /// Everything that a binding depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,6 +25,7 @@ struct Key {
     /// Zero without a sampler object.
     sampler_generation: u64,
     ty: SamplerType,
+    is_fetched: bool,
     is_drawn_to: bool,
 }
 
@@ -51,8 +53,6 @@ impl CachedBindings {
 pub(super) struct SlotBindings {
     keys: Vec<Key>,
     bindings: Vec<Arc<TextureBinding>>,
-    /// What is read in place of a texture that is incomplete, or does not suit the sampler's type.
-    stand_ins: Vec<(SamplerType, Arc<TextureBinding>)>,
 }
 
 impl SlotBindings {
@@ -73,28 +73,18 @@ impl SlotBindings {
     }
 }
 
-#[inline]
-fn target_of(ty: SamplerType) -> TextureTarget {
-    match ty.dimension {
-        Dimension::D2 | Dimension::D2Multisample => TextureTarget::D2,
-        Dimension::D3 => TextureTarget::D3,
-        Dimension::Cube => TextureTarget::CubeMap,
-        Dimension::D2Array => TextureTarget::D2Array,
-        Dimension::External => TextureTarget::External,
-        Dimension::CubeArray | Dimension::D2MultisampleArray | Dimension::Buffer => {
-            unreachable!("contexts stop at GLSL ES 3.00")
-        }
-    }
-}
-
 impl Context {
     pub(crate) fn bind_program_textures(&mut self) -> GlResult {
         let count = self.programs.executable().map_or(0, |executable| executable.sampler_units().len());
         while let Some((slot, unit, key)) = self.refresh_cached_slots() {
             let unit = &self.textures.units[unit];
-            let (texture, sampler) = (unit.texture(target_of(key.ty)).clone(), unit.sampler.clone());
+            let (texture, sampler) =
+                (unit.texture(TextureTarget::read_by(key.ty.dimension)).clone(), unit.sampler.clone());
             let (key, binding) = self.make_binding(&texture, sampler.as_deref(), key)?;
             self.textures.slots.set(slot, key, binding);
+        }
+        if self.draw.buffer_readers().contains(Dirty::TEXTURES) {
+            return self.bind_textures_with_buffers(self.textures.slots.bindings[..count].to_vec());
         }
         Ok(self.recorder.bind_textures(&self.textures.slots.bindings[..count])?)
     }
@@ -105,11 +95,12 @@ impl Context {
         let slots = &mut self.textures.slots;
         for (slot, (unit_index, declared)) in self.programs.executable()?.sampler_units().enumerate() {
             let unit = &self.textures.units[unit_index];
-            let texture = unit.texture(target_of(declared.ty));
+            let texture = unit.texture(TextureTarget::read_by(declared.ty.dimension));
             let key = Key {
                 texture_generation: texture.generation(),
                 sampler_generation: unit.sampler.as_ref().map_or(0, |sampler| sampler.generation.get()),
                 ty: declared.ty,
+                is_fetched: declared.fetched,
                 is_drawn_to: self.framebuffers.draws_to(texture),
             };
             if slots.keys.get(slot) != Some(&key) {
@@ -128,7 +119,9 @@ impl Context {
         key: Key,
     ) -> GlResult<(Key, Arc<TextureBinding>)> {
         let mut editor = Editor::new(self, texture);
-        let sampling = sampler.map_or(editor.state.parameters.sampling, |sampler| *sampler.sampling.lock());
+        let sampler = sampler.filter(|_| !texture.target.is_multisample());
+        let mut sampling = sampler.map_or(editor.state.parameters.sampling, |sampler| *sampler.sampling.lock());
+        sampling.decodes_srgb |= key.is_fetched;
         let before = texture.generation();
         let binding = editor.binding(sampling, key.ty, key.is_drawn_to)?;
         // Gathering the levels may have moved them.
@@ -142,32 +135,6 @@ impl Context {
         Ok((key, binding))
     }
 
-    /// A texture that reads as opaque black, or that fails every comparison.
-    fn stand_in(&mut self, ty: SamplerType) -> GlResult<Arc<TextureBinding>> {
-        if let Some((_, binding)) = self.textures.slots.stand_ins.iter().find(|(known, _)| *known == ty) {
-            return Ok(binding.clone());
-        }
-        let (format, texel): (_, &[u8]) = match ty.kind {
-            _ if ty.shadow => (Format::Depth16, &[0, 0]),
-            ScalarKind::Int => (Format::Rgba8I, &[0, 0, 0, 1]),
-            ScalarKind::Uint => (Format::Rgba8Ui, &[0, 0, 0, 1]),
-            _ => (Format::Rgba8, &[0, 0, 0, 255]),
-        };
-        let (texture, size) = (Texture::new(Name::NONE, target_of(ty)), Extent::new(1, 1, 1));
-        let mut editor = Editor::new(self, &texture);
-        let desc = LevelDesc { format, is_unsized: false, size };
-        for index in editor.state.indices(0..=0) {
-            editor.define(index, desc, Contents::Given(Pixels::tight(format, size, texel)))?;
-        }
-        let (min_filter, mag_filter, compare_func) = (MinFilter::Nearest, MagFilter::Nearest, CompareFunc::Never);
-        let sampling = Sampling { min_filter, mag_filter, compare_func, ..Sampling::default() };
-        let home = editor.gather(0..=0)?;
-        let binding = editor.bind(&home, 0..=0, desc, sampling, ty)?;
-        drop(editor);
-        self.textures.slots.stand_ins.push((ty, binding.clone()));
-        Ok(binding)
-    }
-
     /// Whether GL lets a colour format be filtered, on this device.
     pub(super) fn is_filterable(&self, format: Format) -> bool {
         let is_single_precision = format.color_bits().contains(&32);
@@ -175,8 +142,10 @@ impl Context {
     }
 }
 
-fn suits(format: Format, ty: SamplerType) -> bool {
-    format.numeric_type() == numeric_type(ty.kind) && (format.has_depth() || !ty.shadow)
+impl TextureState {
+    fn sampled_format(&self, format: Format) -> Format {
+        if format.has_stencil() && self.parameters.reads_stencil { Format::Stencil8 } else { format }
+    }
 }
 
 impl Editor<'_> {
@@ -192,11 +161,13 @@ impl Editor<'_> {
         else {
             return Ok(None);
         };
-        let may_filter = match base.format.has_depth() {
+        let format = self.state.sampled_format(base.format);
+        let may_filter = match format.has_depth() {
             true => base.is_unsized || sampling.compare_mode == CompareMode::RefToTexture,
-            false => self.cx.is_filterable(base.format),
+            false => self.cx.is_filterable(format),
         };
-        if !suits(base.format, ty) || (sampling.filters() && !may_filter) {
+        let suits = format.numeric_type() == numeric_type(ty.kind) && (format.has_depth() || !ty.shadow);
+        if !suits || (sampling.filters() && !may_filter) {
             return Ok(None);
         }
         let home = self.gather(levels.clone())?;
@@ -206,7 +177,7 @@ impl Editor<'_> {
         self.bind(&home, levels, base, sampling, ty).map(Some)
     }
 
-    fn bind(
+    pub(super) fn bind(
         &self,
         home: &Allocation,
         levels: RangeInclusive<u32>,
@@ -216,15 +187,21 @@ impl Editor<'_> {
     ) -> GlResult<Arc<TextureBinding>> {
         use Channel::{Alpha, Red};
         // OES_depth_texture's formats read as luminance. Alpha is one without asking, which not every device can do.
-        let as_luminance = base.format.has_depth() && base.is_unsized;
+        let format = self.state.sampled_format(base.format);
+        let as_luminance = format.has_depth() && base.is_unsized;
         let own = if as_luminance { Swizzle([Red, Red, Red, Alpha]) } else { home.storage.swizzle };
         let swizzle = if ty.shadow { Swizzle::IDENTITY } else { own.then(self.state.parameters.swizzle) };
-        let (base_level, layer) = home.locate(*levels.start(), 0);
-        let (kind, levels) = (self.state.target.image_kind(), levels.end() - levels.start() + 1);
-        let view = ViewDesc { kind, base_level, levels, layer, swizzle, ..ViewDesc::sampled(home.image.desc()) };
+        let mut view = ViewDesc { swizzle, ..home.view_desc(levels) };
+        if format == Format::Stencil8 {
+            view.aspects = Aspects::STENCIL;
+        }
+        if !sampling.decodes_srgb && !home.image.is_external() {
+            view.format = view.format.linear_twin().unwrap_or(view.format);
+        }
+
         // Vulkan lets every depth format be filtered when it is compared.
         let can_filter = ty.shadow || self.cx.device.format_support(home.storage.actual).filterable;
-        let sampler = sampler_desc(sampling, home, ty, can_filter);
+        let sampler = sampler_desc(sampling, Storage { actual: format, ..home.storage }, ty, can_filter);
         // No view shows one slice of a 3D image to a shader, so an EGL image of one is read through a copy.
         if home.is_borrowed() && home.image.desc().kind == ImageKind::D3 {
             let slice = home.plane(0, 0);
@@ -236,7 +213,8 @@ impl Editor<'_> {
     }
 }
 
-fn sampler_desc(sampling: Sampling, home: &Allocation, ty: SamplerType, can_filter: bool) -> SamplerDesc {
+/// `texels` has the format that the shader sees, and the swizzle of its storage.
+fn sampler_desc(sampling: Sampling, texels: Storage, ty: SamplerType, can_filter: bool) -> SamplerDesc {
     let filter = |blends: bool| if blends && can_filter { Filter::Linear } else { Filter::Nearest };
     let (min, has_border) = (sampling.min_filter, sampling.wrap.contains(&Wrap::ClampToBorder));
     // Devices blend texels once anisotropy is on, whatever the filter says.
@@ -249,19 +227,20 @@ fn sampler_desc(sampling: Sampling, home: &Allocation, ty: SamplerType, can_filt
             Wrap::Repeat => vulkan::Wrap::Repeat,
             Wrap::MirroredRepeat => vulkan::Wrap::MirroredRepeat,
             Wrap::ClampToEdge => vulkan::Wrap::ClampToEdge,
+            Wrap::MirrorClampToEdge => vulkan::Wrap::MirrorClampToEdge,
             Wrap::ClampToBorder => vulkan::Wrap::ClampToBorder,
         }),
         min_lod: sampling.min_lod.into(),
         max_lod: sampling.max_lod.into(),
         max_anisotropy: anisotropy.into(),
         compare: ty.shadow.then(|| sampling.compare_func.into()),
-        border: if has_border { border_color(sampling.border_color, home) } else { BorderColor::default() },
+        border: if has_border { border_color(sampling.border_color, texels) } else { BorderColor::default() },
     }
 }
 
 /// The colour as a texel of the image would hold it, since the view's swizzle applies to it too.
-fn border_color(bits: [u32; 4], home: &Allocation) -> BorderColor {
-    let format = home.first.format;
+fn border_color(bits: [u32; 4], Storage { actual: format, swizzle }: Storage) -> BorderColor {
+    let sizes = if format == Format::Stencil8 { [8; 4] } else { format.color_bits() };
     let clamp = |bits: u32, size: u8| {
         let unused = 32 - u32::from(size.max(1));
         match format.info().component_type {
@@ -272,7 +251,7 @@ fn border_color(bits: [u32; 4], home: &Allocation) -> BorderColor {
             ComponentType::Int => (bits as i32).clamp(i32::MIN >> unused, i32::MAX >> unused) as u32,
         }
     };
-    let clamped = std::array::from_fn(|channel| clamp(bits[channel], format.color_bits()[channel]));
-    let (integer, float_one) = (format.is_integer(), 1f32.to_bits());
-    BorderColor { integer, bits: home.storage.swizzle.inverse().apply(clamped, 0, if integer { 1 } else { float_one }) }
+    let clamped = std::array::from_fn(|channel| clamp(bits[channel], sizes[channel]));
+    let (integer, float_one) = (format.numeric_type() != NumericType::Float, 1f32.to_bits());
+    BorderColor { integer, bits: swizzle.inverse().apply(clamped, 0, if integer { 1 } else { float_one }) }
 }

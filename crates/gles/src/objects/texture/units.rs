@@ -5,11 +5,12 @@ use std::sync::Arc;
 use glesvk_khronos::gl;
 
 use super::sampling::SlotBindings;
+use super::stand_ins::StandIns;
 use super::{Texture, TextureTarget};
 use crate::base::dirty::Dirty;
 use crate::objects::sampler::Sampler;
 use crate::support::limits::MAX_TEXTURE_UNITS;
-use crate::{Context, GlResult, Name, invalid_enum, require};
+use crate::{Context, ErrorCode, GlError, GlResult, Name, invalid_enum, require};
 
 pub(crate) struct TextureUnits {
     active: usize,
@@ -17,6 +18,7 @@ pub(crate) struct TextureUnits {
     /// Texture zero of each target, which each context has for itself.
     defaults: [Arc<Texture>; TextureTarget::COUNT],
     pub(super) slots: SlotBindings,
+    pub(super) stand_ins: StandIns,
 }
 
 #[derive(Clone)]
@@ -50,7 +52,13 @@ impl Default for TextureUnits {
     fn default() -> Self {
         let defaults = std::array::from_fn(|index| Texture::new(Name::NONE, TextureTarget::ALL[index]));
         let unit = Unit { textures: defaults.each_ref().map(BoundTexture::new), sampler: None };
-        Self { active: 0, units: vec![unit; MAX_TEXTURE_UNITS], defaults, slots: SlotBindings::default() }
+        Self {
+            active: 0,
+            units: vec![unit; MAX_TEXTURE_UNITS],
+            defaults,
+            slots: SlotBindings::default(),
+            stand_ins: StandIns::default(),
+        }
     }
 }
 
@@ -80,6 +88,7 @@ impl Context {
 
     #[inline]
     pub fn bind_texture(&mut self, target: TextureTarget, name: Name) -> GlResult {
+        self.check_texture_target(target)?;
         let bound = &mut self.textures.units[self.textures.active].textures[target as usize];
         if bound.texture.name == name && bound.texture.generation() == bound.generation {
             return Ok(());
@@ -112,10 +121,17 @@ impl Context {
                 }
             }
             self.detach_texture(&deleted);
+            self.images.detach(&deleted);
             self.textures.slots.forget();
-            self.dirty |= Dirty::TEXTURES;
+            self.dirty |= Dirty::TEXTURES | Dirty::STORAGE;
         }
         Ok(())
+    }
+
+    /// For the commands that take a texture by its name. `missing` is the error if there is none.
+    pub(crate) fn named_texture(&self, name: Name, missing: ErrorCode) -> GlResult<Arc<Texture>> {
+        let texture = self.shared.textures.lock().get(name).cloned();
+        texture.ok_or_else(|| GlError::new(missing, format_args!("texture {name} does not exist")))
     }
 
     pub fn is_texture(&mut self, name: Name) -> GlResult<bool> {
@@ -125,7 +141,7 @@ impl Context {
     /// Notes that a level's definition or storage changed, or which levels are in use.
     pub(crate) fn texture_changed(&mut self, texture: &Texture) {
         texture.note_change();
-        self.dirty |= Dirty::TEXTURES;
+        self.dirty |= Dirty::TEXTURES | Dirty::STORAGE;
         if self.framebuffers.draws_to(texture) {
             self.dirty |= Dirty::FRAMEBUFFER;
         }

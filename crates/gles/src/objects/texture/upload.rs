@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use glesvk_formats::{Conversion, Format, Storage, decode_etc};
+use glesvk_formats::{Conversion, Family, Format, Storage, decode_astc, decode_etc};
 use glesvk_vulkan::{Aspects, BufferLayout, Recorder};
 
 use super::editor::Editor;
@@ -37,6 +37,9 @@ impl<'a> Pixels<'a> {
                     conversion.rows(input, self.layout.row_stride, output, packed.row_stride, size.width, size.height);
                 }
                 None if to.actual.is_compressed() => output.copy_from_slice(&input[..output.len()]),
+                None if self.format.info().family == Family::Astc => {
+                    decode_astc(self.format, input, size.width, size.height, output)
+                }
                 None => decode_etc(self.format, input, size.width, size.height, to, output),
             }
         }

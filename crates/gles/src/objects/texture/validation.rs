@@ -5,6 +5,8 @@ use std::sync::Arc;
 use glesvk_formats::{Family, Format};
 
 use super::{Extent, ImageTarget, LevelDesc, LevelIndex, Texture, TextureTarget};
+use crate::support::extensions::Extension;
+use crate::support::extensions::Extensions;
 use crate::support::limits::Limits;
 use crate::{Context, GlResult, gl_error, non_negative, require};
 
@@ -46,11 +48,12 @@ pub(super) fn follows_blocks([x, y, _]: [u32; 3], size: Extent, level: LevelDesc
         && follows(y, size.height, level.size.height, info.block_height)
 }
 
-pub(super) fn check_target_takes(target: TextureTarget, format: Format) -> GlResult {
+pub(super) fn check_target_takes(extensions: Extensions, target: TextureTarget, format: Format) -> GlResult {
     let takes = match (target, format.info().family) {
         (TextureTarget::D3, Family::Plain | Family::Norm16) => format.is_color(),
+        (TextureTarget::D3, Family::Astc) => extensions.has(Extension::KhrTextureCompressionAstcSliced3d),
         (TextureTarget::D3, family) => family == Family::Bptc,
-        (TextureTarget::D2Array, family) => family != Family::Etc1,
+        (TextureTarget::D2Array | TextureTarget::CubeMapArray, family) => family != Family::Etc1,
         _ => true,
     };
     require!(takes, InvalidOperation, "target cannot be {target} for {format}");
@@ -61,13 +64,14 @@ impl TextureTarget {
     fn max_size(self, limits: &Limits) -> u32 {
         match self {
             Self::D3 => limits.max_3d_texture_size,
-            Self::CubeMap => limits.max_cube_map_texture_size,
+            Self::CubeMap | Self::CubeMapArray => limits.max_cube_map_texture_size,
             _ => limits.max_texture_size,
         }
     }
 
     pub(crate) fn check_level(self, level: i32, limits: &Limits) -> GlResult<u32> {
         let (level, max) = (non_negative(level, "level")?, self.max_size(limits).ilog2());
+        let max = if self.is_multisample() || self == Self::Buffer { 0 } else { max };
         require!(level <= max, InvalidValue, "level is {level}, but the last one possible is {max}");
         Ok(level)
     }
@@ -76,7 +80,24 @@ impl TextureTarget {
 impl Context {
     /// Whether textures may have this format, on this device.
     pub(crate) fn has_texture_format(&self, format: Format) -> bool {
-        format != Format::Stencil8 && self.extensions.has_family(format.info().family)
+        match format {
+            Format::Stencil8 => self.has(Extension::OesTextureStencil8),
+            Format::Sr8 => self.has(Extension::ExtTextureSrgbR8),
+            Format::Srg8 => self.has(Extension::ExtTextureSrgbRg8),
+            _ => self.extensions.has_family(format.info().family),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn check_texture_target(&self, target: TextureTarget) -> GlResult {
+        let exists = match target {
+            _ if (target as u8) < TextureTarget::D2Multisample as u8 => true,
+            TextureTarget::CubeMapArray => self.has(Extension::OesTextureCubeMapArray),
+            TextureTarget::Buffer => self.has(Extension::OesTextureBuffer),
+            _ => self.has_es31(),
+        };
+        require!(exists, InvalidEnum, "target cannot be {target}");
+        Ok(())
     }
 
     /// Checks the arguments that give a level of the bound texture a new size.
@@ -87,6 +108,7 @@ impl Context {
         size: [i32; 3],
         border: i32,
     ) -> GlResult<Region> {
+        self.check_texture_target(target.texture)?;
         let (level, size) = (target.texture.check_level(level, &self.limits)?, extent(size)?);
         let Extent { width, height, depth } = size;
         let max = target.texture.max_size(&self.limits) >> level;
@@ -94,8 +116,10 @@ impl Context {
         require!(width <= max, InvalidValue, "width is {width}, but level {level} allows {max}");
         require!(height <= max, InvalidValue, "height is {height}, but level {level} allows {max}");
         require!(depth <= max_depth, InvalidValue, "depth is {depth}, but level {level} allows {max_depth}");
-        let is_cube = target.texture == TextureTarget::CubeMap;
+        let is_cube = matches!(target.texture, TextureTarget::CubeMap | TextureTarget::CubeMapArray);
         require!(!is_cube || width == height, InvalidValue, "width and height differ, but a cube's faces are square");
+        let is_whole = target.texture != TextureTarget::CubeMapArray || depth.is_multiple_of(6);
+        require!(is_whole, InvalidValue, "depth is {depth}, which is no whole number of cubes");
         require!(border == 0, InvalidValue, "border is {border}, but must be 0");
         let texture = self.textures.bound(target.texture).clone();
         let is_mutable = texture.lock().immutable_levels.is_none();
@@ -111,6 +135,7 @@ impl Context {
         [x, y, z]: [i32; 3],
         size: [i32; 3],
     ) -> GlResult<(Region, LevelDesc)> {
+        self.check_texture_target(target.texture)?;
         let (level, size) = (target.texture.check_level(level, &self.limits)?, extent(size)?);
         let offset = [non_negative(x, "xoffset")?, non_negative(y, "yoffset")?, non_negative(z, "zoffset")?];
         let texture = self.textures.bound(target.texture).clone();

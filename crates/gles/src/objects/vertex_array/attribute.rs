@@ -9,7 +9,8 @@ use super::attribute_index;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
 use crate::objects::buffer::{Buffer, BufferTarget};
-use crate::{ClientPointer, Context, GlError, GlResult, gl_error, non_negative, require};
+use crate::support::limits::MAX_VERTEX_STRIDE;
+use crate::{ClientPointer, Context, GlError, GlResult, Version, gl_error, non_negative, require};
 
 gl_enum! {
     pub enum AttributeType {
@@ -70,7 +71,7 @@ pub(crate) struct Attribute {
     pub format: VertexFormat,
     /// The format's size, kept because draws need it.
     pub element_size: u32,
-    /// The distance between elements, which is never zero.
+    /// The distance between elements. Only `glBindVertexBuffer` can make it zero.
     pub stride: u32,
     /// The bits of an address that are zero where a component is aligned.
     alignment_mask: u8,
@@ -113,7 +114,25 @@ impl Attribute {
         Some(elements.start * self.stride as usize..end)
     }
 
-    fn reshape(&mut self, shape: Shape) -> GlResult {
+    /// Says whether that changes how the attribute is fetched, and not only from where.
+    #[inline]
+    pub(super) fn point_at(&mut self, buffer: Option<&Arc<Buffer>>, pointer: ClientPointer, is_client: bool) -> bool {
+        let was_aligned = self.is_aligned();
+        self.pointer = pointer;
+        match (&mut self.source, buffer) {
+            (Source::Buffer(old), Some(new)) if Arc::ptr_eq(old, new) => {}
+            (Source::Buffer(old), Some(new)) => *old = new.clone(),
+            (Source::Client, None) if is_client => {}
+            (source, _) => {
+                let unbuffered = if is_client { Source::Client } else { Source::Nothing };
+                *source = buffer.cloned().map_or(unbuffered, Source::Buffer);
+                return true;
+            }
+        }
+        self.is_aligned() != was_aligned
+    }
+
+    pub(super) fn reshape(&mut self, shape: Shape) -> GlResult {
         let format =
             VertexFormat::new(shape.ty.scalar(), shape.mode, shape.size as u32).ok_or_else(|| shape.error())?;
         let stride: u32 = non_negative(shape.stride, "stride")?;
@@ -156,25 +175,18 @@ impl Context {
         let array = &mut self.vertex_arrays.current;
         require!(!is_client || array.name.is_none(), InvalidOperation, "only vertex array 0 takes client memory");
 
-        let attribute = &mut array.attributes[index];
+        let is_too_long = stride > MAX_VERTEX_STRIDE as i32 && self.flags.requested >= Version::Es31;
+        require!(!is_too_long, InvalidValue, "stride {stride} is above GL_MAX_VERTEX_ATTRIB_STRIDE");
         let shape = Shape { size, stride, ty, mode };
+        if array.routing.is_some() {
+            return self.set_routed_array(index, shape, buffer.cloned(), pointer);
+        }
+        let attribute = &mut array.attributes[index];
         let mut relayout = shape != attribute.shape;
         if relayout {
             attribute.reshape(shape)?;
         }
-        let was_aligned = attribute.is_aligned();
-        attribute.pointer = pointer;
-        relayout |= attribute.is_aligned() != was_aligned;
-        match (&mut attribute.source, buffer) {
-            (Source::Buffer(old), Some(new)) if Arc::ptr_eq(old, new) => {}
-            (Source::Buffer(old), Some(new)) => *old = new.clone(),
-            (Source::Client, None) if is_client => {}
-            (source, _) => {
-                let unbuffered = if is_client { Source::Client } else { Source::Nothing };
-                *source = buffer.cloned().map_or(unbuffered, Source::Buffer);
-                relayout = true;
-            }
-        }
+        relayout |= attribute.point_at(buffer, pointer, is_client);
 
         if relayout {
             self.dirty |= Dirty::VERTEX_LAYOUT;
@@ -185,6 +197,9 @@ impl Context {
     }
 
     pub fn vertex_attrib_divisor(&mut self, index: u32, divisor: u32) -> GlResult {
+        if self.vertex_arrays.current.routing.is_some() {
+            return self.set_routed_divisor(index, divisor);
+        }
         let attribute = &mut self.vertex_arrays.current.attributes[attribute_index(index)?];
         self.dirty.store(Dirty::VERTEX_LAYOUT, &mut attribute.divisor, divisor);
         Ok(())

@@ -2,6 +2,7 @@
 
 mod attribute;
 mod query;
+mod routing;
 
 use std::sync::Arc;
 
@@ -25,6 +26,7 @@ pub(crate) struct VertexArray {
     /// One bit for each attribute whose array is enabled.
     pub enabled: u32,
     pub element_buffer: Option<Arc<Buffer>>,
+    routing: Option<Box<routing::Routing>>,
 }
 
 impl VertexArray {
@@ -34,6 +36,9 @@ impl VertexArray {
         for attribute in self.attributes.iter_mut().filter(|attribute| attribute.reads(buffer)) {
             attribute.source = Source::Nothing;
             dirty |= Dirty::VERTEX_LAYOUT;
+        }
+        for binding in self.routing.iter_mut().flat_map(|routing| &mut routing.bindings) {
+            binding.buffer.take_if(|bound| std::ptr::eq(&**bound, buffer));
         }
         if self.element_buffer.take_if(|bound| std::ptr::eq(&**bound, buffer)).is_some() {
             dirty |= Dirty::INDEX_BUFFER;
@@ -150,7 +155,7 @@ impl Context {
 }
 
 #[inline]
-fn attribute_index(index: u32) -> GlResult<usize> {
+pub(crate) fn attribute_index(index: u32) -> GlResult<usize> {
     let index = index as usize;
     require!(index < MAX_VERTEX_ATTRIBS, InvalidValue, "index {index} is not below GL_MAX_VERTEX_ATTRIBS");
     Ok(index)

@@ -19,6 +19,8 @@ gl_enum! {
         Divisor = VERTEX_ATTRIB_ARRAY_DIVISOR,
         BufferBinding = VERTEX_ATTRIB_ARRAY_BUFFER_BINDING,
         CurrentValue = CURRENT_VERTEX_ATTRIB,
+        Binding = VERTEX_ATTRIB_BINDING,
+        RelativeOffset = VERTEX_ATTRIB_RELATIVE_OFFSET,
     }
 }
 
@@ -26,7 +28,8 @@ impl Context {
     #[inline]
     pub fn attribute_parameter(&self, index: u32, parameter: AttributeParameter, answer: impl Answer) -> GlResult {
         let index = attribute_index(index)?;
-        let attribute = &self.vertex_arrays.current.attributes[index];
+        let array = &*self.vertex_arrays.current;
+        let attribute = &array.attributes[index];
         let value = match parameter {
             AttributeParameter::Enabled => self.vertex_arrays.current.enabled >> index & 1,
             AttributeParameter::Size => attribute.shape.size as u32,
@@ -34,7 +37,12 @@ impl Context {
             AttributeParameter::Type => attribute.shape.ty.to_raw(),
             AttributeParameter::Normalized => (attribute.shape.mode == VertexMode::Normalized).into(),
             AttributeParameter::Integer => (attribute.shape.mode == VertexMode::Integer).into(),
-            AttributeParameter::Divisor => attribute.divisor,
+            AttributeParameter::Divisor => array.binding(array.route(index).binding).divisor,
+            AttributeParameter::Binding | AttributeParameter::RelativeOffset if !self.has_es31() => {
+                return Err(invalid_enum(parameter.to_raw(), "pname"));
+            }
+            AttributeParameter::Binding => array.route(index).binding as u32,
+            AttributeParameter::RelativeOffset => array.route(index).relative_offset,
             AttributeParameter::BufferBinding => match &attribute.source {
                 Source::Buffer(buffer) => buffer.name.0,
                 Source::Nothing | Source::Client => 0,
@@ -53,7 +61,7 @@ impl Context {
     }
 
     pub fn attribute_pointer(&self, index: u32, pname: u32) -> GlResult<ClientPointer> {
-        let attribute = &self.vertex_arrays.current.attributes[attribute_index(index)?];
-        if pname == gl::VERTEX_ATTRIB_ARRAY_POINTER { Ok(attribute.pointer) } else { Err(invalid_enum(pname, "pname")) }
+        let route = self.vertex_arrays.current.route(attribute_index(index)?);
+        if pname == gl::VERTEX_ATTRIB_ARRAY_POINTER { Ok(route.pointer) } else { Err(invalid_enum(pname, "pname")) }
     }
 }

@@ -1,8 +1,10 @@
 //! The labels that programs give their objects.
 
+use glesvk_khronos::gl;
+
 use crate::base::enums::gl_enum;
 use crate::base::label::Label;
-use crate::{Context, GlResult, Name, gl_error};
+use crate::{Context, FromGl, GlResult, Name, gl_error, invalid_enum, require};
 
 gl_enum! {
     /// The objects that `glObjectLabel` names. Sync objects have commands of their own.
@@ -12,6 +14,7 @@ gl_enum! {
         Program = PROGRAM,
         VertexArray = VERTEX_ARRAY,
         Query = QUERY,
+        ProgramPipeline = PROGRAM_PIPELINE,
         TransformFeedback = TRANSFORM_FEEDBACK,
         Sampler = SAMPLER,
         Texture = TEXTURE,
@@ -20,7 +23,32 @@ gl_enum! {
     }
 }
 
+impl ObjectKind {
+    /// `GL_EXT_debug_label` has other names for some.
+    fn of_older_extension(raw: u32) -> GlResult<Self> {
+        Ok(match raw {
+            gl::BUFFER_OBJECT_EXT => Self::Buffer,
+            gl::SHADER_OBJECT_EXT => Self::Shader,
+            gl::PROGRAM_OBJECT_EXT => Self::Program,
+            gl::VERTEX_ARRAY_OBJECT_EXT => Self::VertexArray,
+            gl::QUERY_OBJECT_EXT => Self::Query,
+            gl::PROGRAM_PIPELINE_OBJECT_EXT => Self::ProgramPipeline,
+            gl::TEXTURE | gl::FRAMEBUFFER | gl::RENDERBUFFER | gl::SAMPLER | gl::TRANSFORM_FEEDBACK => {
+                Self::from_gl(raw, "type")?
+            }
+            _ => return Err(invalid_enum(raw, "type")),
+        })
+    }
+}
+
 impl Context {
+    /// Checks the object that a command of `GL_EXT_debug_label` names.
+    pub fn labelled_object(&self, kind: u32, name: Name) -> GlResult<ObjectKind> {
+        let kind = ObjectKind::of_older_extension(kind)?;
+        require!(self.with_label(kind, name, |_| ()).is_ok(), InvalidOperation, "object {name} is not a {kind}");
+        Ok(kind)
+    }
+
     pub fn set_object_label(&mut self, kind: ObjectKind, name: Name, label: &[u8]) -> GlResult {
         self.with_label(kind, name, |stored| stored.set(label))??;
         self.share_label(kind, name);
@@ -69,6 +97,7 @@ impl Context {
             ObjectKind::Texture => shared.textures.lock().get(name).map(|object| visit(&object.label)),
             ObjectKind::Renderbuffer => shared.renderbuffers.lock().get(name).map(|object| visit(&object.label)),
             ObjectKind::VertexArray => self.vertex_arrays.get(name).map(|object| visit(&object.label)),
+            ObjectKind::ProgramPipeline => self.programs.pipelines.get(name).map(|object| visit(&object.label)),
             ObjectKind::Query => self.queries.get(name).map(|object| visit(&object.label)),
             ObjectKind::TransformFeedback => self.transform_feedbacks.get(name).map(|object| visit(&object.label)),
             ObjectKind::Framebuffer => self.framebuffers.objects.get(name).map(|object| visit(&object.label)),

@@ -2,6 +2,7 @@
 
 mod filter;
 mod label;
+mod marker;
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -103,6 +104,7 @@ pub(crate) struct DebugState {
     log: VecDeque<Message>,
     filter: Filter,
     groups: Vec<Group>,
+    open_markers: usize,
 }
 
 impl DebugState {
@@ -115,6 +117,7 @@ impl DebugState {
             log: VecDeque::new(),
             filter: Filter::default(),
             groups: Vec::new(),
+            open_markers: 0,
         }
     }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
+use crate::support::extensions::Extension;
 use crate::support::limits::MAX_DRAW_BUFFERS;
 use crate::{Context, GlResult, require};
 
@@ -24,6 +25,17 @@ gl_enum! {
         ConstantAlpha = CONSTANT_ALPHA,
         OneMinusConstantAlpha = ONE_MINUS_CONSTANT_ALPHA,
         SrcAlphaSaturate = SRC_ALPHA_SATURATE,
+        Src1Color = SRC1_COLOR_EXT,
+        OneMinusSrc1Color = ONE_MINUS_SRC1_COLOR_EXT,
+        Src1Alpha = SRC1_ALPHA_EXT,
+        OneMinusSrc1Alpha = ONE_MINUS_SRC1_ALPHA_EXT,
+    }
+}
+
+impl BlendFactor {
+    #[inline]
+    pub(crate) fn takes_second_color(self) -> bool {
+        self as u8 >= Self::Src1Color as u8
     }
 }
 
@@ -34,6 +46,29 @@ gl_enum! {
         ReverseSubtract = FUNC_REVERSE_SUBTRACT,
         Min = MIN,
         Max = MAX,
+        Multiply = MULTIPLY,
+        Screen = SCREEN,
+        Overlay = OVERLAY,
+        Darken = DARKEN,
+        Lighten = LIGHTEN,
+        ColorDodge = COLORDODGE,
+        ColorBurn = COLORBURN,
+        HardLight = HARDLIGHT,
+        SoftLight = SOFTLIGHT,
+        Difference = DIFFERENCE,
+        Exclusion = EXCLUSION,
+        Hue = HSL_HUE,
+        Saturation = HSL_SATURATION,
+        Color = HSL_COLOR,
+        Luminosity = HSL_LUMINOSITY,
+    }
+}
+
+impl BlendEquation {
+    /// An advanced equation's number for the fragment shader, which carries it out. Zero for the others.
+    #[inline]
+    pub(crate) fn advanced_number(self) -> u32 {
+        (self as u32).saturating_sub(Self::Max as u32)
     }
 }
 
@@ -66,6 +101,8 @@ pub(crate) struct ColorTargets {
     write_masks: [u8; MAX_DRAW_BUFFERS],
     /// A bit for each draw buffer.
     pub blending: u32,
+    /// An advanced equation or a second colour has been asked for at some time, so that draws must look for them.
+    pub may_be_unusual: bool,
 }
 
 pub(super) const EVERY_DRAW_BUFFER: Range<usize> = 0..MAX_DRAW_BUFFERS;
@@ -76,6 +113,7 @@ impl ColorTargets {
         equations: [[BlendEquation::Add; 2]; MAX_DRAW_BUFFERS],
         write_masks: [0b1111; MAX_DRAW_BUFFERS],
         blending: 0,
+        may_be_unusual: false,
     };
 
     #[inline(always)]
@@ -126,20 +164,20 @@ impl Context {
 
     #[inline]
     pub fn blend_equation(&mut self, mode: BlendEquation) -> GlResult {
-        self.blend_equation_separate(mode, mode)
+        self.set_equation(EVERY_DRAW_BUFFER, mode)
     }
 
     #[inline]
     pub fn blend_equation_separate(&mut self, rgb: BlendEquation, alpha: BlendEquation) -> GlResult {
-        self.set_equations(EVERY_DRAW_BUFFER, [rgb, alpha])
+        self.set_equations(EVERY_DRAW_BUFFER, plain_equations(rgb, alpha)?)
     }
 
     pub fn blend_equationi(&mut self, index: u32, mode: BlendEquation) -> GlResult {
-        self.blend_equation_separatei(index, mode, mode)
+        self.set_equation(self.one_draw_buffer(index)?, mode)
     }
 
     pub fn blend_equation_separatei(&mut self, index: u32, rgb: BlendEquation, alpha: BlendEquation) -> GlResult {
-        self.set_equations(self.one_draw_buffer(index)?, [rgb, alpha])
+        self.set_equations(self.one_draw_buffer(index)?, plain_equations(rgb, alpha)?)
     }
 
     #[inline]
@@ -169,10 +207,36 @@ impl Context {
         self.dirty.store(Dirty::BLEND, blending, changed);
     }
 
+    /// `glBlendBarrier`, and `glFramebufferFetchBarrierEXT`.
+    pub fn blend_barrier(&mut self) -> GlResult {
+        self.require_extension(Extension::KhrBlendEquationAdvanced)?;
+        self.recorder.fetch_barrier();
+        Ok(())
+    }
+
+    pub fn framebuffer_fetch_barrier(&mut self) -> GlResult {
+        self.require_extension(Extension::ExtShaderFramebufferFetchNonCoherent)?;
+        self.recorder.fetch_barrier();
+        Ok(())
+    }
+
+    #[inline]
+    fn set_equation(&mut self, buffers: Range<usize>, mode: BlendEquation) -> GlResult {
+        if mode.advanced_number() != 0 {
+            require!(self.has(Extension::KhrBlendEquationAdvanced), InvalidEnum, "mode cannot be {mode}");
+            self.fixed.color_targets.may_be_unusual = true;
+        }
+        self.set_equations(buffers, [mode; 2])
+    }
+
     // These three store outright, which is cheaper than comparing. The recorder drops what is redundant.
 
     #[inline]
     fn set_factors(&mut self, buffers: Range<usize>, factors: [BlendFactor; 4]) -> GlResult {
+        if let Some(factor) = factors.into_iter().find(|factor| factor.takes_second_color()) {
+            require!(self.has(Extension::ExtBlendFuncExtended), InvalidEnum, "a factor cannot be {factor}");
+            self.fixed.color_targets.may_be_unusual = true;
+        }
         self.fixed.color_targets.factors[buffers].fill(factors);
         self.dirty |= Dirty::BLEND;
         Ok(())
@@ -192,4 +256,11 @@ impl Context {
         self.dirty |= Dirty::BLEND;
         Ok(())
     }
+}
+
+#[inline]
+fn plain_equations(rgb: BlendEquation, alpha: BlendEquation) -> GlResult<[BlendEquation; 2]> {
+    let is_plain = rgb.advanced_number() == 0 && alpha.advanced_number() == 0;
+    require!(is_plain, InvalidEnum, "an advanced equation cannot be given for colour and alpha apart");
+    Ok([rgb, alpha])
 }

@@ -4,6 +4,7 @@ use super::FixedFunction;
 use super::blend::EVERY_DRAW_BUFFER;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
+use crate::support::extensions::Extension;
 use crate::{Context, GlResult, require};
 
 gl_enum! {
@@ -22,6 +23,20 @@ gl_enum! {
         FramebufferSrgb = FRAMEBUFFER_SRGB_EXT,
         DebugOutput = DEBUG_OUTPUT_KHR,
         DebugOutputSynchronous = DEBUG_OUTPUT_SYNCHRONOUS_KHR,
+        /// From here on, not every context has them.
+        SampleMask = SAMPLE_MASK,
+        SampleShading = SAMPLE_SHADING,
+        DepthClamp = DEPTH_CLAMP_EXT,
+        BlendAdvancedCoherent = BLEND_ADVANCED_COHERENT_KHR,
+        FetchPerSample = FETCH_PER_SAMPLE_ARM,
+        ClipDistance0 = CLIP_DISTANCE0_EXT,
+        ClipDistance1 = CLIP_DISTANCE1_EXT,
+        ClipDistance2 = CLIP_DISTANCE2_EXT,
+        ClipDistance3 = CLIP_DISTANCE3_EXT,
+        ClipDistance4 = CLIP_DISTANCE4_EXT,
+        ClipDistance5 = CLIP_DISTANCE5_EXT,
+        ClipDistance6 = CLIP_DISTANCE6_EXT,
+        ClipDistance7 = CLIP_DISTANCE7_EXT,
     }
 }
 
@@ -39,11 +54,16 @@ impl Capability {
             | Self::PolygonOffsetFill
             | Self::RasterizerDiscard
             | Self::SampleAlphaToCoverage
-            | Self::SampleCoverage => Dirty::RASTER,
+            | Self::SampleCoverage
+            | Self::SampleMask => Dirty::RASTER,
+            Self::SampleShading | Self::DepthClamp => Dirty::MODES,
             Self::DepthTest | Self::StencilTest => Dirty::DEPTH_STENCIL,
             Self::ScissorTest => Dirty::SCISSOR,
             Self::FramebufferSrgb => Dirty::FRAMEBUFFER,
             Self::Dither | Self::PrimitiveRestart | Self::DebugOutput | Self::DebugOutputSynchronous => Dirty::empty(),
+            // Blending is coherent wherever it can be, and a fetch always reads its own sample.
+            Self::BlendAdvancedCoherent | Self::FetchPerSample => Dirty::empty(),
+            _clip_distance => Dirty::VIEWPORT,
         }
     }
 }
@@ -54,23 +74,27 @@ impl FixedFunction {
     pub fn is_enabled(&self, capability: Capability) -> bool {
         self.enabled & capability.bit() != 0
     }
+
+    /// A bit for each one that is enabled.
+    pub fn clip_distances(&self) -> u32 {
+        self.enabled >> Capability::ClipDistance0 as u32
+    }
 }
 
 impl Context {
     #[inline]
     pub fn enable(&mut self, capability: Capability) -> GlResult {
-        self.set_enabled(capability, true);
-        Ok(())
+        self.set_enabled(capability, true)
     }
 
     #[inline]
     pub fn disable(&mut self, capability: Capability) -> GlResult {
-        self.set_enabled(capability, false);
-        Ok(())
+        self.set_enabled(capability, false)
     }
 
     #[inline]
     pub fn is_enabled(&self, capability: Capability) -> GlResult<bool> {
+        self.check_capability(capability)?;
         Ok(match capability {
             Capability::Blend => self.fixed.color_targets.get(0).blend,
             Capability::DebugOutput => self.debug.output,
@@ -97,7 +121,8 @@ impl Context {
     }
 
     #[inline]
-    fn set_enabled(&mut self, capability: Capability, on: bool) {
+    fn set_enabled(&mut self, capability: Capability, on: bool) -> GlResult {
+        self.check_capability(capability)?;
         match capability {
             Capability::Blend => self.set_blending(EVERY_DRAW_BUFFER, on),
             Capability::DebugOutput => self.debug.output = on,
@@ -105,8 +130,30 @@ impl Context {
             _ => {
                 let others = self.fixed.enabled & !capability.bit();
                 let enabled = if on { others | capability.bit() } else { others };
-                self.dirty.store(capability.dirty_bits(), &mut self.fixed.enabled, enabled);
+                let dithers = capability == Capability::Dither && self.device.caps().dithering;
+                let bits = if dithers { Dirty::FRAMEBUFFER } else { capability.dirty_bits() };
+                self.dirty.store(bits, &mut self.fixed.enabled, enabled);
             }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn check_capability(&self, capability: Capability) -> GlResult {
+        let exists = (capability as u32) < Capability::SampleMask as u32 || self.has_later_capability(capability);
+        require!(exists, InvalidEnum, "cap cannot be {capability}");
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn has_later_capability(&self, capability: Capability) -> bool {
+        match capability {
+            Capability::SampleMask => self.has_es31(),
+            Capability::SampleShading => self.has(Extension::OesSampleShading),
+            Capability::DepthClamp => self.has(Extension::ExtDepthClamp),
+            Capability::BlendAdvancedCoherent => self.has(Extension::KhrBlendEquationAdvancedCoherent),
+            Capability::FetchPerSample => self.has(Extension::ArmShaderFramebufferFetch),
+            _clip_distance => self.has(Extension::ExtClipCullDistance),
         }
     }
 }

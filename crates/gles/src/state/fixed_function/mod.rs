@@ -3,6 +3,7 @@
 mod blend;
 mod capability;
 mod depth_stencil;
+mod primitives;
 mod raster;
 
 use glesvk_vulkan::LogicOp;
@@ -10,6 +11,7 @@ use glesvk_vulkan::LogicOp;
 pub use blend::{BlendEquation, BlendFactor, ColorTarget};
 pub use capability::Capability;
 pub use depth_stencil::{StencilFace, StencilOp};
+pub use primitives::{ClipDepth, ClipOrigin};
 pub use raster::{Face, Hint, HintTarget, Winding};
 
 use crate::base::compare::CompareFunc;
@@ -32,6 +34,15 @@ pub(crate) struct FixedFunction {
     pub polygon_offset_units: f32,
     pub sample_coverage_value: f32,
     pub sample_coverage_invert: bool,
+    pub polygon_offset_clamp: f32,
+    pub sample_mask: u32,
+    pub min_sample_shading: f32,
+
+    pub patch_vertices: u32,
+    /// A hint that no Vulkan device takes.
+    pub bounding_box: [f32; 8],
+    pub clip_origin: ClipOrigin,
+    pub clip_depth: ClipDepth,
 
     pub depth_func: CompareFunc,
     pub depth_mask: bool,
@@ -57,7 +68,9 @@ pub(crate) struct FixedFunction {
 impl Default for FixedFunction {
     fn default() -> Self {
         Self {
-            enabled: Capability::Dither.bit() | Capability::FramebufferSrgb.bit(),
+            enabled: Capability::Dither.bit()
+                | Capability::FramebufferSrgb.bit()
+                | Capability::BlendAdvancedCoherent.bit(),
             viewport: Rect::default(),
             depth_range: [0.0, 1.0],
             scissor: Rect::default(),
@@ -68,6 +81,13 @@ impl Default for FixedFunction {
             polygon_offset_units: 0.0,
             sample_coverage_value: 1.0,
             sample_coverage_invert: false,
+            polygon_offset_clamp: 0.0,
+            sample_mask: u32::MAX,
+            min_sample_shading: 0.0,
+            patch_vertices: 3,
+            bounding_box: [-1.0, -1.0, -1.0, 1.0, 1.0, 1.0, 1.0, 1.0],
+            clip_origin: ClipOrigin::LowerLeft,
+            clip_depth: ClipDepth::NegativeOneToOne,
             depth_func: CompareFunc::Less,
             depth_mask: true,
             stencil_front: StencilFace::INITIAL,

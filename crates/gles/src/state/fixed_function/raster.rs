@@ -4,6 +4,7 @@ use super::saturate;
 use crate::base::dirty::Dirty;
 use crate::base::enums::gl_enum;
 use crate::base::transform::Rect;
+use crate::support::extensions::Extension;
 use crate::{Context, GlResult, non_negative, require};
 
 gl_enum! {
@@ -80,6 +81,14 @@ impl Context {
     }
 
     pub fn polygon_offset(&mut self, factor: f32, units: f32) -> GlResult {
+        self.polygon_offset_clamp(factor, units, 0.0)
+    }
+
+    pub fn polygon_offset_clamp(&mut self, factor: f32, units: f32, clamp: f32) -> GlResult {
+        if clamp != 0.0 {
+            self.require_extension(Extension::ExtPolygonOffsetClamp)?;
+        }
+        self.dirty.store(Dirty::RASTER, &mut self.fixed.polygon_offset_clamp, clamp);
         self.dirty.store(Dirty::RASTER, &mut self.fixed.polygon_offset_factor, factor);
         self.dirty.store(Dirty::RASTER, &mut self.fixed.polygon_offset_units, units);
         Ok(())
@@ -88,6 +97,19 @@ impl Context {
     pub fn sample_coverage(&mut self, value: f32, invert: bool) -> GlResult {
         self.dirty.store(Dirty::RASTER, &mut self.fixed.sample_coverage_value, saturate(value));
         self.dirty.store(Dirty::RASTER, &mut self.fixed.sample_coverage_invert, invert);
+        Ok(())
+    }
+
+    pub fn sample_maski(&mut self, word: u32, mask: u32) -> GlResult {
+        self.require_es31()?;
+        require!(word == 0, InvalidValue, "maskNumber is {word}, but GL_MAX_SAMPLE_MASK_WORDS is 1");
+        self.dirty.store(Dirty::RASTER, &mut self.fixed.sample_mask, mask);
+        Ok(())
+    }
+
+    pub fn min_sample_shading(&mut self, value: f32) -> GlResult {
+        self.require_extension(Extension::OesSampleShading)?;
+        self.dirty.store(Dirty::MODES, &mut self.fixed.min_sample_shading, saturate(value));
         Ok(())
     }
 

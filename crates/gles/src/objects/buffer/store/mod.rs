@@ -74,7 +74,7 @@ impl Store {
     }
 
     #[inline]
-    pub(super) fn storage(&self) -> Option<&Arc<vulkan::Buffer>> {
+    pub fn storage(&self) -> Option<&Arc<vulkan::Buffer>> {
         self.storage.as_ref()
     }
 
@@ -114,7 +114,7 @@ impl Store {
         self.storage_up_to(recorder, if is_padded { end } else { end.max(stride) })
     }
 
-    pub(super) fn storage_for_gpu_write(
+    pub fn storage_for_gpu_write(
         &mut self,
         recorder: &mut Recorder,
         range: Range<usize>,

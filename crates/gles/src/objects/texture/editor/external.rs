@@ -23,11 +23,7 @@ impl Editor<'_> {
         let allocation =
             Allocation::in_image(storage, self.state.target, base, 0, levels, |desc| import(desc, tiling))?;
         allocation.share();
-        self.make_immutable(allocation)?;
-        for index in self.state.indices(0..=levels - 1) {
-            self.level(index)?.written = Coverage::All;
-        }
-        Ok(())
+        self.define_shared(allocation)
     }
 
     /// Moves a 2D texture of one level to an image that can become a dma-buf, if the device has any for it.

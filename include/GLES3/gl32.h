@@ -1,0 +1,17 @@
+/* OpenGL ES 3.2. */
+#ifndef __gles2_gl32_h_
+#define __gles2_gl32_h_ 1
+
+#include <GLES3/gl31.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#include "generated/gl32.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
