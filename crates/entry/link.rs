@@ -4,14 +4,16 @@ use glesvk_khronos::libraries::Sonames;
 
 pub fn configure(soname: fn(Sonames) -> &'static str) {
     let android = std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "android");
-    let pass = |argument: &str| println!("cargo::rustc-cdylib-link-arg=-Wl,{argument}");
-    pass(&format!("-soname,{}", soname(if android { Sonames::ANDROID } else { Sonames::LINUX })));
+    // With no NDK, `cargo xtask android` runs the linker itself rather than a C compiler.
+    let prefix = if std::env::var("RUSTC_LINKER").is_ok_and(|linker| linker.ends_with("lld")) { "" } else { "-Wl," };
+    let pass = |argument: &str| println!("cargo::rustc-cdylib-link-arg={prefix}{argument}");
+    pass(&format!("-soname={}", soname(if android { Sonames::ANDROID } else { Sonames::LINUX })));
     // Our references to our own functions must not bind to another GL library's, or to an overlay's wrappers.
     pass("-Bsymbolic");
     // Worker threads and thread-local destructors outlive a dlclose.
-    pass("-z,nodelete");
+    pass("-znodelete");
     if android {
-        pass("-z,max-page-size=16384");
+        pass("-zmax-page-size=16384");
     }
     println!("cargo::rerun-if-changed=build.rs");
 }

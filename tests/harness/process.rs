@@ -119,6 +119,11 @@ impl Test {
         self.env("VK_INSTANCE_LAYERS", "")
     }
 
+    /// Runs on a lavapipe that is new enough to import dma-bufs and sample YUV.
+    pub fn recent(self) -> Self {
+        self.env("VK_ICD_FILENAMES", dist().with_file_name("debug").join("recent/lavapipe.json"))
+    }
+
     /// Leaves out the runs that hide fast paths.
     pub fn once(mut self) -> Self {
         self.once = true;

@@ -5,6 +5,9 @@
         <enum value="0x864F" name="GL_DEPTH_CLAMP_EXT"/>
         <enum value="0x31DC" name="EGL_PLATFORM_XCB_EXT"/>
         <enum value="0x31DE" name="EGL_PLATFORM_XCB_SCREEN_EXT"/>
+        <enum value="0x3377" name="EGL_DRM_RENDER_NODE_FILE_EXT"/>
+        <enum value="0x3490" name="EGL_GL_COLORSPACE_DISPLAY_P3_PASSTHROUGH_EXT"/>
+        <enum value="0x3540" name="EGL_GL_COLORSPACE_BT2020_HLG_EXT"/>
         <enum value="0x335F" name="EGL_RENDERER_EXT"/>
     </enums>
     <commands>
@@ -30,6 +33,15 @@
         <extension name="GL_OES_depth_texture_cube_map"/>
         <extension name="EGL_EXT_device_query_name">
             <require><enum name="EGL_RENDERER_EXT"/></require>
+        </extension>
+        <extension name="EGL_EXT_device_drm_render_node">
+            <require><enum name="EGL_DRM_RENDER_NODE_FILE_EXT"/></require>
+        </extension>
+        <extension name="EGL_EXT_gl_colorspace_bt2020_hlg">
+            <require><enum name="EGL_GL_COLORSPACE_BT2020_HLG_EXT"/></require>
+        </extension>
+        <extension name="EGL_EXT_gl_colorspace_display_p3_passthrough">
+            <require><enum name="EGL_GL_COLORSPACE_DISPLAY_P3_PASSTHROUGH_EXT"/></require>
         </extension>
         <extension name="EGL_EXT_platform_xcb">
             <require>

@@ -2,10 +2,11 @@
 
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicI32, Ordering};
 
 use glesvk_gles::{ContextFlags, ShareGroup, Version};
 use glesvk_khronos::egl;
+use glesvk_vulkan::external::QueuePriority;
 use parking_lot::Mutex;
 
 use crate::attribute::unknown_attribute;
@@ -46,7 +47,8 @@ pub(crate) struct Context {
     pub gpu: Arc<Gpu>,
     pub config: Option<Config>,
     pub shared: Arc<ShareGroup>,
-    pub has_surface: AtomicBool,
+    /// What `EGL_RENDER_BUFFER` gives, which depends on the surface that is current with it.
+    pub render_buffer: AtomicI32,
     request: Request,
 }
 
@@ -56,17 +58,25 @@ impl Context {
     }
 }
 
+const PRIORITIES: [(QueuePriority, i32); 3] = [
+    (QueuePriority::Low, egl::CONTEXT_PRIORITY_LOW_IMG),
+    (QueuePriority::Medium, egl::CONTEXT_PRIORITY_MEDIUM_IMG),
+    (QueuePriority::High, egl::CONTEXT_PRIORITY_HIGH_IMG),
+];
+
 #[derive(Clone, Copy)]
 struct Request {
     version: (i32, i32),
     flags: ContextFlags,
+    priority: QueuePriority,
 }
 
 impl Request {
-    fn parse(attributes: &[Attribute]) -> EglResult<Self> {
+    fn parse(display: &Display, attributes: &[Attribute]) -> EglResult<Self> {
         const DEBUG: i32 = egl::CONTEXT_OPENGL_DEBUG_BIT_KHR;
         const ROBUST: i32 = egl::CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
         let (mut version, mut flags) = ((1, 0), ContextFlags::default());
+        let mut priority = QueuePriority::Medium;
         for attribute in attributes {
             match attribute.name {
                 egl::CONTEXT_MAJOR_VERSION => version.0 = attribute.int()?,
@@ -87,6 +97,10 @@ impl Request {
                     let strategy = attribute.one_of(&[egl::NO_RESET_NOTIFICATION, egl::LOSE_CONTEXT_ON_RESET])?;
                     flags.notify_reset = strategy == egl::LOSE_CONTEXT_ON_RESET;
                 }
+                egl::CONTEXT_PRIORITY_LEVEL_IMG if display.has(egl::Extension::ImgContextPriority) => {
+                    let named = PRIORITIES.iter().find(|(_, level)| attribute.value == *level as isize);
+                    priority = named.ok_or_else(|| attribute.bad_value())?.0;
+                }
                 _ => return Err(attribute.unknown()),
             }
         }
@@ -97,7 +111,7 @@ impl Request {
         flags.requested = programmable.unwrap_or_default();
         let checked = flags.debug || flags.robust_access;
         ensure!(!(flags.no_error && checked), BAD_MATCH, "a no-error context cannot be a debug or robust one");
-        Ok(Self { version, flags })
+        Ok(Self { version, flags, priority })
     }
 }
 
@@ -109,7 +123,7 @@ impl Display {
     pub fn create_context(&self, config: Handle, share: Handle, attributes: &[Attribute]) -> EglResult<Handle> {
         let config = config.some().map(|config| self.config(config)).transpose()?;
         let share = share.some().map(|share| self.context(share)).transpose()?;
-        let request = Request::parse(attributes)?;
+        let request = Request::parse(self, attributes)?;
         let flags = request.flags;
         let (gpu, shared) = match share {
             Some(share) => {
@@ -119,7 +133,7 @@ impl Display {
                 ensure!(!share.gpu.device.is_lost(), BAD_CONTEXT, "the context to share with is lost");
                 (share.gpu.clone(), share.shared.clone())
             }
-            None => (self.working_gpu()?, Arc::default()),
+            None => (self.gpu_with_priority(request.priority)?, Arc::default()),
         };
         if request.version > gpu.version().numbers() {
             let (major, minor) = gpu.version().numbers();
@@ -136,7 +150,7 @@ impl Display {
             (1, _) => Gl::Es1(Box::new(glesvk_gles1::Context::new(*core)?)),
             _ => Gl::Programmable(core),
         }));
-        Ok(self.contexts.insert(Context { gl, gpu, config, shared, has_surface: AtomicBool::new(false), request }))
+        Ok(self.contexts.insert(Context { gl, gpu, config, shared, render_buffer: egl::NONE.into(), request }))
     }
 
     pub fn destroy_context(&self, handle: Handle) -> EglResult {
@@ -151,8 +165,10 @@ impl Display {
             egl::CONFIG_ID => Ok(context.config.map_or(0, |config| config.id)),
             egl::CONTEXT_CLIENT_TYPE => Ok(egl::OPENGL_ES_API),
             egl::CONTEXT_CLIENT_VERSION => Ok(context.request.version.0),
-            egl::RENDER_BUFFER if context.has_surface.load(Ordering::Relaxed) => Ok(egl::BACK_BUFFER),
-            egl::RENDER_BUFFER => Ok(egl::NONE),
+            egl::RENDER_BUFFER => Ok(context.render_buffer.load(Ordering::Relaxed)),
+            egl::CONTEXT_PRIORITY_LEVEL_IMG if self.has(egl::Extension::ImgContextPriority) => {
+                Ok(PRIORITIES[context.gpu.priority as usize].1)
+            }
             _ => Err(unknown_attribute(name)),
         }
     }

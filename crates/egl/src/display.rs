@@ -2,8 +2,9 @@
 
 use std::sync::{Arc, OnceLock};
 
-use glesvk_khronos::egl;
+use glesvk_khronos::egl::{self, Extension};
 use glesvk_store::Backing;
+use glesvk_vulkan::external::QueuePriority;
 use parking_lot::Mutex;
 
 use crate::attribute::{describe, unknown_attribute};
@@ -16,13 +17,15 @@ use crate::image::Image;
 use crate::platform::{NativeDisplay, WindowSystem};
 use crate::surface::Surface;
 use crate::sync::SyncObject;
-use crate::vulkan::Vulkan;
-use crate::{Attribute, EglResult, Handle, egl_error, ensure, progress};
+use crate::vulkan::{Vulkan, fatal};
+use crate::{Attribute, EglError, EglResult, Handle, egl_error, ensure, extensions, progress};
 
 struct Entry {
     handle: Handle,
     native: NativeDisplay,
     display: Option<Arc<Display>>,
+    /// The parent of this process had it on a driver that cannot follow a fork.
+    is_inherited: bool,
 }
 
 /// Never held across a call into Vulkan, whose driver may load us as its own libEGL.
@@ -40,6 +43,7 @@ pub struct Display {
     gpu: Mutex<Arc<Gpu>>,
     blob_cache: Mutex<Option<Arc<dyn Backing>>>,
     configs: Vec<Config>,
+    pub(crate) extensions: Vec<Extension>,
     pub(crate) contexts: HandleTable<Context>,
     pub(crate) surfaces: HandleTable<Surface>,
     pub(crate) syncs: HandleTable<SyncObject>,
@@ -53,7 +57,7 @@ impl Display {
             return entry.handle;
         }
         let handle = Handle::unique();
-        entries.push(Entry { handle, native, display: None });
+        entries.push(Entry { handle, native, display: None, is_inherited: false });
         handle
     }
 
@@ -63,27 +67,45 @@ impl Display {
     }
 
     pub fn initialized(handle: Handle) -> EglResult<Arc<Self>> {
-        with_entry(handle, |entry| entry.display.clone())?
-            .ok_or_else(|| egl_error!(NOT_INITIALIZED, "the display is not initialised"))
+        match with_entry(handle, |entry| (entry.display.clone(), entry.is_inherited))? {
+            (Some(display), _) => Ok(display),
+            (None, true) => Err(broken_by_fork()),
+            (None, false) => Err(egl_error!(NOT_INITIALIZED, "the display is not initialised")),
+        }
+    }
+
+    /// For a forked child. It cannot even destroy what needs threads that it does not have, so that is leaked.
+    pub fn forget_what_fork_broke() {
+        let is_broken = |display: &mut Arc<Self>| display.gpu.try_lock().is_some_and(|gpu| !gpu.survives_fork());
+        for entry in ENTRIES.try_lock().iter_mut().flat_map(|entries| entries.iter_mut()) {
+            if let Some(display) = entry.display.take_if(is_broken) {
+                std::mem::forget(display);
+                entry.is_inherited = true;
+            }
+        }
     }
 
     pub fn initialize(handle: Handle) -> EglResult {
-        let (native, done) = with_entry(handle, |entry| (entry.native, entry.display.is_some()))?;
+        let (native, done, is_inherited) =
+            with_entry(handle, |entry| (entry.native, entry.display.is_some(), entry.is_inherited))?;
         if done {
             return Ok(());
+        }
+        if is_inherited {
+            return Err(broken_by_fork());
         }
         // An X server resets when its last client leaves. It gets ready while the driver loads, and our connection then
         // keeps it up while layers come and go as they list devices.
         let vulkan = Vulkan::load()?;
         let system = native.connect().inspect_err(|error| log::warn!("{}", error.message))?;
-        let wanted = if let NativeDisplay::Device(index) = native { Some(index) } else { None };
-        let gpu = Gpu::open(vulkan, &*system, wanted)?;
-        let presents = gpu.device.caps().swapchain;
-        let visual = |color| system.visual(color).filter(|_| presents);
-        let translucent = system.translucent_visual().filter(|_| presents);
+        let wanted = if let NativeDisplay::Device { index, .. } = native { Some(index) } else { None };
+        let gpu = Gpu::open(vulkan, &*system, wanted, QueuePriority::Medium)?;
+        let visual = |color| system.visual(&gpu.device, color);
+        let translucent = system.translucent_visual().filter(|_| gpu.device.caps().swapchain);
         let display = Arc::new(Self {
             handle,
-            configs: Config::all(gpu.max_surface_size(), gpu.version(), visual, translucent),
+            configs: Config::all(gpu.max_surface_size(), gpu.version(), visual, translucent, system.has_pixmaps()),
+            extensions: extensions::of_display(&gpu.device, &*system),
             system,
             gpu: Mutex::new(gpu),
             blob_cache: Mutex::default(),
@@ -108,6 +130,10 @@ impl Display {
         Ok(())
     }
 
+    pub fn has(&self, extension: Extension) -> bool {
+        self.extensions.contains(&extension)
+    }
+
     pub(crate) fn gpu(&self) -> Arc<Gpu> {
         self.gpu.lock().clone()
     }
@@ -120,18 +146,26 @@ impl Display {
     /// The device for a new object. A lost one is replaced, which is how a program starts again.
     pub(crate) fn working_gpu(&self) -> EglResult<Arc<Gpu>> {
         let gpu = self.gpu();
-        if !gpu.device.is_lost() {
-            return Ok(gpu);
-        }
+        if gpu.device.is_lost() { self.replace_gpu(&gpu, gpu.priority) } else { Ok(gpu) }
+    }
+
+    /// The device for a context that shares with none. A priority is the device's, so only its first user can choose.
+    pub(crate) fn gpu_with_priority(&self, priority: QueuePriority) -> EglResult<Arc<Gpu>> {
+        let gpu = self.working_gpu()?;
+        let is_unused = !gpu.has_had_context() && !self.images.any(|_| true);
+        if is_unused && priority != gpu.priority { self.replace_gpu(&gpu, priority) } else { Ok(gpu) }
+    }
+
+    fn replace_gpu(&self, gpu: &Arc<Gpu>, priority: QueuePriority) -> EglResult<Arc<Gpu>> {
         gpu.program_cache.shut_down();
         let fresh = Vulkan::load()
-            .and_then(|vulkan| Gpu::open(vulkan, &*self.system, Some(gpu.index)))
+            .and_then(|vulkan| Gpu::open(vulkan, &*self.system, Some(gpu.index), priority))
             .map_err(|error| egl_error!(BAD_ALLOC, "{}", error.message))?;
         if let Some(backing) = self.blob_cache.lock().clone() {
             fresh.program_cache.use_backing(backing);
         }
         let mut current = self.gpu.lock();
-        if Arc::ptr_eq(&current, &gpu) {
+        if Arc::ptr_eq(&current, gpu) {
             *current = fresh;
         }
         Ok(current.clone())
@@ -161,7 +195,7 @@ impl Display {
     }
 
     pub fn choose_configs(&self, attributes: &[Attribute]) -> EglResult<Vec<Handle>> {
-        let chosen = config::choose(&self.configs, attributes)?;
+        let chosen = config::choose(&self.configs, attributes, |pixmap| self.pixmap_depth(pixmap))?;
         if chosen.is_empty() {
             progress::note_unmatched(attributes);
         }
@@ -187,6 +221,11 @@ impl Display {
         debug::set_label(object, label);
         Ok(())
     }
+}
+
+/// Starting lavapipe again would work, until `exit` waited for ever on what it took for the parent's threads.
+fn broken_by_fork() -> EglError {
+    fatal("a software Vulkan driver does not work in a child that was forked after eglInitialize".into())
 }
 
 /// Most programs exit without cleaning up, and would lose their statistics and what the cache has yet to write.

@@ -1,10 +1,11 @@
 //! Choosing and opening the Vulkan device behind a display.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use glesvk_formats::Format;
 use glesvk_gles::{ContextDesc, ContextFlags, Offer, ShareGroup, Version};
 use glesvk_programs::{Application, CacheSettings, ProgramCache};
+use glesvk_vulkan::external::QueuePriority;
 use glesvk_vulkan::{Adapter, AdapterKind, Device, DeviceOptions};
 
 use crate::platform::WindowSystem;
@@ -20,6 +21,9 @@ pub(crate) struct Gpu {
     /// Its `EGLDeviceEXT`.
     pub handle: Handle,
     offer: Offer,
+    /// That of its one queue, and so of all its contexts.
+    pub priority: QueuePriority,
+    has_had_context: AtomicBool,
 }
 
 /// The device that `GLESVK_DEVICE=wanted` stands for. A number beyond the indices may still be part of a name.
@@ -42,32 +46,39 @@ fn best(kinds: &[AdapterKind], can_present: impl Fn(usize) -> bool) -> usize {
 
 impl Gpu {
     /// Opens the device at `index`, or else the one that the settings or `system` call for.
-    pub fn open(vulkan: Vulkan, system: &dyn WindowSystem, index: Option<usize>) -> EglResult<Arc<Self>> {
-        Self::try_open(&vulkan, system, index).map_err(fatal)
+    pub fn open(
+        vulkan: Vulkan,
+        system: &dyn WindowSystem,
+        index: Option<usize>,
+        priority: QueuePriority,
+    ) -> EglResult<Arc<Self>> {
+        Self::try_open(&vulkan, system, index, priority).map_err(fatal)
     }
 
-    fn try_open(vulkan: &Vulkan, system: &dyn WindowSystem, index: Option<usize>) -> Result<Arc<Self>, String> {
+    fn try_open(
+        vulkan: &Vulkan,
+        system: &dyn WindowSystem,
+        index: Option<usize>,
+        priority: QueuePriority,
+    ) -> Result<Arc<Self>, String> {
         let settings = settings();
         let adapters = vulkan.adapters()?;
         let handles = device::register(&adapters);
-        let can_present = |index: usize| {
-            let target = system.display_handle().zip(system.visual(Format::Rgb8));
-            // SAFETY: the window system's connection is open.
-            target.is_some_and(|(display, visual)| unsafe { adapters[index].can_present(display, visual.id as u32) })
-        };
+        let can_present = |index: usize| system.is_served_by(&adapters[index]);
         let index = match (index, &settings.device) {
             (Some(index), _) => index,
             (None, Some(wanted)) => find(&adapters.iter().map(Adapter::name).collect::<Vec<_>>(), wanted)?,
             (None, None) => best(&adapters.iter().map(Adapter::kind).collect::<Vec<_>>(), can_present),
         };
         let adapter = adapters.get(index).ok_or_else(|| format!("Vulkan device {index} is gone"))?;
-        let options = DeviceOptions {
-            disabled: settings.disabled.clone(),
-            submits_inline: !settings.submission_thread,
-            ..DeviceOptions::default()
+        let open = |priority| {
+            let (disabled, submits_inline) = (settings.disabled.clone(), !settings.submission_thread);
+            Device::new(adapter, &DeviceOptions { disabled, submits_inline, priority }).map(|device| (device, priority))
         };
-        let device =
-            Device::new(adapter, &options).map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
+        // A higher priority takes a privilege that the process may lack.
+        let opened = open(priority)
+            .or_else(|error| if priority == QueuePriority::Medium { Err(error) } else { open(QueuePriority::Medium) });
+        let (device, priority) = opened.map_err(|error| format!("cannot open {}: {error}", adapter.name()))?;
         log::info!("using device {index}, {}", adapter.name());
         let offer = Offer::new(&device, settings.max_version);
         let program_cache = ProgramCache::new(
@@ -87,7 +98,15 @@ impl Gpu {
             },
         );
         program_cache.start_preparing();
-        Ok(Arc::new(Self { device, program_cache, index, handle: handles[index], offer }))
+        Ok(Arc::new(Self {
+            device,
+            program_cache,
+            index,
+            handle: handles[index],
+            offer,
+            priority,
+            has_had_context: false.into(),
+        }))
     }
 
     pub fn version(&self) -> Version {
@@ -99,7 +118,17 @@ impl Gpu {
         limits.max_image_dimension2_d.min(limits.max_framebuffer_width).min(limits.max_framebuffer_height)
     }
 
+    /// A software driver draws on threads of its own, which a forked child does not have.
+    pub fn survives_fork(&self) -> bool {
+        self.device.adapter().kind() != AdapterKind::Software
+    }
+
+    pub fn has_had_context(&self) -> bool {
+        self.has_had_context.load(Ordering::Relaxed)
+    }
+
     pub fn create_context(&self, shared: Arc<ShareGroup>, flags: ContextFlags) -> EglResult<Box<glesvk_gles::Context>> {
+        self.has_had_context.store(true, Ordering::Relaxed);
         let (device, program_cache) = (self.device.clone(), self.program_cache.clone());
         Ok(Box::new(glesvk_gles::Context::new(ContextDesc {
             device,

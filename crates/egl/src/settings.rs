@@ -71,6 +71,8 @@ const PLATFORMS: &[(&str, i32)] = &[
     ("x11", egl::PLATFORM_X11_KHR),
     ("xcb", egl::PLATFORM_XCB_EXT),
     ("wayland", egl::PLATFORM_WAYLAND_KHR),
+    ("gbm", egl::PLATFORM_GBM_KHR),
+    ("drm", egl::PLATFORM_GBM_KHR),
     ("surfaceless", egl::PLATFORM_SURFACELESS_MESA),
 ];
 

@@ -1,50 +1,35 @@
 //! What `eglQueryString` returns.
 
 use std::ffi::{CStr, CString};
-use std::sync::LazyLock;
 
 use glesvk_khronos::egl::{self, Extension};
+use parking_lot::Mutex;
 
 use crate::attribute::describe;
+use crate::extensions::{Kind, of_kinds};
 use crate::{Display, EglResult, Handle, egl_error};
 
 pub const VERSION: (i32, i32) = (1, 5);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
-    Client,
-    Platform,
-    Device,
-    Display,
+/// The names with spaces between. A program may keep the string for ever, so each distinct one is kept too.
+pub(crate) fn list(extensions: impl Iterator<Item = Extension>) -> &'static CStr {
+    lasting(&extensions.map(Extension::name).collect::<Vec<_>>().join(" "))
 }
 
-/// `None` for an extension of another operating system.
-fn kind(extension: Extension) -> Option<Kind> {
-    use Extension::*;
-    let android = cfg!(target_os = "android");
-    match extension {
-        ExtClientExtensions | ExtPlatformBase | KhrClientGetAllProcAddresses | KhrDebug => Some(Kind::Client),
-        ExtDeviceBase | ExtDeviceEnumeration | ExtDeviceQuery => Some(Kind::Client),
-        ExtPlatformDevice | MesaPlatformSurfaceless => Some(Kind::Platform),
-        ExtPlatformWayland | KhrPlatformWayland => (!android).then_some(Kind::Platform),
-        ExtPlatformX11 | KhrPlatformX11 | ExtPlatformXcb => (!android).then_some(Kind::Platform),
-        KhrPlatformAndroid => android.then_some(Kind::Platform),
-        ExtDeviceQueryName => Some(Kind::Device),
-        _ => Some(Kind::Display),
-    }
+pub(crate) fn lasting(text: &str) -> &'static CStr {
+    static KEPT: Mutex<Vec<&'static CStr>> = Mutex::new(Vec::new());
+    let mut kept = KEPT.lock();
+    kept.iter().copied().find(|known| known.to_bytes() == text.as_bytes()).unwrap_or_else(|| {
+        let new = Box::leak(CString::new(text).unwrap_or_default().into_boxed_c_str());
+        kept.push(new);
+        new
+    })
 }
-
-fn list(kinds: &[Kind]) -> CString {
-    let wanted = Extension::ALL.iter().filter(|&&extension| kind(extension).is_some_and(|kind| kinds.contains(&kind)));
-    CString::new(wanted.map(|extension| extension.name()).collect::<Vec<_>>().join(" ")).unwrap_or_default()
-}
-
-static CLIENT_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| list(&[Kind::Client, Kind::Platform]));
-static DISPLAY_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| list(&[Kind::Display]));
-pub(crate) static DEVICE_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| list(&[Kind::Device]));
 
 /// libglvnd asks for these apart from the other client extensions.
-pub static PLATFORM_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| list(&[Kind::Platform]));
+pub fn platform_extensions() -> &'static CStr {
+    list(of_kinds(&[Kind::Platform]))
+}
 
 pub fn query(display: Handle, name: i32) -> EglResult<&'static CStr> {
     if display != Handle::NONE || !matches!(name, egl::EXTENSIONS | egl::VERSION) {
@@ -54,8 +39,8 @@ pub fn query(display: Handle, name: i32) -> EglResult<&'static CStr> {
         egl::CLIENT_APIS => Ok(c"OpenGL_ES"),
         egl::VENDOR => Ok(c"glesvk"),
         egl::VERSION => Ok(c"1.5 glesvk"),
-        egl::EXTENSIONS if display == Handle::NONE => Ok(&CLIENT_EXTENSIONS),
-        egl::EXTENSIONS => Ok(&DISPLAY_EXTENSIONS),
+        egl::EXTENSIONS if display == Handle::NONE => Ok(list(of_kinds(&[Kind::Client, Kind::Platform]))),
+        egl::EXTENSIONS => Ok(list(Display::initialized(display)?.extensions.iter().copied())),
         _ => Err(egl_error!(BAD_PARAMETER, "{} is not the name of a string", describe(name))),
     }
 }

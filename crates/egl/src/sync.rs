@@ -1,10 +1,12 @@
-//! Sync objects: fences that the GPU signals, and reusable ones that the program does.
+//! Sync objects: fences that the GPU signals, native ones that cross to other processes, and reusable ones that the program does.
 
+use std::os::fd::{BorrowedFd, FromRawFd, OwnedFd};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use glesvk_khronos::egl;
 use glesvk_vulkan::Fence;
+use glesvk_vulkan::external::SyncFile;
 use parking_lot::{Condvar, Mutex};
 
 use crate::attribute::{describe, expect_none, unknown_attribute};
@@ -12,6 +14,11 @@ use crate::{Attribute, Display, EglResult, Handle, Thread, egl_error, ensure};
 
 pub(crate) enum SyncObject {
     Fence(Arc<Fence>),
+    Native {
+        file: SyncFile,
+        /// It came from the program, and not from a context of ours.
+        is_imported: bool,
+    },
     Reusable(Reusable),
 }
 
@@ -60,6 +67,7 @@ impl SyncObject {
     fn wait(&self, timeout: Duration) -> bool {
         match self {
             Self::Fence(fence) => fence.wait(Some(timeout)).unwrap_or(true),
+            Self::Native { file, .. } => file.wait(timeout),
             Self::Reusable(reusable) => reusable.wait(timeout),
         }
     }
@@ -91,13 +99,28 @@ impl Display {
         Ok(())
     }
 
+    /// `None` if the driver gave no descriptor, as it may for work that was already done.
+    pub fn duplicate_native_fence(&self, handle: Handle) -> EglResult<Option<OwnedFd>> {
+        let SyncObject::Native { file, .. } = &*self.sync(handle)? else {
+            return Err(egl_error!(BAD_PARAMETER, "{handle} is not a native fence"));
+        };
+        let copy = file.descriptor().map(|descriptor| descriptor.try_clone_to_owned()).transpose();
+        copy.map_err(|error| egl_error!(BAD_ALLOC, "cannot duplicate the fence: {error}"))
+    }
+
     pub fn sync_attribute(&self, handle: Handle, name: i32) -> EglResult<i32> {
         let sync = self.sync(handle)?;
         match (name, &*sync) {
             (egl::SYNC_STATUS, _) => Ok(if sync.wait(Duration::ZERO) { egl::SIGNALED } else { egl::UNSIGNALED }),
             (egl::SYNC_TYPE, SyncObject::Fence(_)) => Ok(egl::SYNC_FENCE),
             (egl::SYNC_TYPE, SyncObject::Reusable(_)) => Ok(egl::SYNC_REUSABLE_KHR),
-            (egl::SYNC_CONDITION, SyncObject::Fence(_)) => Ok(egl::SYNC_PRIOR_COMMANDS_COMPLETE),
+            (egl::SYNC_TYPE, SyncObject::Native { .. }) => Ok(egl::SYNC_NATIVE_FENCE_ANDROID),
+            (egl::SYNC_CONDITION, SyncObject::Native { is_imported: true, .. }) => {
+                Ok(egl::SYNC_NATIVE_FENCE_SIGNALED_ANDROID)
+            }
+            (egl::SYNC_CONDITION, SyncObject::Fence(_) | SyncObject::Native { .. }) => {
+                Ok(egl::SYNC_PRIOR_COMMANDS_COMPLETE)
+            }
             _ => Err(unknown_attribute(name)),
         }
     }
@@ -112,6 +135,35 @@ impl Thread {
         let fence = current.gl.recorder().fence();
         current.gl.submit()?;
         Ok(display.syncs.insert(SyncObject::Fence(fence)))
+    }
+
+    /// As a fence is, it is flushed at once.
+    ///
+    /// # Safety
+    /// The program gives away a descriptor among the attributes, if this succeeds.
+    pub unsafe fn create_native_fence(&mut self, display: &Display, attributes: &[Attribute]) -> EglResult<Handle> {
+        let mut fd = egl::NO_NATIVE_FENCE_FD_ANDROID;
+        for attribute in attributes {
+            fd = if attribute.name == egl::SYNC_NATIVE_FENCE_FD_ANDROID {
+                attribute.int()
+            } else {
+                Err(attribute.unknown())
+            }?;
+        }
+        let current = self.current_on(display).ok_or_else(|| egl_error!(BAD_MATCH, "no context is current"))?;
+        ensure!(!current.gl.is_lost(), CONTEXT_LOST, "the context was lost");
+        let is_imported = fd != egl::NO_NATIVE_FENCE_FD_ANDROID;
+        let file = match is_imported {
+            // SAFETY: the descriptor is used only once it is known to be open, and is the caller's to give.
+            true => unsafe {
+                let is_open = libc::fcntl(fd, libc::F_GETFD) != -1;
+                let is_fence = is_open && current.context.gpu.device.is_sync_file(BorrowedFd::borrow_raw(fd));
+                ensure!(is_fence, BAD_ATTRIBUTE, "descriptor {fd} is not a sync file");
+                SyncFile::new(OwnedFd::from_raw_fd(fd))
+            },
+            false => current.gl.recorder().flush_to_sync_file()?,
+        };
+        Ok(display.syncs.insert(SyncObject::Native { file, is_imported }))
     }
 
     /// Says whether the sync was signalled in time.
@@ -134,13 +186,15 @@ impl Thread {
         Ok(sync.wait(timeout))
     }
 
-    /// All contexts share one queue, which already holds a fence's work, so only a reusable sync needs a wait.
+    /// All contexts share one queue, which already holds a fence's work, so only others' syncs need a wait.
     pub fn wait_sync(&mut self, display: &Display, sync: Handle) -> EglResult {
         let sync = display.sync(sync)?;
         ensure!(self.current_on(display).is_some(), BAD_MATCH, "no context is current");
         self.gl().into_iter().for_each(glesvk_gles::Context::notice_shared_changes);
-        if let SyncObject::Reusable(reusable) = &*sync {
-            reusable.wait(Duration::MAX);
+        match (&*sync, self.gl()) {
+            (SyncObject::Reusable(reusable), _) => _ = reusable.wait(Duration::MAX),
+            (SyncObject::Native { file, is_imported: true }, Some(gl)) => gl.recorder().wait_for_sync_file(file),
+            _ => {}
         }
         Ok(())
     }

@@ -9,7 +9,7 @@ use glesvk_khronos::egl;
 use crate::attribute::describe;
 use crate::context::{Context, Gl};
 use crate::surface::Surface;
-use crate::{Display, EglResult, Handle, egl_error, ensure};
+use crate::{Display, EglError, EglResult, Handle, egl_error, ensure};
 
 /// The arguments of `eglMakeCurrent`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,8 +118,10 @@ impl Thread {
         };
         self.release();
         gl.set_surfaces(draw, read);
-        context.has_surface.store(surfaces.is_some(), Ordering::Relaxed);
-        self.current = Some(Current { binding, gl, context, surfaces });
+        let render_buffer = surfaces.as_ref().map_or(egl::NONE, |[draw, _]| draw.0.drawn_buffer());
+        context.render_buffer.store(render_buffer, Ordering::Relaxed);
+        // A pixmap that is gone is reported by the commands that wait for it.
+        _ = self.current.insert(Current { binding, gl, context, surfaces }).reload_pixmaps();
         Ok(())
     }
 
@@ -147,31 +149,53 @@ impl Thread {
         }
     }
 
-    /// `eglWaitClient` and `eglWaitGL`.
-    pub fn wait_client(&mut self) -> EglResult {
-        Ok(self.gl().map_or(Ok(()), glesvk_gles::Context::finish)?)
+    /// As [`Display::forget_what_fork_broke`].
+    pub fn forget_what_fork_broke(&mut self) {
+        std::mem::forget(self.current.take_if(|current| !current.context.gpu.survives_fork()));
     }
 
-    pub fn wait_native(&self, engine: i32) -> EglResult {
-        let Some(current) = &self.current else { return Ok(()) };
+    /// `eglWaitClient` and `eglWaitGL`.
+    pub fn wait_client(&mut self) -> EglResult {
+        let Some(current) = &mut self.current else { return Ok(()) };
+        current.update_pixmap().map_err(bad_current_surface)?;
+        Ok(current.gl.finish()?)
+    }
+
+    pub fn wait_native(&mut self, engine: i32) -> EglResult {
+        let Some(current) = &mut self.current else { return Ok(()) };
         ensure!(engine == egl::CORE_NATIVE_ENGINE, BAD_PARAMETER, "{} is not an engine", describe(engine));
         if let Ok(display) = Display::initialized(current.binding.display) {
             display.system.wait();
         }
-        Ok(())
+        current.reload_pixmaps().map_err(bad_current_surface)
     }
 }
 
+fn bad_current_surface(error: EglError) -> EglError {
+    if error.code == egl::BAD_NATIVE_PIXMAP { EglError { code: egl::BAD_CURRENT_SURFACE, ..error } } else { error }
+}
+
 impl Current {
+    fn update_pixmap(&mut self) -> EglResult {
+        self.draw_surface().map_or(Ok(()), |surface| surface.update_pixmap(&mut self.gl))
+    }
+
+    fn reload_pixmaps(&mut self) -> EglResult {
+        let Some([draw, read]) = &self.surfaces else { return Ok(()) };
+        draw.0.reload_pixmap(&mut self.gl)?;
+        if Rc::ptr_eq(draw, read) { Ok(()) } else { read.0.reload_pixmap(&mut self.gl) }
+    }
+
     /// Submits the context's work, so that its surfaces can be drawn to by another or destroyed.
     fn leave(&mut self) {
+        _ = self.update_pixmap();
         if self.gl.is_lost() {
             self.gl.recorder().abandon();
         } else if let Err(error) = self.gl.submit() {
             self.gl.record_error("eglMakeCurrent", error);
         }
         self.gl.set_surfaces(None, None);
-        self.context.has_surface.store(false, Ordering::Relaxed);
+        self.context.render_buffer.store(egl::NONE, Ordering::Relaxed);
         self.surfaces = None;
     }
 }

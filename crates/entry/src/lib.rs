@@ -15,6 +15,7 @@ mod thread_exit;
 
 #[rustfmt::skip]
 #[allow(clippy::missing_safety_doc, clippy::undocumented_unsafe_blocks, reason = "the specifications bind the caller")]
+#[allow(clippy::redundant_closure, reason = "every export has one form")]
 mod generated {
     pub mod addresses;
     pub mod egl;

@@ -17,9 +17,11 @@ pub type EGLAttrib = isize;
 pub type EGLBoolean = u32;
 pub type EGLenum = u32;
 pub type EGLint = i32;
+pub type EGLnsecsANDROID = i64;
 pub type EGLsizeiANDROID = c_long;
 pub type EGLTime = u64;
 pub type EGLTimeKHR = u64;
+pub type EGLuint64KHR = u64;
 
 pub type EGLClientBuffer = *mut c_void;
 pub type EGLConfig = *mut c_void;

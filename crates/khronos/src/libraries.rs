@@ -1,6 +1,7 @@
 //! What the libraries, and the tools that package them, must agree on.
 
 use std::ffi::c_void;
+use std::path::Path;
 
 /// The sonames of the libraries. The others forward to `gles`.
 pub struct Sonames {
@@ -15,6 +16,14 @@ impl Sonames {
     pub const ANDROID: Self =
         Self { egl: "libEGL_glesvk.so", gles: "libGLESv2_glesvk.so", gles1: "libGLESv1_CM_glesvk.so" };
     pub const TARGET: Self = if cfg!(target_os = "android") { Self::ANDROID } else { Self::LINUX };
+    /// Android loads a driver in ANGLE's place only by these names.
+    pub const ANGLE: Self = Self { egl: "libEGL_angle.so", gles: "libGLESv2_angle.so", gles1: "libGLESv1_CM_angle.so" };
+
+    /// The name of the libGLESv2 that goes with one of the other libraries.
+    pub fn gles_beside(&self, library: &Path) -> &'static str {
+        let is_angle = [Self::ANGLE.egl, Self::ANGLE.gles1].iter().any(|name| library.ends_with(name));
+        if is_angle { Self::ANGLE.gles } else { self.gles }
+    }
 }
 
 /// The libglvnd vendor library is libGLESv2 under this soname, of the same length. Under its own, it would answer a

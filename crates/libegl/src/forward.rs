@@ -53,7 +53,10 @@ fn lookup() -> Option<Lookup> {
         let own = own_path()?;
         // This library may have been found through a link in another folder.
         let candidates = [own.canonicalize().ok(), Some(own)];
-        let found = candidates.iter().flatten().find_map(|path| connect(&path.with_file_name(Sonames::TARGET.gles)));
+        let found = candidates
+            .iter()
+            .flatten()
+            .find_map(|path| connect(&path.with_file_name(Sonames::TARGET.gles_beside(path))));
         if found.is_none() {
             let (own, gles) = (crate::SONAME, Sonames::TARGET.gles);
             _ = writeln!(std::io::stderr(), "glesvk: {own} needs glesvk's {gles} in the same folder");

@@ -50,10 +50,15 @@ forward! {
     fn eglCreatePlatformPixmapSurface(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLAttrib) -> EGLSurface;
     fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean;
     fn eglSetBlobCacheFuncsANDROID(dpy: EGLDisplay, set: EGLSetBlobFuncANDROID, get: EGLGetBlobFuncANDROID);
+    fn eglGetNativeClientBufferANDROID(buffer: *const c_void) -> EGLClientBuffer;
+    fn eglDupNativeFenceFDANDROID(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLint;
+    fn eglPresentationTimeANDROID(dpy: EGLDisplay, surface: EGLSurface, time: EGLnsecsANDROID) -> EGLBoolean;
     fn eglQueryDeviceAttribEXT(device: EGLDeviceEXT, attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
     fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGLint) -> *const c_char;
     fn eglQueryDevicesEXT(max_devices: EGLint, devices: *mut EGLDeviceEXT, num_devices: *mut EGLint) -> EGLBoolean;
     fn eglQueryDisplayAttribEXT(dpy: EGLDisplay, attribute: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
+    fn eglQueryDmaBufFormatsEXT(dpy: EGLDisplay, max_formats: EGLint, formats: *mut EGLint, num_formats: *mut EGLint) -> EGLBoolean;
+    fn eglQueryDmaBufModifiersEXT(dpy: EGLDisplay, format: EGLint, max_modifiers: EGLint, modifiers: *mut EGLuint64KHR, external_only: *mut EGLBoolean, num_modifiers: *mut EGLint) -> EGLBoolean;
     fn eglGetPlatformDisplayEXT(platform: EGLenum, native_display: *mut c_void, attrib_list: *const EGLint) -> EGLDisplay;
     fn eglCreatePlatformWindowSurfaceEXT(dpy: EGLDisplay, config: EGLConfig, native_window: *mut c_void, attrib_list: *const EGLint) -> EGLSurface;
     fn eglCreatePlatformPixmapSurfaceEXT(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLint) -> EGLSurface;
@@ -67,7 +72,10 @@ forward! {
     fn eglGetSyncAttribKHR(dpy: EGLDisplay, sync: EGLSyncKHR, attribute: EGLint, value: *mut EGLint) -> EGLBoolean;
     fn eglCreateImageKHR(dpy: EGLDisplay, ctx: EGLContext, target: EGLenum, buffer: EGLClientBuffer, attrib_list: *const EGLint) -> EGLImageKHR;
     fn eglDestroyImageKHR(dpy: EGLDisplay, image: EGLImageKHR) -> EGLBoolean;
+    fn eglSetDamageRegionKHR(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, n_rects: EGLint) -> EGLBoolean;
     fn eglSignalSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean;
     fn eglSwapBuffersWithDamageKHR(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, n_rects: EGLint) -> EGLBoolean;
     fn eglWaitSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, flags: EGLint) -> EGLint;
+    fn eglExportDMABUFImageQueryMESA(dpy: EGLDisplay, image: EGLImageKHR, fourcc: *mut i32, num_planes: *mut i32, modifiers: *mut EGLuint64KHR) -> EGLBoolean;
+    fn eglExportDMABUFImageMESA(dpy: EGLDisplay, image: EGLImageKHR, fds: *mut i32, strides: *mut EGLint, offsets: *mut EGLint) -> EGLBoolean;
 }

@@ -142,7 +142,7 @@ impl Features {
             }
         }
 
-        external::extensions(&mut extensions, is_available);
+        external::extensions(&mut extensions, instance, is_available);
 
         let mut extended = ExtensionFeatures::default();
         let mut chain = extended.chain(&extensions);

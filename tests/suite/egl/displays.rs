@@ -159,3 +159,33 @@ fn the_debug_callback_gets_the_command_and_the_labels() {
         assert_eq!(*CALLS.lock().unwrap(), [(egl::BAD_ATTRIBUTE, "eglSurfaceAttrib".to_owned(), 7, 9)]);
     });
 }
+
+#[test]
+fn a_forked_child_gets_errors_from_a_software_driver_and_its_parent_goes_on() {
+    Test::new().once().unvalidated().run_without_context(|| {
+        let parents = Setup::default().create();
+        use_color(BLUE);
+        draw_quad();
+        assert_all_pixels(BLUE);
+        let in_child = || {
+            assert!(eglGetCurrentContext().is_null());
+            glFinish();
+            let Pbuffer { display, surface, context, .. } = parents;
+            assert_fails(eglMakeCurrent(display, surface, surface, context) == 0, "EGL_NOT_INITIALIZED");
+            // SAFETY: the version is not wanted.
+            assert_fails(unsafe { eglInitialize(display, null_mut(), null_mut()) } == 0, "EGL_NOT_INITIALIZED");
+            assert_eq!(eglTerminate(display), 1);
+        };
+        // SAFETY: the child ends without returning to the test runner.
+        unsafe {
+            let child = libc::fork();
+            if child == 0 {
+                libc::alarm(60);
+                libc::exit(std::panic::catch_unwind(in_child).is_err().into());
+            }
+            assert_eq!(out(|status| _ = libc::waitpid(child, status, 0)), 0);
+        }
+        draw_quad();
+        assert_all_pixels(BLUE);
+    });
+}

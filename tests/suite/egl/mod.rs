@@ -1,19 +1,27 @@
 //! EGL: its objects, its platforms, and the ways in which a program finds us.
 
+mod abilities;
+mod android;
+mod board;
 mod compositors;
 mod contexts;
 mod displays;
+mod dma_bufs;
 mod faults;
 mod glvnd;
 mod images;
+mod memory_objects;
+mod native_fences;
 mod outages;
 mod pbuffer_textures;
+mod pixmaps;
 mod threads;
 mod translucency;
 mod wayland;
 mod window_copies;
 mod windows;
 mod xlib;
+mod yuv;
 
 use std::ffi::c_void;
 use std::ptr::{null, null_mut};
@@ -45,6 +53,15 @@ use library;
 #[track_caller]
 fn assert_fails(failed: bool, error: &str) {
     assert_eq!((failed, egl_error()), (true, error));
+}
+
+fn has_display_extension(name: &str) -> bool {
+    // SAFETY: the result is null or a C string.
+    unsafe { to_string(eglQueryString(eglGetCurrentDisplay(), egl::EXTENSIONS)) }.split(' ').any(|found| found == name)
+}
+
+fn open_files() -> usize {
+    std::fs::read_dir("/proc/self/fd").unwrap().count()
 }
 
 /// `eglGetDisplay` and `eglInitialize`.

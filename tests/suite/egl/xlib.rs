@@ -43,6 +43,10 @@ library! {
         fn XUnmapWindow(Display, c_ulong);
         fn XResizeWindow(Display, c_ulong, c_uint, c_uint);
         fn XDestroyWindow(Display, c_ulong);
+        fn XCreatePixmap(Display, c_ulong, c_uint, c_uint, c_uint) -> c_ulong;
+        fn XCreateGC(Display, c_ulong, c_ulong, *const c_void) -> *mut c_void;
+        fn XSetForeground(Display, *mut c_void, c_ulong);
+        fn XFillRectangle(Display, c_ulong, *mut c_void, c_int, c_int, c_uint, c_uint);
         fn XSync(Display, c_int);
         fn XGetImage(Display, c_ulong, c_int, c_int, c_uint, c_uint, c_ulong, c_int) -> *mut c_void;
         fn XGetPixel(*mut c_void, c_int, c_int) -> c_ulong;
@@ -129,6 +133,23 @@ impl Server {
         }
     }
 
+    pub fn pixmap(&self, [width, height]: [i32; 2], depth: u32) -> *mut c_void {
+        // SAFETY: the display is open.
+        self.request(|x, display| unsafe {
+            (x.XCreatePixmap)(display, (x.XDefaultRootWindow)(display), width as _, height as _, depth) as _
+        })
+    }
+
+    /// Fills a rectangle in the top left corner.
+    pub fn fill(&self, drawable: *mut c_void, [width, height]: [i32; 2], [red, green, blue, _]: Rgba) {
+        // SAFETY: the display is open.
+        self.request(|x, display| unsafe {
+            let graphics = (x.XCreateGC)(display, drawable as _, 0, std::ptr::null());
+            (x.XSetForeground)(display, graphics, u32::from_be_bytes([0, red, green, blue]).into());
+            (x.XFillRectangle)(display, drawable as _, graphics, 0, 0, width as _, height as _);
+        });
+    }
+
     pub fn resize(&self, window: *mut c_void, [width, height]: [i32; 2]) {
         // SAFETY: the display is open.
         self.request(|x, display| unsafe { (x.XResizeWindow)(display, window as _, width as _, height as _) });
@@ -164,7 +185,11 @@ impl Server {
 
     fn pixel(&self, at: [i32; 2]) -> Rgba {
         // SAFETY: the display is open.
-        let pixel = self.raw_pixel(unsafe { (self.xlib.XDefaultRootWindow)(self.display) }, at);
+        self.pixel_of(unsafe { (self.xlib.XDefaultRootWindow)(self.display) } as _, at)
+    }
+
+    pub fn pixel_of(&self, drawable: *mut c_void, at: [i32; 2]) -> Rgba {
+        let pixel = self.raw_pixel(drawable as _, at);
         [(pixel >> 16) as u8, (pixel >> 8) as u8, pixel as u8, 255]
     }
 

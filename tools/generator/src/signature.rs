@@ -17,7 +17,8 @@ impl CType {
         // Each part but the last is what the next star points to.
         let parts: Vec<&str> = self.0.split('*').collect();
         let base = match parts[0].trim_start_matches("const").trim() {
-            "void" => "c_void",
+            "void" | "struct AHardwareBuffer" => "c_void",
+            "int" => "i32",
             "char" => "c_char",
             "__eglMustCastToProperFunctionPointerType" => "EGLProc",
             name => name,

@@ -53,3 +53,29 @@ pub(crate) unsafe fn find_in_chain<T: vk::TaggedStructure>(first: Opaque) -> *mu
     }
     next.cast()
 }
+
+/// Answers one of Vulkan's enumerations with the list that `real` gives, and `more` after it.
+///
+/// # Safety
+/// `count` and `items` are the application's, and `real` passes them to the driver.
+pub(crate) unsafe fn extend_list<T: Copy>(
+    count: *mut u32,
+    items: *mut T,
+    more: &[T],
+    real: impl FnOnce() -> vk::Result,
+) -> vk::Result {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let (room, result) = (*count, real());
+        for &item in more.iter().filter(|_| result == vk::Result::SUCCESS) {
+            if !items.is_null() {
+                if *count == room {
+                    return vk::Result::INCOMPLETE;
+                }
+                items.add(*count as usize).write(item);
+            }
+            *count += 1;
+        }
+        result
+    }
+}

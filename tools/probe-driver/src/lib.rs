@@ -14,6 +14,7 @@ mod limits;
 mod memory;
 mod pipeline_cache;
 mod pose;
+mod sharing;
 mod windows;
 
 use std::ffi::{CStr, c_char};
@@ -45,13 +46,19 @@ extern "system" fn nothing() {}
 unsafe fn intercept(name: *const c_char, real: PFN_vkVoidFunction) -> PFN_vkVoidFunction {
     // SAFETY: the caller's promise; the casts are between a function's own type and Vulkan's generic one.
     unsafe {
-        let (name, real) = (CStr::from_ptr(name).to_str().ok()?, real?);
+        let name = CStr::from_ptr(name).to_str().ok()?;
+        if let Some(own) = sharing::stand_in(name) {
+            return Some(own);
+        }
+        let real = real?;
+        sharing::note(name, real);
         if let Some(broken) = broken::stand_in(name) {
             return Some(broken);
         }
-        let layers: [(bool, Wrap); 5] = [
+        let layers: [(bool, Wrap); 6] = [
             (pose::POSE.is_some(), pose::wrap),
-            (*extras::HAS_EXTRAS, extras::wrap),
+            (*extras::HAS_EXTRAS || sharing::SHARING.is_some(), extras::wrap),
+            (sharing::SHARING.is_some(), sharing::wrap),
             (memory::TABLE.is_some(), memory::wrap),
             (windows::TRAITS.is_some(), windows::wrap),
             (!*IS_NULL, events::wrap),

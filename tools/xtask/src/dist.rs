@@ -11,12 +11,11 @@ use crate::shell::{self, Run};
 
 pub const VENDOR_FILE: &str = "share/glvnd/egl_vendor.d/60_glesvk.json";
 
+pub const PACKAGES: [&str; 4] = ["glesvk-entry", "glesvk-libegl", "glesvk-libgles1", "glesvk-libgbm"];
+
 /// Builds everything but the command and the documents, and returns the tree's root.
 pub fn libraries(build: &Build) -> Result<PathBuf> {
-    build
-        .cargo("build")
-        .args(["--package", "glesvk-entry", "--package", "glesvk-libegl", "--package", "glesvk-libgles1"])
-        .run()?;
+    build.cargo("build").args(PACKAGES.iter().flat_map(|name| ["--package", name])).run()?;
     assemble(build)
 }
 
@@ -31,6 +30,7 @@ pub fn assemble(build: &Build) -> Result<PathBuf> {
         build.install(artifact, &lib.join(soname))?;
         shell::link(&lib.join(soname).with_extension(""), soname)?;
     }
+    build.install("libglesvk_libgbm.so", &lib.join("gbm/glesvk_gbm.so"))?;
     let vendor = vendor_library(fs::read(lib.join(gles))?).with_context(|| format!("{gles} has no soname"))?;
     shell::write(&lib.join("glvnd").join(VENDOR_SONAME), vendor)?;
     shell::write(&root.join(VENDOR_FILE), vendor_file("../../../lib"))?;

@@ -11,16 +11,7 @@ use crate::shell::{Run, cargo};
 
 /// Each distinct text once, after the crates that it covers.
 pub fn of_dependencies(triple: &str) -> Result<String> {
-    let packages = [
-        "--package",
-        "glesvk",
-        "--package",
-        "glesvk-entry",
-        "--package",
-        "glesvk-libegl",
-        "--package",
-        "glesvk-libgles1",
-    ];
+    let packages = crate::dist::PACKAGES.into_iter().chain(["glesvk"]).flat_map(|name| ["--package", name]);
     let tree = cargo("tree")
         .args(packages)
         .args(["--target", triple])

@@ -1,6 +1,8 @@
 //! `cargo xtask`: everything that takes more than one cargo command.
 
+mod android;
 mod bench;
+mod board;
 mod build;
 mod conformance;
 mod debian;
@@ -10,6 +12,7 @@ mod dist;
 mod drivers;
 mod licenses;
 mod package;
+mod recent;
 mod shell;
 mod system;
 mod test;
@@ -34,6 +37,9 @@ Usage: cargo xtask COMMAND
   drivers [--every N] [--only PART]... [GPU...]
                         Run the cases of `glesvk check` under validation on real drivers that draw nothing: radv,
                         turnip, v3dv and panvk; and with their pixels judged on lavapipe-arm64
+  board [PART...]       Boot an emulated machine with a display and no desktop, and run kmscube, weston and tests on it
+  android [--ndk FOLDER|--stubs]
+                        Build and lay out the libraries for Android; with no NDK, only check that they link
   generate              Regenerate what comes from the Khronos registry
   conformance --source FOLDER --build FOLDER [--every N] [--only REGEX] [--dev] [LIST...]
                         Run the must-pass lists of a VK-GL-CTS that you have built: gles2-main, gles3-main,
@@ -45,6 +51,8 @@ fn run(arguments: &[&str]) -> Result<()> {
         ["test", rest @ ..] => test::run(rest),
         ["bench", rest @ ..] => bench::run(rest),
         ["drivers", rest @ ..] => drivers::run(rest),
+        ["board", rest @ ..] => board::run(rest),
+        ["android", rest @ ..] => android::run(rest),
         ["demo"] => demo::run(),
         ["conformance", rest @ ..] => conformance::run(rest),
         ["dist", rest @ ..] => package::run(rest),

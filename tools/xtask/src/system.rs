@@ -39,6 +39,7 @@ pub const TESTING: &[Package] = &[
     ("vulkan-validationlayers", "the Vulkan validation layer"),
     ("spirv-tools", "SPIRV-Tools"),
     ("weston", "Weston"),
+    ("libgbm1", "Mesa's libgbm"),
     ("pkg-config", "pkg-config"),
 ];
 

@@ -4,9 +4,9 @@ use anyhow::Result;
 
 use crate::build::Build;
 use crate::display::Xvfb;
-use crate::dist;
 use crate::shell::{Run, cargo};
 use crate::system;
+use crate::{dist, recent};
 
 pub fn run(arguments: &[&str]) -> Result<()> {
     system::require(&[
@@ -26,7 +26,10 @@ pub fn run(arguments: &[&str]) -> Result<()> {
     } else {
         dist::libraries(&Build::DEV)?;
         dist::probe_driver(&Build::DEV)?;
+        cargo("build").args(["--package", "glesvk-android-stand-in"]).run()?;
     }
+    recent::lavapipe()?;
+    recent::android_stand_in()?;
     let arguments = if arguments.is_empty() { &["--workspace", "--no-fail-fast"] } else { arguments };
     Xvfb::start()?.host(cargo("test").args(arguments)).run()
 }

@@ -18,10 +18,11 @@ enum Rule {
 }
 
 const BOOLEAN: Rule = Rule::OneOf(&[0, 1]);
+const COMPONENT_TYPES: [i32; 2] = [egl::COLOR_COMPONENT_TYPE_FIXED_EXT, egl::COLOR_COMPONENT_TYPE_FLOAT_EXT];
 const CAVEATS: [i32; 3] = [egl::NONE, egl::SLOW_CONFIG, egl::NON_CONFORMANT_CONFIG];
 
 /// Each attribute with its rule and default.
-const CRITERIA: [(i32, Rule, i32); 33] = [
+const CRITERIA: [(i32, Rule, i32); 36] = [
     (egl::BUFFER_SIZE, Rule::AtLeast, 0),
     (egl::RED_SIZE, Rule::AtLeast, 0),
     (egl::GREEN_SIZE, Rule::AtLeast, 0),
@@ -32,10 +33,12 @@ const CRITERIA: [(i32, Rule, i32); 33] = [
     (egl::BIND_TO_TEXTURE_RGB, BOOLEAN, egl::DONT_CARE),
     (egl::BIND_TO_TEXTURE_RGBA, BOOLEAN, egl::DONT_CARE),
     (egl::COLOR_BUFFER_TYPE, Rule::OneOf(&[egl::RGB_BUFFER, egl::LUMINANCE_BUFFER]), egl::RGB_BUFFER),
+    (egl::COLOR_COMPONENT_TYPE_EXT, Rule::OneOf(&COMPONENT_TYPES), egl::COLOR_COMPONENT_TYPE_FIXED_EXT),
     (egl::CONFIG_CAVEAT, Rule::OneOf(&CAVEATS), egl::DONT_CARE),
     (egl::CONFIG_ID, Rule::Exact, egl::DONT_CARE),
     (egl::CONFORMANT, Rule::Mask, 0),
     (egl::DEPTH_SIZE, Rule::AtLeast, 0),
+    (egl::FRAMEBUFFER_TARGET_ANDROID, BOOLEAN, egl::DONT_CARE),
     (egl::LEVEL, Rule::Exact, 0),
     (egl::MATCH_NATIVE_PIXMAP, Rule::Ignored, egl::NONE),
     (egl::MAX_PBUFFER_WIDTH, Rule::Ignored, 0),
@@ -48,6 +51,7 @@ const CRITERIA: [(i32, Rule, i32); 33] = [
     (egl::NATIVE_VISUAL_TYPE, Rule::Exact, egl::DONT_CARE),
     // Every config has every version, so a program that leaves this out and goes on to use ES 2 or 3 gets what it needs.
     (egl::RENDERABLE_TYPE, Rule::Mask, egl::OPENGL_ES_BIT),
+    (egl::RECORDABLE_ANDROID, BOOLEAN, egl::DONT_CARE),
     (egl::SAMPLE_BUFFERS, Rule::AtLeast, 0),
     (egl::SAMPLES, Rule::AtLeast, 0),
     (egl::STENCIL_SIZE, Rule::AtLeast, 0),
@@ -86,12 +90,12 @@ impl Request {
         self.0.iter().find(|(name, ..)| *name == attribute).map_or(egl::DONT_CARE, |&(.., wanted)| wanted)
     }
 
-    fn matches(&self, config: &Config) -> bool {
+    fn matches(&self, config: &Config, pixmap_depth: Option<u8>) -> bool {
         let id = self.wanted(egl::CONFIG_ID);
         if id != egl::DONT_CARE {
             return config.id == id;
         }
-        if self.wanted(egl::MATCH_NATIVE_PIXMAP) != egl::NONE {
+        if pixmap_depth.is_some() && pixmap_depth != config.pixmap_depth {
             return false;
         }
         let wants_windows = self.wanted(egl::SURFACE_TYPE) & egl::WINDOW_BIT != 0;
@@ -115,6 +119,7 @@ impl Request {
         let wanted_bits: i32 = channels.into_iter().filter(|&name| self.wanted(name) > 0).map(value).sum();
         (
             CAVEATS.iter().position(|&caveat| caveat == value(egl::CONFIG_CAVEAT)),
+            value(egl::COLOR_COMPONENT_TYPE_EXT),
             Reverse(wanted_bits),
             [egl::BUFFER_SIZE, egl::SAMPLES, egl::DEPTH_SIZE, egl::STENCIL_SIZE, egl::CONFIG_ID].map(value),
         )
@@ -122,9 +127,15 @@ impl Request {
 }
 
 /// The configs that match `attributes`, best first.
-pub(crate) fn choose<'a>(configs: &'a [Config], attributes: &[Attribute]) -> EglResult<Vec<&'a Config>> {
+pub(crate) fn choose<'a>(
+    configs: &'a [Config],
+    attributes: &[Attribute],
+    depth_of_pixmap: impl FnOnce(isize) -> EglResult<u8>,
+) -> EglResult<Vec<&'a Config>> {
     let request = Request::parse(attributes)?;
-    let mut chosen: Vec<_> = configs.iter().filter(|config| request.matches(config)).collect();
+    let pixmap = Some(request.wanted(egl::MATCH_NATIVE_PIXMAP)).filter(|&pixmap| pixmap != egl::NONE);
+    let pixmap_depth = pixmap.map(|pixmap| depth_of_pixmap(pixmap as isize)).transpose()?;
+    let mut chosen: Vec<_> = configs.iter().filter(|config| request.matches(config, pixmap_depth)).collect();
     chosen.sort_by_cached_key(|config| request.rank(config));
     Ok(chosen)
 }
@@ -138,10 +149,13 @@ mod tests {
 
     /// The best config's colour and depth on a 24-bit screen.
     fn best(list: &[(i32, i32)]) -> EglResult<Option<(Format, Option<Format>)>> {
-        let visual = |color| Some(Visual { id: 1, kind: 4, native: matches!(color, Rgb8 | Rgba8) });
-        let configs = Config::all(4096, glesvk_gles::Version::Es30, visual, None);
+        let visual =
+            |color| Some(Visual { id: 1, kind: 4, native: matches!(color, Rgb8 | Rgba8), ..Visual::default() });
+        let configs = Config::all(4096, glesvk_gles::Version::Es30, visual, None, false);
         let attributes: Vec<_> = list.iter().map(|&(name, value)| Attribute { name, value: value as isize }).collect();
-        Ok(choose(&configs, &attributes)?.first().map(|config| (config.format.color, config.format.depth_stencil)))
+        Ok(choose(&configs, &attributes, |_| Ok(24))?
+            .first()
+            .map(|config| (config.format.color, config.format.depth_stencil)))
     }
 
     #[test]

@@ -26,6 +26,8 @@ pub(crate) struct Config {
     pub format: SurfaceFormat,
     /// `None` if windows cannot have this config.
     pub visual: Option<Visual>,
+    /// That of the pixmaps that can have this config.
+    pub pixmap_depth: Option<u8>,
     /// The largest width and height of a pbuffer.
     pub max_size: u32,
     /// The highest that a context of this config can have.
@@ -39,15 +41,30 @@ impl Config {
         version: Version,
         visual: impl Fn(Format) -> Option<Visual>,
         translucent: Option<Visual>,
+        has_pixmaps: bool,
     ) -> Vec<Self> {
         let mut kinds = COLORS.map(|color| (color, visual(color))).to_vec();
         kinds.extend(translucent.map(|visual| (Format::Rgba8, Some(visual))));
+        kinds.push((Format::Rgba16F, visual(Format::Rgba16F)));
         let mut configs = Vec::new();
         for (color, visual) in kinds {
+            let pixmap_depth = match color {
+                Format::Rgb8 if has_pixmaps && visual.is_some_and(|visual| visual.native) => Some(24),
+                Format::Rgba8 if has_pixmaps && translucent.is_some() => Some(32),
+                _ => None,
+            };
             for samples in SAMPLES {
+                let pixmap_depth = pixmap_depth.filter(|_| samples == 1);
                 for depth_stencil in DEPTH_STENCILS {
                     let format = SurfaceFormat { color, depth_stencil, samples };
-                    configs.push(Self { id: configs.len() as i32 + 1, format, visual, max_size, version });
+                    configs.push(Self {
+                        id: configs.len() as i32 + 1,
+                        format,
+                        visual,
+                        pixmap_depth,
+                        max_size,
+                        version,
+                    });
                 }
             }
         }
@@ -65,7 +82,9 @@ impl Config {
 
     pub fn binds_to_texture(&self, with_alpha: bool) -> bool {
         let color = self.format.color;
-        self.format.samples == 1 && if with_alpha { color.has_alpha() } else { color != Format::Rgb10A2 }
+        self.format.samples == 1
+            && color != Format::Rgba16F
+            && if with_alpha { color.has_alpha() } else { color != Format::Rgb10A2 }
     }
 
     pub fn attribute(&self, name: i32) -> EglResult<i32> {
@@ -83,6 +102,10 @@ impl Config {
             egl::SAMPLE_BUFFERS => (samples > 1).into(),
             egl::SAMPLES if samples > 1 => samples as i32,
             egl::SAMPLES => 0,
+            egl::COLOR_COMPONENT_TYPE_EXT if color == Format::Rgba16F => egl::COLOR_COMPONENT_TYPE_FLOAT_EXT,
+            egl::COLOR_COMPONENT_TYPE_EXT => egl::COLOR_COMPONENT_TYPE_FIXED_EXT,
+            egl::RECORDABLE_ANDROID => self.visual.is_some_and(|visual| visual.is_recordable).into(),
+            egl::FRAMEBUFFER_TARGET_ANDROID => self.visual.is_some_and(|visual| visual.is_framebuffer_target).into(),
             egl::COLOR_BUFFER_TYPE => egl::RGB_BUFFER,
             egl::BIND_TO_TEXTURE_RGB => self.binds_to_texture(false).into(),
             egl::BIND_TO_TEXTURE_RGBA => self.binds_to_texture(true).into(),
@@ -94,14 +117,18 @@ impl Config {
             }
             egl::RENDERABLE_TYPE | egl::CONFORMANT => egl::OPENGL_ES_BIT | egl::OPENGL_ES2_BIT | egl::OPENGL_ES3_BIT,
             egl::SURFACE_TYPE => {
-                egl::PBUFFER_BIT | egl::SWAP_BEHAVIOR_PRESERVED_BIT | self.visual.map_or(0, |_| egl::WINDOW_BIT)
+                egl::PBUFFER_BIT
+                    | egl::SWAP_BEHAVIOR_PRESERVED_BIT
+                    | self.visual.map_or(0, |_| egl::WINDOW_BIT)
+                    | self.pixmap_depth.map_or(0, |_| egl::PIXMAP_BIT)
             }
             egl::NATIVE_VISUAL_ID => self.visual.map_or(0, |visual| visual.id),
             egl::NATIVE_VISUAL_TYPE => self.visual.map_or(egl::NONE, |visual| visual.kind),
             egl::MAX_PBUFFER_WIDTH | egl::MAX_PBUFFER_HEIGHT => self.max_size as i32,
             egl::MAX_PBUFFER_PIXELS => (self.max_size as i32).saturating_pow(2),
             egl::MAX_SWAP_INTERVAL => 1,
-            egl::MIN_SWAP_INTERVAL | egl::LEVEL | egl::NATIVE_RENDERABLE => 0,
+            egl::NATIVE_RENDERABLE => self.pixmap_depth.is_some().into(),
+            egl::MIN_SWAP_INTERVAL | egl::LEVEL => 0,
             egl::LUMINANCE_SIZE | egl::ALPHA_MASK_SIZE => 0,
             egl::TRANSPARENT_RED_VALUE | egl::TRANSPARENT_GREEN_VALUE | egl::TRANSPARENT_BLUE_VALUE => 0,
             _ => return Err(unknown_attribute(name)),

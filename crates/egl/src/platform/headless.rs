@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use glesvk_formats::Format;
-use raw_window_handle::RawDisplayHandle;
+use glesvk_vulkan::{Adapter, Device};
 
 use super::{NativeWindow, Visual, WindowArgument, WindowSystem};
 use crate::{EglResult, egl_error};
@@ -11,11 +11,11 @@ use crate::{EglResult, egl_error};
 pub struct Headless;
 
 impl WindowSystem for Headless {
-    fn display_handle(&self) -> Option<RawDisplayHandle> {
-        None
+    fn is_served_by(&self, _: &Adapter) -> bool {
+        false
     }
 
-    fn visual(&self, _: Format) -> Option<Visual> {
+    fn visual(&self, _: &Device, _: Format) -> Option<Visual> {
         None
     }
 

@@ -1,8 +1,8 @@
-//! The window systems. An operating system's module has a `Connection` to name one, and a `guess` for `eglGetDisplay`.
+//! The window systems. An operating system's module has a `Connection` to name one.
 
-#[cfg(target_os = "android")]
 mod android;
 mod headless;
+mod library;
 #[cfg(not(target_os = "android"))]
 mod linux;
 
@@ -13,12 +13,11 @@ use std::sync::Arc;
 use glesvk_formats::Format;
 use glesvk_gles::base::transform::Size;
 use glesvk_khronos::egl;
-use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
+use glesvk_vulkan::wsi::Target;
+use glesvk_vulkan::{Adapter, Device};
 
-#[cfg(target_os = "android")]
-use self::android as os;
-#[cfg(not(target_os = "android"))]
-use self::linux as os;
+pub use self::android::client_buffer;
+pub(crate) use self::android::describe_client_buffer;
 use crate::attribute::expect_none;
 use crate::{Attribute, EglError, EglResult, Handle, device, egl_error, ensure};
 
@@ -40,10 +39,16 @@ unsafe impl Sync for NativePointer {}
 /// What an `EGLDisplay` stands for. Equal values give the same display.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NativeDisplay {
-    Windowed(os::Connection),
+    #[cfg(not(target_os = "android"))]
+    Linux(linux::Connection),
+    Android(android::Connection),
     Surfaceless,
-    /// By its position among the Vulkan devices.
-    Device(usize),
+    Device {
+        /// Its position among the Vulkan devices.
+        index: usize,
+        /// Nothing here sets a mode, so this only tells displays apart.
+        drm_master: Option<isize>,
+    },
 }
 
 impl NativeDisplay {
@@ -53,18 +58,26 @@ impl NativeDisplay {
     /// `native` is null, or what `platform`'s extension says it is.
     pub unsafe fn new(platform: i32, native: *mut c_void, attributes: &[Attribute]) -> EglResult<Self> {
         let pointer = NativePointer::new(native);
-        let display = match platform {
+        match platform {
             egl::PLATFORM_SURFACELESS_MESA => {
                 ensure!(pointer.is_none(), BAD_PARAMETER, "the surfaceless platform has only EGL_DEFAULT_DISPLAY");
-                Self::Surfaceless
+                expect_none(attributes).map(|()| Self::Surfaceless)
             }
             egl::PLATFORM_DEVICE_EXT => {
                 let index = device::index_of(Handle::from(native));
-                Self::Device(index.map_err(|error| egl_error!(BAD_PARAMETER, "{}", error.message))?)
+                let index = index.map_err(|error| egl_error!(BAD_PARAMETER, "{}", error.message))?;
+                let is_master = |it: &Attribute| it.name == egl::DRM_MASTER_FD_EXT && device::has_drm_node(index);
+                let (masters, others): (Vec<_>, Vec<_>) = attributes.iter().copied().partition(is_master);
+                expect_none(&others).map(|()| Self::Device { index, drm_master: masters.last().map(|it| it.value) })
             }
-            _ => return os::Connection::new(platform, pointer, attributes).map(Self::Windowed),
-        };
-        expect_none(attributes).map(|()| display)
+            egl::PLATFORM_ANDROID_KHR | android::PLATFORM_ANGLE => {
+                android::Connection::new(platform, pointer, attributes).map(Self::Android)
+            }
+            #[cfg(not(target_os = "android"))]
+            _ => linux::Connection::new(platform, pointer, attributes).map(Self::Linux),
+            #[cfg(target_os = "android")]
+            _ => Err(unknown_platform(platform)),
+        }
     }
 
     /// For `eglGetDisplay`, which does not say what it was given.
@@ -72,13 +85,18 @@ impl NativeDisplay {
     /// # Safety
     /// If `native` looks like a window system's connection, it is one.
     pub unsafe fn guess(native: *mut c_void) -> Option<Self> {
-        os::guess(NativePointer::new(native))
+        #[cfg(not(target_os = "android"))]
+        return linux::guess(NativePointer::new(native));
+        #[cfg(target_os = "android")]
+        return native.is_null().then_some(Self::Android(android::Connection { is_behind_loader: false }));
     }
 
     pub(crate) fn connect(self) -> EglResult<Arc<dyn WindowSystem>> {
         match self {
-            Self::Windowed(connection) => connection.open(),
-            Self::Surfaceless | Self::Device(_) => Ok(Arc::new(headless::Headless)),
+            #[cfg(not(target_os = "android"))]
+            Self::Linux(connection) => connection.open(),
+            Self::Android(connection) => Ok(Arc::new(connection)),
+            Self::Surfaceless | Self::Device { .. } => Ok(Arc::new(headless::Headless)),
         }
     }
 }
@@ -87,7 +105,7 @@ fn unknown_platform(platform: i32) -> EglError {
     egl_error!(BAD_PARAMETER, "{platform:#06x} is not a supported platform")
 }
 
-/// A window as the program named it.
+/// A window or a pixmap as the program named it.
 #[derive(Clone, Copy, Debug)]
 pub enum WindowArgument {
     /// From `eglCreateWindowSurface`: an X window's number, or a pointer elsewhere.
@@ -104,20 +122,38 @@ impl WindowArgument {
 }
 
 /// How windows show one kind of colour buffer.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Visual {
     pub id: i32,
     pub kind: i32,
     /// Whether the window system usually takes these pixels as they are, neither widened nor converted.
     pub native: bool,
+    /// Android's video encoders take these pixels.
+    pub is_recordable: bool,
+    /// Android's hardware composer takes them.
+    pub is_framebuffer_target: bool,
 }
 
 /// An open connection to a window system.
 pub(crate) trait WindowSystem: Send + Sync {
-    /// What Vulkan needs to tell whether a device can present here. `None` if there are no windows.
-    fn display_handle(&self) -> Option<RawDisplayHandle>;
+    /// Whether the adapter's frames can be shown here.
+    fn is_served_by(&self, adapter: &Adapter) -> bool;
 
-    fn visual(&self, color: Format) -> Option<Visual>;
+    /// `None` if `device` can have no window of this colour.
+    fn visual(&self, device: &Device, color: Format) -> Option<Visual>;
+
+    /// Whether it has its part of an extension that not every window system has.
+    fn offers(&self, _: egl::Extension) -> bool {
+        false
+    }
+
+    fn has_pixmaps(&self) -> bool {
+        false
+    }
+
+    fn pixmaps(self: Arc<Self>) -> EglResult<Arc<dyn Pixmaps>> {
+        Err(egl_error!(BAD_NATIVE_PIXMAP, "this display has no pixmaps"))
+    }
 
     /// The visual through which the desktop shows, where it is not the usual one for RGBA8.
     fn translucent_visual(&self) -> Option<Visual> {
@@ -136,10 +172,20 @@ pub(crate) trait NativeWindow: Send + Sync {
     /// The same for two values that stand for one window.
     fn id(&self) -> usize;
 
-    fn handles(&self) -> (RawDisplayHandle, RawWindowHandle);
+    fn target(&self) -> Target;
+
+    /// Whether a config of this visual can draw to it.
+    fn suits(&self, _: Visual) -> bool {
+        true
+    }
 
     /// The size just now, or `None` once the window is gone.
     fn size(&self) -> Option<Size>;
+
+    /// Whether its Vulkan surface knows better than `size` how large a frame should be.
+    fn takes_size_from_vulkan(&self) -> bool {
+        false
+    }
 
     /// Whether a swap may return before its frame is presented. Not if the program could then close the connection
     /// unnoticed, or counts on the commit being done, as a Wayland program does.
@@ -182,4 +228,17 @@ pub(crate) trait Pacer: Send {
 pub(crate) trait TranslucentWindow {
     /// Shows `pixels`, which are BGRA8 with the top row first.
     fn show(&self, size: Size, pixels: &[u8]) -> EglResult;
+}
+
+/// Pixels are BGRA8, with the top row first.
+pub(crate) trait Pixmaps: Send + Sync {
+    /// A pixmap's id, size and depth.
+    ///
+    /// # Safety
+    /// A pointer in `pixmap` points to what the platform's extension says.
+    unsafe fn find(&self, pixmap: WindowArgument) -> EglResult<(u32, Size, u8)>;
+
+    fn read(&self, pixmap: u32, size: Size) -> EglResult<Vec<u8>>;
+
+    fn write(&self, pixmap: u32, size: Size, depth: u8, pixels: &[u8]) -> EglResult;
 }

@@ -1,6 +1,7 @@
 //! Surfaces: creation, queries and destruction.
 
 mod attributes;
+mod pixmap;
 mod swap;
 mod tex_image;
 mod window;
@@ -15,11 +16,14 @@ use glesvk_khronos::egl;
 use parking_lot::Mutex;
 
 use self::attributes::{Attributes, Kind};
+use self::pixmap::Pixmap;
+pub use self::pixmap::has_pixmap_surfaces;
+use self::swap::FrameSoFar;
 use self::window::Window;
 use crate::attribute::{describe, unknown_attribute};
 use crate::config::Config;
 use crate::gpu::Gpu;
-use crate::{Attribute, Display, EglError, EglResult, Handle, Thread, WindowArgument, egl_error, ensure};
+use crate::{Attribute, Display, EglResult, Handle, Thread, WindowArgument, egl_error, ensure};
 
 pub(crate) struct Surface {
     pub config: Config,
@@ -27,6 +31,8 @@ pub(crate) struct Surface {
     pub claimed: AtomicBool,
     format: SurfaceFormat,
     window: Option<Arc<Window>>,
+    pixmap: Option<Pixmap>,
+    frame: Mutex<FrameSoFar>,
     attributes: Mutex<Attributes>,
     /// The buffers, after the device that they are on.
     buffers: Mutex<(Arc<Gpu>, Arc<Buffers>)>,
@@ -42,6 +48,8 @@ impl Surface {
             claimed: AtomicBool::new(false),
             format,
             window,
+            pixmap: None,
+            frame: Mutex::default(),
             attributes: Mutex::new(attributes),
             buffers: Mutex::new((gpu, buffers)),
             texture: Mutex::default(),
@@ -71,6 +79,15 @@ impl Surface {
         }
     }
 
+    fn is_pbuffer(&self) -> bool {
+        self.window.is_none() && self.pixmap.is_none()
+    }
+
+    /// What a context draws to. A window is double-buffered whatever it asked for.
+    pub fn drawn_buffer(&self) -> i32 {
+        if self.pixmap.is_some() { egl::SINGLE_BUFFER } else { egl::BACK_BUFFER }
+    }
+
     fn size(&self) -> Size {
         self.window.as_ref().map_or_else(|| self.attributes.lock().size, |window| window.size())
     }
@@ -95,7 +112,7 @@ fn create_buffers(
         buffers.select_level(attributes.mipmap_level, None);
         return Ok(buffers);
     };
-    window.attach(&gpu.device, format.color)?;
+    window.attach(&gpu.device, format.color, attributes.color_space())?;
     let buffers = Buffers::window(format, window.size(), window.clone());
     buffers.set_preserved(attributes.preserved);
     Ok(buffers)
@@ -116,9 +133,11 @@ impl Display {
     ) -> EglResult<Handle> {
         let config = self.config(config)?;
         // SAFETY: the caller vouches for the window.
-        let window = Window::new(unsafe { self.system.clone().open_window(window) }?)?;
-        ensure!(config.visual.is_some(), BAD_MATCH, "the config is not for windows");
-        let attributes = Attributes::parse(Kind::Window, &config, attributes)?;
+        let native = unsafe { self.system.clone().open_window(window) }?;
+        let suits = config.visual.is_some_and(|visual| native.suits(visual));
+        let window = Window::new(native)?;
+        ensure!(suits, BAD_MATCH, "the config is not for windows, or not for this one's format");
+        let attributes = Attributes::parse(self, Kind::Window, &config, attributes)?;
         let taken = self.surfaces.any(|surface| surface.window.as_ref().is_some_and(|other| other.id == window.id));
         ensure!(!taken, BAD_ALLOC, "the window already has a surface");
         Ok(self.surfaces.insert(Surface::new(self.working_gpu()?, config, attributes, Some(Arc::new(window)))?))
@@ -126,7 +145,7 @@ impl Display {
 
     pub fn create_pbuffer_surface(&self, config: Handle, attributes: &[Attribute]) -> EglResult<Handle> {
         let config = self.config(config)?;
-        let mut attributes = Attributes::parse(Kind::Pbuffer, &config, attributes)?;
+        let mut attributes = Attributes::parse(self, Kind::Pbuffer, &config, attributes)?;
         let (gpu, max) = (self.working_gpu()?, config.max_size);
         let allowed = attributes.size.common(Size::new(max, max));
         ensure!(allowed == attributes.size || attributes.largest_pbuffer, BAD_ALLOC, "a side exceeds {max} pixels");
@@ -143,16 +162,6 @@ impl Display {
         }
     }
 
-    /// Why there can be no pixmap surface of this config.
-    pub fn refuse_pixmap_surface(&self, config: Handle) -> EglError {
-        self.config(config).err().unwrap_or_else(|| egl_error!(BAD_MATCH, "no config is for pixmaps"))
-    }
-
-    /// Why this surface cannot be copied to a pixmap.
-    pub fn refuse_copy(&self, surface: Handle) -> EglError {
-        self.surface(surface).err().unwrap_or_else(|| egl_error!(BAD_NATIVE_PIXMAP, "pixmaps are not supported"))
-    }
-
     pub fn destroy_surface(&self, handle: Handle) -> EglResult {
         let surface = self.surface(handle)?;
         self.surfaces.remove(handle);
@@ -160,11 +169,11 @@ impl Display {
         Ok(())
     }
 
-    /// `None` for a pbuffer's attribute asked of a window, which leaves the program's variable alone.
+    /// `None` for a pbuffer's attribute asked of another surface, which leaves the program's variable alone.
     pub fn surface_attribute(&self, handle: Handle, name: i32) -> EglResult<Option<i32>> {
         let surface = self.surface(handle)?;
         let attributes = *surface.attributes.lock();
-        let of_pbuffer = |value| Ok(surface.window.is_none().then_some(value));
+        let of_pbuffer = |value| Ok(surface.is_pbuffer().then_some(value));
         Ok(Some(match name {
             egl::CONFIG_ID => surface.config.id,
             egl::WIDTH => surface.size().width as i32,

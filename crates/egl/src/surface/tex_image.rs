@@ -10,7 +10,7 @@ use crate::{Display, EglResult, Handle, Thread, egl_error, ensure};
 
 fn texture_surface(display: &Display, handle: Handle, buffer: i32) -> EglResult<Arc<Surface>> {
     let surface = display.surface(handle)?;
-    ensure!(surface.window.is_none(), BAD_SURFACE, "only a pbuffer can be a texture");
+    ensure!(surface.is_pbuffer(), BAD_SURFACE, "only a pbuffer can be a texture");
     ensure!(buffer == egl::BACK_BUFFER, BAD_PARAMETER, "buffer is not EGL_BACK_BUFFER");
     let format = surface.attributes.lock().texture_format;
     ensure!(format != egl::NO_TEXTURE, BAD_MATCH, "the pbuffer was created without a texture format");

@@ -1,4 +1,4 @@
-//! Joins a native window to its Vulkan swapchain.
+//! Joins a native window to its Vulkan swapchain, or to its buffers.
 
 use std::sync::Arc;
 
@@ -6,7 +6,7 @@ use glesvk_formats::Format;
 use glesvk_gles::GlResult;
 use glesvk_gles::base::transform::{Rect, Rotation, Size, SurfaceTransform};
 use glesvk_gles::objects::surface::BackBuffer;
-use glesvk_vulkan::wsi::{self, FrameRequest, Presenter};
+use glesvk_vulkan::wsi::{self, ColorSpace, FrameRequest, Hints, Presenter};
 use glesvk_vulkan::{Device, Error, Recorder, Workaround};
 use parking_lot::Mutex;
 
@@ -40,7 +40,11 @@ impl State {
     /// Call only between frames.
     fn look_at_window(&mut self) {
         match self.native.as_ref().and_then(|native| native.size()) {
-            Some(size) => self.native_size = size,
+            Some(size) => {
+                let asks_vulkan = self.native.as_ref().is_some_and(|native| native.takes_size_from_vulkan());
+                let better = self.presenter.as_ref().filter(|_| asks_vulkan).and_then(Presenter::current_size);
+                self.native_size = better.map_or(size, |[width, height]| Size::new(width, height));
+            }
             None => self.close(),
         }
     }
@@ -56,7 +60,7 @@ impl State {
 impl From<wsi::Error> for EglError {
     fn from(error: wsi::Error) -> Self {
         match error {
-            wsi::Error::WindowInUse => egl_error!(BAD_ALLOC, "{error}"),
+            wsi::Error::WindowInUse | wsi::Error::NoBuffer => egl_error!(BAD_ALLOC, "{error}"),
             wsi::Error::Device(Error::SurfaceLost) => egl_error!(BAD_NATIVE_WINDOW, "{error}"),
             wsi::Error::OutOfDate => egl_error!(BAD_NATIVE_WINDOW, "{error}"),
             wsi::Error::CannotPresent | wsi::Error::NoFormat => egl_error!(BAD_MATCH, "{error}"),
@@ -82,13 +86,12 @@ impl Window {
     }
 
     /// Presents through `device` from now on.
-    pub fn attach(&self, device: &Arc<Device>, color: Format) -> EglResult {
+    pub fn attach(&self, device: &Arc<Device>, color: Format, color_space: ColorSpace) -> EglResult {
         let mut state = self.state.lock();
         (state.presenter, state.frame, state.preserved_frame) = (None, None, None);
         let native = state.native.as_ref().ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "the window is closed"))?;
-        let (display, window) = native.handles();
         // SAFETY: `State` and `close` drop the presenter's surface before the native window.
-        let mut presenter = unsafe { Presenter::new(device, display, window, color) }?;
+        let mut presenter = unsafe { Presenter::new(device, native.target(), color, color_space) }?;
         if native.as_translucent().is_some() && device.needs(Workaround::SendTranslucentFrames) {
             presenter.keep_off_screen();
         }
@@ -140,7 +143,7 @@ impl Window {
         state.frame == state.preserved_frame
     }
 
-    pub fn present(&self, recorder: &mut Recorder, preserved: bool, damage: &[Rect]) -> EglResult {
+    pub fn present(&self, recorder: &mut Recorder, preserved: bool, damage: &[Rect], time: Option<u64>) -> EglResult {
         let mut pacer = self.pacer.lock();
         let flushed = pacer.as_deref_mut().map_or(Ok(()), |pacer| self.keep_pace(pacer, recorder));
         let state = &mut *self.state.lock();
@@ -148,7 +151,7 @@ impl Window {
         state.preserved_frame = frame.filter(|_| preserved);
         // Drivers disagree on which way up damage is in a rotated image, and it is only a hint.
         let upright = frame.filter(|_| state.rotation == Rotation::None);
-        let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?));
+        let damage = damage.iter().filter_map(|&rect| damaged_texels(rect, upright?)).collect();
         let presenter = state.presenter.as_mut().ok_or(Error::DeviceLost)?;
         if let Some((window, frame)) = state.native.as_ref().and_then(|native| native.as_translucent()).zip(frame)
             && let Some(pixels) = presenter.read_frame(recorder)?
@@ -159,17 +162,16 @@ impl Window {
         let mut pacer = pacer.as_mut().filter(|_| is_shown && state.synchronized && state.native.is_some());
         // SAFETY: the frame is in one of the window's images, and the program keeps the window until the swap returns.
         pacer.iter_mut().for_each(|pacer| unsafe { pacer.watch_next_frame() });
-        let result =
-            presenter.present(recorder, damage, state.native.as_ref().is_some_and(|it| it.may_present_later()));
+        let may_defer = state.native.as_ref().is_some_and(|it| it.may_present_later());
+        let result = presenter.present(recorder, Hints { damage, time, may_defer });
         if let Some(pacer) = pacer.filter(|_| result.is_err() || presenter.is_outdated()) {
             pacer.forget();
         }
         match (&result, &state.native) {
             (Ok(()), Some(native)) if is_shown => native.presented(state.native_size),
             (Err(wsi::Error::Device(Error::SurfaceLost)), Some(native)) if native.size().is_some() => {
-                let (display, window) = native.handles();
                 // SAFETY: as in `attach`.
-                unsafe { presenter.reopen(display, window) };
+                unsafe { presenter.reopen(native.target()) };
             }
             _ => {}
         }

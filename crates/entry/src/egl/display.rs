@@ -47,6 +47,7 @@ pub unsafe fn get_platform_display_ext(platform: EGLenum, native: *mut c_void, l
 
 pub unsafe fn initialize(display: EGLDisplay, major: *mut EGLint, minor: *mut EGLint) -> EGLBoolean {
     run(c"eglInitialize", display, || {
+        super::thread::watch_for_fork();
         progress::note_result(Display::initialize(display.into()), Step::Display, Step::NoDisplay)?;
         // SAFETY: the program passed a place or null for each.
         unsafe {

@@ -5,7 +5,7 @@ use std::ptr;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicI32, Ordering};
 
-use glesvk_egl::strings::PLATFORM_EXTENSIONS;
+use glesvk_egl::strings::platform_extensions;
 use glesvk_khronos::egl::{self, *};
 
 use super::display;
@@ -89,7 +89,7 @@ extern "C" fn get_supports_api(api: EGLenum) -> EGLBoolean {
 }
 
 extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
-    if name == VENDOR_STRING_PLATFORM_EXTENSIONS { PLATFORM_EXTENSIONS.as_ptr() } else { ptr::null() }
+    if name == VENDOR_STRING_PLATFORM_EXTENSIONS { platform_extensions().as_ptr() } else { ptr::null() }
 }
 
 unsafe extern "C" fn get_proc_address(name: *const c_char) -> *const c_void {
@@ -134,7 +134,7 @@ fn vendor_function(owner: Owner, object: *mut c_void, index: c_int) -> Option<*c
 
 /// libglvnd knows few extension functions. For the rest, each vendor supplies a stub that finds the right vendor.
 macro_rules! stubs {
-    ($($name:ident($owner:ident $(, $argument:ident: $kind:ty)*) -> $result:ty;)+) => {
+    ($($name:ident($owner:ident $(, $argument:ident: $kind:ty)*) -> $result:ty $(= $failure:expr)?;)+) => {
         fn find_stub(name: &[u8]) -> Option<(*const c_void, &'static AtomicI32)> {
             $(if name == stringify!($name).as_bytes() {
                 static INDEX: AtomicI32 = AtomicI32::new(-1);
@@ -143,7 +143,7 @@ macro_rules! stubs {
                     match vendor_function(Owner::$owner, object, INDEX.load(Ordering::Relaxed)) {
                         // SAFETY: a vendor's function of this name has this signature.
                         Some(found) => unsafe { std::mem::transmute::<*const c_void, Function>(found)(object $(, $argument)*) },
-                        None => <$result>::FAILURE,
+                        None => [$($failure,)? <$result>::FAILURE][0],
                     }
                 }
                 return Some((stub as *const c_void, &INDEX));
@@ -160,10 +160,20 @@ stubs! {
     eglCreateSyncKHR(Display, kind: EGLenum, list: *const EGLint) -> EGLSyncKHR;
     eglDestroyImageKHR(Display, image: EGLImageKHR) -> EGLBoolean;
     eglDestroySyncKHR(Display, sync: EGLSyncKHR) -> EGLBoolean;
+    eglDupNativeFenceFDANDROID(Display, sync: EGLSyncKHR) -> EGLint = NO_NATIVE_FENCE_FD_ANDROID;
+    eglExportDMABUFImageMESA(Display, image: EGLImageKHR, fds: *mut c_int, strides: *mut EGLint, offsets: *mut EGLint)
+        -> EGLBoolean;
+    eglExportDMABUFImageQueryMESA(Display, image: EGLImageKHR, fourcc: *mut c_int, planes: *mut c_int, modifiers: *mut u64)
+        -> EGLBoolean;
     eglGetSyncAttribKHR(Display, sync: EGLSyncKHR, name: EGLint, value: *mut EGLint) -> EGLBoolean;
     eglQueryDeviceAttribEXT(Device, name: EGLint, value: *mut EGLAttrib) -> EGLBoolean;
     eglQueryDeviceStringEXT(Device, name: EGLint) -> *const c_char;
+    eglQueryDmaBufFormatsEXT(Display, room: EGLint, formats: *mut EGLint, count: *mut EGLint) -> EGLBoolean;
+    eglQueryDmaBufModifiersEXT(
+        Display, format: EGLint, room: EGLint, modifiers: *mut u64, external_only: *mut EGLBoolean, count: *mut EGLint
+    ) -> EGLBoolean;
     eglSetBlobCacheFuncsANDROID(Display, set: EGLSetBlobFuncANDROID, get: EGLGetBlobFuncANDROID) -> ();
+    eglSetDamageRegionKHR(Display, surface: EGLSurface, rects: *mut EGLint, count: EGLint) -> EGLBoolean;
     eglSignalSyncKHR(Display, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean;
     eglSwapBuffersWithDamageEXT(Display, surface: EGLSurface, rects: *mut EGLint, count: EGLint) -> EGLBoolean;
     eglSwapBuffersWithDamageKHR(Display, surface: EGLSurface, rects: *mut EGLint, count: EGLint) -> EGLBoolean;

@@ -15,9 +15,10 @@ unsafe fn create(
     list: *const impl Word,
 ) -> EGLImage {
     on_display(command, dpy, dpy, |display| {
-        // SAFETY: the program vouched for the list.
-        let attributes = unsafe { attributes(list) };
-        thread::with(|thread| thread.create_image(display, context.into(), target as i32, buffer.addr(), &attributes))
+        // SAFETY: the program vouched for the list and the buffer.
+        thread::with(|thread| unsafe {
+            thread.create_image(display, context.into(), target as i32, buffer, &attributes(list))
+        })
     })
 }
 

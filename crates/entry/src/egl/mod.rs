@@ -2,11 +2,13 @@
 //!
 //! An unsafe shim needs its pointers to be what the EGL specification says. Handles may be anything.
 
+pub mod android;
 pub mod blob_cache;
 pub mod context;
 pub mod debug;
 pub mod device;
 pub mod display;
+pub mod dma_buf;
 pub mod glvnd;
 pub mod image;
 pub mod surface;
@@ -52,6 +54,14 @@ impl Returned for &'static CStr {
     type Raw = *const std::ffi::c_char;
     fn into_raw(self) -> Self::Raw {
         self.as_ptr()
+    }
+}
+
+impl Returned for Option<&'static CStr> {
+    type Raw = *const std::ffi::c_char;
+
+    fn into_raw(self) -> Self::Raw {
+        self.map_or(std::ptr::null(), CStr::as_ptr)
     }
 }
 

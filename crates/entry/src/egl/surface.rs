@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, c_void};
 
-use glesvk_egl::{Handle, WindowArgument, egl_error};
+use glesvk_egl::{Handle, WindowArgument, egl_error, ensure};
 use glesvk_gles::base::transform::Rect;
 use glesvk_khronos::egl::{self, *};
 
@@ -71,34 +71,54 @@ pub fn create_pbuffer_from_client_buffer(
     })
 }
 
-fn pixmap_surface(command: &CStr, dpy: EGLDisplay, config: EGLConfig) -> EGLSurface {
-    on_display::<Handle>(command, dpy, dpy, |display| Err(display.refuse_pixmap_surface(config.into())))
-}
-
-pub fn create_pixmap_surface(dpy: EGLDisplay, config: EGLConfig, _: *mut c_void, _: *const EGLint) -> EGLSurface {
-    pixmap_surface(c"eglCreatePixmapSurface", dpy, config)
-}
-
-pub fn create_platform_pixmap_surface(
+unsafe fn pixmap_surface(
+    command: &CStr,
     dpy: EGLDisplay,
     config: EGLConfig,
-    _: *mut c_void,
-    _: *const EGLAttrib,
+    pixmap: WindowArgument,
+    list: *const impl Word,
 ) -> EGLSurface {
-    pixmap_surface(c"eglCreatePlatformPixmapSurface", dpy, config)
+    // SAFETY: the program vouched for the pixmap and the list.
+    on_display(command, dpy, dpy, |display| unsafe {
+        display.create_pixmap_surface(config.into(), pixmap, &attributes(list))
+    })
 }
 
-pub fn create_platform_pixmap_surface_ext(
+pub unsafe fn create_pixmap_surface(
     dpy: EGLDisplay,
     config: EGLConfig,
-    _: *mut c_void,
-    _: *const EGLint,
+    pixmap: *mut c_void,
+    list: *const EGLint,
 ) -> EGLSurface {
-    pixmap_surface(c"eglCreatePlatformPixmapSurfaceEXT", dpy, config)
+    // SAFETY: the arguments are passed on as they came.
+    unsafe { pixmap_surface(c"eglCreatePixmapSurface", dpy, config, WindowArgument::Legacy(pixmap), list) }
 }
 
-pub fn copy_buffers(dpy: EGLDisplay, surface: EGLSurface, _: EGLNativePixmapType) -> EGLBoolean {
-    on_display::<()>(c"eglCopyBuffers", dpy, surface, |display| Err(display.refuse_copy(surface.into())))
+pub unsafe fn create_platform_pixmap_surface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLAttrib,
+) -> EGLSurface {
+    // SAFETY: the arguments are passed on as they came.
+    unsafe { pixmap_surface(c"eglCreatePlatformPixmapSurface", dpy, config, WindowArgument::Platform(pixmap), list) }
+}
+
+pub unsafe fn create_platform_pixmap_surface_ext(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    pixmap: *mut c_void,
+    list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the arguments are passed on as they came.
+    unsafe { pixmap_surface(c"eglCreatePlatformPixmapSurfaceEXT", dpy, config, WindowArgument::Platform(pixmap), list) }
+}
+
+pub fn copy_buffers(dpy: EGLDisplay, surface: EGLSurface, pixmap: EGLNativePixmapType) -> EGLBoolean {
+    on_display(c"eglCopyBuffers", dpy, surface, |display| {
+        // SAFETY: a pixmap that is named this way is a number.
+        thread::with(|thread| unsafe { thread.copy_buffers(display, surface.into(), WindowArgument::Legacy(pixmap)) })
+    })
 }
 
 pub fn destroy_surface(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
@@ -137,6 +157,13 @@ pub fn release_tex_image(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -
 pub fn swap_interval(dpy: EGLDisplay, interval: EGLint) -> EGLBoolean {
     on_display(c"eglSwapInterval", dpy, thread::binding().draw.to_raw(), |display| {
         thread::with(|thread| thread.set_swap_interval(display, interval))
+    })
+}
+
+pub fn set_damage_region(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, count: EGLint) -> EGLBoolean {
+    on_display(c"eglSetDamageRegionKHR", dpy, surface, |display| {
+        ensure!(count == 0 || (count > 0 && !rects.is_null()), BAD_PARAMETER, "rects is null, or n_rects negative");
+        thread::with(|thread| thread.set_damage_region(display, surface.into()))
     })
 }
 

@@ -1,6 +1,7 @@
 //! Sync objects, by their EGL 1.5 names and their KHR ones.
 
 use std::ffi::CStr;
+use std::os::fd::IntoRawFd;
 use std::time::Duration;
 
 use glesvk_egl::ensure;
@@ -21,6 +22,10 @@ unsafe fn create(
         let attributes = unsafe { attributes(list) };
         match kind as i32 {
             egl::SYNC_FENCE => thread::with(|thread| thread.create_fence_sync(display, &attributes)),
+            egl::SYNC_NATIVE_FENCE_ANDROID if display.has(Extension::AndroidNativeFenceSync) => {
+                // SAFETY: the program gives its descriptor away.
+                thread::with(|thread| unsafe { thread.create_native_fence(display, &attributes) })
+            }
             egl::SYNC_REUSABLE_KHR => display.create_reusable_sync(&attributes),
             _ => Err(glesvk_egl::EglError { code: unknown_type, message: format!("{kind:#06x} is no type of sync") }),
         }
@@ -77,4 +82,12 @@ pub unsafe fn get_sync_attrib_khr(dpy: EGLDisplay, sync: EGLSyncKHR, name: EGLin
         // SAFETY: the program vouched for the place.
         unsafe { answer(value, display.sync_attribute(sync.into(), name)?) }
     })
+}
+
+pub fn dup_native_fence_fd(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLint {
+    let mut copy = None;
+    on_display(c"eglDupNativeFenceFDANDROID", dpy, sync, |display| {
+        display.duplicate_native_fence(sync.into()).map(|made| copy = made)
+    });
+    copy.map_or(egl::NO_NATIVE_FENCE_FD_ANDROID, IntoRawFd::into_raw_fd)
 }

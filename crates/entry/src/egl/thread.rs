@@ -4,10 +4,11 @@ use std::cell::{Cell, RefCell, RefMut};
 use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::ptr;
+use std::sync::Once;
 
 use glesvk_egl::debug::Label;
 use glesvk_egl::progress::{self, Step};
-use glesvk_egl::{Binding, EglResult, Handle, Thread, egl_error, ensure};
+use glesvk_egl::{Binding, Display, EglResult, Handle, Thread, egl_error, ensure};
 use glesvk_khronos::egl::{self, *};
 
 use super::run;
@@ -63,6 +64,23 @@ fn release_when_thread_ends() {
 
     static EXIT: ThreadExit = ThreadExit::new(thread_ends);
     EXIT.arm();
+}
+
+/// So that a forked child gets errors, rather than wait for threads that it does not have.
+pub(super) fn watch_for_fork() {
+    extern "C" fn in_child() {
+        boundary::egl_command(|| {
+            Display::forget_what_fork_broke();
+            _ = with(|thread| {
+                thread.forget_what_fork_broke();
+                Ok(())
+            });
+        });
+    }
+
+    static WATCHING: Once = Once::new();
+    // SAFETY: the library is never unloaded, so the handler stays callable.
+    WATCHING.call_once(|| unsafe { _ = libc::pthread_atfork(None, None, Some(in_child)) });
 }
 
 pub fn get_error() -> EGLint {

@@ -28,7 +28,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(dpy: EGLDisplay, config: EGLCon
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreatePixmapSurface(dpy: EGLDisplay, config: EGLConfig, pixmap: EGLNativePixmapType, attrib_list: *const EGLint) -> EGLSurface {
-    egl_command(|| crate::egl::surface::create_pixmap_surface(dpy, config, pixmap, attrib_list))
+    egl_command(|| unsafe { crate::egl::surface::create_pixmap_surface(dpy, config, pixmap, attrib_list) })
 }
 
 #[unsafe(no_mangle)]
@@ -218,7 +218,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(dpy: EGLDisplay, config:
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLAttrib) -> EGLSurface {
-    egl_command(|| crate::egl::surface::create_platform_pixmap_surface(dpy, config, native_pixmap, attrib_list))
+    egl_command(|| unsafe { crate::egl::surface::create_platform_pixmap_surface(dpy, config, native_pixmap, attrib_list) })
 }
 
 #[unsafe(no_mangle)]
@@ -229,6 +229,21 @@ pub unsafe extern "C" fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLi
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglSetBlobCacheFuncsANDROID(dpy: EGLDisplay, set: EGLSetBlobFuncANDROID, get: EGLGetBlobFuncANDROID) {
     egl_command(|| unsafe { crate::egl::blob_cache::set_blob_cache_funcs_android(dpy, set, get) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetNativeClientBufferANDROID(buffer: *const c_void) -> EGLClientBuffer {
+    egl_command(|| crate::egl::android::get_native_client_buffer(buffer))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglDupNativeFenceFDANDROID(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLint {
+    egl_command(|| crate::egl::sync::dup_native_fence_fd(dpy, sync))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglPresentationTimeANDROID(dpy: EGLDisplay, surface: EGLSurface, time: EGLnsecsANDROID) -> EGLBoolean {
+    egl_command(|| crate::egl::android::presentation_time(dpy, surface, time))
 }
 
 #[unsafe(no_mangle)]
@@ -252,6 +267,16 @@ pub unsafe extern "C" fn eglQueryDisplayAttribEXT(dpy: EGLDisplay, attribute: EG
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQueryDmaBufFormatsEXT(dpy: EGLDisplay, max_formats: EGLint, formats: *mut EGLint, num_formats: *mut EGLint) -> EGLBoolean {
+    egl_command(|| unsafe { crate::egl::dma_buf::query_dma_buf_formats(dpy, max_formats, formats, num_formats) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQueryDmaBufModifiersEXT(dpy: EGLDisplay, format: EGLint, max_modifiers: EGLint, modifiers: *mut EGLuint64KHR, external_only: *mut EGLBoolean, num_modifiers: *mut EGLint) -> EGLBoolean {
+    egl_command(|| unsafe { crate::egl::dma_buf::query_dma_buf_modifiers(dpy, format, max_modifiers, modifiers, external_only, num_modifiers) })
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetPlatformDisplayEXT(platform: EGLenum, native_display: *mut c_void, attrib_list: *const EGLint) -> EGLDisplay {
     egl_command(|| unsafe { crate::egl::display::get_platform_display_ext(platform, native_display, attrib_list) })
 }
@@ -263,7 +288,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(dpy: EGLDisplay, conf
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(dpy: EGLDisplay, config: EGLConfig, native_pixmap: *mut c_void, attrib_list: *const EGLint) -> EGLSurface {
-    egl_command(|| crate::egl::surface::create_platform_pixmap_surface_ext(dpy, config, native_pixmap, attrib_list))
+    egl_command(|| unsafe { crate::egl::surface::create_platform_pixmap_surface_ext(dpy, config, native_pixmap, attrib_list) })
 }
 
 #[unsafe(no_mangle)]
@@ -317,6 +342,11 @@ pub unsafe extern "C" fn eglDestroyImageKHR(dpy: EGLDisplay, image: EGLImageKHR)
 }
 
 #[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglSetDamageRegionKHR(dpy: EGLDisplay, surface: EGLSurface, rects: *mut EGLint, n_rects: EGLint) -> EGLBoolean {
+    egl_command(|| crate::egl::surface::set_damage_region(dpy, surface, rects, n_rects))
+}
+
+#[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglSignalSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean {
     egl_command(|| crate::egl::sync::signal_sync_khr(dpy, sync, mode))
 }
@@ -329,4 +359,14 @@ pub unsafe extern "C" fn eglSwapBuffersWithDamageKHR(dpy: EGLDisplay, surface: E
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglWaitSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, flags: EGLint) -> EGLint {
     egl_command(|| crate::egl::sync::wait_sync_khr(dpy, sync, flags))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglExportDMABUFImageQueryMESA(dpy: EGLDisplay, image: EGLImageKHR, fourcc: *mut i32, num_planes: *mut i32, modifiers: *mut EGLuint64KHR) -> EGLBoolean {
+    egl_command(|| unsafe { crate::egl::dma_buf::export_dmabuf_image_query(dpy, image, fourcc, num_planes, modifiers) })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglExportDMABUFImageMESA(dpy: EGLDisplay, image: EGLImageKHR, fds: *mut i32, strides: *mut EGLint, offsets: *mut EGLint) -> EGLBoolean {
+    egl_command(|| unsafe { crate::egl::dma_buf::export_dmabuf_image(dpy, image, fds, strides, offsets) })
 }

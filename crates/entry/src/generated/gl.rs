@@ -231,12 +231,12 @@ pub unsafe extern "C" fn glEnableVertexAttribArray(index: GLuint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFinish() {
-    common_command("glFinish", (), |cx| cx.finish())
+    common_command("glFinish", (), |cx| crate::gl::flush::finish(cx))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glFlush() {
-    common_command("glFlush", (), |cx| cx.flush())
+    common_command("glFlush", (), |cx| crate::gl::flush::flush(cx))
 }
 
 #[unsafe(no_mangle)]

@@ -7,6 +7,7 @@ pub mod debug;
 pub mod draw;
 pub mod egl_image;
 pub mod external;
+pub mod flush;
 pub mod framebuffer;
 pub mod get;
 pub mod multi_draw;

@@ -173,6 +173,17 @@ impl DmaBuf<BorrowedFd<'_>> {
             _ => Err(ImportError::Format),
         }
     }
+
+    /// Imports an RGB picture as `format`, which has the same texels but may be sRGB, for drawing and copying.
+    pub fn import_to_draw(&self, device: &Arc<Device>, format: Format) -> Result<Arc<Image>, ImportError> {
+        let suits = |it: &ModifierSupport| {
+            it.modifier == self.modifier && it.planes == self.planes.len() && !it.is_for_sampling_only
+        };
+        if !device.modifiers_of(format).iter().any(suits) {
+            return Err(ImportError::Format);
+        }
+        import_planes(device, format, self.size, self.modifier, &self.planes, false)
+    }
 }
 
 /// One image, from the planes that its modifier gives it.

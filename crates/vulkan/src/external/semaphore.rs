@@ -90,6 +90,13 @@ impl Semaphore {
     }
 }
 
+impl Device {
+    /// Whether the driver takes the descriptor for a sync file.
+    pub fn is_sync_file(self: &Arc<Self>, descriptor: BorrowedFd<'_>) -> bool {
+        self.sharing().sync_files && Semaphore::import(self, HandleType::SYNC_FD, descriptor).is_ok()
+    }
+}
+
 impl Drop for Semaphore {
     fn drop(&mut self) {
         // SAFETY: batches hold their semaphores until they complete.

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use ash::{android, ext, google, khr, vk};
 
 use super::conversion::Converters;
-use crate::{Adapter, Device};
+use crate::{Adapter, Device, Instance};
 
 /// The ways in which a device can share its work.
 #[derive(Clone, Copy, Debug, Default)]
@@ -66,9 +66,12 @@ const EXTENSIONS: [(&CStr, Option<&CStr>); 9] = [
 ];
 
 /// Adds the extensions for sharing to those that are `enabled`.
-pub(crate) fn extensions(enabled: &mut Vec<&'static CStr>, is_available: impl Fn(&CStr) -> bool) {
+pub(crate) fn extensions(enabled: &mut Vec<&'static CStr>, instance: &Instance, is_available: impl Fn(&CStr) -> bool) {
+    // Lavapipe claims hardware buffers on Linux too, where it has none of their commands.
+    let is_android = instance.has_extension(khr::android_surface::NAME);
     for (name, needed) in EXTENSIONS {
-        if is_available(name) && needed.is_none_or(|needed| enabled.contains(&needed)) {
+        let belongs = is_android || name != android::external_memory_android_hardware_buffer::NAME;
+        if belongs && is_available(name) && needed.is_none_or(|needed| enabled.contains(&needed)) {
             enabled.push(name);
         }
     }

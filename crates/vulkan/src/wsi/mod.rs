@@ -1,5 +1,6 @@
 //! Showing frames in a window. A frame always gets an image: the swapchain's, or a stand-in if none can be had.
 
+mod buffers;
 mod surface;
 mod swapchain;
 
@@ -7,9 +8,12 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use ash::vk;
+pub use ash::vk::ColorSpaceKHR as ColorSpace;
 use glesvk_formats::Format;
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 
+pub use self::buffers::BufferQueue;
+use self::buffers::BufferRing;
 use self::surface::Surface;
 use self::swapchain::Swapchain;
 use crate::{Aspects, BufferBytes, Device, Image, ImageDesc, Recorder, Region, Serial};
@@ -31,6 +35,8 @@ pub enum Error {
     WindowInUse,
     #[error("the window changed while its swapchain was being built")]
     OutOfDate,
+    #[error("the program holds all of the window's buffers, or there is no memory for another")]
+    NoBuffer,
     #[error(transparent)]
     Device(#[from] crate::Error),
 }
@@ -43,6 +49,22 @@ impl From<vk::Result> for Error {
             _ => Self::Device(result.into()),
         }
     }
+}
+
+/// Where frames go.
+pub enum Target {
+    Surface(RawDisplayHandle, RawWindowHandle),
+    Buffers(Box<dyn BufferQueue>),
+}
+
+/// What is known of a frame besides its pixels.
+pub struct Hints {
+    /// The x, y, width and height of each part of the image that changed. Without any, all may have.
+    pub damage: Vec<[u32; 4]>,
+    /// When to show it, in nanoseconds of the monotonic clock.
+    pub time: Option<u64>,
+    /// The submission thread may present it after the swap returns.
+    pub may_defer: bool,
 }
 
 /// What the next frame should be like. A change rebuilds the swapchain.
@@ -65,8 +87,10 @@ pub struct Frame {
 pub struct Presenter {
     /// Declared before `surface`, which it must not outlive.
     swapchain: Option<Swapchain>,
-    /// `None` once closed.
+    /// A presenter has this or `buffers`, until it is closed.
     surface: Option<Surface>,
+    buffers: Option<BufferRing>,
+    color_space: ColorSpace,
     device: Arc<Device>,
     format: Format,
     blended: bool,
@@ -83,18 +107,21 @@ impl Presenter {
     ///
     /// # Safety
     /// The handles stay valid until the presenter is closed or dropped.
-    pub unsafe fn new(
-        device: &Arc<Device>,
-        display: RawDisplayHandle,
-        window: RawWindowHandle,
-        color: Format,
-    ) -> Result<Self> {
-        // SAFETY: the caller vouches for the handles.
-        let surface = unsafe { Surface::new(device, display, window) }?;
+    pub unsafe fn new(device: &Arc<Device>, target: Target, color: Format, color_space: ColorSpace) -> Result<Self> {
+        let (format, surface, buffers) = match target {
+            Target::Surface(display, window) => {
+                // SAFETY: the caller vouches for the handles.
+                let surface = unsafe { Surface::new(device, display, window, color_space) }?;
+                (surface.closest_format(color)?, Some(surface), None)
+            }
+            Target::Buffers(queue) => BufferRing::new(queue, color).map(|ring| (ring.format, None, Some(ring)))?,
+        };
         Ok(Self {
             swapchain: None,
-            format: surface.closest_format(color)?,
-            surface: Some(surface),
+            format,
+            surface,
+            buffers,
+            color_space,
             device: device.clone(),
             blended: color.has_alpha(),
             is_off_screen: false,
@@ -106,6 +133,12 @@ impl Presenter {
 
     pub fn format(&self) -> Format {
         self.format
+    }
+
+    /// The size that the Vulkan surface has just now, if it has one of its own.
+    pub fn current_size(&self) -> Option<[u32; 2]> {
+        let vk::Extent2D { width, height } = self.surface.as_ref()?.capabilities().ok()?.current_extent;
+        (width != u32::MAX).then_some([width, height])
     }
 
     /// Leaves showing frames to the caller, who gets each from [`Self::read_frame`].
@@ -123,16 +156,19 @@ impl Presenter {
     pub fn close(&mut self) {
         self.swapchain = None;
         self.surface = None;
+        self.buffers = None;
     }
 
     /// Replaces a lost Vulkan surface, whose window may well still be there. On failure the presenter is closed.
     ///
     /// # Safety
     /// As for [`Self::new`].
-    pub unsafe fn reopen(&mut self, display: RawDisplayHandle, window: RawWindowHandle) {
+    pub unsafe fn reopen(&mut self, target: Target) {
         self.close();
-        // SAFETY: the caller vouches for the handles.
-        self.surface = unsafe { Surface::new(&self.device, display, window) }.ok();
+        if let Target::Surface(display, window) = target {
+            // SAFETY: the caller vouches for the handles.
+            self.surface = unsafe { Surface::new(&self.device, display, window, self.color_space) }.ok();
+        }
     }
 
     /// Begins a frame. Trouble with the window is reported by `present`, and the next frame tries again.
@@ -153,6 +189,7 @@ impl Presenter {
         if let Some(swapchain) = &mut self.swapchain {
             swapchain.forget_contents();
         }
+        self.buffers.iter_mut().for_each(BufferRing::forget_contents);
         let largest = self.device.caps.limits.max_image_dimension2_d;
         let [width, height] = request.size.map(|side| side.clamp(1, largest));
         let desc = ImageDesc::plain(self.format, width, height);
@@ -168,6 +205,9 @@ impl Presenter {
         request: FrameRequest,
         window_exists: impl Fn() -> bool,
     ) -> Result<Option<Frame>> {
+        if let Some(buffers) = &mut self.buffers {
+            return buffers.acquire(&self.device).map(Some);
+        }
         let surface = self.surface.as_ref().ok_or(crate::Error::SurfaceLost)?;
         if request.size.contains(&0) || self.is_off_screen {
             return Ok(None);
@@ -192,6 +232,7 @@ impl Presenter {
     /// Whether the frame being drawn is in one of the window's images, and so will be shown.
     pub fn has_window_image(&self) -> bool {
         self.swapchain.as_ref().is_some_and(Swapchain::is_drawing)
+            || self.buffers.as_ref().is_some_and(BufferRing::is_drawing)
     }
 
     /// Whether the swapchain no longer suits the window, so that the last frame may not have been shown.
@@ -201,27 +242,19 @@ impl Presenter {
 
     /// How many frames ago the current image's contents were shown, or zero if they are undefined.
     pub fn image_age(&self) -> u32 {
-        self.swapchain.as_ref().map_or(0, Swapchain::image_age)
+        self.swapchain
+            .as_ref()
+            .map(Swapchain::image_age)
+            .or(self.buffers.as_ref().map(BufferRing::image_age))
+            .unwrap_or(0)
     }
 
-    /// Ends the frame. `damage` holds the x, y, width and height of what changed in the image, if that is known.
-    /// With `may_defer`, the submission thread may present it after this returns.
-    pub fn present(
-        &mut self,
-        recorder: &mut Recorder,
-        damage: impl Iterator<Item = [u32; 4]>,
-        may_defer: bool,
-    ) -> Result {
-        match self.swapchain.as_mut().filter(|swapchain| swapchain.is_drawing()) {
-            Some(swapchain) => {
-                let rectangle = |[x, y, width, height]: [u32; 4]| vk::RectLayerKHR {
-                    offset: vk::Offset2D { x: x as i32, y: y as i32 },
-                    extent: vk::Extent2D { width, height },
-                    layer: 0,
-                };
-                swapchain.present(recorder, damage.map(rectangle).collect(), may_defer)?;
-            }
-            None => recorder.flush()?,
+    /// Ends the frame.
+    pub fn present(&mut self, recorder: &mut Recorder, hints: Hints) -> Result {
+        match (self.swapchain.as_mut().filter(|swapchain| swapchain.is_drawing()), &mut self.buffers) {
+            (Some(swapchain), _) => swapchain.present(recorder, hints)?,
+            (_, Some(buffers)) => buffers.present(recorder)?,
+            _ => recorder.flush()?,
         }
         self.in_flight.push_back(recorder.last_serial());
         if self.in_flight.len() > FRAMES_IN_FLIGHT

@@ -12,13 +12,19 @@ use crate::{Adapter, Device};
 pub struct Surface {
     pub raw: vk::SurfaceKHR,
     pub device: Arc<Device>,
+    pub color_space: vk::ColorSpaceKHR,
     functions: khr::surface::Instance,
 }
 
 impl Surface {
     /// # Safety
     /// The handles stay valid for as long as the surface lives.
-    pub unsafe fn new(device: &Arc<Device>, display: RawDisplayHandle, window: RawWindowHandle) -> Result<Self> {
+    pub unsafe fn new(
+        device: &Arc<Device>,
+        display: RawDisplayHandle,
+        window: RawWindowHandle,
+        color_space: vk::ColorSpaceKHR,
+    ) -> Result<Self> {
         if !device.caps.swapchain {
             return Err(Error::CannotPresent);
         }
@@ -50,7 +56,12 @@ impl Surface {
                 _ => return Err(Error::CannotPresent),
             }
         }?;
-        let surface = Self { raw, device: device.clone(), functions: khr::surface::Instance::new(entry, raw_instance) };
+        let surface = Self {
+            raw,
+            device: device.clone(),
+            color_space,
+            functions: khr::surface::Instance::new(entry, raw_instance),
+        };
         // SAFETY: the surface and the physical device are of one instance.
         let supported =
             unsafe { surface.functions.get_physical_device_surface_support(*physical, *queue_family, raw) }?;
@@ -68,12 +79,15 @@ impl Surface {
         let candidates: &[Format] = match wanted {
             Srgb8 | Srgb8Alpha8 => &[Srgb8Alpha8, Bgra8Srgb],
             Rgb565 => &[Rgb565, Rgba8, Bgra8, Rgb10A2, Bgr10A2],
+            // Only the default colour space has no values outside 0 to 1 for a fixed format to lose.
+            Rgba16F if self.color_space != vk::ColorSpaceKHR::SRGB_NONLINEAR => &[Rgba16F],
+            Rgba16F => &[Rgba16F, Rgb10A2, Bgr10A2, Rgba8, Bgra8],
             Rgb10A2 => &[Rgb10A2, Bgr10A2, Rgba8, Bgra8],
             _ => &[Rgba8, Bgra8, Rgb10A2, Bgr10A2, Rgb565],
         };
         // SAFETY: the device supports the surface.
         let offered = unsafe { self.functions.get_physical_device_surface_formats(self.device.adapter.raw, self.raw) }?;
-        let color_space = vk::ColorSpaceKHR::SRGB_NONLINEAR;
+        let color_space = self.color_space;
         let is_offered =
             |format: &Format| offered.contains(&vk::SurfaceFormatKHR { format: format.info().vk, color_space });
         candidates.iter().copied().find(is_offered).ok_or(Error::NoFormat)
@@ -97,6 +111,11 @@ impl Drop for Surface {
 }
 
 impl Adapter {
+    /// Whether a window may have other colour spaces than sRGB's.
+    pub fn has_color_spaces(&self) -> bool {
+        self.instance.has_extension(ash::ext::swapchain_colorspace::NAME)
+    }
+
     /// Whether windows of `display` can show this device's images. `visual` is X11's, and ignored elsewhere.
     ///
     /// # Safety

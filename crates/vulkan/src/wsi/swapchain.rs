@@ -9,7 +9,7 @@ use glesvk_formats::Format;
 use parking_lot::Mutex;
 
 use super::surface::Surface;
-use super::{Frame, FrameRequest, Result};
+use super::{Frame, FrameRequest, Hints, Result};
 use crate::submitter::Presentation;
 use crate::{Device, Image, ImageDesc, Recorder, Serial};
 
@@ -118,7 +118,7 @@ impl Swapchain {
             .surface(surface.raw)
             .min_image_count((capabilities.min_image_count + 1).max(3).min(most_images))
             .image_format(format.info().vk)
-            .image_color_space(vk::ColorSpaceKHR::SRGB_NONLINEAR)
+            .image_color_space(surface.color_space)
             .image_extent(extent)
             .image_array_layers(1)
             .image_usage(usage & capabilities.supported_usage_flags)
@@ -253,8 +253,9 @@ impl Swapchain {
         self.slots.iter_mut().for_each(|slot| slot.frame = None);
     }
 
-    /// Submits the frame being drawn and shows it. No `damage` means that everything may have changed.
-    pub fn present(&mut self, recorder: &mut Recorder, damage: Vec<vk::RectLayerKHR>, may_defer: bool) -> Result {
+    /// Submits the frame being drawn and shows it.
+    pub fn present(&mut self, recorder: &mut Recorder, mut hints: Hints) -> Result {
+        let may_defer = hints.may_defer;
         let Some(index) = self.current else { return Ok(()) };
         let mut earlier = self.finish_presenting();
         if may_defer && recorder.is_worth_deferring() && self.spare_images > 0 && self.request.is_some() {
@@ -262,14 +263,17 @@ impl Swapchain {
             earlier = earlier.and(self.acquire_slot(Duration::ZERO).map(|next| self.next = next));
         }
         let follows_another = self.slots.iter().any(|slot| slot.frame.is_some());
-        let damage = if self.device.caps.incremental_present && follows_another { damage } else { Vec::new() };
+        if !self.device.caps.incremental_present || !follows_another {
+            hints.damage.clear();
+        }
+        hints.time = hints.time.filter(|_| self.device.sharing().present_times);
         let (functions, raw, drawn) = (self.functions.clone(), self.raw, self.slots[index].drawn);
         let outcome = Arc::new(Mutex::new(None));
         let report = outcome.clone();
         let show = move |queue: crate::Result<vk::Queue>| {
             // SAFETY: the queue and the swapchain are this job's alone, and its batch signals the semaphore.
             *report.lock() =
-                queue.ok().map(|queue| unsafe { show(&functions, queue, raw, index as u32, drawn, &damage) });
+                queue.ok().map(|queue| unsafe { show(&functions, queue, raw, index as u32, drawn, &hints) });
         };
         let slot = &mut self.slots[index];
         let (serial, flushed) =
@@ -308,15 +312,27 @@ unsafe fn show(
     swapchain: vk::SwapchainKHR,
     image: u32,
     drawn: vk::Semaphore,
-    damage: &[vk::RectLayerKHR],
+    hints: &Hints,
 ) -> VkResult<bool> {
     let (semaphores, swapchains, indices) = ([drawn], [swapchain], [image]);
     let mut info =
         vk::PresentInfoKHR::default().wait_semaphores(&semaphores).swapchains(&swapchains).image_indices(&indices);
-    let regions = [vk::PresentRegionKHR::default().rectangles(damage)];
+    let rectangle = |&[x, y, width, height]: &[u32; 4]| vk::RectLayerKHR {
+        offset: vk::Offset2D { x: x as i32, y: y as i32 },
+        extent: vk::Extent2D { width, height },
+        layer: 0,
+    };
+    let damage: Vec<_> = hints.damage.iter().map(rectangle).collect();
+    let regions = [vk::PresentRegionKHR::default().rectangles(&damage)];
     let mut regions = vk::PresentRegionsKHR::default().regions(&regions);
     if !damage.is_empty() {
         info = info.push_next(&mut regions);
+    }
+    // Zero would mean no time at all, and a video's first frame often has it.
+    let time = hints.time.map(|time| vk::PresentTimeGOOGLE::default().desired_present_time(time.max(1)));
+    let mut times = vk::PresentTimesInfoGOOGLE::default().times(time.as_slice());
+    if time.is_some() {
+        info = info.push_next(&mut times);
     }
     // SAFETY: the caller's promise.
     unsafe { functions.queue_present(queue, &info) }

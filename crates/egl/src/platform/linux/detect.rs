@@ -1,6 +1,6 @@
 //! Works out which window system's connection `eglGetDisplay` was given.
 
-use std::ffi::{c_int, c_void};
+use std::ffi::{CStr, c_int, c_void};
 
 use glesvk_khronos::egl;
 
@@ -11,14 +11,15 @@ use crate::settings::settings;
 pub fn guess(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
     let platform = match (settings().platform, pointer) {
         (Some(platform), _) => platform,
-        (None, None) => return Some(NativeDisplay::Windowed(Connection::Default)),
+        (None, None) => return Some(NativeDisplay::Linux(Connection::Default)),
         (None, Some(NativePointer(address))) if is_wayland(address.addr().get()) => egl::PLATFORM_WAYLAND_KHR,
+        (None, Some(NativePointer(address))) if is_gbm(address.addr().get()) => egl::PLATFORM_GBM_KHR,
         (None, Some(NativePointer(address))) if is_xlib(address.addr().get()) => egl::PLATFORM_X11_KHR,
         (None, Some(_)) => return None,
     };
     match platform {
         egl::PLATFORM_SURFACELESS_MESA => Some(NativeDisplay::Surfaceless),
-        _ => Connection::new(platform, pointer, &[]).ok().map(NativeDisplay::Windowed),
+        _ => Connection::new(platform, pointer, &[]).ok().map(NativeDisplay::Linux),
     }
 }
 
@@ -26,6 +27,17 @@ pub fn guess(pointer: Option<NativePointer>) -> Option<NativeDisplay> {
 fn is_wayland(address: usize) -> bool {
     let name = read_word(address).and_then(read_word).and_then(read);
     name == Some(*b"wl_display\0")
+}
+
+/// A GBM device starts with the address of the function that made it.
+fn is_gbm(address: usize) -> bool {
+    // SAFETY: `dladdr` takes any address, and the name that it gives is null or a C string.
+    read_word(address).is_some_and(|function| unsafe {
+        let mut info: libc::Dl_info = std::mem::zeroed();
+        libc::dladdr(std::ptr::without_provenance(function), &mut info) != 0
+            && !info.dli_sname.is_null()
+            && CStr::from_ptr(info.dli_sname) == c"gbm_create_device"
+    })
 }
 
 /// Xlib's public macros fix where a `Display` keeps its protocol version: after two pointers and two ints.
@@ -64,9 +76,9 @@ mod tests {
     }
 
     #[test]
-    fn wild_addresses_are_neither() {
+    fn wild_addresses_are_no_connections() {
         for address in [1, 0xdead_0000, usize::MAX] {
-            assert!(!is_wayland(address) && !is_xlib(address));
+            assert!(!is_wayland(address) && !is_gbm(address) && !is_xlib(address));
         }
     }
 }

@@ -8,7 +8,7 @@ use std::ptr;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::library::library;
+use crate::platform::library::library;
 use crate::platform::{NativePointer, Pacer, WindowSystem};
 use crate::{EglResult, egl_error};
 

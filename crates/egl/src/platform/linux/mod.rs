@@ -1,8 +1,8 @@
-//! X11 and Wayland. Their libraries are opened at run time, so ours load on a machine that lacks them.
+//! X11, Wayland and GBM. Their libraries are opened at run time, so ours load on a machine that lacks them.
 
 mod detect;
 mod frame_callback;
-mod library;
+mod gbm;
 mod wayland;
 mod x11;
 mod xcb;
@@ -31,6 +31,8 @@ pub enum Connection {
         screen: Option<i32>,
     },
     Wayland(Option<NativePointer>),
+    /// Without a device there can be no windows.
+    Gbm(Option<NativePointer>),
 }
 
 impl Connection {
@@ -43,6 +45,7 @@ impl Connection {
                 Ok(Self::Xcb { connection: pointer, screen: screen(attributes, egl::PLATFORM_XCB_SCREEN_EXT)? })
             }
             egl::PLATFORM_WAYLAND_KHR => expect_none(attributes).map(|()| Self::Wayland(pointer)),
+            egl::PLATFORM_GBM_KHR => expect_none(attributes).map(|()| Self::Gbm(pointer)),
             _ => Err(unknown_platform(platform)),
         }
     }
@@ -59,6 +62,8 @@ impl Connection {
             Self::X11 { display, screen } => Arc::new(x11::connect(display, screen)?),
             Self::Xcb { connection, screen } => Arc::new(xcb::Xcb::connect(connection, screen)?),
             Self::Wayland(display) => Arc::new(wayland::Wayland::connect(display)?),
+            Self::Gbm(Some(device)) => Arc::new(gbm::Gbm::connect(device)?),
+            Self::Gbm(None) => Arc::new(Headless),
         })
     }
 }

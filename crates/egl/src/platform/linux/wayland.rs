@@ -7,12 +7,14 @@ use std::sync::Arc;
 use glesvk_formats::Format;
 use glesvk_gles::base::transform::Size;
 use glesvk_khronos::egl;
+use glesvk_vulkan::wsi::Target;
+use glesvk_vulkan::{Adapter, Device};
 use parking_lot::Mutex;
-use raw_window_handle::{RawDisplayHandle, RawWindowHandle, WaylandDisplayHandle, WaylandWindowHandle};
+use raw_window_handle::{RawDisplayHandle, WaylandDisplayHandle, WaylandWindowHandle};
 
 use super::frame_callback::FrameCallback;
-use super::library::library;
-use crate::platform::{NativePointer, NativeWindow, Pacer, Visual, WindowArgument, WindowSystem};
+use crate::platform::library::library;
+use crate::platform::{NativePointer, NativeWindow, Pacer, Pixmaps, Visual, WindowArgument, WindowSystem};
 use crate::{EglResult, egl_error, ensure};
 
 library! {
@@ -70,13 +72,22 @@ impl Drop for Wayland {
 }
 
 impl WindowSystem for Wayland {
-    fn display_handle(&self) -> Option<RawDisplayHandle> {
-        Some(self.handle())
+    fn is_served_by(&self, adapter: &Adapter) -> bool {
+        // SAFETY: the connection is open.
+        unsafe { adapter.can_present(self.handle(), 0) }
     }
 
     /// Compositors need only take 8 bits a channel.
-    fn visual(&self, color: Format) -> Option<Visual> {
-        Some(Visual { id: 0, kind: egl::NONE, native: color.color_bits()[0] == 8 })
+    fn visual(&self, device: &Device, color: Format) -> Option<Visual> {
+        device.caps().swapchain.then(|| Visual {
+            kind: egl::NONE,
+            native: color.color_bits()[0] == 8,
+            ..Visual::default()
+        })
+    }
+
+    fn pixmaps(self: Arc<Self>) -> EglResult<Arc<dyn Pixmaps>> {
+        Err(egl_error!(BAD_PARAMETER, "Wayland has no pixmaps"))
     }
 
     unsafe fn open_window(self: Arc<Self>, window: WindowArgument) -> EglResult<Box<dyn NativeWindow>> {
@@ -134,8 +145,8 @@ impl NativeWindow for Window {
         Arc::as_ptr(&self.link).addr()
     }
 
-    fn handles(&self) -> (RawDisplayHandle, RawWindowHandle) {
-        (self.system.handle(), WaylandWindowHandle::new(self.surface.0).into())
+    fn target(&self) -> Target {
+        Target::Surface(self.system.handle(), WaylandWindowHandle::new(self.surface.0).into())
     }
 
     fn size(&self) -> Option<Size> {

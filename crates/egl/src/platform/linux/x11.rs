@@ -5,9 +5,9 @@
 use std::ffi::{c_int, c_void};
 use std::ptr::NonNull;
 
-use super::library::library;
 use super::xcb::Xcb;
 use crate::platform::NativePointer;
+use crate::platform::library::library;
 use crate::{EglResult, egl_error};
 
 /// The start of `XExtCodes`.

@@ -7,7 +7,9 @@ use std::sync::Arc;
 
 use glesvk_formats::Format;
 use glesvk_gles::base::transform::Size;
-use raw_window_handle::{RawDisplayHandle, RawWindowHandle, XcbDisplayHandle, XcbWindowHandle};
+use glesvk_vulkan::wsi::Target;
+use glesvk_vulkan::{Adapter, Device};
+use raw_window_handle::{RawDisplayHandle, XcbDisplayHandle, XcbWindowHandle};
 use x11rb::connection::{Connection, RequestConnection};
 use x11rb::errors::ReplyOrIdError;
 use x11rb::protocol::xproto::{
@@ -15,8 +17,8 @@ use x11rb::protocol::xproto::{
 };
 use x11rb::xcb_ffi::{XCBConnection, load_libxcb};
 
-use super::library::library;
-use crate::platform::{NativePointer, NativeWindow, TranslucentWindow, Visual, WindowArgument, WindowSystem};
+use crate::platform::library::library;
+use crate::platform::{NativePointer, NativeWindow, Pixmaps, TranslucentWindow, Visual, WindowArgument, WindowSystem};
 use crate::{EglError, EglResult, egl_error};
 
 const TRANSLUCENT_DEPTH: u8 = 32;
@@ -83,54 +85,83 @@ impl Xcb {
         XcbDisplayHandle::new(NonNull::new(self.connection.get_raw_xcb_connection()), self.screen).into()
     }
 
+    /// # Safety
+    /// A pointer in `argument` is null, or points to the id of a window or pixmap.
+    unsafe fn resource(&self, argument: WindowArgument) -> Option<NonZeroU32> {
+        let pointer = argument.pointer().ok()?;
+        NonZeroU32::new(match argument {
+            WindowArgument::Legacy(_) => u32::try_from(pointer.addr().get()).ok()?,
+            // SAFETY: the caller vouches that it points to an `XID`.
+            _ if self.xlib_windows => u32::try_from(unsafe { pointer.cast::<c_ulong>().read() }).ok()?,
+            // SAFETY: the caller vouches that it points to one of XCB's ids.
+            _ => unsafe { pointer.cast::<u32>().read() },
+        })
+    }
+
     /// An error comes back in place of the reply, which keeps it from Xlib's handler. That would end the process.
     fn geometry(&self, window: NonZeroU32) -> Option<GetGeometryReply> {
         self.connection.get_geometry(window.get()).ok()?.reply().ok()
     }
 
-    fn put_pixels(&self, window: NonZeroU32, width: u16, pixels: &[u8]) -> Result<(), ReplyOrIdError> {
+    fn put_pixels(&self, window: u32, width: u16, depth: u8, pixels: &[u8]) -> Result<(), ReplyOrIdError> {
         const HEADER_BYTES: usize = 32;
-        let (connection, window) = (&self.connection, window.get());
+        let connection = &self.connection;
         let graphics = GcontextWrapper::create_gc(connection, window, &CreateGCAux::new())?;
         let row_bytes = 4 * usize::from(width);
         let rows_per_request = ((connection.maximum_request_bytes() - HEADER_BYTES) / row_bytes).max(1);
         for (index, strip) in pixels.chunks(rows_per_request * row_bytes).enumerate() {
             let (top, rows) = ((index * rows_per_request) as i16, (strip.len() / row_bytes) as u16);
             let (format, context) = (ImageFormat::Z_PIXMAP, graphics.gcontext());
-            connection.put_image(format, window, context, width, rows, 0, top, 0, TRANSLUCENT_DEPTH, strip)?.check()?;
+            connection.put_image(format, window, context, width, rows, 0, top, 0, depth, strip)?.check()?;
         }
         Ok(())
     }
 }
 
 impl WindowSystem for Xcb {
-    fn display_handle(&self) -> Option<RawDisplayHandle> {
-        Some(self.handle())
+    fn is_served_by(&self, adapter: &Adapter) -> bool {
+        // SAFETY: the connection is open.
+        self.visuals.first().is_some_and(|&(_, visual)| unsafe { adapter.can_present(self.handle(), visual) })
     }
 
     /// Configs with alpha get the opaque 24-bit visual too: most programs ask for alpha without wanting to be seen through.
-    fn visual(&self, color: Format) -> Option<Visual> {
+    fn visual(&self, device: &Device, color: Format) -> Option<Visual> {
+        if !device.caps().swapchain || color == Format::Rgba16F {
+            return None;
+        }
         let of_depth = |wanted| self.visuals.iter().find(|(depth, _)| *depth == wanted);
         let exact = of_depth(color.color_bits()[..3].iter().sum());
         let &(_, id) = exact.or_else(|| of_depth(24)).or(self.visuals.first())?;
-        Some(Visual { id: id as i32, kind: u8::from(VisualClass::TRUE_COLOR).into(), native: exact.is_some() })
+        Some(Visual {
+            id: id as i32,
+            kind: u8::from(VisualClass::TRUE_COLOR).into(),
+            native: exact.is_some(),
+            ..Visual::default()
+        })
     }
 
     fn translucent_visual(&self) -> Option<Visual> {
         let &(_, id) = self.visuals.iter().find(|(depth, _)| *depth == TRANSLUCENT_DEPTH)?;
-        Some(Visual { id: id as i32, kind: u8::from(VisualClass::TRUE_COLOR).into(), native: true })
+        Some(Visual {
+            id: id as i32,
+            kind: u8::from(VisualClass::TRUE_COLOR).into(),
+            native: true,
+            ..Visual::default()
+        })
+    }
+
+    fn has_pixmaps(&self) -> bool {
+        true
+    }
+
+    fn pixmaps(self: Arc<Self>) -> EglResult<Arc<dyn Pixmaps>> {
+        Ok(self)
     }
 
     unsafe fn open_window(self: Arc<Self>, window: WindowArgument) -> EglResult<Box<dyn NativeWindow>> {
-        let pointer = window.pointer()?;
-        let id = match window {
-            WindowArgument::Legacy(_) => u32::try_from(pointer.addr().get()).ok(),
-            // SAFETY: the caller vouches that it points to a `Window`.
-            _ if self.xlib_windows => u32::try_from(unsafe { pointer.cast::<c_ulong>().read() }).ok(),
-            // SAFETY: the caller vouches that it points to an `xcb_window_t`.
-            _ => Some(unsafe { pointer.cast::<u32>().read() }),
-        };
-        let id = id.and_then(NonZeroU32::new).ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "that is no X window"))?;
+        // SAFETY: the caller's promise.
+        let id =
+            unsafe { self.resource(window) }.ok_or_else(|| egl_error!(BAD_NATIVE_WINDOW, "that is no X window"))?;
         let is_translucent = self.geometry(id).is_some_and(|geometry| geometry.depth == TRANSLUCENT_DEPTH);
         Ok(Box::new(Window { system: self, id, is_translucent }))
     }
@@ -140,6 +171,31 @@ impl WindowSystem for Xcb {
         if let Ok(request) = self.connection.get_input_focus() {
             _ = request.reply();
         }
+    }
+}
+
+fn bad_pixmap(reason: impl std::fmt::Display) -> EglError {
+    egl_error!(BAD_NATIVE_PIXMAP, "cannot use the pixmap: {reason}")
+}
+
+impl Pixmaps for Xcb {
+    unsafe fn find(&self, pixmap: WindowArgument) -> EglResult<(u32, Size, u8)> {
+        // SAFETY: the caller's promise.
+        let id = unsafe { self.resource(pixmap) };
+        let (id, geometry) =
+            id.zip(id.and_then(|id| self.geometry(id))).ok_or_else(|| bad_pixmap("it does not exist"))?;
+        Ok((id.get(), Size::new(geometry.width.into(), geometry.height.into()), geometry.depth))
+    }
+
+    fn read(&self, pixmap: u32, Size { width, height }: Size) -> EglResult<Vec<u8>> {
+        let request = self.connection.get_image(ImageFormat::Z_PIXMAP, pixmap, 0, 0, width as u16, height as u16, !0);
+        let pixels = request.map_err(bad_pixmap)?.reply().map_err(bad_pixmap)?.data;
+        let is_expected = pixels.len() == 4 * width as usize * height as usize;
+        if is_expected { Ok(pixels) } else { Err(bad_pixmap("its pixels do not have 32 bits")) }
+    }
+
+    fn write(&self, pixmap: u32, size: Size, depth: u8, pixels: &[u8]) -> EglResult {
+        self.put_pixels(pixmap, size.width as u16, depth, pixels).map_err(bad_pixmap)
     }
 }
 
@@ -159,8 +215,8 @@ impl NativeWindow for Window {
         self.system.xlib_windows
     }
 
-    fn handles(&self) -> (RawDisplayHandle, RawWindowHandle) {
-        (self.system.handle(), XcbWindowHandle::new(self.id).into())
+    fn target(&self) -> Target {
+        Target::Surface(self.system.handle(), XcbWindowHandle::new(self.id).into())
     }
 
     fn size(&self) -> Option<Size> {
@@ -174,7 +230,7 @@ impl NativeWindow for Window {
 
 impl TranslucentWindow for Window {
     fn show(&self, size: Size, pixels: &[u8]) -> EglResult {
-        let sent = self.system.put_pixels(self.id, size.width as u16, pixels);
+        let sent = self.system.put_pixels(self.id.get(), size.width as u16, TRANSLUCENT_DEPTH, pixels);
         sent.map_err(|error| egl_error!(BAD_NATIVE_WINDOW, "cannot draw to the window: {error}"))
     }
 }

@@ -1,6 +1,7 @@
-//! Memory objects and semaphores, which a program imports from Vulkan on the same device.
+//! Memory objects and semaphores, which a program imports from Vulkan on the same device, and pixels for pixmaps.
 
 mod memory;
+mod pixels;
 mod semaphore;
 
 use std::sync::Arc;

@@ -2,13 +2,13 @@
 
 /// Declares a struct of C functions whose `get()` opens the library once and never closes it.
 macro_rules! library {
-    (struct $name:ident = $file:literal { $(fn $function:ident($($argument:ty),*) $(-> $result:ty)?;)+ }) => {
-        struct $name {
-            $($function: unsafe extern "C" fn($($argument),*) $(-> $result)?,)+
+    ($visibility:vis struct $name:ident = $file:literal { $(fn $function:ident($($argument:ty),*) $(-> $result:ty)?;)+ }) => {
+        $visibility struct $name {
+            $($visibility $function: unsafe extern "C" fn($($argument),*) $(-> $result)?,)+
         }
 
         impl $name {
-            fn get() -> $crate::EglResult<&'static Self> {
+            $visibility fn get() -> $crate::EglResult<&'static Self> {
                 static LOADED: std::sync::LazyLock<Result<$name, libloading::Error>> = std::sync::LazyLock::new(|| {
                     // SAFETY: the library is the system's own, and the signatures are those of its headers. It stays
                     // open for ever, so the pointers stay valid.
