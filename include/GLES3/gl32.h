@@ -8,6 +8,9 @@
 extern "C" {
 #endif
 
+typedef void (*GLDEBUGPROC)(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,
+                            const GLchar *message, const void *userParam);
+
 #include "generated/gl32.h"
 
 #ifdef __cplusplus

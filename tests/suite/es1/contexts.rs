@@ -121,3 +121,28 @@ fn an_egl_image_is_read_as_an_external_texture() {
         assert_all_pixels(RED);
     });
 }
+
+#[test]
+fn a_device_that_has_only_es_2_has_es_1_1_too() {
+    Test::es1().once().env("GLESVK_DISABLE", "all,independentBlend,vertexPipelineStoresAndAtomics,logicOp").run(|| {
+        clear(WHITE);
+        texture(1, 1, &[RED]);
+        [gl::TEXTURE_EXTERNAL_OES, gl::COLOR_LOGIC_OP].into_iter().for_each(glEnable);
+        let name = get_integer(gl::TEXTURE_BINDING_2D) as usize;
+        // SAFETY: the buffer is a name, and there are no attributes.
+        let image = unsafe {
+            eglCreateImage(
+                eglGetCurrentDisplay(),
+                eglGetCurrentContext(),
+                egl::GL_TEXTURE_2D as u32,
+                name as _,
+                null_mut(),
+            )
+        };
+        glEGLImageTargetTexture2DOES(gl::TEXTURE_EXTERNAL_OES, image);
+        glLogicOp(gl::XOR);
+        glShadeModel(gl::FLAT);
+        draw_square();
+        assert_all_pixels([0, 255, 255, 0]);
+    });
+}

@@ -3,7 +3,7 @@
 use glesvk_gles::base::compare::CompareFunc;
 use glesvk_gles::commands::es1::LogicOp;
 use glesvk_gles::state::fixed_function::Hint;
-use glesvk_gles::{GlResult, gl_enum};
+use glesvk_gles::{GlResult, gl_enum, require};
 
 use super::Stale;
 use crate::Context;
@@ -55,10 +55,9 @@ impl Fragment {
 
 impl Context {
     pub fn line_width(&mut self, width: f32) -> GlResult {
-        self.core.line_width(width)?;
-        // Smooth lines are drawn wider, which is settled along with the program.
-        self.state.fragment.line_width = width;
-        self.state.stale |= Stale::PROGRAM;
+        require!(width > 0.0, InvalidValue, "width is not positive ({width})");
+        // The core gets it along with the program, because smooth lines are drawn wider.
+        self.state.stale.store(Stale::PROGRAM, &mut self.state.fragment.line_width, width);
         Ok(())
     }
 

@@ -86,7 +86,7 @@ impl Context {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bind_texture(&mut self, target: TextureTarget, name: Name) -> GlResult {
         self.check_texture_target(target)?;
         let bound = &mut self.textures.units[self.textures.active].textures[target as usize];
