@@ -248,3 +248,28 @@ fn a_texture_can_take_an_image_for_good() {
         assert_error(gl::INVALID_OPERATION);
     });
 }
+
+#[test]
+fn a_compute_shader_loads_from_a_dma_buf_and_stores_to_it() {
+    dma_buf_test(|| {
+        let source = c"#version 310 es
+            layout(local_size_x = 1) in;
+            layout(rgba8, binding = 0) readonly uniform highp image2D from;
+            layout(r32ui, binding = 1) writeonly uniform highp uimage2D to;
+            void main() { imageStore(to, ivec2(3, 2), uvec4(packUnorm4x8(imageLoad(from, ivec2(1))))); }";
+        let memories = [GREEN, RED].map(|color| Memory::new(&color.repeat(BYTES / 4)));
+        for (unit, format) in [(0, gl::RGBA8), (1, gl::R32UI)] {
+            let name = generate(glGenTextures);
+            glBindTexture(gl::TEXTURE_2D, name);
+            // SAFETY: there are no attributes.
+            unsafe { glEGLImageTargetTexStorageEXT(gl::TEXTURE_2D, import(b"AB24", &memories[unit]), null()) };
+            glBindImageTexture(unit as u32, name, 0, 0, 0, gl::READ_WRITE, format);
+        }
+        // SAFETY: there is one string.
+        glUseProgram(unsafe { glCreateShaderProgramv(gl::COMPUTE_SHADER, 1, &source.as_ptr()) });
+        glDispatchCompute(1, 1, 1);
+        glMemoryBarrier(gl::ALL_BARRIER_BITS);
+        glFinish();
+        assert_eq!([memories[1].texel(3, 2), memories[1].texel(2, 3)], [GREEN, RED]);
+    });
+}

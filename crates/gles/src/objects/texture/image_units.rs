@@ -178,21 +178,26 @@ impl Context {
         let editor = Editor::new(self, texture);
         let is_in_use = editor.state.base().is_some_and(|base| editor.state.mipmap_levels(base).contains(&unit.level));
         let home = editor.common_home(unit.level..=unit.level).filter(|_| is_in_use);
-        let Some(home) = home.filter(|home| unit.allows(home.first.format, format) && home.image.allows_stores())
-        else {
+        let Some(home) = home.filter(|home| unit.allows(home.first.format, format)) else { return Ok(None) };
+        // Shared storage was not made for this, and its channels may be in another order.
+        let ImageDesc { is_versatile, format: stored, .. } = *home.image.desc();
+        let is_direct = home.image.allows_stores() && (is_versatile || stored == format);
+        if !is_direct && (stored != home.first.format || !home.image.allows_transfers()) {
             return Ok(None);
-        };
+        }
         let whole = ViewDesc { format, ..home.view_desc(unit.level..=unit.level) };
-        if unit.is_layered || !texture.target.has_layers() {
-            let view =
-                (TextureTarget::read_by(dimension) == texture.target).then(|| home.image.view(whole)).transpose()?;
+        let has_layers = texture.target.has_layers();
+        if (has_layers && unit.is_layered) || (!has_layers && is_direct) {
+            let fits = is_direct && TextureTarget::read_by(dimension) == texture.target;
+            let view = fits.then(|| home.image.view(whole)).transpose()?;
             return Ok(view.map(|view| StorageImage { view, original: None }));
         }
-        if dimension != Dimension::D2 || unit.layer >= home.level_size(unit.level).depth * texture.target.faces() {
+        let layer = if has_layers { unit.layer } else { 0 };
+        if dimension != Dimension::D2 || layer >= home.level_size(unit.level).depth * texture.target.faces() {
             return Ok(None);
         }
-        let plane = home.plane(unit.level, unit.layer);
-        if whole.kind != ImageKind::D3 || editor.cx.device.caps().slice_views {
+        let plane = home.plane(unit.level, layer);
+        if is_direct && (whole.kind != ImageKind::D3 || editor.cx.device.caps().slice_views) {
             let view = home.image.view(ViewDesc::attachment(format, plane.level, plane.layer))?;
             return Ok(Some(StorageImage { view, original: None }));
         }
