@@ -198,6 +198,9 @@ fn an_image_and_a_fence_go_to_another_process_and_back() {
         assert_eq!(eglExportDMABUFImageMESA(display, image, &mut dma_buf, &mut pitch, null_mut()), 1);
         framebuffer(source);
         assert_all_pixels(RED);
+        clear(GREEN);
+        let own = native_fence(egl::NO_NATIVE_FENCE_FD);
+        assert_eq!(eglClientWaitSyncKHR(display, own, 0, u64::MAX), egl::CONDITION_SATISFIED);
         clear(BLUE);
         let fence = export_fence();
         assert!(is_readable(&fence, -1));

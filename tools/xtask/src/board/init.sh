@@ -11,7 +11,7 @@ mount -t 9p -o ro,trans=virtio,version=9p2000.L,cache=loose,msize=512000 host /h
 mount -t proc proc /host/proc
 mount -t sysfs sys /host/sys
 mount -t devtmpfs dev /host/dev
-mount -t tmpfs run /host/run
+mount -t tmpfs -o mode=700 run /host/run
 mkdir /host/dev/shm /host/run/tmp
 
 mesa=/host/usr/lib/x86_64-linux-gnu

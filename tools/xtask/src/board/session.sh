@@ -95,6 +95,9 @@ run_weston() {
 }
 
 run_tests() {
+    # Lavapipe 25.0 gives a modifier's features in the first version of the list only. The layer reads the second.
+    filter=VUID-vkCmdDraw-magFilter-04553:VUID-vkCmdDispatch-magFilter-04553:VUID-vkCmdCopyImage-dstImage-01996
+    export VK_LAYER_MESSAGE_ID_FILTER=$filter:VUID-vkCmdCopyBufferToImage-dstImage-01997:VUID-vkCmdCopyImageToBuffer-srcImage-01998
     "${SUITE:?}" --include-ignored --test-threads=1 egl::board:: egl::yuv::nv12_ </dev/null || echo "@fail a test fails"
 }
 
