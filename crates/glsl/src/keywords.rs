@@ -54,6 +54,9 @@ pub(crate) enum StorageWord {
 }
 
 pub(crate) fn keyword(word: &str, language: &Language) -> Option<Keyword> {
+    if word.len() < 2 || !word.as_bytes()[0].is_ascii_lowercase() {
+        return None;
+    }
     common(word)
         .or_else(|| by_feature(word, language))
         .or_else(|| opaque_type(word, language))

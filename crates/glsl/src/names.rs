@@ -1,6 +1,7 @@
 //! Interned identifiers.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use foldhash::fast::RandomState;
 
@@ -45,7 +46,11 @@ impl Names {
     }
 
     pub fn text_at(&self, index: usize) -> &str {
-        &self.text[self.bounds[index] as usize..self.bounds[index + 1] as usize]
+        &self.text[self.span(index)]
+    }
+
+    fn span(&self, index: usize) -> Range<usize> {
+        self.bounds[index] as usize..self.bounds[index + 1] as usize
     }
 
     /// The name for a spelling that is not empty.
@@ -68,7 +73,9 @@ impl Names {
     fn slot(&self, text: &str) -> usize {
         let mask = self.slots.len() - 1;
         let mut slot = self.hasher.hash_one(text) as usize & mask;
-        while self.slots[slot] != Name::EMPTY && self.text(self.slots[slot]) != text {
+        while self.slots[slot] != Name::EMPTY
+            && self.text.as_bytes()[self.span(self.slots[slot].index())] != *text.as_bytes()
+        {
             slot = (slot + 1) & mask;
         }
         slot

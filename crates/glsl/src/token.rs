@@ -41,7 +41,7 @@ impl Token {
     }
 
     pub fn is(&self, symbol: u8) -> bool {
-        self.kind == TokenKind::Symbol(symbol)
+        matches!(self.kind, TokenKind::Symbol(own) if own == symbol)
     }
 
     pub fn ends_line(&self) -> bool {

@@ -52,11 +52,11 @@ impl<'a> Linker<'a> {
             let (whole, size) = self.place_block(&block, first, "uniform", limits.max_uniform_block_size)?;
             let (shader, reflection) = (block.first.shader, &mut self.program.reflection);
             let first_uniform = reflection.uniforms.len() as u32;
-            whole.flatten(shader, &mut block.first.prefix(), &mut |name, part| {
+            whole.flatten(shader, block.first.prefix(), &mut |name, part| {
                 let Base::Numeric(shape) = part.ty.base else { return };
                 let strides = part.strides(shader, shape);
                 reflection.uniforms.push(Uniform {
-                    name: name.to_owned(),
+                    name,
                     ty: UniformType::Numeric(shape),
                     precision: part.precision,
                     array_size: part.array_size(),
@@ -94,7 +94,7 @@ impl<'a> Linker<'a> {
             let (first_variable, all) = (reflection.buffer_variables.len() as u32, &mut reflection.buffer_variables);
             whole.for_each_field(block.first.shader, &mut block.first.prefix(), &mut |name, member| {
                 if all.len() <= bounds::BUFFER_VARIABLES as usize {
-                    list_member(all, &block, first, name, member);
+                    list_member(all, &block, first, name.clone(), member);
                 }
             });
             within(all.len() as u64, bounds::BUFFER_VARIABLES, "buffer variables")?;
@@ -157,7 +157,7 @@ fn declared_layout(block: &Shared) -> BlockLayout {
 }
 
 /// Of a member that is an array of structures or arrays, only the first element is listed.
-fn list_member(all: &mut Vec<BufferVariable>, block: &Shared, index: u32, name: &mut String, mut member: Part) {
+fn list_member(all: &mut Vec<BufferVariable>, block: &Shared, index: u32, mut name: String, mut member: Part) {
     let shader = block.first.shader;
     let (mut top_level_array_size, mut top_level_array_stride) = (1, 0);
     if let Some(size) = member.array_size().filter(|_| member.is_array_of_aggregates()) {
@@ -169,7 +169,7 @@ fn list_member(all: &mut Vec<BufferVariable>, block: &Shared, index: u32, name: 
         let Base::Numeric(ty) = part.ty.base else { return };
         let strides = part.strides(shader, ty);
         all.push(BufferVariable {
-            name: name.to_owned(),
+            name,
             ty,
             array_size: part.array_size(),
             block: index,

@@ -116,13 +116,12 @@ fn list(linked: &LinkedShader, are_outputs: bool) -> Vec<InterfaceVariable> {
                     if variable.per_vertex { format!("gl_PerVertex.{}", global.name()) } else { global.prefix() };
                 add(name, Part { ty: shader.varying_type(variable), location: None, ..whole });
             }
-            (_, Base::Numeric(_)) => add(global.prefix(), whole),
-            _ => {
+            (_, base) => {
                 // Names do not tell which vertex or which element of an array of blocks is meant.
-                if variable.per_vertex || shader.block(variable.ty).is_some() {
+                if matches!(base, Base::Struct(_)) && (variable.per_vertex || shader.block(variable.ty).is_some()) {
                     whole.ty = shader.element(variable.ty);
                 }
-                whole.flatten(shader, &mut global.prefix(), &mut |name, part| add(name.to_owned(), part));
+                whole.flatten(shader, global.prefix(), &mut add);
             }
         }
     }

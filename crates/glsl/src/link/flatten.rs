@@ -68,19 +68,27 @@ impl Part {
         }
     }
 
-    /// Calls `visit` with the name of each part. `name` is that of the whole, and is left as it was.
-    pub fn flatten(self, shader: &Shader, name: &mut String, visit: &mut dyn FnMut(&str, Self)) {
+    /// Calls `visit` with the name of each part. `name` is that of the whole.
+    pub fn flatten(self, shader: &Shader, mut name: String, visit: &mut dyn FnMut(String, Self)) {
+        match self.ty.base {
+            Base::Struct(_) | Base::Array(_) => self.descend(shader, &mut name, visit),
+            _ => visit(name, self),
+        }
+    }
+
+    /// Leaves `name` as it was.
+    fn descend(self, shader: &Shader, name: &mut String, visit: &mut dyn FnMut(String, Self)) {
         if self.is_array_of_aggregates() {
             let length = name.len();
             for index in 0..self.ty.elements() {
                 write!(name, "[{index}]").expect("writing to a string cannot fail");
-                self.element(shader, index).flatten(shader, name, visit);
+                self.element(shader, index).descend(shader, name, visit);
                 name.truncate(length);
             }
         } else if let Base::Struct(_) = self.ty.base {
-            self.for_each_field(shader, name, &mut |name, field| field.flatten(shader, name, visit));
+            self.for_each_field(shader, name, &mut |name, field| field.descend(shader, name, visit));
         } else {
-            visit(name, self);
+            visit(name.clone(), self);
         }
     }
 }

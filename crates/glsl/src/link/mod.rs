@@ -18,7 +18,7 @@ use std::fmt::Display;
 use std::ops::Range;
 use std::sync::Arc;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 pub use join::join;
 use matching::Matcher;
 
@@ -199,9 +199,13 @@ impl<'a> Linker<'a> {
 
     /// Groups the stages' declarations that have the same name, keeping the order of the source.
     fn group(&self, wanted: impl Fn(Storage) -> bool + Copy) -> Vec<Shared<'a>> {
-        let mut groups: Vec<Shared> = Vec::new();
-        let mut positions = HashMap::default();
-        for global in self.shaders.values().flat_map(|shader| globals(shader, wanted)) {
+        let all = || self.shaders.values().flat_map(|shader| globals(shader, wanted));
+        let count = all().count();
+        if count == 0 {
+            return Vec::new();
+        }
+        let (mut groups, mut positions) = (Vec::<Shared>::with_capacity(count), HashMap::with_capacity(count));
+        for global in all() {
             let position = *positions.entry(global.name()).or_insert(groups.len());
             match groups.get_mut(position) {
                 Some(group) => group.others.push(global),

@@ -12,19 +12,28 @@ pub(super) struct Passage<'a> {
     pub input: Option<Global<'a>>,
 }
 
+impl Passage<'_> {
+    fn vector_count(&self) -> u32 {
+        let count = |global: Global| global.shader.vector_count(type_for_one_vertex(global));
+        count(self.output).max(self.input.map_or(0, count))
+    }
+}
+
 impl Linker<'_> {
     pub(super) fn pack(&mut self, producer: Stage, consumer: Stage, passages: &[Passage]) -> Result<()> {
         let limit = self.options.limits.max_varying_locations.min(128);
-        let vectors: Vec<_> = passages.iter().map(vectors).collect();
         let roomy = (self.component_limit(producer, consumer) / 4).min(limit);
-        let packed = vectors.iter().map(Vec::len).sum::<usize>() > roomy as usize;
-        let mut locations = Vec::new();
-        for (passage, vectors) in passages.iter().zip(vectors) {
+        let packed = passages.iter().map(Passage::vector_count).sum::<u32>() > roomy;
+        let mut locations = Vec::with_capacity(passages.len());
+        for passage in passages {
             let mut slots = Vec::new();
-            for vector in vectors {
+            for_each_vector(passage, &mut |mut vector| {
+                if consumer != Stage::Fragment {
+                    vector.interpolation = Interpolation::default();
+                }
                 self.program.reflection.has_flat_varyings |= vector.interpolation.is_flat();
                 allocate(&mut locations, vector, packed, &mut slots);
-            }
+            });
             if let Some(input) = passage.input {
                 self.place(input, Placement::Varying(slots.clone()));
             }
@@ -44,7 +53,7 @@ impl Linker<'_> {
 }
 
 /// The scalars, vectors and matrix columns of a varying, in order.
-fn vectors(&Passage { output, input }: &Passage) -> Vec<VaryingLocation> {
+fn for_each_vector(&Passage { output, input }: &Passage, visit: &mut dyn FnMut(VaryingLocation)) {
     let input = input.unwrap_or(output);
     let whole = VaryingLocation {
         number: 0,
@@ -56,22 +65,17 @@ fn vectors(&Passage { output, input }: &Passage) -> Vec<VaryingLocation> {
         read_precision: input.variable.precision.unwrap_or(Precision::High),
         invariant: output.variable.invariant,
     };
-    let mut vectors = Vec::new();
-    add_vectors([output.shader, input.shader], [output, input].map(type_for_one_vertex), whole, &mut vectors);
-    if input.shader.stage != Stage::Fragment {
-        vectors.iter_mut().for_each(|vector| vector.interpolation = Interpolation::default());
-    }
-    vectors
+    descend([output.shader, input.shader], [output, input].map(type_for_one_vertex), whole, visit);
 }
 
 /// `shaders` and `types` are those of the output and the input, which differ at most in the length of an array.
-fn add_vectors(shaders: [&Shader; 2], types: [Type; 2], outer: VaryingLocation, vectors: &mut Vec<VaryingLocation>) {
+fn descend(shaders: [&Shader; 2], types: [Type; 2], outer: VaryingLocation, visit: &mut dyn FnMut(VaryingLocation)) {
     let [(written, written_count), (read, read_count)] = [0, 1].map(|side| shaders[side].flattened(types[side]));
     let count = written_count.max(read_count) as usize;
     match (written, read) {
         (Base::Numeric(shape), _) => {
             let vector = VaryingLocation { kind: shape.kind, components: shape.rows, ..outer };
-            vectors.extend(std::iter::repeat_n(vector, count * usize::from(shape.columns)));
+            std::iter::repeat_n(vector, count * usize::from(shape.columns)).for_each(visit);
         }
         (Base::Struct(written), Base::Struct(read)) => {
             let (written, read) = (&shaders[0].structs[written], &shaders[1].structs[read]);
@@ -83,7 +87,7 @@ fn add_vectors(shaders: [&Shader; 2], types: [Type; 2], outer: VaryingLocation, 
                     invariant: outer.invariant || output.invariant,
                     ..outer
                 };
-                add_vectors(shaders, [output.ty, input.ty], member, vectors);
+                descend(shaders, [output.ty, input.ty], member, visit);
             }
         }
         _ => unreachable!("the types have been matched"),

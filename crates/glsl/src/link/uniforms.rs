@@ -27,6 +27,7 @@ impl Linker<'_> {
         self.check_images_and_counters(&uniforms)?;
         let (offsets, large) = lay_out(&uniforms);
         self.program.reflection.uniforms.reserve(uniforms.len());
+        self.program.reflection.locations.reserve(uniforms.len());
         for (uniform, offset) in uniforms.iter().zip(offsets) {
             let reflection = &self.program.reflection;
             let placement = match uniform.first.shader.innermost(uniform.first.variable.ty) {
@@ -94,7 +95,7 @@ impl Linker<'_> {
         let mut next_location = uniform.all().find_map(|global| global.variable.location);
         let binding = uniform.all().find_map(|global| global.variable.binding);
         let mut skipped = 0;
-        whole.flatten(shader, &mut uniform.first.name().to_owned(), &mut |name, part| {
+        whole.flatten(shader, uniform.first.name().to_owned(), &mut |name, part| {
             let (elements, first_unit) = (part.ty.elements(), binding.map(|first| first + skipped));
             let (ty, storage) = match part.ty.base {
                 Base::Numeric(ty) => (UniformType::Numeric(ty), UniformStorage::Default { offset: part.offset }),
@@ -120,7 +121,7 @@ impl Linker<'_> {
             skipped += elements;
             let location = (ty != UniformType::AtomicCounter)
                 .then(|| locations.assign(reflection, elements, next_location.as_mut()));
-            let (name, precision, array_size) = (name.to_owned(), part.precision, part.array_size());
+            let (precision, array_size) = (part.precision, part.array_size());
             reflection.uniforms.push(Uniform {
                 name,
                 ty,

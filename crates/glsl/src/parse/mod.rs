@@ -77,6 +77,8 @@ impl Parser<'_> {
         token
     }
 
+    /// Inlined, the comparison is one with a constant.
+    #[inline(always)]
     fn accept_kind(&mut self, kind: TokenKind) -> bool {
         let found = self.peek().kind == kind;
         self.next += usize::from(found);
@@ -84,9 +86,12 @@ impl Parser<'_> {
     }
 
     fn accept(&mut self, symbol: u8) -> bool {
-        self.accept_kind(TokenKind::Symbol(symbol))
+        let found = self.peek().is(symbol);
+        self.next += usize::from(found);
+        found
     }
 
+    #[inline(always)]
     fn accept_keyword(&mut self, keyword: Keyword) -> bool {
         self.accept_kind(TokenKind::Keyword(keyword))
     }

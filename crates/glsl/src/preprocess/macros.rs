@@ -38,12 +38,19 @@ impl Macro {
 }
 
 impl Preprocessor<'_> {
+    #[inline]
     fn slot(&mut self, name: Name) -> &mut MacroSlot {
+        if self.macros.len() <= name.index() {
+            self.add_slots(name);
+        }
+        &mut self.macros[name.index()]
+    }
+
+    fn add_slots(&mut self, name: Name) {
         while self.macros.len() <= name.index() {
             let definition = self.predefined(self.names.text_at(self.macros.len()));
             self.macros.push(MacroSlot { definition, busy: false });
         }
-        &mut self.macros[name.index()]
     }
 
     fn predefined(&self, name: &str) -> Definition {
