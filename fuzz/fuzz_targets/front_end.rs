@@ -1,12 +1,12 @@
-//! Compiles any bytes as both stages, and links the two if they are valid.
+//! Compiles any bytes as every stage, and links, joins and translates what is valid.
 //!
-//! A form feed separates the vertex shader from the fragment shader. Without one, both get the whole input.
+//! Form feeds separate the shaders of a program. Without one, every stage gets the whole input.
 
 #![no_main]
 
 use std::sync::Arc;
 
-use glesvk_glsl::{Compiled, LinkOptions, Options, Shader, Stage, compile, link};
+use glesvk_glsl::{Compiled, LinkOptions, Options, Program, Shader, Stage, Stages, compile, join, link};
 
 fn checked_compile(stage: Stage, source: &[u8]) -> Option<Arc<Shader>> {
     let (first, second) = source.split_at(source.len() / 2);
@@ -16,18 +16,30 @@ fn checked_compile(stage: Stage, source: &[u8]) -> Option<Arc<Shader>> {
     shader
 }
 
+fn checked_program(outcome: Result<Program, String>) -> Option<Program> {
+    let program = outcome.inspect_err(|log| assert!(log.starts_with("ERROR: "), "{log}")).ok()?;
+    glesvk_spirv::translate(&program, &glesvk_spirv::Options::BARE).expect("what links can be translated");
+    Some(program)
+}
+
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let (vertex, fragment) = match data.iter().position(|&byte| byte == 0x0c) {
-        Some(separator) => data.split_at(separator),
-        None => (data, data),
+    let sources: Vec<&[u8]> = data.split(|&byte| byte == 0x0c).collect();
+    let stages: Vec<Stage> = match sources.len() {
+        1 => Stage::ALL.into(),
+        2 => Stages::VERTEX_AND_FRAGMENT.iter().collect(),
+        3 => Stages::VERTEX_AND_FRAGMENT.with(Stage::Geometry).iter().collect(),
+        4 => Stages::GRAPHICS.without(Stage::Geometry).iter().collect(),
+        _ => Stages::GRAPHICS.iter().collect(),
     };
-    let shaders = (checked_compile(Stage::Vertex, vertex), checked_compile(Stage::Fragment, fragment));
-    if let (Some(vertex), Some(fragment)) = shaders {
-        for feedback_varyings in [Vec::new(), vec!["gl_Position".to_owned(), "v[1]".to_owned()]] {
-            let options = LinkOptions { feedback_varyings, ..LinkOptions::default() };
-            if let Err(log) = link(&[vertex.clone(), fragment.clone()], &options) {
-                assert!(log.starts_with("ERROR: "), "{log}");
-            }
-        }
+    let compiled = stages.into_iter().zip(sources.iter().cycle()).map(|(stage, source)| checked_compile(stage, source));
+    let mut shaders: Vec<_> = compiled.flatten().collect();
+
+    let separable = LinkOptions { separable: true, ..LinkOptions::default() };
+    let parts: Vec<_> = shaders.chunks(1).filter_map(|shader| checked_program(link(shader, &separable))).collect();
+    checked_program(join(&parts.iter().map(|part| (part, Stages::GRAPHICS)).collect::<Vec<_>>(), &separable));
+
+    shaders.retain(|shader| shader.stage != Stage::Compute);
+    for feedback_varyings in [Vec::new(), vec!["gl_Position".to_owned(), "v[1]".to_owned()]] {
+        checked_program(link(&shaders, &LinkOptions { feedback_varyings, ..LinkOptions::default() }));
     }
 });

@@ -63,6 +63,8 @@ extensions! {
     NV_SHADER_NOPERSPECTIVE_INTERPOLATION = 40, "GL_NV_shader_noperspective_interpolation", Es300..=Es320;
     EXT_SEPARATE_SHADER_OBJECTS = 41, "GL_EXT_separate_shader_objects", Es100..=Es320;
     EXT_SHADER_NON_CONSTANT_GLOBAL_INITIALIZERS = 42, "GL_EXT_shader_non_constant_global_initializers", Es100..=Es320;
+    EXT_SHADER_IMPLICIT_CONVERSIONS = 43, "GL_EXT_shader_implicit_conversions", Es310..=Es320;
+    EXT_SHADER_INTEGER_MIX = 44, "GL_EXT_shader_integer_mix", Es300..=Es320;
 }
 
 impl Extensions {

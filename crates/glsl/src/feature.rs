@@ -104,8 +104,6 @@ features! { SINCE_ES310 =>
     FREE_QUALIFIER_ORDER,
     /// `binding`, `offset` and `std430`, and `location` on a uniform.
     RESOURCE_LAYOUTS,
-    /// `mix` of integers and booleans.
-    INTEGER_MIX,
     /// `length()` of a vector or matrix.
     VECTOR_LENGTH,
     /// Between separable programs, precisions must match and every output needs an input.
@@ -195,6 +193,9 @@ pub(crate) const DUAL_SOURCE: Availability = Availability::by_extension(any!(EXT
 pub(crate) const DISTANCES: Availability = Availability::by_extension(any!(EXT_CLIP_CULL_DISTANCE));
 pub(crate) const MULTIVIEW: Availability = Availability::by_extension(any!(OVR_MULTIVIEW, OVR_MULTIVIEW2));
 pub(crate) const NOPERSPECTIVE: Availability = Availability::by_extension(any!(NV_SHADER_NOPERSPECTIVE_INTERPOLATION));
+/// `mix` of integers and booleans.
+pub(crate) const INTEGER_MIX: Availability = SINCE_ES310.or_with(any!(EXT_SHADER_INTEGER_MIX));
+pub(crate) const IMPLICIT_CONVERSIONS: Availability = Availability::by_extension(any!(EXT_SHADER_IMPLICIT_CONVERSIONS));
 /// Any expression as the initialiser of a global, calls included.
 pub(crate) const GLOBAL_INITIALIZERS: Availability =
     Availability::by_extension(any!(EXT_SHADER_NON_CONSTANT_GLOBAL_INITIALIZERS));

@@ -1,10 +1,12 @@
 //! Tokens, which the preprocessor and the parser share.
 
+use std::mem::discriminant;
+
 use crate::keywords::Keyword;
 use crate::source::{FOREIGN, Offset};
 use crate::{BinaryOp, Name, Names};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub(crate) enum TokenKind {
     Identifier,
     /// What an identifier may become after preprocessing.
@@ -21,6 +23,20 @@ pub(crate) enum TokenKind {
     /// In the preprocessor's queue: the expansion of the macro `name` ends here.
     MacroEnd,
     End,
+}
+
+/// Nearly every comparison is with a constant, and comes down to one byte if it is inlined. The derived one is not.
+impl PartialEq for TokenKind {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Keyword(a), Self::Keyword(b)) => a == b,
+            (Self::Operator(a), Self::Operator(b)) => a == b,
+            (Self::Assign(a), Self::Assign(b)) => a == b,
+            (Self::Symbol(a), Self::Symbol(b)) => a == b,
+            _ => discriminant(self) == discriminant(other),
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

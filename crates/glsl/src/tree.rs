@@ -1,7 +1,7 @@
 //! The typed tree of one valid shader.
 //!
-//! Everything in it has been checked: operands have the types their operators need (the language has no implicit
-//! conversions), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
+//! Everything in it has been checked: operands have the types their operators need (an implicit conversion
+//! has become a constructor), constant indices are in range, and nothing that `main` reaches is recursive or undefined.
 //! Operands and arguments are evaluated once each, from left to right.
 
 use std::collections::VecDeque;
@@ -405,6 +405,7 @@ pub enum ExpressionKind {
     /// Otherwise components are converted: a lone scalar fills a vector or a matrix's diagonal, a lone matrix is resized
     /// into a matrix, and in all other cases components are taken in order, leaving any surplus in the last argument.
     Construct(Box<[Handle<Expression>]>),
+    /// An `out` argument, here and in the next, may be of a type that its parameter converts to implicitly.
     Call {
         function: Handle<Function>,
         arguments: Box<[Handle<Expression>]>,

@@ -44,7 +44,7 @@ impl Recipe {
         let mut lines = Vec::from_iter(self.taken.map(|stages| format!("{PART}{}", names(stages))));
         for (stage, StageSource { id, breaks }) in self.stages.iter() {
             let breaks: String = breaks.iter().map(|offset| format!(" {offset}")).collect();
-            lines.push(format!("stage {stage} {id}{breaks}"));
+            lines.push(format!("stage {} {id}{breaks}", stage.name()));
         }
         for (name, location) in &self.inputs.attribute_bindings {
             lines.push(format!("link attribute {location} {}", escape(name.as_bytes())));
@@ -181,6 +181,14 @@ mod tests {
         let sources = recipe.sources(|_| Some(b"text".to_vec())).unwrap();
         assert_eq!(sources.values().next().unwrap().strings(), [&b"t"[..], b"ex", b"t"]);
         assert!(recipe.sources(|_| Some(b"other text".to_vec())).is_none());
+    }
+
+    #[test]
+    fn the_line_of_every_stage_is_read_back() {
+        for stage in Stage::ALL {
+            let line = format!("stage {} {}", stage.name(), source_id(b"text"));
+            assert_eq!(Recipe::parse([&*line]).unwrap().lines(), [line]);
+        }
     }
 
     #[test]

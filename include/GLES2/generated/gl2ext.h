@@ -739,6 +739,14 @@ KHRONOS_APICALL void glFramebufferFetchBarrierEXT(void);
 #endif
 #endif /* GL_EXT_shader_framebuffer_fetch_non_coherent */
 
+#ifndef GL_EXT_shader_implicit_conversions
+#define GL_EXT_shader_implicit_conversions 1
+#endif /* GL_EXT_shader_implicit_conversions */
+
+#ifndef GL_EXT_shader_integer_mix
+#define GL_EXT_shader_integer_mix 1
+#endif /* GL_EXT_shader_integer_mix */
+
 #ifndef GL_EXT_shader_io_blocks
 #define GL_EXT_shader_io_blocks 1
 #endif /* GL_EXT_shader_io_blocks */

@@ -91,12 +91,12 @@ fn is_supported(extension: Extension, device: &Device, version: Version) -> bool
         OesDepth32 => all(&[Format::Depth32F], |support| support.renderable),
         ExtTextureBorderClamp | OesTextureBorderClamp => caps.custom_border_color,
         OesTextureFloatLinear => all(&FLOAT32, |support| support.filterable),
-        ExtTextureSrgbR8 | ExtTextureSrgbRg8 | NvShaderNoperspectiveInterpolation => is_es3,
+        ExtTextureSrgbR8 | ExtTextureSrgbRg8 | NvShaderNoperspectiveInterpolation | ExtShaderIntegerMix => is_es3,
         ExtClearTexture | ExtShaderIoBlocks | OesShaderIoBlocks | ExtPrimitiveBoundingBox | OesPrimitiveBoundingBox => {
             is_es31
         }
         OesShaderImageAtomic | OesTextureStencil8 | OesTextureStorageMultisample2dArray | OesTextureView => is_es31,
-        ExtMultiDrawIndirect => is_es31,
+        ExtMultiDrawIndirect | ExtShaderImplicitConversions => is_es31,
         ExtGeometryShader | OesGeometryShader => has_geometry,
         ExtGeometryPointSize | OesGeometryPointSize => has_geometry && caps.geometry_point_size,
         ExtTessellationShader | OesTessellationShader => has_tessellation,

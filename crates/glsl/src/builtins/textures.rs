@@ -115,8 +115,11 @@ impl TextureFunction {
 
     /// Whether the shadow reference is an argument of its own, after the coordinate.
     pub fn has_separate_reference(self, sampler: SamplerType) -> bool {
-        sampler.shadow
-            && (matches!(self.mode, Mode::Gather | Mode::GatherFour) || sampler.dimension == Dimension::CubeArray)
+        match self.mode {
+            Mode::Size => false,
+            Mode::Gather | Mode::GatherFour => sampler.shadow,
+            _ => sampler.shadow && sampler.dimension == Dimension::CubeArray,
+        }
     }
 
     /// The name in 3.00 of a function of 1.00.

@@ -46,8 +46,13 @@ impl Checker<'_> {
     }
 
     /// Fails for what is no value as a whole, though its parts are.
+    #[inline]
     pub fn check_whole(&mut self, at: Offset, value: Value) -> Result<()> {
         let ty = self.type_of(value);
+        if ty.numeric().is_some() { Ok(()) } else { self.check_whole_aggregate(at, ty) }
+    }
+
+    fn check_whole_aggregate(&mut self, at: Offset, ty: Type) -> Result<()> {
         self.ensure(self.shader.block(ty).is_none(), at, "a block can only be used through its members")?;
         self.ensure(!ty.is_unsized(), at, "an array without a size can only be used through its elements")
     }
@@ -102,8 +107,8 @@ impl Checker<'_> {
                 Err(self.error(at, "arrays of images and of storage blocks need a constant index"))
             }
             (Base::Sampler(_), _) if self.language.has(feature::DYNAMIC_SAMPLER_INDICES) => Ok(()),
-            (Base::Sampler(_) | Base::AtomicCounter, _) | (_, Storage::UniformBlock(_)) => {
-                let rule = "arrays of samplers, atomic counters and uniform blocks need a constant index";
+            (Base::Sampler(_), _) | (_, Storage::UniformBlock(_)) => {
+                let rule = "arrays of samplers and of uniform blocks need a constant index";
                 self.ensure(self.language.has(feature::DYNAMIC_RESOURCE_INDICES), at, rule)
             }
             (_, Storage::Output)

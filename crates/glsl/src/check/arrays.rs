@@ -45,9 +45,6 @@ impl Checker<'_> {
     }
 
     pub fn brackets(&mut self, lengths: &[Option<NonZeroU32>]) -> Brackets {
-        if lengths.is_empty() {
-            return Brackets::NONE;
-        }
         let start = self.lengths.len() as u32;
         self.lengths.extend(lengths);
         Brackets { start, count: lengths.len() as u32, is_complete: !lengths.contains(&None) }

@@ -8,16 +8,22 @@ use crate::diagnostics::{Reported, Result};
 use crate::fold::{self, Operand};
 use crate::source::Offset;
 use crate::{
-    BuiltinFunction, Direction, ExpressionKind, Function, Handle, Name, Numeric, Stage, Storage, Type, feature,
+    BuiltinFunction, Direction, ExpressionKind, Function, Handle, Name, Numeric, Stage, Storage, Type, Variable,
+    feature,
 };
 
 impl Checker<'_> {
-    pub fn call(&mut self, at: Offset, name: Name, arguments: &[Value], in_control_flow: bool) -> Result<Value> {
+    pub fn call(&mut self, at: Offset, name: Name, arguments: &mut [Value], in_control_flow: bool) -> Result<Value> {
         let key = (name, arguments.iter().map(|&argument| self.type_of(argument)).collect::<Vec<_>>());
         let declared = match self.scopes.lookup(name) {
             None => false,
-            Some(Symbol::Function) => match self.overloads.get(&key) {
-                Some(&function) => return self.call_own(at, function, arguments),
+            Some(Symbol::Function) => match self
+                .overloads
+                .get(&key)
+                .copied()
+                .map_or_else(|| self.nearest_own(at, name, &key.1), |exact| Ok(Some(exact)))?
+            {
+                Some(function) => return self.call_own(at, function, arguments),
                 None => true,
             },
             Some(Symbol::Faulty(reported)) => return Err(reported),
@@ -29,7 +35,8 @@ impl Checker<'_> {
         let applies = |availability| !declared || self.language.has(availability);
         if let Some((function, availability)) = functions::lookup(text).filter(|found| applies(found.1)) {
             self.require_name(at, name, availability)?;
-            if let Some(result) = self.resolve_builtin(function, name, types) {
+            let resolve = |this: &Self, types: &[Type]| this.resolve_builtin(function, name, types);
+            if let Some(result) = self.match_builtin(at, name, types, arguments, function.outputs(), resolve)? {
                 let has_side_effects = self.check_effects(at, function, arguments, in_control_flow)?;
                 let call = self.call_builtin(at, function, arguments, result)?;
                 self.shader.expressions[call].has_side_effects |= has_side_effects;
@@ -42,7 +49,8 @@ impl Checker<'_> {
                 }
                 None => self.require_name(at, name, availability)?,
             }
-            if let Some(result) = function.resolve(types, &self.language) {
+            let resolve = |this: &Self, types: &[Type]| function.resolve(types, &this.language);
+            if let Some(result) = self.match_builtin(at, name, types, arguments, 0..0, resolve)? {
                 return self.call_texture(at, function, arguments, result);
             }
         } else if !declared {
@@ -79,7 +87,7 @@ impl Checker<'_> {
         }
     }
 
-    fn call_own(&mut self, at: Offset, function: Handle<Function>, arguments: &[Value]) -> Result<Value> {
+    fn call_own(&mut self, at: Offset, function: Handle<Function>, arguments: &mut [Value]) -> Result<Value> {
         match self.current {
             Some(caller) => self.records[caller.index()].calls.push((function, at)),
             None => {
@@ -88,16 +96,19 @@ impl Checker<'_> {
                 self.initializer_calls.push(function);
             }
         }
-        for (index, &argument) in arguments.iter().enumerate() {
+        for (index, argument) in arguments.iter_mut().enumerate() {
             let parameter = self.shader.functions[function].parameters[index];
-            if self.shader.variables[parameter].storage != Storage::Parameter(Direction::In) {
-                self.check_assignable(at, argument)?;
-            } else if self.shader.is_image_or_counter(self.type_of(argument)) {
-                self.pass_opaque(at, argument, parameter)?;
+            let Variable { ty, storage, .. } = self.shader.variables[parameter];
+            if storage != Storage::Parameter(Direction::In) {
+                self.check_assignable(at, *argument)?;
+            } else if self.shader.is_image_or_counter(ty) {
+                self.pass_opaque(at, *argument, parameter)?;
+            } else {
+                *argument = self.coerce(at, *argument, ty)?;
             }
         }
         let Function { result, precision, .. } = self.shader.functions[function];
-        self.add(at, ExpressionKind::Call { function, arguments: arguments.into() }, result, precision, arguments)
+        self.add(at, ExpressionKind::Call { function, arguments: Box::from(&*arguments) }, result, precision, arguments)
     }
 
     fn call_builtin(

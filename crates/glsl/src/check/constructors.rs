@@ -11,7 +11,7 @@ use crate::source::Offset;
 use crate::{Base, Constant, ExpressionKind, Numeric, Type, feature};
 
 impl Checker<'_> {
-    pub fn construct(&mut self, specifier: &TypeSpecifier, arguments: Vec<Value>) -> Result<Value> {
+    pub fn construct(&mut self, specifier: &TypeSpecifier, mut arguments: Vec<Value>) -> Result<Value> {
         let at = specifier.at;
         self.ensure(!arguments.is_empty(), at, "a constructor needs arguments")?;
         let implied = match NonZeroU32::new(arguments.len() as u32).filter(|_| !specifier.array.is_complete) {
@@ -22,23 +22,28 @@ impl Checker<'_> {
         if ty.base == Base::Void || self.shader.holds_opaque(ty) {
             return Err(self.error(at, format!("'{}' has no constructor", self.shader.type_name(ty))));
         }
-        let precision = self.highest_precision(&arguments);
         if let Some(shape) = ty.numeric() {
             self.check_components(at, shape, &arguments)?;
-            let operands: Option<ArrayVec<Operand, 16>> =
-                arguments.iter().map(|&argument| self.operand(argument)).collect();
-            if let Some(scalars) = operands.map(|operands| fold::construct(shape, &operands)) {
-                return self.add_constant(at, &scalars, ty, precision);
-            }
-        } else {
-            self.check_members(at, ty, &arguments)?;
-            let parts: Option<Vec<Constant>> = arguments.iter().map(|&argument| self.constant_of(argument)).collect();
-            if let Some(parts) = parts {
-                let scalars: Vec<_> = parts.into_iter().flat_map(|part| self.shader.constant(part)).copied().collect();
-                return self.add_constant(at, &scalars, ty, precision);
-            }
+            return self.construct_numeric(at, shape, &arguments);
+        }
+        self.check_members(at, ty, &mut arguments)?;
+        let precision = self.highest_precision(&arguments);
+        let parts: Option<Vec<Constant>> = arguments.iter().map(|&argument| self.constant_of(argument)).collect();
+        if let Some(parts) = parts {
+            let scalars: Vec<_> = parts.into_iter().flat_map(|part| self.shader.constant(part)).copied().collect();
+            return self.add_constant(at, &scalars, ty, precision);
         }
         self.add(at, ExpressionKind::Construct(arguments.as_slice().into()), ty, precision, &arguments)
+    }
+
+    pub(super) fn construct_numeric(&mut self, at: Offset, shape: Numeric, arguments: &[Value]) -> Result<Value> {
+        let precision = self.highest_precision(arguments);
+        let operands: Option<ArrayVec<Operand, 16>> =
+            arguments.iter().map(|&argument| self.operand(argument)).collect();
+        match operands.map(|operands| fold::construct(shape, &operands)) {
+            Some(scalars) => self.add_constant(at, &scalars, shape.into(), precision),
+            None => self.add(at, ExpressionKind::Construct(arguments.into()), shape.into(), precision, arguments),
+        }
     }
 
     fn check_components(&mut self, at: Offset, result: Numeric, arguments: &[Value]) -> Result<()> {
@@ -64,7 +69,7 @@ impl Checker<'_> {
     }
 
     /// Checks the arguments that make an array or a structure.
-    fn check_members(&mut self, at: Offset, ty: Type, arguments: &[Value]) -> Result<()> {
+    fn check_members(&mut self, at: Offset, ty: Type, arguments: &mut [Value]) -> Result<()> {
         let structure = match ty {
             Type { base: Base::Struct(handle), array: None } => Some(handle),
             _ => {
@@ -77,11 +82,12 @@ impl Checker<'_> {
             let name = self.shader.type_name(ty);
             return Err(self.error(at, format!("'{name}' takes {count} argument(s), not {}", arguments.len())));
         }
-        for (index, &argument) in arguments.iter().enumerate() {
+        for (index, argument) in arguments.iter_mut().enumerate() {
             let member =
                 structure.map_or(self.shader.element(ty), |handle| self.shader.structs[handle].fields[index].ty);
-            if self.type_of(argument) != member {
-                self.expect_type(at, argument, member, &format!("argument {}", index + 1))?;
+            *argument = self.coerce(at, *argument, member)?;
+            if self.type_of(*argument) != member {
+                self.expect_type(at, *argument, member, &format!("argument {}", index + 1))?;
             }
         }
         Ok(())

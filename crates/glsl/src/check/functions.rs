@@ -70,6 +70,7 @@ impl Checker<'_> {
         let function = self.current.ok_or_else(|| self.error(at, "'return' belongs in a function"))?;
         self.records[function.index()].has_return = true;
         let result = self.shader.functions[function].result;
+        let value = value.map(|value| self.coerce(at, value, result)).transpose()?;
         match value {
             Some(_) if result == Type::VOID => return Err(self.error(at, "a 'void' function cannot return a value")),
             Some(value) => self.expect_type(at, value, result, "the returned value")?,
@@ -114,6 +115,9 @@ impl Checker<'_> {
         let handle = self.shader.functions.push(function);
         self.records.push(FunctionRecord::default());
         self.overloads.insert(key, handle);
+        if self.has_conversions() {
+            self.namesakes.entry(name).or_default().push(handle);
+        }
         Ok((handle, parameters))
     }
 

@@ -7,6 +7,7 @@ mod blocks;
 mod builtins;
 mod calls;
 mod constructors;
+mod conversions;
 mod effects;
 mod finish;
 mod functions;
@@ -59,6 +60,8 @@ pub(crate) struct Checker<'a> {
     /// Parallel to the shader's functions.
     records: Vec<FunctionRecord>,
     overloads: HashMap<(Name, Vec<Type>), Handle<Function>>,
+    /// The same by name alone, in a shader with implicit conversions.
+    namesakes: HashMap<Name, Vec<Handle<Function>>>,
     fields: HashMap<(Handle<Struct>, Name), u32>,
     /// The function whose body is being read.
     current: Option<Handle<Function>>,
@@ -137,6 +140,7 @@ impl<'a> Checker<'a> {
             limits,
             records: Vec::new(),
             overloads: HashMap::default(),
+            namesakes: HashMap::default(),
             fields: HashMap::default(),
             current: None,
             initializer_calls: Vec::new(),
@@ -282,7 +286,7 @@ impl<'a> Checker<'a> {
             memory = self.check_memory_operands(at, &kind, operands)?;
         }
         self.expression_depth = self.expression_depth.max(depth);
-        let precision = precision.filter(|_| takes_precision(self.shader.innermost(ty)));
+        let precision = precision.filter(|_| takes_precision(ty.base));
         Ok(self.shader.expressions.push(Expression { kind, ty, precision, has_side_effects, memory, depth }))
     }
 
@@ -310,7 +314,7 @@ impl<'a> Checker<'a> {
 fn takes_precision(base: Base) -> bool {
     match base {
         Base::Numeric(numeric) => numeric.kind != ScalarKind::Bool,
-        Base::Sampler(_) | Base::Image(_) | Base::AtomicCounter => true,
-        Base::Void | Base::Struct(_) | Base::Array(_) => false,
+        Base::Sampler(_) | Base::Image(_) | Base::AtomicCounter | Base::Array(_) => true,
+        Base::Void | Base::Struct(_) => false,
     }
 }

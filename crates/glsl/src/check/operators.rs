@@ -79,6 +79,7 @@ impl Checker<'_> {
     }
 
     pub fn binary(&mut self, at: Offset, op: BinaryOp, left: Value, right: Value) -> Result<Value> {
+        let (left, right) = self.balance(at, Some(op), left, right)?;
         let result = self.binary_result(at, op, left, right)?;
         let precision = match op {
             BinaryOp::ShiftLeft | BinaryOp::ShiftRight => self.precision_of(left),
@@ -124,7 +125,7 @@ impl Checker<'_> {
         }
         result.ok_or_else(|| {
             let mixed = a.numeric().zip(b.numeric()).is_some_and(|(a, b)| a.kind != b.kind);
-            let hint = if mixed { "; GLSL ES has no implicit conversions" } else { "" };
+            let hint = if mixed && !self.has_conversions() { "; GLSL ES has no implicit conversions" } else { "" };
             let (a, b) = (self.shader.type_name(a), self.shader.type_name(b));
             self.error(at, format!("'{}' cannot be applied to '{a}' and '{b}'{hint}", op.symbol()))
         })
@@ -132,6 +133,8 @@ impl Checker<'_> {
 
     pub fn assign(&mut self, at: Offset, op: Option<BinaryOp>, target: Value, value: Value) -> Result<Value> {
         self.check_assignable(at, target)?;
+        // If it is the target that would have to be converted, the types do not match below.
+        let (_, value) = self.balance(at, op, target, value)?;
         let ty = self.type_of(target);
         let stored = match op {
             Some(op) => self.binary_result(at, op, target, value)?.into(),
@@ -149,6 +152,7 @@ impl Checker<'_> {
 
     pub fn conditional(&mut self, at: Offset, condition: Value, accept: Value, reject: Value) -> Result<Value> {
         self.expect_type(at, condition, Type::BOOL, "the condition")?;
+        let (accept, reject) = self.balance(at, None, accept, reject)?;
         let ty = self.type_of(accept);
         self.expect_type(at, reject, ty, "the value after ':'")?;
         self.ensure(

@@ -16,7 +16,7 @@ impl Checker<'_> {
     pub fn define_struct(&mut self, at: Offset, name: Option<Name>, members: &[Member]) -> Result<Handle<Struct>> {
         let mut fields = Vec::with_capacity(members.len());
         for member @ Member { qualifiers, specifier, declarator } in members {
-            self.allow(specifier.at, qualifiers, Kinds::PRECISION | Kinds::PRECISE, "a member of a structure")?;
+            self.allow(specifier.at, qualifiers, Kinds::PRECISION, "a member of a structure")?;
             let ty = self.complete_type(declarator.at, specifier, declarator.array, Implied::Nothing)?;
             let rule = "a structure cannot hold images or atomic counters";
             self.ensure(!self.shader.is_image_or_counter(ty), specifier.at, rule)?;

@@ -30,6 +30,7 @@ impl Checker<'_> {
         let precision = self.declared_precision(specifier.at, specifier.base, qualifiers.precision);
         let rule = "a sampler, an image or an atomic counter must be a uniform or a parameter";
         self.ensure(storage == Storage::Uniform || !self.shader.holds_opaque(ty), at, rule)?;
+        let initializer = initializer.map(|value| self.coerce(at, value, ty)).transpose()?;
         // A variable is declared even with a faulty initialiser, so that the statements that use it can be checked.
         let initialized = initializer.map_or(Ok(()), |value| self.check_initializer(at, storage, ty, value));
         if qualifiers.has(Kinds::CONST) {

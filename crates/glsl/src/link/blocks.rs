@@ -131,7 +131,12 @@ impl<'a> Linker<'a> {
         }
         blocks.retain(|block| declared_layout(block) != BlockLayout::Packed || !block.stages.is_empty());
         let length = |block: &Shared| u64::from(block.first.variable.ty.elements());
-        let used_by = |stage| blocks.iter().filter(|block| block.stages.contains(stage)).map(length).sum();
+        // The conformance suite wants a storage block to count even where it is not used.
+        let counts_in = |block: &Shared, stage| match block.first.variable.storage {
+            Storage::StorageBlock(_) => block.all().any(|global| global.shader.stage == stage),
+            _ => block.stages.contains(stage),
+        };
+        let used_by = |stage| blocks.iter().filter(|block| counts_in(block, stage)).map(length).sum();
         let what = format!("{kind} blocks");
         self.within_stages(&what, used_by, own_limit, combined_limit)?;
         within(blocks.iter().map(length).sum(), combined_limit, what)?;

@@ -65,14 +65,13 @@ impl<'a> Linker<'a> {
 
     fn match_varying(&mut self, output: Global, input: Global, is_exact: bool) -> Result<()> {
         let (name, a, b) = (input.name(), output.variable, input.variable);
-        let is_interpolated = input.shader.stage == Stage::Fragment;
         let fault = if a.patch != b.patch {
             "is 'patch' in only one of the shaders"
         } else if !self.matcher.same(output, input, Precisions::Ignored) {
             &difference(output, input)
         } else if is_exact && !self.matcher.same(output, input, Precisions::Compared) {
             "must have the same precision in both programs"
-        } else if is_interpolated && !interpolations(output).zip(interpolations(input)).all(|(a, b)| a.mode == b.mode) {
+        } else if !interpolations(output).zip(interpolations(input)).all(|(a, b)| a.mode == b.mode) {
             "is 'flat' in only one of the shaders, or 'noperspective' is"
         } else if self.has(feature::INVARIANT_INPUTS)
             && a.declared_invariant != b.invariant

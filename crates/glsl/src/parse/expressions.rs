@@ -122,8 +122,8 @@ impl Parser<'_> {
             self.constructor()
         } else if self.peek().kind == TokenKind::Identifier && self.peek_at(1).is(b'(') {
             let Token { at, name, .. } = self.advance();
-            let arguments = self.list(Self::assignment)?;
-            self.check.call(at, name, &arguments, self.context.in_control_flow)
+            let mut arguments = self.list(Self::assignment)?;
+            self.check.call(at, name, &mut arguments, self.context.in_control_flow)
         } else {
             self.leaf()
         }

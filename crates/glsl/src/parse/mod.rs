@@ -77,7 +77,6 @@ impl Parser<'_> {
         token
     }
 
-    /// Inlined, the comparison is one with a constant.
     #[inline(always)]
     fn accept_kind(&mut self, kind: TokenKind) -> bool {
         let found = self.peek().kind == kind;

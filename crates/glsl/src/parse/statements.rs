@@ -238,6 +238,7 @@ impl Parser<'_> {
         let mut number = None;
         if word.kind == TokenKind::Keyword(Keyword::Case) {
             let value = self.expression()?;
+            let value = self.check.label_as(word.at, value, ty)?;
             self.check.expect_type(word.at, value, ty, "the label")?;
             number = self.check.integer_of(value);
             self.check.ensure(number.is_some(), word.at, "a label must be a constant expression")?;

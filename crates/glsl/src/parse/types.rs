@@ -45,7 +45,12 @@ impl Parser<'_> {
         Ok(TypeSpecifier { at: token.at, base, array: self.brackets()?, defines_struct })
     }
 
+    #[inline]
     fn brackets(&mut self) -> Result<Brackets> {
+        if self.peek().is(b'[') { self.lengths() } else { Ok(Brackets::NONE) }
+    }
+
+    fn lengths(&mut self) -> Result<Brackets> {
         let mut lengths = Vec::new();
         while self.accept(b'[') {
             let at = self.peek().at;

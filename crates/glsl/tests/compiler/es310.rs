@@ -219,3 +219,9 @@ fn the_new_functions_fold() {
         );
     }
 }
+
+#[test]
+fn an_array_of_counters_takes_any_index() {
+    let source = "layout(binding = 0) uniform atomic_uint c[2]; uniform int i; void main() { atomicCounter(c[i]); }";
+    accepts(Compute, ES310, &[source]);
+}

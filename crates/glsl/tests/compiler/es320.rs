@@ -100,6 +100,7 @@ fn blocks_of_varyings() {
         ],
     );
     rejects(Fragment, ES320, &[("in B { int i; }; void main() {}", "must be 'flat'")]);
+    rejects(Vertex, ES320, &[("struct S { precise float f; }; void main() {}", "'precise' is not allowed")]);
 }
 
 #[test]
@@ -160,6 +161,8 @@ fn each_extension_brings_its_part() {
         (Fragment, "100", "EXT_blend_func_extended", "void f() { gl_SecondaryFragColorEXT = vec4(1); }"),
         (Vertex, "300 es", "OVR_multiview2", "layout(num_views = 2) in; void f() { gl_ViewID_OVR; }"),
         (Vertex, "300 es", "NV_shader_noperspective_interpolation", "noperspective centroid out float v;"),
+        (Vertex, "300 es", "EXT_shader_integer_mix", "const int i = mix(1, 2, true);"),
+        (Vertex, "310 es", "EXT_shader_implicit_conversions", "const float f = 1;"),
         (Vertex, "100", "EXT_separate_shader_objects", "layout(location = 1) varying float v;"),
         (Vertex, "300 es", "EXT_shader_non_constant_global_initializers", "float f() { return 1.0; } float g = f();"),
     ] {
@@ -199,5 +202,48 @@ fn the_rules_of_the_extensions() {
         Vertex,
         &with("300 es", "EXT_shader_non_constant_global_initializers"),
         &[("void main(); float g = (main(), 1.0); void main() {}", "cannot call 'main'")],
+    );
+}
+
+#[test]
+fn implicit_conversions_go_from_int_to_uint_to_float() {
+    let prefix = with("310 es", "EXT_shader_implicit_conversions");
+    for (expression, expected) in [
+        ("7 / 2.0", Scalar::Float(3.5)),
+        ("-1 + 0u", Scalar::Uint(u32::MAX)),
+        ("-8 >> 1u", Scalar::Int(-4)),
+        ("true ? 1 : 2.0", Scalar::Float(1.0)),
+        ("ivec2(1) == vec2(1)", Scalar::Bool(true)),
+        ("max(-1, 2u)", Scalar::Uint(u32::MAX)),
+        ("pow(2, 3u)", Scalar::Float(8.0)),
+        ("float[](1, 2u)[1]", Scalar::Float(2.0)),
+    ] {
+        assert_eq!(
+            first_constant(&valid(Vertex, &format!("{prefix}void main() {{ {expression}; }}"))),
+            [expected],
+            "{expression}"
+        );
+    }
+    accepts(
+        Vertex,
+        &prefix,
+        &[
+            "vec2 v = ivec2(1); v *= 2; v = mat2(1) * uvec2(v); switch (1u) { case 1: break; }",
+            "uniform sampler2D s; void main() { textureLod(s, ivec2(0), 0); }",
+            "int f(int a, float b) { return 1; } bool f(float a, float b) { return true; } void main() { int i = f(1, 2); }",
+        ],
+    );
+    rejects(
+        Vertex,
+        &prefix,
+        &[
+            ("int i = 1u;", "must be of type 'int'"),
+            ("int i; i += 1.0;", "cannot be applied"),
+            ("float a[1] = int[](1);", "must be of type 'float[1]'"),
+            ("void f(uint a) {} void f(float a) {} void main() { f(1); }", "equally well"),
+            ("void f(int a, float b) {} void f(float a, int b) {} void main() { f(1, 1); }", "equally well"),
+            ("void f(out float a) {} void main() { int i; f(i); }", "no overload"),
+            ("void f(inout int a) {} void main() { float x; f(x); }", "no overload"),
+        ],
     );
 }

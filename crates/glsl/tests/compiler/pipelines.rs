@@ -31,6 +31,7 @@ fn a_program_needs_the_right_stages_and_their_layouts() {
             "'vec2' in the vertex shader and 'vec3' in the geometry",
         ),
         (&[(Vertex, "layout(location = 1) out vec2 v;"), (Fragment, "in vec2 v; | v;")], "with the same location"),
+        (&[(Vertex, "flat out float v;"), (Geometry, "in float v[];"), (Fragment, "")], "'flat' in only one"),
         (&[(Vertex, "out B { float a; };"), (Fragment, "in B { flat float a; };")], "'flat' in only one"),
         (
             &[(Vertex, ""), (TessControl, "patch out float v;"), (TessEvaluation, "in float v[];"), (Fragment, "")],

@@ -112,7 +112,7 @@ fn the_stages_must_agree() {
             "layout(binding = 0) uniform atomic_uint b; | b;",
             "overlap",
         ),
-        ("", "buffer B { int a; } b[5]; | b[0].a;", "too many fragment storage blocks"),
+        ("", "buffer B { int a; } b[5];", "too many fragment storage blocks"),
         ("", "layout(r32f) uniform lowp image2D i[5]; | i;", "too many fragment images"),
     ] {
         fails_with(link_stages(&[(Vertex, vertex), (Fragment, fragment)], &roomy()), message);

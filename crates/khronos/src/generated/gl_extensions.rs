@@ -49,6 +49,8 @@ extensions! {
     ExtSeparateShaderObjects = c"GL_EXT_separate_shader_objects",
     ExtShaderFramebufferFetch = c"GL_EXT_shader_framebuffer_fetch",
     ExtShaderFramebufferFetchNonCoherent = c"GL_EXT_shader_framebuffer_fetch_non_coherent",
+    ExtShaderImplicitConversions = c"GL_EXT_shader_implicit_conversions",
+    ExtShaderIntegerMix = c"GL_EXT_shader_integer_mix",
     ExtShaderIoBlocks = c"GL_EXT_shader_io_blocks",
     ExtShaderNonConstantGlobalInitializers = c"GL_EXT_shader_non_constant_global_initializers",
     ExtShaderTextureLod = c"GL_EXT_shader_texture_lod",

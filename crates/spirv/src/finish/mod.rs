@@ -199,6 +199,7 @@ impl Pass<'_> {
         }
     }
 
+    #[inline(always)]
     fn write(&mut self, op: Op, operands: &[u32]) {
         if self.plan.is_precise && can_be_fused(op, operands) {
             self.out.decorate(operands[1], Decoration::NoContraction, &[]);

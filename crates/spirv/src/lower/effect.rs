@@ -47,7 +47,8 @@ impl Lowering<'_> {
         let inputs = self.expressions(inputs);
         let outputs: Vec<_> = outputs.iter().map(|&node| self.place(node)).collect();
         let x = inputs[0];
-        let mut pair = |intrinsic| self.b.intrinsic_pair(intrinsic, &inputs, [x.ty, outputs[0].ty]);
+        let second = if function == F::Frexp { Type::vector(ScalarKind::Int, x.shape().rows) } else { x.ty };
+        let mut pair = |intrinsic| self.b.intrinsic_pair(intrinsic, &inputs, [x.ty, second]);
         let [result, output] = match function {
             F::Frexp => pair(Intrinsic::Extended(GlslStd450Op::FrexpStruct)),
             F::UaddCarry => pair(Intrinsic::Instruction(Op::IAddCarry)),
@@ -59,9 +60,9 @@ impl Lowering<'_> {
                 [b.subtract(x, whole), whole]
             }),
         };
-        self.store(&outputs[0], output);
+        self.store_output(&outputs[0], output);
         let Some(low_half) = outputs.get(1) else { return result };
-        self.store(low_half, result);
+        self.store_output(low_half, result);
         self.b.void()
     }
 

@@ -49,6 +49,12 @@ impl Lowering<'_> {
         self.bind(handle, place);
     }
 
+    /// Stores to an `out` argument, which may take an implicit conversion.
+    pub(super) fn store_output(&mut self, argument: &Place, value: Value) {
+        let value = argument.ty.numeric().map_or(value, |shape| self.b.convert(value, shape.kind));
+        self.store(argument, value);
+    }
+
     pub(super) fn call(&mut self, handle: Handle<Function>, nodes: &[Node]) -> Value {
         let function = &self.shader.functions[handle];
         let mut arguments = Vec::with_capacity(nodes.len());
@@ -100,7 +106,7 @@ impl Lowering<'_> {
 
         for (copy, place) in copies {
             let value = self.b.load(copy);
-            self.store(&place, value);
+            self.store_output(&place, value);
         }
         result
     }

@@ -1,5 +1,6 @@
 //! Translates whole programs. Every module that a test makes goes through naga's validation and spirv-val.
 
+mod damage;
 mod economy;
 mod fragment;
 mod interface;

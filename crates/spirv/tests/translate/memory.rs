@@ -133,6 +133,7 @@ fn lookups_ask_only_for_the_capabilities_that_they_need() {
             "textureGrad(s, textureLod(s, texture(s, vec4(0)), 1.0), vec3(0), vec3(textureSize(s, 0)))",
             &["ImageQuery", "SampledCubeArray"],
         ),
+        ("samplerCubeArrayShadow", "vec4(textureSize(s, 0), 0)", &["ImageQuery", "SampledCubeArray"]),
         ("samplerCubeArrayShadow", "textureGather(s, vec4(0), texture(s, vec4(0), 0.5))", &["SampledCubeArray"]),
     ] {
         let text = compute(&format!(
@@ -176,4 +177,11 @@ fn precise_keeps_operations_apart() {
             .contains("NoContraction")
     };
     assert_eq!(["", "precise"].map(fused), [true, false]);
+}
+
+#[test]
+fn out_arguments_are_converted_on_their_way_back() {
+    let text =
+        compute("float get(out ivec2 p) { p = ivec2(1); return p.x; } void main() { vec2 v; get(v); frexp(v, v); }");
+    assert_eq!(results(&text, "OpConvertSToF").len(), 3);
 }

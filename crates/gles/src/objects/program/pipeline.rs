@@ -243,9 +243,9 @@ impl Context {
         self.set_shader_source(shader, source)?;
         self.compile_shader(shader)?;
         let program = self.create_program()?;
-        self.program_parameteri(program, ProgramParameter::Separable, 1)?;
         let mut linked = Ok(());
         if self.needed_shader(shader)?.is_some_and(|compiled| compiled.succeeded()) {
+            self.program_parameteri(program, ProgramParameter::Separable, 1)?;
             self.attach_shader(program, shader)?;
             linked = self.link_program(program);
             self.detach_shader(program, shader)?;
