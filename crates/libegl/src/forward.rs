@@ -10,6 +10,7 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{Path, PathBuf};
 use std::ptr::{NonNull, null, null_mut};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicPtr, Ordering};
 
 use glesvk_khronos::libraries::{HANDSHAKE, Lookup, Sonames};
 
@@ -21,11 +22,11 @@ macro_rules! forward {
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $name($($parameter: $type),*) $(-> $result)? {
             type Function = unsafe extern "C" fn($($type),*) $(-> $result)?;
-            static TARGET: std::sync::OnceLock<Option<Function>> = std::sync::OnceLock::new();
+            static TARGET: crate::forward::Target = crate::forward::Target::new(stringify!($name));
             // SAFETY: both libraries take this signature from the registry. Results are integers or pointers.
             unsafe {
-                let find = || std::mem::transmute::<*const c_void, Option<Function>>(crate::forward::address(stringify!($name)));
-                TARGET.get_or_init(find).map_or_else(|| std::mem::zeroed(), |target| target($($parameter),*))
+                let target = std::mem::transmute::<*mut c_void, Option<Function>>(TARGET.address());
+                target.map_or_else(|| std::mem::zeroed(), |target| target($($parameter),*))
             }
         }
     )+};
@@ -42,9 +43,33 @@ static ON_LOAD: extern "C" fn() = {
     on_load
 };
 
-pub fn address(name: &str) -> *const c_void {
-    // SAFETY: these are the parts of a string.
-    lookup().map_or(null(), |lookup| unsafe { lookup(name.as_ptr(), name.len()) })
+/// A function of libGLESv2, found at its first call.
+pub struct Target {
+    name: &'static str,
+    address: AtomicPtr<c_void>,
+}
+
+impl Target {
+    pub const fn new(name: &'static str) -> Self {
+        Self { name, address: AtomicPtr::new(null_mut()) }
+    }
+
+    /// Null if there is none.
+    #[inline]
+    pub fn address(&self) -> *mut c_void {
+        let known = self.address.load(Ordering::Acquire);
+        if known.is_null() { self.find() } else { known }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn find(&self) -> *mut c_void {
+        // SAFETY: these are the parts of a string.
+        let address =
+            lookup().map_or(null(), |lookup| unsafe { lookup(self.name.as_ptr(), self.name.len()) }).cast_mut();
+        self.address.store(address, Ordering::Release);
+        address
+    }
 }
 
 fn lookup() -> Option<Lookup> {
