@@ -120,7 +120,7 @@ impl Context {
         Ok(self.color_target(index)?.blend)
     }
 
-    #[inline]
+    #[inline(always)]
     fn set_enabled(&mut self, capability: Capability, on: bool) -> GlResult {
         self.check_capability(capability)?;
         match capability {
