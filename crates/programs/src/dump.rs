@@ -20,7 +20,7 @@ impl Dump {
     /// What is dumped of every program, even if no pipeline is ever made of it.
     pub fn plain_variants(stages: Stages) -> impl Iterator<Item = Variant> {
         stages.iter().map(move |stage| match stage {
-            Stage::Fragment => Variant::Fragment { unused_outputs: 0, multisampled: false },
+            Stage::Fragment => Variant::Fragment { unused_outputs: 0, multisampled: false, per_sample: false },
             _ if stages.projecting() == Some(stage) => Variant::Projecting { stage, capturing: false, points: false },
             _ => Variant::Plain(stage),
         })
@@ -40,6 +40,7 @@ impl Dump {
 
     pub fn spirv(&self, id: Key, variant: Variant, words: &[u32]) {
         let qualifier = match variant {
+            Variant::Fragment { per_sample: true, .. } => ".per-sample",
             Variant::Projecting { capturing: false, points: false, .. }
             | Variant::Fragment { unused_outputs: 0, .. }
             | Variant::Plain(_) => "",

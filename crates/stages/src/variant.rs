@@ -28,6 +28,8 @@ pub enum Variant {
         unused_outputs: u32,
         /// The input attachments have several samples. It makes no difference to a shader that reads none.
         multisampled: bool,
+        /// Varyings are interpolated at each sample. GL's sample shading does that by itself, and Vulkan's need not.
+        per_sample: bool,
     },
     /// The vertex shader as a compute shader that writes transform feedback, for devices that have no other way.
     Capture,

@@ -69,6 +69,7 @@ pub unsafe fn multi_draw_elements(
     indices: *const *const c_void,
     draws: i32,
 ) -> GlResult {
+    let (mode, ty) = (Mode::from_gl(mode, "mode")?, ElementType::from_gl(ty, "type")?);
     // SAFETY: the program passes `draws` of each.
     unsafe { draw_each(cx, mode, slice(counts, draws, "primcount")?, ty, slice(indices, draws, "primcount")?, &[]) }
 }
@@ -82,6 +83,7 @@ pub unsafe fn multi_draw_elements_base_vertex(
     draws: i32,
     base_vertices: *const i32,
 ) -> GlResult {
+    let (mode, ty) = (Mode::from_gl(mode, "mode")?, ElementType::from_gl(ty, "type")?);
     // SAFETY: the program passes `draws` of each.
     unsafe {
         let base_vertices = slice(base_vertices, draws, "primcount")?;
@@ -91,13 +93,12 @@ pub unsafe fn multi_draw_elements_base_vertex(
 
 unsafe fn draw_each(
     cx: &mut Context,
-    mode: u32,
+    mode: Mode,
     counts: &[i32],
-    ty: u32,
+    ty: ElementType,
     indices: &[*const c_void],
     base_vertices: &[i32],
 ) -> GlResult {
-    let (mode, ty) = (Mode::from_gl(mode, "mode")?, ElementType::from_gl(ty, "type")?);
     require_no_negatives(counts, "count")?;
     for (draw, (&count, &indices)) in counts.iter().zip(indices).enumerate() {
         // SAFETY: the program passes an offset, or `count` indices.

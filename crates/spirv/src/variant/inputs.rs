@@ -1,9 +1,15 @@
-//! Removes input attachments from a module.
+//! Changes what a fragment shader takes in.
 
-use spirv::{Decoration, Op};
+use spirv::{Capability, Decoration, Op, StorageClass};
 
 use crate::words::{HEADER_WORDS, instructions, push};
 
+const LOCATION: u32 = Decoration::Location as u32;
+const FLAT: u32 = Decoration::Flat as u32;
+const CENTROID: u32 = Decoration::Centroid as u32;
+const SAMPLE: u32 = Decoration::Sample as u32;
+const INPUT: u32 = StorageClass::Input as u32;
+const SAMPLE_RATE_SHADING: u32 = Capability::SampleRateShading as u32;
 const BINDING: u32 = Decoration::Binding as u32;
 const ATTACHMENT_INDEX: u32 = Decoration::InputAttachmentIndex as u32;
 
@@ -35,6 +41,30 @@ pub fn without_attachments(module: &[u32], first_binding: u32, unused: u32) -> V
                 continue;
             }
             (Op::Function, _) => words.append(&mut zeros),
+            _ => {}
+        }
+        push(&mut words, op, &[operands]);
+    }
+    words
+}
+
+/// Has every varying that is not flat interpolated at the sample that is being shaded.
+pub fn at_each_sample(module: &[u32]) -> Vec<u32> {
+    let (mut flat, mut interpolated) = (Vec::new(), Vec::new());
+    for (op, operands) in instructions(module) {
+        match (op, operands) {
+            (Op::Decorate, &[id, FLAT]) => flat.push(id),
+            (Op::Variable, &[_, id, INPUT, ..]) if !flat.contains(&id) => interpolated.push(id),
+            _ => {}
+        }
+    }
+
+    let mut words = module[..HEADER_WORDS].to_vec();
+    push(&mut words, Op::Capability, &[&[SAMPLE_RATE_SHADING]]);
+    for (op, operands) in instructions(module) {
+        match (op, operands) {
+            (Op::Capability, [SAMPLE_RATE_SHADING]) | (Op::Decorate, [_, CENTROID | SAMPLE]) => continue,
+            (Op::Decorate, &[id, LOCATION, _]) if interpolated.contains(&id) => push(&mut words, op, &[&[id, SAMPLE]]),
             _ => {}
         }
         push(&mut words, op, &[operands]);

@@ -22,16 +22,17 @@ impl Modules {
                 self.lines(provoking_vertex_last, max_vectors)?.map(Cow::from)
             }
             Variant::Plain(_) | Variant::Capture => self.stages.get(variant.stage()).map(Cow::from),
-            Variant::Fragment { unused_outputs, multisampled } => {
+            Variant::Fragment { unused_outputs, multisampled, per_sample } => {
                 let module = self.multisampled.as_ref().filter(|_| multisampled).or(self.stages.get(Stage::Fragment));
-                module.map(|module| match unused_outputs {
-                    0 => module.into(),
+                let module = module.map(|module| match unused_outputs {
+                    0 => Cow::from(module),
                     _ if self.multisampled.is_none() => outputs::without_locations(module, unused_outputs).into(),
                     _ => {
                         let module = inputs::without_attachments(module, self.first_input_binding, unused_outputs);
                         outputs::without_locations(&module, unused_outputs).into()
                     }
-                })
+                });
+                module.map(|module| if per_sample { inputs::at_each_sample(&module).into() } else { module })
             }
         })
     }

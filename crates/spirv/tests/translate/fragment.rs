@@ -10,7 +10,7 @@ fn program(vertex: &str, fragment: &str) -> Modules {
 }
 
 fn text_of(modules: &Modules, unused_outputs: u32, multisampled: bool) -> String {
-    disassemble(&variant(modules, Variant::Fragment { unused_outputs, multisampled }).unwrap())
+    disassemble(&variant(modules, Variant::Fragment { unused_outputs, multisampled, per_sample: false }).unwrap())
 }
 
 fn attachments(text: &str) -> Vec<String> {

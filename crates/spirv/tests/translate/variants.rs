@@ -25,7 +25,8 @@ fn only_pipelines_of_points_get_a_point_size() {
 fn unused_colours_are_left_out() {
     let vertex = es3("out vec4 v; void main() {}");
     let modules = modules(&vertex, &es3("in vec4 v; out vec4 c[3]; void main() { c[0] = c[1] = c[2] = v; }"));
-    let fragment = variant(&modules, Variant::Fragment { unused_outputs: 0b101, multisampled: false }).unwrap();
+    let fragment =
+        variant(&modules, Variant::Fragment { unused_outputs: 0b101, multisampled: false, per_sample: false }).unwrap();
     assert_eq!(locations(&fragment, "Output"), ["v4float: Location 1"]);
     assert_eq!(locations(&fragment, "Input"), ["v4float: Location 0"]);
 }

@@ -43,6 +43,7 @@ impl Modules {
             Stage::Fragment => Variant::Fragment {
                 unused_outputs: outputs::unused(interface, key),
                 multisampled: key.targets.samples() > 1 && interface.fetch.parts() != Parts::default(),
+                per_sample: key.modes.shaded_samples > 0,
             },
             _ if interface.stages.projecting() == Some(stage) => {
                 Variant::Projecting { stage, capturing: key.capturing, points }

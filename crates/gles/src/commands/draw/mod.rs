@@ -187,10 +187,12 @@ impl Context {
 
     #[inline(always)]
     fn instances(&self, first: u32, count: i32) -> GlResult<Instances> {
+        let count = non_negative(count, "instancecount")?;
         if first != 0 {
             self.require_extension(Extension::ExtBaseInstance)?;
         }
-        Ok(Instances { first, count: non_negative(count, "instancecount")? })
+        // A larger index would be beyond any buffer too, and some drivers take none.
+        Ok(Instances { first: first.min(i32::MAX as u32 - count), count })
     }
 
     /// `GL_PRIMITIVE_RESTART_FOR_PATCHES_SUPPORTED` is false.

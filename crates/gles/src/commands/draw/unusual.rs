@@ -43,7 +43,7 @@ impl Context {
     #[cold]
     pub(super) fn check_unusual_blending(&mut self) -> GlResult {
         let (colors, mut equation) = (self.framebuffers.draw_target().colors, 0);
-        let has_one_color = colors[1..].iter().all(Option::is_none);
+        let has_one_color = self.framebuffers.draw().has_only_draw_buffer_zero();
         for target in
             (0..colors.len()).filter(|&index| colors[index].is_some()).map(|index| self.fixed.color_targets.get(index))
         {

@@ -179,6 +179,8 @@ impl Context {
 
         require!(targets.contains(&texture.target), InvalidOperation, "texture {name} is a {}", texture.target);
         let level = texture.target.check_level(level, &self.limits)?;
+        let is_missing = self.has_es31() && texture.lock().immutable_levels.is_some_and(|levels| level >= levels);
+        require!(!is_missing, InvalidValue, "texture {name} is immutable, and has no level {level}");
         Ok(AttachedTexture { texture, level, layer: 0, layers: Layers::One, implicit_samples: None })
     }
 

@@ -88,6 +88,10 @@ impl Framebuffer {
         }
     }
 
+    pub(crate) fn has_only_draw_buffer_zero(&self) -> bool {
+        self.draw_buffers <= 1
+    }
+
     pub(crate) fn is_default(&self) -> bool {
         self.name.is_none()
     }

@@ -217,7 +217,7 @@ impl Context {
                 binary.map_or(0, |binary| binary.len() as i32)
             }
             P::BinaryRetrievableHint => program.binary_retrievable_hint.into(),
-            P::Separable => program.inputs.separable.into(),
+            P::Separable => linked.is_some_and(|linked| linked.reflection().separable).into(),
             P::CounterBuffers if !self.has_es31() => return Err(invalid_enum(pname.to_raw(), "pname")),
             P::CounterBuffers => count(|all| all.counter_buffers.len()) as i32,
             P::Attributes => count(|all| active_attributes(all).count()) as i32,

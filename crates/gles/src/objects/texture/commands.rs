@@ -103,7 +103,8 @@ impl Context {
     ) -> GlResult {
         let layout = data.layout()?;
         let region = self.check_definition(target, level, size, border)?;
-        let sized = sized_format(internal_format).filter(|&format| self.has_texture_format(format));
+        let sized =
+            sized_format(internal_format).filter(|&format| !format.is_compressed() && self.has_texture_format(format));
         let is_known = sized.is_some() || is_client_format(internal_format);
         require!(is_known, InvalidValue, "internalformat cannot be {internal_format:#06x}");
         let portable = texture_format(internal_format, data.format, data.pixel_type);
@@ -159,6 +160,7 @@ impl Context {
         size: [i32; 3],
         data: CompressedData,
     ) -> GlResult {
+        require!(!is_client_format(data.format), InvalidOperation, "format is not a compressed one");
         let format = self.compressed_format(data.format, "format")?;
         check_target_takes(self.extensions, target.texture, format)?;
         let source = data.source(format, extent(size)?)?;
