@@ -34,7 +34,7 @@ pub use process::*;
 pub use random::Random;
 pub use state::*;
 
-/// Runs `body` with an ES 3.0 context current on a [`SIZE`]-square RGBA8 pbuffer with depth and stencil.
+/// Runs `body` with an ES 3 context current on a [`SIZE`]-square RGBA8 pbuffer with depth and stencil.
 pub fn gl_test(body: impl FnOnce()) {
     Test::new().run(body);
 }

@@ -58,8 +58,13 @@ pub fn try_shader(stage: GLenum, source: &str) -> Result<GLuint, String> {
 
 /// The program, or the log of what failed. `position` is attribute 0. `before_link` may set up more.
 pub fn try_program(vertex: &str, fragment: &str, before_link: impl FnOnce(GLuint)) -> Result<GLuint, String> {
+    try_stages(&[(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)], before_link)
+}
+
+/// As [`try_program`], for any stages.
+pub fn try_stages(stages: &[(GLenum, &str)], before_link: impl FnOnce(GLuint)) -> Result<GLuint, String> {
     let program = glCreateProgram();
-    for (stage, source) in [(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)] {
+    for &(stage, source) in stages {
         let shader = try_shader(stage, source)?;
         glAttachShader(program, shader);
         glDeleteShader(shader);
@@ -70,6 +75,28 @@ pub fn try_program(vertex: &str, fragment: &str, before_link: impl FnOnce(GLuint
     glLinkProgram(program);
     let linked = parameter(glGetProgramiv, program, gl::LINK_STATUS) != 0;
     if linked { Ok(program) } else { Err(info_log(glGetProgramInfoLog, program)) }
+}
+
+/// Builds a program of shaders that come without their `#version` and precision, and makes it current.
+#[track_caller]
+pub fn use_stages(version: u32, stages: &[(GLenum, &str)]) -> GLuint {
+    let sources: Vec<_> = stages.iter().map(|(_, text)| with_version(version, text)).collect();
+    let stages: Vec<_> = stages.iter().zip(&sources).map(|((stage, _), source)| (*stage, source.as_str())).collect();
+    let program = try_stages(&stages, drop).unwrap_or_else(|log| panic!("{log}"));
+    glUseProgram(program);
+    program
+}
+
+/// Puts a version before `text`, and high precision after the `#extension` lines that it starts with.
+pub fn with_version(version: u32, text: &str) -> String {
+    let (extensions, rest) = text.split_at(text.rfind(": require\n").map_or(0, |at| at + ": require\n".len()));
+    format!("#version {version} es\n{extensions}precision highp float; precision highp int;\n{rest}")
+}
+
+/// Makes current a compute program of GLSL ES 3.10, whose work groups have `size` invocations.
+#[track_caller]
+pub fn use_compute(size: u32, text: &str) -> GLuint {
+    use_stages(310, &[(gl::COMPUTE_SHADER, &format!("{text}\nlayout(local_size_x = {size}) in;"))])
 }
 
 /// Builds a program and makes it current.
@@ -124,6 +151,43 @@ pub fn sub_data<T: Pod>(target: u32, offset: usize, data: &[T]) {
     unsafe { glBufferSubData(target, offset as isize, size_of_val(data) as isize, data.as_ptr().cast()) };
 }
 
+/// A new buffer holding `data`, bound to `target` and to its binding point `index`.
+pub fn indexed_buffer<T: Pod>(target: GLenum, index: GLuint, data: &[T]) -> GLuint {
+    let name = buffer(target, data);
+    glBindBufferBase(target, index, name);
+    name
+}
+
+/// All of the buffer that is bound to `target`.
+#[track_caller]
+pub fn contents<T: Pod>(target: GLenum) -> Vec<T> {
+    let size = parameter(glGetBufferParameteriv, target, gl::BUFFER_SIZE);
+    let mapped = glMapBufferRange(target, 0, size as isize, gl::MAP_READ_BIT);
+    crate::assert_no_error();
+    // SAFETY: the mapping has `size` bytes.
+    let bytes = unsafe { std::slice::from_raw_parts(mapped.cast::<u8>(), size as usize) };
+    let values = bytes.chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned).collect();
+    glUnmapBuffer(target);
+    values
+}
+
+/// A new texture with one level of immutable storage and nearest filtering, left bound to `GL_TEXTURE_2D`.
+pub fn texture_storage(format: GLenum, width: i32, height: i32) -> GLuint {
+    let name = unfiltered_texture(gl::TEXTURE_2D);
+    glTexStorage2D(gl::TEXTURE_2D, 1, format, width, height);
+    name
+}
+
+/// A new texture with no storage and nearest filtering, left bound.
+pub fn unfiltered_texture(target: GLenum) -> GLuint {
+    let name = generate(glGenTextures);
+    glBindTexture(target, name);
+    for filter in [gl::TEXTURE_MIN_FILTER, gl::TEXTURE_MAG_FILTER] {
+        glTexParameteri(target, filter, gl::NEAREST as i32);
+    }
+    name
+}
+
 /// Feeds attribute `index` from a new buffer, which is returned.
 pub fn attribute<const N: usize>(index: GLuint, values: &[[f32; N]]) -> GLuint {
     let name = buffer(gl::ARRAY_BUFFER, values);
@@ -136,14 +200,10 @@ pub fn attribute<const N: usize>(index: GLuint, values: &[[f32; N]]) -> GLuint {
 /// A new RGBA8 texture with nearest filtering, left bound to `GL_TEXTURE_2D`. With no pixels it is undefined.
 pub fn texture(width: i32, height: i32, pixels: &[Rgba]) -> GLuint {
     assert!(pixels.is_empty() || pixels.len() == (width * height) as usize);
-    let name = generate(glGenTextures);
-    glBindTexture(gl::TEXTURE_2D, name);
+    let name = unfiltered_texture(gl::TEXTURE_2D);
     let data = if pixels.is_empty() { null() } else { pixels.as_ptr().cast() };
     // SAFETY: tightly packed, the image is exactly `pixels`.
     unsafe { glTexImage2D(gl::TEXTURE_2D, 0, gl::RGBA8 as i32, width, height, 0, gl::RGBA, gl::UNSIGNED_BYTE, data) };
-    for filter in [gl::TEXTURE_MIN_FILTER, gl::TEXTURE_MAG_FILTER] {
-        glTexParameteri(gl::TEXTURE_2D, filter, gl::NEAREST as i32);
-    }
     name
 }
 

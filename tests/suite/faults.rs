@@ -11,7 +11,7 @@ pub const OUT_OF_MEMORY: i32 = vk::Result::ERROR_OUT_OF_DEVICE_MEMORY.as_raw();
 pub const DEVICE_LOST: i32 = vk::Result::ERROR_DEVICE_LOST.as_raw();
 pub const ALWAYS: u32 = u32::MAX;
 
-const CREATING: [&str; 21] = [
+const CREATING: [&str; 23] = [
     "vkAllocateMemory",
     "vkMapMemory",
     "vkCreateBuffer",
@@ -24,6 +24,8 @@ const CREATING: [&str; 21] = [
     "vkCreatePipelineCache",
     "vkCreatePipelineLayout",
     "vkCreateGraphicsPipelines",
+    "vkCreateComputePipelines",
+    "vkCreateBufferView",
     "vkCreateDescriptorSetLayout",
     "vkCreateDescriptorPool",
     "vkAllocateDescriptorSets",
@@ -73,13 +75,34 @@ fn workload() -> bool {
     glEndQuery(gl::ANY_SAMPLES_PASSED);
     glFinish();
     blit((target, [0, 0, SIZE, SIZE]), (0, [0, 0, SIZE, SIZE]), gl::COLOR_BUFFER_BIT, gl::NEAREST);
-    let mut pixel = RED;
-    // SAFETY: there is room for one pixel.
-    unsafe { glReadPixels(0, 0, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, pixel.as_mut_ptr().cast()) };
+    let pixel = unchecked_pixel();
     let passed = parameter(glGetQueryObjectuiv, query, gl::QUERY_RESULT);
     [large, image].into_iter().for_each(|name| delete(glDeleteTextures, name));
     delete(glDeleteBuffers, vertices);
-    (pixel, passed) == (GREEN, 1)
+    (pixel, passed) == (GREEN, 1) && compute_workload()
+}
+
+/// Copies a texel from a buffer texture to an image.
+fn compute_workload() -> bool {
+    let text = "layout(local_size_x = 1) in; uniform highp samplerBuffer texels; layout(rgba8) writeonly uniform highp image2D image;
+        void main() { imageStore(image, ivec2(0), texelFetch(texels, 0)); }";
+    glUseProgram(try_stages(&[(gl::COMPUTE_SHADER, &with_version(320, text))], drop).unwrap_or(0));
+    glTexBuffer(gl::TEXTURE_BUFFER, gl::RGBA8, buffer(gl::TEXTURE_BUFFER, &[BLUE]));
+    let image = texture_storage(gl::RGBA8, 1, 1);
+    glBindImageTexture(0, image, 0, 0, 0, gl::WRITE_ONLY, gl::RGBA8);
+    glDispatchCompute(1, 1, 1);
+    glMemoryBarrier(gl::FRAMEBUFFER_BARRIER_BIT);
+    framebuffer(image);
+    let pixel = unchecked_pixel();
+    glBindFramebuffer(gl::FRAMEBUFFER, 0);
+    pixel == BLUE
+}
+
+fn unchecked_pixel() -> Rgba {
+    let mut pixel = RED;
+    // SAFETY: there is room for one pixel.
+    unsafe { glReadPixels(0, 0, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, pixel.as_mut_ptr().cast()) };
+    pixel
 }
 
 /// Fails each of `calls`, once and for good, at its first and last use, or at as many as `GLESVK_TEST_FAULTS` says.

@@ -7,6 +7,8 @@ mod debug;
 mod devices;
 mod egl;
 mod es1;
+mod es31;
+mod es32;
 mod faults;
 mod feedback_loops;
 mod framebuffer;

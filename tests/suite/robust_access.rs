@@ -28,16 +28,6 @@ fn litter(buffer_size: usize) {
     glFinish();
 }
 
-fn contents(target: u32) -> Vec<u8> {
-    let size = parameter(glGetBufferParameteriv, target, gl::BUFFER_SIZE);
-    let mapped = glMapBufferRange(target, 0, size as isize, gl::MAP_READ_BIT);
-    assert_no_error();
-    // SAFETY: the mapping has `size` bytes.
-    let bytes = unsafe { std::slice::from_raw_parts(mapped.cast::<u8>(), size as usize) }.to_vec();
-    glUnmapBuffer(target);
-    bytes
-}
-
 fn attach(attachment: u32, texture: u32, level: i32) {
     glFramebufferTexture2D(gl::FRAMEBUFFER, attachment, gl::TEXTURE_2D, texture, level);
 }
@@ -121,7 +111,7 @@ fn every_way_to_get_buffer_storage_gives_zeros() {
             glCopyBufferSubData(TARGET, TARGET, 0, 4, 4);
             glGetError();
             make();
-            assert!(contents(TARGET).iter().all(|&byte| byte == 0));
+            assert!(contents::<u8>(TARGET).iter().all(|&byte| byte == 0));
         }
     });
 }

@@ -55,11 +55,17 @@ pub struct Arena {
     input: Vec<u64>,
     output: Vec<u64>,
     strings: Vec<u64>,
+    counts: Vec<i32>,
 }
 
 impl Arena {
     pub fn new() -> Self {
-        Self { input: vec![0; ARENA_BYTES / 8], output: vec![0; ARENA_BYTES / 8], strings: Vec::new() }
+        Self {
+            input: vec![0; ARENA_BYTES / 8],
+            output: vec![0; ARENA_BYTES / 8],
+            strings: Vec::new(),
+            counts: Vec::new(),
+        }
     }
 
     pub fn output(&mut self) -> u64 {
@@ -74,6 +80,16 @@ impl Arena {
     pub fn array<T: bytemuck::Pod>(&mut self, mut element: impl FnMut() -> T) -> u64 {
         bytemuck::cast_slice_mut(&mut self.input)[..FRESH].fill_with(&mut element);
         self.input()
+    }
+
+    pub fn counts(&mut self, random: &mut Random) -> u64 {
+        self.counts = (0..FRESH).map(|_| if random.one_in(64) { -1 } else { small(random) as i32 }).collect();
+        self.counts.as_ptr() as u64
+    }
+
+    pub fn nulls(&self) -> u64 {
+        static NULLS: [usize; FRESH] = [0; FRESH];
+        NULLS.as_ptr() as u64
     }
 
     pub fn string(&mut self, random: &mut Random) -> u64 {

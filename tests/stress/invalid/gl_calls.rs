@@ -46,8 +46,39 @@ pub fn furnished_context() -> Pbuffer {
     glBeginQuery(ANY_SAMPLES_PASSED, 1);
     glEndQuery(ANY_SAMPLES_PASSED);
     glFenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0);
+    furnish_for_es31();
     assert_no_error();
     pbuffer
+}
+
+/// Leaves a compute program in the bound pipeline, for when no program is current.
+fn furnish_for_es31() {
+    let text =
+        "layout(local_size_x = 1) in; buffer Block { vec4 colors[]; }; layout(binding = 0) uniform atomic_uint count;
+        layout(rgba8) writeonly uniform highp image2D image; uniform vec4 color;
+        void main() { imageStore(image, ivec2(0), colors[atomicCounterIncrement(count)] += color); }";
+    let separate = |program| glProgramParameteri(program, PROGRAM_SEPARABLE, 1);
+    let program = try_stages(&[(COMPUTE_SHADER, &with_version(310, text))], separate).unwrap();
+    let pipeline = generate(glGenProgramPipelines);
+    glBindProgramPipeline(pipeline);
+    glUseProgramStages(pipeline, ALL_SHADER_BITS, program);
+    for target in [SHADER_STORAGE_BUFFER, ATOMIC_COUNTER_BUFFER] {
+        indexed_buffer(target, 0, &[0u8; 1024]);
+    }
+    glBindTexture(TEXTURE_2D_MULTISAMPLE, generate(glGenTextures));
+    glBindImageTexture(0, texture_storage(RGBA8, 4, 4), 0, 0, 0, WRITE_ONLY, RGBA8);
+    glBindTexture(TEXTURE_2D, 1);
+}
+
+/// Commands in a buffer that the other calls have written could ask for hours of work.
+fn bind_small_commands(random: &mut Random) {
+    let commands: Vec<u32> = (0..256).map(|_| random.below(4) as u32).collect();
+    let name = buffer(DRAW_INDIRECT_BUFFER, &commands);
+    glBindBuffer(DISPATCH_INDIRECT_BUFFER, name);
+    if random.one_in(2) {
+        glBindVertexArray(1);
+    }
+    glGetError();
 }
 
 /// Valid arguments for the functions that have too many to be guessed.
@@ -73,6 +104,28 @@ pub fn examples(name: &str) -> Vec<Vec<u64>> {
             &[1, TEXTURE_2D, 0, 0, 0, 0, 1, RENDERBUFFER, 0, 0, 0, 0, 2, 2, 1],
             &[2, TEXTURE_3D, 0, 0, 0, 0, 3, TEXTURE_2D_ARRAY, 0, 0, 0, 0, 2, 2, 2],
         ],
+        "glBindImageTexture" => &[&[0, 6, 0, 0, 0, WRITE_ONLY, RGBA8]],
+        "glTexStorage2DMultisample" => &[&[TEXTURE_2D_MULTISAMPLE, 4, RGBA8, 4, 4, 1]],
+        "glTexStorage3DMultisample" => &[&[TEXTURE_2D_MULTISAMPLE_ARRAY, 4, RGBA8, 4, 4, 2, 1]],
+        "glTexBuffer" => &[&[TEXTURE_BUFFER, RGBA8, 1]],
+        "glTexBufferRange" => &[&[TEXTURE_BUFFER, R32F, 1, 0, 64]],
+        "glTextureView" => &[&[7, TEXTURE_2D, 6, R32UI, 0, 1, 0, 1]],
+        "glClearTexImage" => &[&[1, 0, RGBA, UNSIGNED_BYTE, 0]],
+        "glClearTexSubImage" => &[&[2, 0, 0, 0, 0, 2, 2, 2, RGBA, UNSIGNED_BYTE, 0]],
+        "glFramebufferTexture" => &[&[FRAMEBUFFER, COLOR_ATTACHMENT0, 3, 0]],
+        "glFramebufferTextureMultiviewOVR" => &[&[FRAMEBUFFER, COLOR_ATTACHMENT0, 3, 0, 0, 2]],
+        "glFramebufferParameteri" => &[&[FRAMEBUFFER, FRAMEBUFFER_DEFAULT_WIDTH, 4]],
+        "glGetTexLevelParameteriv" | "glGetTexLevelParameterfv" => &[&[TEXTURE_2D, 0, TEXTURE_WIDTH, 0]],
+        "glGetProgramInterfaceiv" => &[&[1, UNIFORM, ACTIVE_RESOURCES, 0]],
+        "glGetProgramResourceName" => &[&[1, UNIFORM, 0, 8, 0, 0]],
+        "glGetProgramResourceiv" => &[&[1, UNIFORM, 0, 1, 0, 4, 0, 0]],
+        "glGetProgramResourceIndex" | "glGetProgramResourceLocation" => &[&[1, UNIFORM, 0]],
+        "glVertexAttribFormat" => &[&[0, 3, FIXED, 0, 4]],
+        "glDispatchCompute" => &[&[1, 1, 1]],
+        "glDrawArraysIndirect" => &[&[LINE_LOOP, 0]],
+        "glDrawElementsIndirect" => &[&[TRIANGLE_FAN, UNSIGNED_BYTE, 0]],
+        "glPatchParameteri" => &[&[PATCH_VERTICES, 4]],
+        "glClipControl" => &[&[UPPER_LEFT_EXT, ZERO_TO_ONE_EXT]],
         "glDrawArrays" => &[&[TRIANGLES, 0, 3]],
         "glDrawElements" => &[&[TRIANGLES, 6, UNSIGNED_BYTE, 0]],
         "glDrawRangeElements" => &[&[LINE_LOOP, 0, 8, 6, UNSIGNED_SHORT, 0]],
@@ -119,7 +172,10 @@ pub fn examples(name: &str) -> Vec<Vec<u64>> {
 }
 
 /// Words in a parameter's name, and words in the names of the enums that are near misses for it.
-const FAMILIES: [(&str, &str); 13] = [
+const FAMILIES: [(&str, &str); 16] = [
+    ("interface", "GL_UNIFORM$ _BLOCK$ _VARIABLE$ PROGRAM_INPUT PROGRAM_OUTPUT FEEDBACK_VARYING$ COUNTER_BUFFER$"),
+    ("props", "GL_OFFSET GL_TYPE GL_LOCATION _STRIDE$ REFERENCED_BY NAME_LENGTH ACTIVE_VARIABLES ARRAY_SIZE$ _INDEX$"),
+    ("access", "GL_READ_ONLY GL_WRITE_ONLY GL_READ_WRITE"),
     (
         "target",
         "_BUFFER$ TEXTURE_2D TEXTURE_3D$ CUBE_MAP EXTERNAL BUFFER$ PASSED WRITTEN FEEDBACK$ ELAPSED HINT BLEND$",
@@ -174,12 +230,17 @@ fn argument(random: &mut Random, arena: &mut Arena, function: &Function, paramet
         ("GLsizei" | "GLint", "n" | "length" | "buf_size" | "image_size") => count(random) as u64,
         _ if is_count && !parameter.is_pointer() => count(random) as u64,
         _ if !parameter.is_pointer() => integer(random) as u64,
+        (_, "indirect") => wide_integer(random) as u64,
+        // One for each of several draws. The indices are offsets, or null.
+        ("*const GLsizei", "count") => arena.counts(random),
+        ("*const *const c_void", _) => arena.nulls(),
         (_, "ptr") => integer(random) as u64,
         _ if random.one_in(16) => 0,
+        ("*const *const GLchar" | "*mut *const GLchar", _) => arena.strings(random),
         _ if ty.starts_with("*mut") => arena.output(),
         ("*const GLchar", _) => arena.string(random),
-        ("*const *const GLchar", _) => arena.strings(random),
         ("*const GLint", "length") => 0,
+        ("*const GLenum", "props") => arena.array(|| any_enum(random, name) as u32),
         ("*const GLenum", _) => arena.array(|| any_enum(random, "attachment") as u32),
         ("*const GLfloat", _) => arena.array(|| float(random) as u32),
         ("*const GLint", _) if function.name.contains("Parameter") => arena.array(|| any_enum(random, name) as u32),
@@ -194,6 +255,7 @@ fn keep_in_bounds(random: &mut Random, function: &Function, arguments: &mut [u64
     let name = function.name;
     let binding = match name {
         _ if name.trim_end_matches("OES").ends_with("Pointer") => ARRAY_BUFFER_BINDING,
+        _ if name.contains("Indirect") || name.contains("Multi") || name.contains("Clear") => return,
         _ if name.contains("Elements") => ELEMENT_ARRAY_BUFFER_BINDING,
         _ if name.contains("Pixels") => PIXEL_PACK_BUFFER_BINDING,
         _ if name.contains("Tex") && name.contains("Image") && !name.contains("Copy") => PIXEL_UNPACK_BUFFER_BINDING,
@@ -229,6 +291,13 @@ pub fn call(subject: &mut Subject, random: &mut Random, arena: &mut Arena, trace
     let mut arguments =
         subject.arguments(random, |random, index| argument(random, arena, function, &function.parameters[index]));
     keep_in_bounds(random, function, &mut arguments);
+    if function.name.contains("Indirect") {
+        bind_small_commands(random);
+    }
+    if function.name.contains("Dispatch") && random.one_in(2) {
+        glUseProgram(0);
+        glGetError();
+    }
     // SAFETY: each pointer is null, an offset, or to more memory than the other arguments can ask for.
     unsafe { subject.call(&arguments, trace) };
     let error = glGetError();

@@ -227,6 +227,8 @@ impl World {
         let is_plain = matches!(color, Color::Array | Color::Constant);
         self.apply_tests(if is_plain || tests == Tests::Depth { tests } else { Tests::None });
         self.apply_scissor(scissor);
+        let is_indirect = positions.0.is_some() && color != Color::ClientArray && self.random.one_in(5);
+        self.use_vertex_array_object(is_indirect);
         self.apply_array(0, positions, gl::UNSIGNED_BYTE, 0);
         let program = self.apply_color();
         self.use_program(program);
@@ -244,13 +246,18 @@ impl World {
         let mode = if is_varied { self.random.pick(&modes) } else { gl::TRIANGLES };
         let (first, count) = (self.random.range(0..12), self.random.range(3..16));
         let instances = if color == Color::InstancedArray { self.random.range(1..6) } else { 1 };
-        if self.random.one_in(2) {
-            return gl!(glDrawArraysInstanced(mode, first, count, instances));
+        match self.random.one_in(2) {
+            true if is_indirect => return self.draw_indirect(mode, None, [count, instances, first]),
+            true => return gl!(glDrawArraysInstanced(mode, first, count, instances)),
+            false => {}
         }
-        let (restarts, in_buffer) = (is_varied && self.random.one_in(2), !self.random.one_in(4));
+        let (restarts, in_buffer) = (is_varied && self.random.one_in(2), is_indirect || !self.random.one_in(4));
         self.enable(gl::PRIMITIVE_RESTART_FIXED_INDEX, restarts);
         self.bind_buffer(gl::ELEMENT_ARRAY_BUFFER, in_buffer.then_some(INDICES));
         let (ty, offset) = (self.random.pick(&[gl::UNSIGNED_BYTE, gl::UNSIGNED_SHORT]), first as usize / 4 * 8);
+        if is_indirect {
+            return self.draw_indirect(mode, Some(ty), [count, instances, first / 4 * 4]);
+        }
         let indices = if in_buffer { without_provenance(offset) } else { self.stage.indices[offset..].as_ptr().cast() };
         // SAFETY: the indices are in a buffer or in the stage, and name vertices that every array has.
         unsafe { gl!(glDrawElementsInstanced(mode, count, ty, indices, instances)) };

@@ -15,6 +15,7 @@ macro_rules! gl {
 }
 
 mod buffers;
+mod compute;
 mod draws;
 mod framebuffers;
 mod images;
@@ -44,12 +45,13 @@ fn describe<T: Any + Debug>(argument: &T) -> String {
 type Action = fn(&mut World);
 
 /// Each with how often it is taken.
-const ACTIONS: [(usize, Action); 23] = [
+const ACTIONS: [(usize, Action); 24] = [
     (18, World::draw),
     (4, World::change_state),
     (4, World::change_sources),
     (1, World::toggle_query),
     (2, World::capture),
+    (3, World::dispatch),
     (5, World::clear),
     (5, World::blit),
     (5, World::select_framebuffer),

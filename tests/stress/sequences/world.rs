@@ -21,6 +21,9 @@ pub struct Stage {
     contexts: [Pbuffer; 2],
     pub is_reference: bool,
     pub programs: Programs,
+    pub mixer: u32,
+    /// For each context. An indirect draw cannot use the default one.
+    pub vertex_arrays: [u32; 2],
     pub noise: Vec<u8>,
     /// Good as indices of 8 or 16 bits: they name one of the first 32 vertices, or are 255.
     pub indices: Vec<u8>,
@@ -35,7 +38,19 @@ impl Stage {
         let noise = bytemuck::cast_slice::<_, u8>(&noise).to_vec();
         let indices = noise[..1 << 15].iter().flat_map(|&byte| [if byte < 16 { 255 } else { byte % 32 }, 0]).collect();
         let is_reference = get_string(gl::RENDERER).starts_with("llvmpipe");
-        Self { contexts, is_reference, programs: Programs::new(), noise, indices }
+        let vertex_arrays = contexts.map(|context| {
+            context.make_current();
+            generate(glGenVertexArrays)
+        });
+        Self {
+            contexts,
+            is_reference,
+            programs: Programs::new(),
+            mixer: super::compute::mixer(),
+            vertex_arrays,
+            noise,
+            indices,
+        }
     }
 
     pub fn terminate(&self) {
@@ -182,6 +197,15 @@ impl World {
     pub fn switch_context(&mut self) {
         self.end_query();
         self.enter(1 - self.context);
+    }
+
+    pub fn use_vertex_array_object(&mut self, is_wanted: bool) {
+        if self.changes(Slot::Other("vertex array"), [is_wanted.into()]) {
+            gl!(glBindVertexArray(if is_wanted { self.stage.vertex_arrays[self.context] } else { 0 }));
+            for slot in [Slot::Array(0), Slot::Array(1), Slot::Buffer(gl::ELEMENT_ARRAY_BUFFER)] {
+                self.forget(slot);
+            }
+        }
     }
 
     pub fn flush(&mut self) {

@@ -10,7 +10,6 @@ mod queries;
 
 use std::ptr::without_provenance;
 
-use bytemuck::Pod;
 use glesvk_tests::*;
 
 const COLUMN_WIDTH: i32 = 4;
@@ -51,17 +50,6 @@ fn color_array(colors: &[Rgba]) -> u32 {
 fn draw_elements(mode: u32, count: usize, ty: u32, offset: usize) {
     // SAFETY: with a buffer bound, the pointer is an offset.
     unsafe { glDrawElements(mode, count as i32, ty, without_provenance(offset)) };
-}
-
-/// All that the bound buffer holds.
-fn contents<T: Pod>(target: u32) -> Vec<T> {
-    let size = parameter(glGetBufferParameteriv, target, gl::BUFFER_SIZE) as usize;
-    let pointer = glMapBufferRange(target, 0, size as isize, gl::MAP_READ_BIT);
-    assert_no_error();
-    // SAFETY: the whole buffer is mapped, and mappings are aligned for any scalar.
-    let contents = unsafe { std::slice::from_raw_parts(pointer.cast(), size / size_of::<T>()) }.to_vec();
-    assert_eq!(glUnmapBuffer(target), 1);
-    contents
 }
 
 /// Columns let many draws share a render pass, and be checked after the last.

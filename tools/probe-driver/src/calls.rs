@@ -56,6 +56,8 @@ wrappers! {
     vkBindBufferMemory(a: Ptr, b: u64, c: u64, d: u64) -> vk::Result;
     vkCreateImage(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkBindImageMemory(a: Ptr, b: u64, c: u64, d: u64) -> vk::Result;
+    vkCreateComputePipelines(a: Ptr, b: u64, c: u32, d: Ptr, e: Ptr, f: Ptr) -> vk::Result;
+    vkCreateBufferView(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateImageView(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateSampler(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
     vkCreateShaderModule(a: Ptr, b: Ptr, c: Ptr, d: Ptr) -> vk::Result;
@@ -98,6 +100,7 @@ wrappers! {
     vkFreeMemory(a: Ptr, b: u64, c: Ptr);
     vkDestroyBuffer(a: Ptr, b: u64, c: Ptr);
     vkDestroyImage(a: Ptr, b: u64, c: Ptr);
+    vkDestroyBufferView(a: Ptr, b: u64, c: Ptr);
     vkDestroyImageView(a: Ptr, b: u64, c: Ptr);
     vkDestroySampler(a: Ptr, b: u64, c: Ptr);
     vkDestroyShaderModule(a: Ptr, b: u64, c: Ptr);
@@ -139,7 +142,7 @@ unsafe fn keep_promises(call: &str, arguments: &[u64], result: vk::Result) {
     // SAFETY: the arguments have the types that Vulkan gives them, and the function is cast to its own type.
     unsafe {
         match (call, arguments) {
-            ("vkCreateGraphicsPipelines", &[_, _, count, _, _, pipelines]) => {
+            ("vkCreateGraphicsPipelines" | "vkCreateComputePipelines", &[_, _, count, _, _, pipelines]) => {
                 (pipelines as *mut vk::Pipeline).write_bytes(0, count as usize);
             }
             // A device that answers a wait by saying that it is lost has stopped working.

@@ -6,6 +6,7 @@ mod buffers;
 mod capture;
 mod clear;
 mod compressed;
+mod compute;
 mod depth;
 mod formats;
 mod limits;
@@ -15,6 +16,7 @@ mod queries;
 mod raster;
 mod read_back;
 mod shaders;
+mod stages;
 mod stencil;
 mod textures;
 mod vertex_formats;
@@ -36,6 +38,15 @@ struct Group {
 impl Group {
     fn add(&mut self, name: impl AsRef<str>, body: impl Fn() + 'static) {
         self.cases.push(Case { name: format!("{}.{}", self.name, name.as_ref()), body: Box::new(body) });
+    }
+
+    /// For what needs OpenGL ES 3.`minor`.
+    fn add_since(&mut self, minor: i32, name: &str, body: impl Fn() + 'static) {
+        self.add(name, move || {
+            if !lacks_version(minor) {
+                body();
+            }
+        });
     }
 
     /// For what may depend on which way up a target is: surfaces and textures differ in that.
@@ -74,6 +85,8 @@ pub(crate) fn all() -> Vec<Case> {
         group("multisample", multisample::add),
         group("capture", capture::add),
         group("queries", queries::add),
+        group("compute", compute::add),
+        group("stages", stages::add),
         group("limits", limits::add),
     ];
     groups.into_iter().flatten().collect()

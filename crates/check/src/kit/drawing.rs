@@ -30,7 +30,7 @@ pub const QUARTERS: [(Area, Rgba); 4] = [
 ];
 
 /// Four vertices make a counter-clockwise strip over `area`. The depth goes from left to right.
-const QUAD_SHADER: &str = "
+pub const QUAD_SHADER: &str = "
     uniform vec4 area;
     uniform vec2 depths;
     out vec2 uv;

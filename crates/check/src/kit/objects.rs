@@ -53,6 +53,15 @@ pub fn lacks(extension: &str) -> bool {
     is_missing
 }
 
+/// Marks the case as skipped if the context is older than ES 3.`minor`.
+pub fn lacks_version(minor: i32) -> bool {
+    let is_older = integer(gl::MINOR_VERSION) < minor;
+    if is_older {
+        note(Kind::Skipped, format!("there is no OpenGL ES 3.{minor}"));
+    }
+    is_older
+}
+
 /// An enumerant as part of a case's name.
 pub fn label(enumerant: GLenum) -> String {
     gl::name(enumerant).map_or(format!("{enumerant:#x}"), |name| name.trim_start_matches("GL_").to_lowercase())

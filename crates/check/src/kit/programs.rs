@@ -8,7 +8,7 @@ use std::ptr::{null, null_mut};
 use super::*;
 use crate::Kind;
 
-const HEADER: &str = "#version 300 es
+const PRECISIONS: &str = "
     precision highp float; precision highp int;
     precision highp sampler2D; precision highp isampler2D; precision highp usampler2D; precision highp sampler2DShadow;
     precision highp sampler3D; precision highp sampler2DArray; precision highp samplerCube;
@@ -25,19 +25,28 @@ pub fn use_program(vertex: &str, fragment: &str) -> GLuint {
 }
 
 pub fn use_capturing_program(vertex: &str, fragment: &str, captured: &[&CStr], mode: GLenum) -> GLuint {
-    let key = format!("{vertex}{fragment}{captured:?}{mode}");
+    use_linked(300, &[(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)], captured, mode)
+}
+
+/// As [`use_program`], for any stages in a `version` of the language such as 310.
+pub fn use_stages(version: u32, stages: &[(GLenum, &str)]) -> GLuint {
+    use_linked(version, stages, &[], gl::INTERLEAVED_ATTRIBS)
+}
+
+fn use_linked(version: u32, stages: &[(GLenum, &str)], captured: &[&CStr], mode: GLenum) -> GLuint {
+    let key = format!("{version}{stages:?}{captured:?}{mode}");
     let known = PROGRAMS.with_borrow(|programs| programs.get(&key).copied());
-    let program = known.unwrap_or_else(|| link(vertex, fragment, captured, mode));
+    let program = known.unwrap_or_else(|| link(version, stages, captured, mode));
     PROGRAMS.with_borrow_mut(|programs| programs.insert(key, program));
     glUseProgram(program);
     program
 }
 
-fn link(vertex: &str, fragment: &str, captured: &[&CStr], mode: GLenum) -> GLuint {
+fn link(version: u32, stages: &[(GLenum, &str)], captured: &[&CStr], mode: GLenum) -> GLuint {
     let program = glCreateProgram();
     let mut logs = String::new();
-    for (stage, text) in [(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)] {
-        let (shader, source) = (glCreateShader(stage), c_string(&format!("{HEADER}{text}")));
+    for &(stage, text) in stages {
+        let (shader, source) = (glCreateShader(stage), c_string(&format!("#version {version} es{PRECISIONS}{text}")));
         // SAFETY: there is one C string.
         unsafe { glShaderSource(shader, 1, &source.as_ptr(), null()) };
         glCompileShader(shader);

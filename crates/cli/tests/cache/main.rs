@@ -1,6 +1,7 @@
 //! The pipeline cache from one run to the next, and the commands that manage and measure it.
 
 mod ahead;
+mod stages;
 mod workers;
 
 use std::collections::BTreeMap;
