@@ -5,7 +5,7 @@ use std::ptr::null_mut;
 
 use anyhow::{Result, bail};
 use glam::{Mat4, Vec3};
-use glesvk_loader::gl::{GLchar, GLuint};
+use glesvk_loader::gl::{GLchar, GLenum, GLuint};
 use glesvk_loader::*;
 
 pub struct Program(GLuint);
@@ -17,8 +17,17 @@ impl Program {
 
     /// A program whose `outputs` go to transform feedback, interleaved.
     pub fn capturing(vertex: &str, fragment: &str, outputs: &[&CStr]) -> Result<Self> {
+        Self::link([(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)], outputs)
+    }
+
+    /// A program of any shaders, each with its stage.
+    pub fn of_stages<const N: usize>(stages: [(GLenum, &str); N]) -> Result<Self> {
+        Self::link(stages, &[])
+    }
+
+    fn link<const N: usize>(stages: [(GLenum, &str); N], outputs: &[&CStr]) -> Result<Self> {
         let program = glCreateProgram();
-        let shaders = [(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)].map(|(stage, source)| {
+        let shaders = stages.map(|(stage, source)| {
             let shader = glCreateShader(stage);
             // SAFETY: there is one string, of the length given.
             unsafe { glShaderSource(shader, 1, &source.as_ptr().cast(), &(source.len() as i32)) };

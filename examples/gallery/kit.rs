@@ -105,7 +105,7 @@ pub fn framebuffer() -> GLuint {
     name
 }
 
-/// Covers the viewport. The vertex shader must be `screen.vert`, which needs no attributes.
+/// Covers the viewport. The vertex shader must make its triangle without attributes, as `screen.vert` does.
 pub fn fill_screen() {
     glDisable(gl::DEPTH_TEST);
     glBindVertexArray(0);

@@ -1,8 +1,10 @@
-//! Techniques that OpenGL ES 3.0 textbooks teach, one to a file: `gallery [FILE.png [SCENE]]`.
+//! Techniques that OpenGL ES textbooks teach, one to a file: `gallery [FILE.png [SCENE]]`.
 //!
-//! With no scene named, the picture shows all nine.
+//! With no scene named, the picture shows all twelve.
 
 mod bloom;
+mod compute;
+mod fur;
 mod instancing;
 mod kit;
 mod mesh;
@@ -13,6 +15,7 @@ mod reflections;
 mod shadows;
 mod skinning;
 mod terrain;
+mod tessellation;
 
 use std::path::PathBuf;
 
@@ -23,7 +26,7 @@ use kit::SIZE;
 
 type Draw = fn() -> Result<()>;
 
-const SCENES: [(&str, Draw); 9] = [
+const SCENES: [(&str, Draw); 12] = [
     ("instancing", instancing::draw),
     ("skinning", skinning::draw),
     ("reflections", reflections::draw),
@@ -33,8 +36,11 @@ const SCENES: [(&str, Draw); 9] = [
     ("noise", noise::draw),
     ("terrain", terrain::draw),
     ("multisampling", multisampling::draw),
+    ("compute", compute::draw),
+    ("tessellation", tessellation::draw),
+    ("fur", fur::draw),
 ];
-const COLUMNS: usize = 3;
+const COLUMNS: usize = 4;
 
 /// Each scene gets a fresh context, which also frees whatever it made.
 fn render(draw: Draw) -> Result<Picture> {

@@ -17,9 +17,14 @@ fn height(at: Vec2) -> f32 {
     (0..9).map(ridge).sum::<f32>() + 0.62 - 4.2 * at.length_squared()
 }
 
-pub fn draw() -> Result<()> {
+/// Binds a new texture of the island's heights.
+pub fn bind_heights() {
     texture(gl::TEXTURE_2D, gl::CLAMP_TO_EDGE);
     paint(gl::TEXTURE_2D, 128, |u, v| Vec3::splat(height(vec2(u, v) - 0.5)));
+}
+
+pub fn draw() -> Result<()> {
+    bind_heights();
     begin(0);
     program!("terrain", "lit")?.set_matrix(c"camera", camera(vec3(2.6, 2.8, 4.4)));
     Mesh::floor(127).draw();

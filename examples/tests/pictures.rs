@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use glesvk_examples::Picture;
-use glesvk_tests::{dist, libraries, validated_command, verdict};
+use glesvk_tests::{DEVICES, dist, libraries, validated_command, verdict};
 
 fn run(command: &mut Command) -> String {
     verdict(&command.output().unwrap()).unwrap_or_else(|failure| panic!("{failure}"))
@@ -23,7 +23,9 @@ fn assert_matches_mesa(program: &Path, arguments: &[&str], read: fn(&Path) -> Ve
     };
     let expected = draw("llvmpipe", "LIBGL_ALWAYS_SOFTWARE", Path::new("1"), "");
     assert!(expected.chunks(3).collect::<HashSet<_>>().len() > 500, "the picture is nearly blank");
-    for disabled in ["", "all"] {
+    // Without transform feedback in the device, there are no tessellation or geometry shaders.
+    let needs_es32 = matches!(arguments, ["tessellation" | "fur"]);
+    for disabled in ["", if needs_es32 { DEVICES[1] } else { "all" }] {
         let actual = draw("glesvk", "LD_LIBRARY_PATH", &libraries(), disabled);
         assert_eq!(actual.len(), expected.len());
         // Drivers may differ at the edges of triangles, and in how they filter.
@@ -56,7 +58,20 @@ macro_rules! gallery {
     )+};
 }
 
-gallery!(instancing, skinning, reflections, shadows, bloom, particles, noise, terrain, multisampling);
+gallery!(
+    instancing,
+    skinning,
+    reflections,
+    shadows,
+    bloom,
+    particles,
+    noise,
+    terrain,
+    multisampling,
+    compute,
+    tessellation,
+    fur
+);
 
 #[test]
 fn triangle_in_c() {
