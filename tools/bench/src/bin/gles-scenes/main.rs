@@ -2,6 +2,7 @@
 
 mod draws;
 mod es1;
+mod es31;
 mod habits;
 mod stage;
 mod streaming;
@@ -28,6 +29,7 @@ fn main() -> Result<()> {
     let stage = Stage::new();
     draws::state_changes(&stage);
     draws::es3_draws(&stage);
+    es31::all(&stage);
     streaming::geometry(&stage);
     streaming::images(&stage);
     habits::all(&stage);
