@@ -68,7 +68,7 @@ fn a_command_of_a_later_version_is_an_invalid_operation() {
             gles.get::<extern "C" fn(u32, i32)>(b"glPatchParameteri").unwrap()(gl::PATCH_VERTICES, 3);
             assert_error(gl::INVALID_OPERATION);
             let index = gles.get::<extern "C" fn(u32, u32, *const c_char) -> u32>(b"glGetProgramResourceIndex");
-            assert_eq!(index.unwrap()(0, 0, c"name".as_ptr()), gl::INVALID_INDEX);
+            assert_eq!(index.unwrap()(0, gl::UNIFORM, c"name".as_ptr()), gl::INVALID_INDEX);
             assert_error(gl::INVALID_OPERATION);
         }
     };

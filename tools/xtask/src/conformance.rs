@@ -12,8 +12,9 @@ use crate::dist;
 use crate::shell::{self, Run};
 use crate::system;
 
-const ANDROID_LISTS: [&str; 3] = ["gles2-main", "gles3-main", "egl-main"];
-const KHRONOS_LISTS: [&str; 2] = ["gles2-khr-main", "gles3-khr-main"];
+const ANDROID_LISTS: [&str; 4] = ["gles2-main", "gles3-main", "gles31-main", "egl-main"];
+const KHRONOS_LISTS: [&str; 5] =
+    ["gles2-khr-main", "gles3-khr-main", "gles31-khr-main", "gles32-khr-main", "gles32-khr-glesext"];
 /// The program that holds the cases of Khronos's lists.
 const GLCTS: &str = "external/openglcts/modules/glcts";
 
@@ -46,7 +47,7 @@ impl Options {
             if options.build.join(GLCTS).is_file() {
                 options.lists.extend(KHRONOS_LISTS.map(String::from));
             } else {
-                println!("There is no {GLCTS} in the build, so {} are not run.", KHRONOS_LISTS.join(" and "));
+                println!("There is no {GLCTS} in the build, so {} are not run.", KHRONOS_LISTS.join(", "));
             }
         }
         Ok(options)

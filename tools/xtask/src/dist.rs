@@ -65,7 +65,7 @@ pub fn pkg_config(prefix: &str) -> String {
          libdir=${{prefix}}/lib\n\
          includedir=${{prefix}}/include\n\n\
          Name: glesvk\n\
-         Description: OpenGL ES 3.0 and EGL 1.5 on Vulkan\n\
+         Description: OpenGL ES 3.2 and EGL 1.5 on Vulkan\n\
          Version: {}\n\
          Cflags: -I${{includedir}}\n\
          Libs: -L${{libdir}} -lEGL -lGLESv2\n",

@@ -110,7 +110,7 @@ fn control(architecture: &str, libc: &str) -> String {
          Priority: optional\n\
          Depends: libc6 (>= {libc}), libgcc-s1, libvulkan1\n\
          Recommends: mesa-vulkan-drivers | vulkan-icd\n\
-         Description: OpenGL ES 3.0 and EGL 1.5 on Vulkan\n \
+         Description: OpenGL ES 3.2 and EGL 1.5 on Vulkan\n \
          `glesvk run -- PROGRAM` runs a program on it. The system's own OpenGL driver\n \
          stays the default.\n"
     )
