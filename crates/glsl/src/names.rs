@@ -45,6 +45,7 @@ impl Names {
         self.text_at(name.index())
     }
 
+    #[inline]
     pub fn text_at(&self, index: usize) -> &str {
         &self.text[self.span(index)]
     }

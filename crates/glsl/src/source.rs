@@ -62,16 +62,20 @@ impl Source {
         let mut starts = Vec::with_capacity(bytes.len() / 16 + 1);
         starts.push(0);
         let mut strings = Vec::with_capacity(string_starts.len());
-        let is_utf8 = str::from_utf8(bytes).is_ok();
+        let whole = str::from_utf8(bytes).ok();
+        let is_utf8 = whole.is_some();
         let mut at = 0;
         for string in 0..string_starts.len() {
             strings.push(Mark { offset: text.len() as Offset, position: Position { string: string as i32, line: 1 } });
             let end = string_starts.get(string + 1).copied().unwrap_or(bytes.len());
             while at < end {
-                let plain = plain_prefix(&bytes[at..end]);
+                let plain = at..at + plain_length(&bytes[at..end]);
                 if !plain.is_empty() {
-                    text.push_str(plain);
-                    at += plain.len();
+                    at = plain.end;
+                    text.push_str(match whole {
+                        Some(whole) => &whole[plain],
+                        None => str::from_utf8(&bytes[plain]).expect("they are ASCII"),
+                    });
                     continue;
                 }
                 let (length, output, ends_line) = match bytes[at..] {
@@ -138,9 +142,8 @@ impl Lines {
     }
 }
 
-/// The bytes up to the first that may need changing or may end a line.
-fn plain_prefix(bytes: &[u8]) -> &str {
+/// How many bytes come before the first that may need changing or may end a line.
+fn plain_length(bytes: &[u8]) -> usize {
     let is_special = |&byte: &u8| matches!(byte, b'\\' | b'\r' | b'\n' | 0x80..);
-    let length = bytes.iter().position(is_special).unwrap_or(bytes.len());
-    str::from_utf8(&bytes[..length]).expect("they are ASCII")
+    bytes.iter().position(is_special).unwrap_or(bytes.len())
 }

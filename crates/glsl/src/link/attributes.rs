@@ -40,6 +40,7 @@ impl<'a> Linker<'a> {
             placed.push((global, ty, location));
         }
 
+        self.program.reflection.attributes.reserve_exact(placed.len());
         placed.sort_by_key(|(global, ..)| global.handle.index());
         for (global, ty, location) in placed {
             self.place(global, Placement::Attribute { location });
@@ -50,10 +51,10 @@ impl<'a> Linker<'a> {
 
     fn active_inputs(&self, shader: &'a Shader) -> Vec<Input<'a>> {
         let bindings = &self.options.attribute_bindings;
-        let bound = |name| bindings.iter().rfind(|(bound, _)| bound == name).map(|&(_, location)| location);
+        let bound = |global: Global| bindings.iter().rfind(|(name, _)| name == global.name()).map(|&(_, at)| at);
         let active = globals(shader, |storage| storage == Storage::Input).filter(|global| global.variable.active);
         let input = |global: Global<'a>| {
-            let requested = global.variable.location.or_else(|| bound(global.name()));
+            let requested = global.variable.location.or_else(|| bound(global));
             Some(Input { global, ty: global.variable.ty.numeric()?, requested })
         };
         active.filter_map(input).collect()

@@ -46,9 +46,8 @@ impl Linker<'_> {
 
 fn fetch(linked: &LinkedShader) -> Fetch {
     let mut fetch = Fetch::default();
-    for global in
-        globals(&linked.shader, |_| true).filter(|global| global.variable.fetch.is_some() && global.variable.active)
-    {
+    for (handle, _) in linked.shader.interface().filter(|(_, variable)| variable.fetch.is_some() && variable.active) {
+        let global = Global::new(&linked.shader, handle);
         let bits = |locations: Range<u32>| locations.fold(0, |bits, location| bits | 1u8.unbounded_shl(location));
         fetch.coherent |= global.variable.fetch == Some(Coherence::Coherent);
         match (global.variable.storage, linked.placement(global.handle)) {

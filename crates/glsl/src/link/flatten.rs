@@ -1,7 +1,5 @@
 //! Takes a variable apart into what the API lists: the parts that are no structures and no arrays of arrays.
 
-use std::fmt::Write;
-
 use crate::{Base, Numeric, Packing, Precision, Shader, Type, Variable};
 
 /// A part of a variable, on the way down.
@@ -81,7 +79,9 @@ impl Part {
         if self.is_array_of_aggregates() {
             let length = name.len();
             for index in 0..self.ty.elements() {
-                write!(name, "[{index}]").expect("writing to a string cannot fail");
+                name.push('[');
+                push_number(name, index);
+                name.push(']');
                 self.element(shader, index).descend(shader, name, visit);
                 name.truncate(length);
             }
@@ -91,4 +91,12 @@ impl Part {
             visit(name.clone(), self);
         }
     }
+}
+
+/// `write!` would take longer than all else that is done for an element.
+fn push_number(text: &mut String, number: u32) {
+    if number >= 10 {
+        push_number(text, number / 10);
+    }
+    text.push(char::from(b'0' + (number % 10) as u8));
 }

@@ -50,6 +50,7 @@ impl<'a> Global<'a> {
     }
 
     /// The one that other stages and the API know it by: for a block that of the block, not of its instance.
+    #[inline]
     fn name(self) -> &'a str {
         let name = self.shader.block(self.variable.ty).map_or(self.variable.name, |block| block.name);
         name.map_or("", |name| self.shader.name(name))
@@ -193,6 +194,7 @@ impl<'a> Linker<'a> {
         feature.is_core_in(self.program.reflection.version)
     }
 
+    #[inline]
     fn place(&mut self, global: Global, placement: Placement) {
         self.program.stages[global.shader.stage].placements[global.handle.index()] = placement;
     }

@@ -108,6 +108,9 @@ impl Linker<'_> {
     /// Only samplers that can be read take a texture unit.
     pub(super) fn check_slots(&self) -> Result<()> {
         let (limits, Reflection { samplers, counter_buffers, .. }) = (&self.options.limits, &self.program.reflection);
+        if samplers.is_empty() && counter_buffers.is_empty() {
+            return Ok(());
+        }
         let units = |stage| samplers.iter().filter(|slot| slot.stages.contains(stage)).count() as u64;
         self.within_stages("samplers", units, |own| own.texture_image_units, limits.max_combined_texture_image_units)?;
         within(samplers.len() as u64, limits.max_combined_texture_image_units, "samplers")?;

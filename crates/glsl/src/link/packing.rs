@@ -20,12 +20,17 @@ impl Passage<'_> {
 }
 
 impl Linker<'_> {
-    pub(super) fn pack(&mut self, producer: Stage, consumer: Stage, passages: &[Passage]) -> Result<()> {
+    pub(super) fn pack(&mut self, producer: Stage, consumer: Stage, passages: &mut [Passage]) -> Result<()> {
+        let vectors: u32 = passages.iter().map(Passage::vector_count).sum();
+        // Matrices and arrays come first, as in the specification's packing. Drivers' code depends on the order.
+        if vectors as usize > passages.len() {
+            passages.sort_by_key(|passage| passage.vector_count() == 1);
+        }
         let limit = self.options.limits.max_varying_locations.min(128);
         let roomy = (self.component_limit(producer, consumer) / 4).min(limit);
-        let packed = passages.iter().map(Passage::vector_count).sum::<u32>() > roomy;
+        let packed = vectors > roomy;
         let mut locations = Vec::with_capacity(passages.len());
-        for passage in passages {
+        for passage in &*passages {
             let mut slots = Vec::new();
             for_each_vector(passage, &mut |mut vector| {
                 if consumer != Stage::Fragment {

@@ -26,8 +26,9 @@ impl Linker<'_> {
         self.check_uniform_limits(&uniforms)?;
         self.check_images_and_counters(&uniforms)?;
         let (offsets, large) = lay_out(&uniforms);
+        let leaves = uniforms.iter().map(|Shared { first, .. }| first.shader.leaf_count(first.variable.ty) as usize);
+        self.program.reflection.locations.reserve(leaves.sum::<usize>().min(bounds::UNIFORM_LOCATIONS as usize));
         self.program.reflection.uniforms.reserve(uniforms.len());
-        self.program.reflection.locations.reserve(uniforms.len());
         for (uniform, offset) in uniforms.iter().zip(offsets) {
             let reflection = &self.program.reflection;
             let placement = match uniform.first.shader.innermost(uniform.first.variable.ty) {
@@ -75,6 +76,7 @@ impl Linker<'_> {
     }
 
     /// As declared, except that an array of more samplers than a stage can read ends with the last that is read.
+    #[inline]
     fn reflected_type(&self, uniform: &Shared) -> Type {
         let Global { shader, variable, .. } = uniform.first;
         let ty = variable.ty;
@@ -149,13 +151,12 @@ impl Linker<'_> {
 
 /// The offset of each uniform, and the bytes that the large ones take, which end the block. Of each kind the fragment
 /// shader's come first: it runs most often, and small offsets cost some GPUs fewer instructions.
-fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, Range<u32>) {
-    let (mut offsets, mut end) = (vec![0; uniforms.len()], 0);
+fn lay_out(uniforms: &[Shared]) -> (impl Iterator<Item = u32> + use<>, Range<u32>) {
+    let layout = |Shared { first, .. }: &Shared| first.shader.layout(first.variable.ty, Packing::STD140);
+    let (mut places, mut end): (Vec<_>, _) = (uniforms.iter().map(|uniform| (layout(uniform), 0)).collect(), 0);
     let [small_end, large_end] = [false, true].map(|are_large| {
         for of_fragments in [true, false] {
-            for (uniform, offset) in uniforms.iter().zip(&mut offsets) {
-                let Global { shader, variable, .. } = uniform.first;
-                let layout = shader.layout(variable.ty, Packing::STD140);
+            for (uniform, (layout, offset)) in uniforms.iter().zip(&mut places) {
                 if (layout.size >= LARGE_BYTES, uniform.stages.contains(Stage::Fragment)) == (are_large, of_fragments) {
                     *offset = layout.append(&mut end);
                 }
@@ -164,5 +165,5 @@ fn lay_out(uniforms: &[Shared]) -> (Vec<u32>, Range<u32>) {
         end = align(end, 16);
         end
     });
-    (offsets, small_end..large_end)
+    (places.into_iter().map(|(_, offset)| offset), small_end..large_end)
 }

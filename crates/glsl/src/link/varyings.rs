@@ -1,5 +1,7 @@
 //! Matches the outputs of each stage with the inputs of the next.
 
+use std::collections::hash_map::Entry;
+
 use foldhash::HashMap;
 
 use super::matching::{Precisions, difference, type_for_one_vertex};
@@ -21,7 +23,7 @@ impl<'a> Linker<'a> {
                     PerVertex::ALL.into_iter().filter_map(|member| builtin_passage(producer, consumer, member)),
                 );
             }
-            self.pack(producer.stage, consumer.stage, &passages)?;
+            self.pack(producer.stage, consumer.stage, &mut passages)?;
         }
         shaders.values().try_for_each(|shader| self.check_total_output(shader))
     }
@@ -31,13 +33,14 @@ impl<'a> Linker<'a> {
         let mut unread: HashMap<_, _> = outputs().map(|output| (key(output), output)).collect();
         let mut passages = Vec::new();
         for input in globals(consumer, |storage| storage == Storage::Input) {
-            if let Some(&output) = unread.get(&key(input)) {
+            if let Entry::Occupied(entry) = unread.entry(key(input)) {
+                let output = *entry.get();
                 self.match_varying(output, input, is_exact)?;
                 if input.variable.active {
                     passages.push(Passage { output, input: Some(input) });
                 }
                 if input.variable.active || producer.stage != Stage::TessControl {
-                    unread.remove(&key(input));
+                    entry.remove();
                 }
             } else if input.variable.referenced {
                 let (reader, name, writer) = (consumer.stage, input.name(), producer.stage);

@@ -38,7 +38,7 @@ impl Macro {
 }
 
 impl Preprocessor<'_> {
-    #[inline]
+    #[inline(always)]
     fn slot(&mut self, name: Name) -> &mut MacroSlot {
         if self.macros.len() <= name.index() {
             self.add_slots(name);
@@ -46,6 +46,7 @@ impl Preprocessor<'_> {
         &mut self.macros[name.index()]
     }
 
+    #[inline(never)]
     fn add_slots(&mut self, name: Name) {
         while self.macros.len() <= name.index() {
             let definition = self.predefined(self.names.text_at(self.macros.len()));
@@ -142,6 +143,7 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
+    #[inline(always)]
     pub(super) fn next_unexpanded(&mut self) -> Result<Token> {
         loop {
             match self.queue.pop() {

@@ -100,6 +100,7 @@ impl Preprocessor<'_> {
     }
 
     /// The next token of the text that is neither part of a directive nor skipped by one.
+    #[inline(always)]
     fn next_from_text(&mut self) -> Result<Token> {
         loop {
             let token = self.lex()?;

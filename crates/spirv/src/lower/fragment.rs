@@ -49,19 +49,24 @@ pub fn fragment(task: Task, multisampled: bool) -> Built {
 }
 
 impl Lowering<'_> {
+    /// They are declared in the order of the source, which Mesa breaks ties by when it packs them again.
     fn read_varyings(&mut self) {
+        let Task { inputs, options, .. } = self.task;
         // The components of each location. Its variables come in order.
-        let mut locations = vec![Vec::new(); self.task.inputs.last().map_or(0, |last| usize::from(last.index) + 1)];
-        for varying in self.task.inputs {
-            let input = self.b.input(varying.ty.into(), varying.input_interface(self.task.options));
-            self.b.flatten(input, &mut locations[usize::from(varying.index)]);
-        }
+        let mut locations = vec![Vec::new(); inputs.last().map_or(0, |last| usize::from(last.index) + 1)];
         for (handle, variable) in self.shader.interface() {
             let Placement::Varying(slots) = self.linked.placement(handle) else { continue };
             let mut slots = slots.iter();
             let value = self.b.unflatten(variable.ty, &mut |b, shape| {
                 let slot = slots.next().expect("a slot for each scalar");
-                b.bitcast(locations[usize::from(slot.location)][usize::from(slot.component)], shape.kind)
+                let components = &mut locations[usize::from(slot.location)];
+                if components.is_empty() {
+                    for varying in inputs.iter().filter(|varying| varying.index == slot.location) {
+                        let input = b.input(varying.ty.into(), varying.input_interface(options));
+                        b.flatten(input, components);
+                    }
+                }
+                b.bitcast(components[usize::from(slot.component)], shape.kind)
             });
             self.set_input(handle, value);
         }
