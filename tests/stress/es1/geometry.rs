@@ -83,7 +83,7 @@ impl Plan {
         let has = |bit: u32| self.arrays >> bit & 1 != 0;
         // SAFETY: each array has an element of the size given for each vertex, and the indices are those of vertices.
         unsafe {
-            // A point that is partly outside is clipped whole by some drivers, and not by others.
+            // Most points then lie inside.
             let reach = if mode == gl::POINTS { 0.4 } else { 1.2 };
             glVertexPointer(
                 3,

@@ -233,3 +233,13 @@ fn each_points_own_size_shrinks_with_its_distance_from_the_eye() {
         assert_eq!(covered_area(), 5.0 * 5.0 + 4.0 * 4.0);
     });
 }
+
+#[test]
+fn a_point_is_clipped_by_its_centre() {
+    es1_test(|| {
+        clear(TRANSPARENT);
+        glPointSize(8.0);
+        draw_vertices(gl::POINTS, &[[0.0, -1.02], [1.02, 0.0], [-0.9375, 0.0]]);
+        assert_eq!(covered_area(), 6.0 * 8.0);
+    });
+}
