@@ -172,7 +172,10 @@ vec4 lit(vec3 eye, vec3 facing) {
 fn point_size(key: &Key) -> String {
     let mut text = String::new();
     // A point goes when its centre leaves the viewport. Vulkan lets a device draw what is still inside.
-    emit!(text, "    if (any(greaterThan(abs(gl_Position.xy), gl_Position.ww))) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);");
+    emit!(
+        text,
+        "    if (any(greaterThan(abs(gl_Position.xy), gl_Position.ww))) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);"
+    );
     emit!(text, "    float size = {};", if key.has(Features::POINT_SIZE_ARRAY) { "point_size" } else { "points[0].x" });
     if key.has(Features::ATTENUATED_POINTS) {
         emit!(text, "    float range = length(eye.xyz / eye.w);");

@@ -36,9 +36,15 @@ fn main() -> Result<()> {
     compiling(&stage);
     draws::scaling(&stage);
     if es1::is_any_wanted() {
-        create_context(Setup::default().es1(), egl::NO_CONTEXT)?.make_current();
-        es1::all();
-        pbuffer.make_current();
+        // Mesa can be built without it.
+        match create_context(Setup::default().es1(), egl::NO_CONTEXT) {
+            Ok(es1) => {
+                es1.make_current();
+                es1::all();
+                pbuffer.make_current();
+            }
+            Err(error) => eprintln!("  OpenGL ES 1.1: {error}"),
+        }
     }
     // Last, because Chromium builds ANGLE without the locks that it needs, and it crashes.
     two_threads(&stage)?;
