@@ -82,7 +82,7 @@ impl Context {
             gl::MAX_COMPUTE_WORK_GROUP_SIZE => along_axis(self.limits.shader.max_compute_work_group_size)?.into(),
             gl::SAMPLE_MASK_VALUE => {
                 require!(index == 0, InvalidValue, "index is {index}, but GL_MAX_SAMPLE_MASK_WORDS is 1");
-                Scalar::Mask(self.fixed.sample_mask)
+                (self.fixed.sample_mask as i32).into()
             }
             _ => return Err(invalid_enum(target, "target")),
         })
