@@ -22,7 +22,7 @@ const GROUP_SIDE: u32 = 8;
 /// One sampler of an external format may take a descriptor for each plane.
 const MAX_SAMPLER_DESCRIPTORS: u32 = 4;
 
-/// A compute shader that writes the image at binding 0, from the samplers after it and [`Parameters`].
+/// A compute shader that writes the image at binding 0, from the samplers after it and `Parameters`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Kernel {
     /// It samples Y, Cb and Cr apart, rather than RGB through one sampler.
