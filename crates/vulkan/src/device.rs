@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicU32, AtomicU64};
 use std::sync::{Arc, OnceLock, Weak};
 
 use ash::{ext, vk};
-use glesvk_formats::{Format, Storage, VertexFormat};
+use glesvk_formats::{Family, Format, Storage, VertexFormat};
 use parking_lot::Mutex;
 
 use crate::caps::format_properties;
@@ -126,7 +126,11 @@ impl Device {
     }
 
     pub fn format_support(&self, format: Format) -> FormatSupport {
-        *self.formats[format as usize].get_or_init(|| FormatSupport::query(&self.adapter, format))
+        *self.formats[format as usize].get_or_init(|| {
+            let is_shunned =
+                format.info().family == Family::Astc && format.is_srgb() && self.needs(Workaround::DecodeSrgbAstc);
+            if is_shunned { FormatSupport::default() } else { FormatSupport::query(&self.adapter, format) }
+        })
     }
 
     /// The best way to store `intended` on this device that `suffices`.

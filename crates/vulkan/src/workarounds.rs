@@ -1,6 +1,6 @@
 //! Faults of particular drivers. What a device may lawfully lack is in [`crate::Capabilities`] instead.
 //!
-//! Only lavapipe's were seen by us. The others are known from the workarounds of ANGLE and Zink.
+//! Only the software drivers' were seen by us. The others are known from the workarounds of ANGLE and Zink.
 
 use ash::vk::DriverId as Id;
 
@@ -23,6 +23,7 @@ pub enum Workaround {
     BarrierBetweenCopies,
     CopyDepthByDrawing,
     SendTranslucentFrames,
+    DecodeSrgbAstc,
 }
 
 impl Workaround {
@@ -44,6 +45,7 @@ impl Workaround {
             Self::BarrierBetweenCopies => "copies to one buffer or image have barriers between them",
             Self::CopyDepthByDrawing => "depth or stencil alone is copied by a draw",
             Self::SendTranslucentFrames => "frames of translucent X11 windows are read back and sent to the server",
+            Self::DecodeSrgbAstc => "sRGB ASTC is decoded on upload",
         }
     }
 }
@@ -165,6 +167,11 @@ const FAULTS: &[Fault] = &[
         affects: |driver| driver.is_before(Id::MESA_LLVMPIPE, [25, 0, 0]),
         reason: "older lavapipe shows nothing in an X11 window of depth 32",
         workarounds: &[Workaround::SendTranslucentFrames],
+    },
+    Fault {
+        affects: |driver| driver.id == Id::GOOGLE_SWIFTSHADER,
+        reason: "SwiftShader decodes sRGB ASTC up to three steps away from the right value",
+        workarounds: &[Workaround::DecodeSrgbAstc],
     },
 ];
 
