@@ -122,20 +122,31 @@ impl Context {
 
     #[inline(always)]
     fn set_enabled(&mut self, capability: Capability, on: bool) -> GlResult {
-        self.check_capability(capability)?;
         match capability {
             Capability::Blend => self.set_blending(EVERY_DRAW_BUFFER, on),
-            Capability::DebugOutput => self.debug.output = on,
-            Capability::DebugOutputSynchronous => self.debug.synchronous = on,
-            _ => {
-                let others = self.fixed.enabled & !capability.bit();
-                let enabled = if on { others | capability.bit() } else { others };
-                let dithers = capability == Capability::Dither && self.device.caps().dithering;
-                let bits = if dithers { Dirty::FRAMEBUFFER } else { capability.dirty_bits() };
-                self.dirty.store(bits, &mut self.fixed.enabled, enabled);
-            }
+            Capability::DepthTest | Capability::StencilTest => self.switch(capability, on, Dirty::DEPTH_STENCIL),
+            _ => self.set_other_enabled(capability, on)?,
         }
         Ok(())
+    }
+
+    /// Apart, so that the commonest capabilities do not pay for its checks.
+    #[inline(never)]
+    fn set_other_enabled(&mut self, capability: Capability, on: bool) -> GlResult {
+        self.check_capability(capability)?;
+        match capability {
+            Capability::DebugOutput => self.debug.output = on,
+            Capability::DebugOutputSynchronous => self.debug.synchronous = on,
+            Capability::Dither if self.device.caps().dithering => self.switch(capability, on, Dirty::FRAMEBUFFER),
+            _ => self.switch(capability, on, capability.dirty_bits()),
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn switch(&mut self, capability: Capability, on: bool, dirty: Dirty) {
+        let others = self.fixed.enabled & !capability.bit();
+        self.dirty.store(dirty, &mut self.fixed.enabled, if on { others | capability.bit() } else { others });
     }
 
     #[inline]
