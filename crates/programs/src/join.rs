@@ -51,8 +51,9 @@ impl ProgramCache {
     pub fn join(&self, parts: &[(&LinkedProgram, Stages)]) -> vulkan::Result<LinkOutcome> {
         let id = pipeline_id(parts.iter().map(|&(program, stages)| (program.description.id, stages)));
         if let Some(program) = self.programs.get(self.pipeline_key(id)) {
-            self.claim(&program);
-            return Ok(Ok(program));
+            let outcome = Ok(program);
+            self.note_link(&outcome);
+            return Ok(outcome);
         }
         let part = |&(program, stages): &(&LinkedProgram, _)| program.description.separable.as_ref()?.as_part(stages);
         let Some(ingredients) = parts.iter().map(part).collect() else {

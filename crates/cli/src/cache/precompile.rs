@@ -6,7 +6,9 @@ use std::sync::{Arc, mpsc};
 use std::thread;
 
 use anyhow::{Result, anyhow, ensure};
+use glesvk_egl::settings::settings;
 use glesvk_egl::{Display, NativeDisplay};
+use glesvk_gles::Offer;
 use glesvk_programs::{Application, CacheSettings, Pack, Precompiled, ProgramCache};
 use glesvk_store::{Directory, Key};
 use glesvk_vulkan::Device;
@@ -36,6 +38,7 @@ pub fn run(pack: &Pack, directory: &Directory, application: Option<&str>) -> Res
         CacheSettings {
             directory: Some(root.into()),
             max_bytes,
+            language: Offer::new(&device, settings().max_version).language(),
             es1_generator: Some(glesvk_gles1::generate),
             ..Default::default()
         },

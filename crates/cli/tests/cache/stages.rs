@@ -2,7 +2,7 @@
 
 use glesvk_tests::*;
 
-use super::Machine;
+use super::{Machine, wait_for_pipelines};
 
 fn dispatch_and_draw() {
     use_compute(1, "buffer Tint { vec4 tint; }; void main() { tint = vec4(0, 1, 0, 1); }");
@@ -44,9 +44,13 @@ fn a_pack_prepares_a_dispatch_and_a_program_pipeline() {
         );
         playing.glesvk(&["cache", "precompile", pack.to_str().unwrap()]).unwrap();
     }
-    playing.test().env("GLESVK_CACHE_PACK", &pack).run(dispatch_and_draw);
+    playing.test().probed().env("GLESVK_CACHE_PACK", &pack).run(|| {
+        // The dispatch came first, and so its program is prepared first.
+        wait_for_pipelines(1);
+        dispatch_and_draw();
+    });
     if is_parent() {
         let report = playing.report();
-        assert!(report.lookups.not_started == 0 && report.programs_loaded >= 2);
+        assert_eq!((report.lookups.not_started, report.programs_loaded), (0, 2));
     }
 }
