@@ -13,7 +13,7 @@ fn info(flags: &[&str], variable: &str, value: &str) -> Output {
 #[test]
 fn the_report_names_the_chosen_device_and_its_fallbacks() {
     let text = verdict(&info(&[], "GLESVK_DISABLE", "VK_EXT_depth_clip_control")).unwrap();
-    assert!(text.contains("OpenGL ES 3.0") && text.contains(", chosen\n"), "{text}");
+    assert!(text.contains("OpenGL ES 3.2") && text.contains(", chosen\n"), "{text}");
     assert!(text.contains("no depth clip control: the vertex shader remaps z"), "{text}");
 }
 

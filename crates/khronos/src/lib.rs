@@ -39,7 +39,7 @@ mod tests {
     #[test]
     fn a_name_is_the_core_spelling_and_never_a_bit() {
         assert_eq!(gl::name(gl::TEXTURE_3D_OES), Some("GL_TEXTURE_3D"));
-        assert_eq!(gl::name(gl::COLOR_BUFFER_BIT), None);
+        assert_eq!(gl::name(gl::DEPTH_BUFFER_BIT), None);
         assert_eq!(egl::name(egl::BAD_MATCH), Some("EGL_BAD_MATCH"));
     }
 }

@@ -122,7 +122,7 @@ mod tests {
         // Postcard writes a structure as it does a tuple.
         let (reflection, options) = (&program.reflection, glesvk_spirv::Options::BARE);
         let modules = glesvk_spirv::translate(&program, &options).unwrap();
-        let record: Result<_, String> = Ok(((key, key, reflection), modules));
+        let record: Result<_, String> = Ok(((key, key, reflection, None::<()>), modules));
         assert!((0.1..0.95).contains(&share_accepted(&postcard::to_allocvec(&record).unwrap(), read_program)));
     }
 }

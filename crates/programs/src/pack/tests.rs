@@ -85,7 +85,7 @@ fn any_line_that_parses_can_be_written_and_read_again() {
 
 #[test]
 fn a_state_with_unknown_words_is_skipped_but_survives_a_merge() {
-    for line in ["topology=patches", "color8=Rgba8", "attribute16=F32x2Scaled,8,0", "write0=rgbx", "blend0=one"] {
+    for line in ["topology=meshlets", "color8=Rgba8", "attribute16=F32x2Scaled,8,0", "write0=rgbx", "blend0=one"] {
         assert_eq!(state_text::parse(line), None, "{line}");
         let (mut merged, mut later) = (Pack::parse(VERSION_1).unwrap(), Pack::default());
         later.add(Key([1; Key::LEN]), line);
