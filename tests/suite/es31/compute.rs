@@ -154,3 +154,20 @@ fn a_program_dispatches_or_draws_but_not_both() {
         assert!(try_stages(&[(gl::COMPUTE_SHADER, &compute), (gl::VERTEX_SHADER, &vertex)], drop).is_err());
     });
 }
+
+#[test]
+fn an_unused_block_counts_against_the_limit() {
+    Test::new().once().run(|| {
+        for (kind, limit) in
+            [("uniform", gl::MAX_COMPUTE_UNIFORM_BLOCKS), ("buffer", gl::MAX_COMPUTE_SHADER_STORAGE_BLOCKS)]
+        {
+            let links = |count: i32| {
+                let text = format!(
+                    "layout(local_size_x = 1) in; {kind} Block {{ vec4 value; }} blocks[{count}]; void main() {{}}"
+                );
+                try_stages(&[(gl::COMPUTE_SHADER, &with_version(310, &text))], drop).is_ok()
+            };
+            assert_eq!([0, 1].map(|more| links(get_integer(limit) + more)), [true, false]);
+        }
+    });
+}

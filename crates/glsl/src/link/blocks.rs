@@ -5,6 +5,7 @@ use foldhash::HashSet;
 use super::flatten::Part;
 use super::matching::Precisions;
 use super::{Global, Linker, Result, Shared, within};
+use crate::Version;
 use crate::{Base, BlockLayout, BufferVariable, Packing, Placement, StageLimits, Stages, Storage, StorageBlock};
 use crate::{Uniform, UniformBlock, UniformStorage, UniformType, bounds};
 
@@ -131,10 +132,10 @@ impl<'a> Linker<'a> {
         }
         blocks.retain(|block| declared_layout(block) != BlockLayout::Packed || !block.stages.is_empty());
         let length = |block: &Shared| u64::from(block.first.variable.ty.elements());
-        // The conformance suite wants a storage block to count even where it is not used.
-        let counts_in = |block: &Shared, stage| match block.first.variable.storage {
-            Storage::StorageBlock(_) => block.all().any(|global| global.shader.stage == stage),
-            _ => block.stages.contains(stage),
+        // Since 3.10, the conformance suite wants a block to count even where it is not used.
+        let counts_in = |block: &Shared, stage| match block.first.shader.version >= Version::Es310 {
+            true => block.all().any(|global| global.shader.stage == stage),
+            false => block.stages.contains(stage),
         };
         let used_by = |stage| blocks.iter().filter(|block| counts_in(block, stage)).map(length).sum();
         let what = format!("{kind} blocks");
