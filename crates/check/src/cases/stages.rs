@@ -7,17 +7,17 @@ const IDLE: (GLenum, &str) = (gl::VERTEX_SHADER, "void main() {}");
 const GREEN_FRAGMENTS: (GLenum, &str) =
     (gl::FRAGMENT_SHADER, "out vec4 color; void main() { color = vec4(0, 1, 0, 1); }");
 
-/// A point becomes the lower left quarter of layer 1.
-fn draw_through_geometry_shader() {
+/// A point becomes the lower left quarter. `each_corner` is a statement that may set more outputs.
+fn draw_through_geometry_shader(each_corner: &str) {
     let text = "layout(points) in; layout(triangle_strip, max_vertices = 4) out;
         void main() {
             for (int corner = 0; corner < 4; corner++) {
                 gl_Position = vec4(vec2(corner & 1, corner >> 1) - 1.0, 0, 1);
-                gl_Layer = 1;
+                EACH_CORNER
                 EmitVertex();
             }
         }";
-    use_stages(320, &[IDLE, (gl::GEOMETRY_SHADER, text), GREEN_FRAGMENTS]);
+    use_stages(320, &[IDLE, (gl::GEOMETRY_SHADER, &text.replace("EACH_CORNER", each_corner)), GREEN_FRAGMENTS]);
     glEnable(gl::CULL_FACE);
     glDrawArrays(gl::POINTS, 0, 1);
 }
@@ -28,7 +28,7 @@ fn expect_quarter() {
 
 pub fn add(group: &mut Group) {
     group.add_since(2, "geometry", || {
-        draw_through_geometry_shader();
+        draw_through_geometry_shader("");
         expect_quarter();
     });
     group.add_since(2, "layers", || {
@@ -37,7 +37,7 @@ pub fn add(group: &mut Group) {
         framebuffer();
         glFramebufferTexture(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, layers, 0);
         clear(BLANK);
-        draw_through_geometry_shader();
+        draw_through_geometry_shader("gl_Layer = 1;");
         glFramebufferTextureLayer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, layers, 0, 1);
         expect_quarter();
     });
