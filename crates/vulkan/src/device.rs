@@ -142,18 +142,7 @@ impl Device {
     pub fn supports_3d(&self, format: Format) -> bool {
         let usage =
             vk::ImageUsageFlags::SAMPLED | vk::ImageUsageFlags::TRANSFER_SRC | vk::ImageUsageFlags::TRANSFER_DST;
-        // SAFETY: a query about a format that the device knows.
-        let properties = unsafe {
-            self.adapter.instance.raw.get_physical_device_image_format_properties(
-                self.adapter.raw,
-                format.info().vk,
-                vk::ImageType::TYPE_3D,
-                vk::ImageTiling::OPTIMAL,
-                usage,
-                vk::ImageCreateFlags::empty(),
-            )
-        };
-        properties.is_ok()
+        self.image_properties(format, vk::ImageType::TYPE_3D, usage).is_ok()
     }
 
     /// The sample counts at which `format` can be rendered to, each as its own bit. The back end stops at 8.
@@ -162,18 +151,28 @@ impl Device {
         if !support.renderable {
             return 0;
         }
+        self.image_properties(format, vk::ImageType::TYPE_2D, conv::image_usage(format, support))
+            .map_or(1, |properties| properties.sample_counts.as_raw() & 0b1111)
+    }
+
+    fn image_properties(
+        &self,
+        format: Format,
+        kind: vk::ImageType,
+        usage: vk::ImageUsageFlags,
+    ) -> ash::prelude::VkResult<vk::ImageFormatProperties> {
+        let (instance, format, flags) = (&self.adapter.instance.raw, format.info().vk, vk::ImageCreateFlags::empty());
         // SAFETY: a query about a format that the device knows.
-        let properties = unsafe {
-            self.adapter.instance.raw.get_physical_device_image_format_properties(
+        unsafe {
+            instance.get_physical_device_image_format_properties(
                 self.adapter.raw,
-                format.info().vk,
-                vk::ImageType::TYPE_2D,
+                format,
+                kind,
                 vk::ImageTiling::OPTIMAL,
-                conv::image_usage(format, support),
-                vk::ImageCreateFlags::empty(),
+                usage,
+                flags,
             )
-        };
-        properties.map_or(1, |properties| properties.sample_counts.as_raw() & 0b1111)
+        }
     }
 
     #[inline]

@@ -74,16 +74,7 @@ impl Device {
                 flags |= flag;
             }
         }
-        let [width, height, depth] = desc.extent;
-        let info = vk::ImageCreateInfo::default()
-            .flags(flags)
-            .image_type(if is_3d { vk::ImageType::TYPE_3D } else { vk::ImageType::TYPE_2D })
-            .format(desc.format.info().vk)
-            .extent(vk::Extent3D { width, height, depth: if is_3d { depth } else { 1 } })
-            .mip_levels(desc.levels)
-            .array_layers(desc.layers())
-            .samples(vk::SampleCountFlags::from_raw(desc.samples));
-        Some(info.tiling(raw_tiling).usage(usage))
+        Some(desc.create_info().flags(flags).tiling(raw_tiling).usage(usage))
     }
 }
 

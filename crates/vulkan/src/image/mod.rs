@@ -83,6 +83,18 @@ impl ImageDesc {
     pub(crate) fn layers(&self) -> u32 {
         if self.kind == ImageKind::D3 { 1 } else { self.extent[2] }
     }
+
+    /// The shape and format alone, without flags, tiling or usage.
+    pub(crate) fn create_info(&self) -> vk::ImageCreateInfo<'static> {
+        let ([width, height, depth], is_3d) = (self.extent, self.kind == ImageKind::D3);
+        vk::ImageCreateInfo::default()
+            .image_type(if is_3d { vk::ImageType::TYPE_3D } else { vk::ImageType::TYPE_2D })
+            .format(self.format.info().vk)
+            .extent(vk::Extent3D { width, height, depth: if is_3d { depth } else { 1 } })
+            .mip_levels(self.levels)
+            .array_layers(self.layers())
+            .samples(vk::SampleCountFlags::from_raw(self.samples))
+    }
 }
 
 pub struct Image {
@@ -129,15 +141,7 @@ impl Image {
             usage = (usage & ATTACHMENT_USAGE) | vk::ImageUsageFlags::TRANSIENT_ATTACHMENT;
         }
         let zeros = desc.format.is_compressed().then(|| Buffer::zeros(device)).transpose()?;
-        let mut info = vk::ImageCreateInfo::default()
-            .flags(flags)
-            .image_type(if is_3d { vk::ImageType::TYPE_3D } else { vk::ImageType::TYPE_2D })
-            .format(desc.format.info().vk)
-            .extent(vk::Extent3D { width, height, depth: if is_3d { depth } else { 1 } })
-            .mip_levels(desc.levels)
-            .array_layers(desc.layers())
-            .samples(vk::SampleCountFlags::from_raw(desc.samples))
-            .usage(usage);
+        let mut info = desc.create_info().flags(flags).usage(usage);
         if desc.is_versatile {
             info = with_most_uses(device, info, &desc);
             usage = info.usage;
